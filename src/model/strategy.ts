@@ -1,0 +1,31 @@
+import { InputError } from './inputError.ts';
+import { quoted } from './place.ts';
+import type { Model, Strategy } from './types.ts';
+
+/** Checks that `data` is a strategy of this model's shape. Throws an InputError. */
+export function parseStrategy(data: unknown, model: Model): Strategy {
+  const decisions = model.periods - 1;
+  if (!Array.isArray(data) || data.length !== decisions) {
+    const found = Array.isArray(data) ? `, not ${data.length}` : '';
+    throw new InputError(`A strategy needs ${decisions} rows, one per decision period${found}.`);
+  }
+  return data.map((policy: unknown, period) => {
+    const place = `In the strategy, period ${period + 1}`;
+    if (!Array.isArray(policy) || policy.length !== model.states.length) {
+      throw new InputError(`${place}: needs ${model.states.length} entries, one per state.`);
+    }
+    return policy.map((cell: unknown, state) => {
+      if (cell === 0 || cell === 1) return cell;
+      throw new InputError(`${place}, state ${quoted(model.states[state])}: must be 0 or 1.`);
+    });
+  });
+}
+
+/** Negative when `a` has regular care at the first cell where the two differ, period by period. */
+export function compareStrategies(a: Strategy, b: Strategy): number {
+  for (let period = 0; period < a.length; period++) {
+    const state = a[period].findIndex((cell, at) => cell !== b[period][at]);
+    if (state >= 0) return a[period][state] - b[period][state];
+  }
+  return 0;
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { taskApi } from './tasks.ts';
+
+expose(taskApi);

@@ -1,0 +1,7 @@
+import { defineConfig } from 'vitest/config';
+import { kernelPlugin } from './tools/kernelPlugin.ts';
+
+export default defineConfig({
+  plugins: [kernelPlugin()],
+  test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 120_000, pool: 'threads' },
+});
