@@ -2,6 +2,7 @@ import { LIMITS } from '../limits.ts';
 import { scenarioCount, withRecipe } from '../scenarios.ts';
 import type { Model, Recipe } from '../types.ts';
 import { filled } from '../vectors.ts';
+import { tidy } from './lists.ts';
 
 /** The one number that stands for the capacity: the highest of a profile. */
 export function capacityLevel({ capacity }: Model): number {
@@ -15,7 +16,7 @@ export function setCapacity(model: Model, level: number): Model {
   const before = capacityLevel(model);
   const scale = (value: number): number => {
     if (value === before) return level;
-    return before === 0 ? value : Number(((value * level) / before).toPrecision(12));
+    return before === 0 ? value : tidy((value * level) / before);
   };
   return {
     ...model,

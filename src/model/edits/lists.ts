@@ -1,0 +1,25 @@
+export function replaced<T>(values: readonly T[], index: number, value: T): T[] {
+  return values.map((old, at) => (at === index ? value : old));
+}
+
+export function without<T>(values: readonly T[], index: number): T[] {
+  return values.filter((_, at) => at !== index);
+}
+
+export function moved<T>(values: readonly T[], from: number, to: number): T[] {
+  const rest = without(values, from);
+  return [...rest.slice(0, to), values[from], ...rest.slice(to)];
+}
+
+/** Drops the noise of binary arithmetic, so that 1 − 0.7 is saved and shown as 0.3. */
+export function tidy(value: number): number {
+  return Number(value.toPrecision(12));
+}
+
+/** The first of "stem 1", "stem 2", … from `first` on that is not taken. */
+export function freshName(stem: string, first: number, taken: readonly string[]): string {
+  const names = new Set(taken.map((name) => name.trim()));
+  let number = first;
+  while (names.has(`${stem} ${number}`)) number++;
+  return `${stem} ${number}`;
+}
