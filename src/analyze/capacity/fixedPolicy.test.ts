@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { evaluate } from '../../evaluate/evaluate.ts';
+import { compileProblem, strategyUnderRules } from '../../model/problem.ts';
+import { range } from '../../model/vectors.ts';
+import { fixtureModel, gridModel, gridRows, relativeError } from '../../testing/fixtures.ts';
+import { randomModel } from '../../testing/randomModel.ts';
+import { bestFixedPolicy } from './fixedPolicy.ts';
+
+test.each(gridRows().filter((row) => row.scenarios * row.periods <= 2500))(
+  'matches the reference on I($scenarios, $periods)',
+  (row) => {
+    const { plan, proven } = bestFixedPolicy(compileProblem(gridModel(row.scenarios, row.periods)));
+    expect(relativeError(plan.value, row.bestFixedPolicy)).toBeLessThan(1e-8);
+    expect(proven).toBe(true);
+  },
+);
+
+test('equals a list of every policy, also where none fits', () => {
+  let withoutPlan = 0;
+  for (const seed of range(400)) {
+    const problem = compileProblem(randomModel(seed, { cells: 24 }));
+    const values = range(2 ** problem.stateCount)
+      .map((bits) => strategyUnderRules(problem, (_, state) => (bits >> state) & 1))
+      .map((strategy) => evaluate(problem, strategy))
+      .flatMap(({ feasible, value }) => (feasible ? [value] : []));
+    const { plan } = bestFixedPolicy(problem);
+    expect(plan === null, `seed ${seed}`).toBe(values.length === 0);
+    if (plan) expect(relativeError(plan.value, Math.max(...values))).toBeLessThan(1e-9);
+    else withoutPlan++;
+  }
+  expect(withoutPlan).toBeGreaterThan(5);
+});
+
+test('out of time, it gives a feasible policy and claims no proof', () => {
+  const problem = compileProblem(fixtureModel('ladder-20-states'));
+  const { plan, proven } = bestFixedPolicy(problem, 0);
+  expect(proven).toBe(false);
+  expect(plan.policy).toContain(1);
+  expect(evaluate(problem, plan.strategy)).toMatchObject({ feasible: true, value: plan.value });
+});

@@ -1,0 +1,142 @@
+import { evaluate } from '../../evaluate/evaluate.ts';
+import { capacityLimit, FREE, rowOf, strategyUnderRules } from '../../model/problem.ts';
+import type { Problem } from '../../model/problem.ts';
+import { filled, range, sum } from '../../model/vectors.ts';
+import type { Plan } from '../../solve/types.ts';
+import { induceBackward } from '../backward.ts';
+import { Deadline } from '../deadline.ts';
+
+export interface FixedPlan extends Plan {
+  /** The care of each state in every cell that the rules leave free. */
+  policy: number[];
+}
+
+export interface FixedPolicyResult {
+  /** Null when no fixed policy was found to fit. */
+  plan: FixedPlan | null;
+  /** No fixed policy does better or, without a plan, none fits. */
+  proven: boolean;
+}
+
+interface Trial extends FixedPlan {
+  /** How far it is from feasible; 0 when it is feasible. */
+  excess: number;
+  peakUse: number;
+}
+
+function tryPolicy(problem: Problem, policy: number[]): Trial {
+  const strategy = strategyUnderRules(problem, (_, state) => policy[state]);
+  const { value, capacityUse, breaches } = evaluate(problem, strategy);
+  const overruns = capacityUse.map(({ most, scenariosOver }, period) =>
+    scenariosOver > 0 ? most - problem.capacity[period] : 0,
+  );
+  const peakUse = Math.max(...capacityUse.map((use) => use.most));
+  return { policy, strategy, value, peakUse, excess: sum(overruns) + breaches.length };
+}
+
+function isBetter(trial: Trial, than: Trial): boolean {
+  if (trial.excess !== than.excess) return trial.excess < than.excess;
+  return trial.value > than.value + 1e-12 * Math.abs(than.value);
+}
+
+function flipped(policy: number[], states: number[]): number[] {
+  return policy.map((action, state) => (states.includes(state) ? 1 - action : action));
+}
+
+/** Adds states by gain per place, then flips and swaps them while that helps. */
+function searchLocally(problem: Problem, deadline: Deadline): Trial {
+  const nobody = tryPolicy(problem, filled(problem.stateCount, 0));
+  const gainPerPlace = range(problem.stateCount).map((state) => {
+    const alone = tryPolicy(problem, flipped(nobody.policy, [state]));
+    return (alone.value - nobody.value) / Math.max(alone.peakUse - nobody.peakUse, 1e-9);
+  });
+  const order = range(problem.stateCount).sort((a, b) => gainPerPlace[b] - gainPerPlace[a]);
+  let best = nobody;
+  const attempt = (...states: number[]): void => {
+    const trial = tryPolicy(problem, flipped(best.policy, states));
+    if (isBetter(trial, best)) best = trial;
+  };
+  for (let before: Trial | undefined; before !== best;) {
+    before = best;
+    for (const state of order) attempt(state);
+    for (const leaving of order.toReversed()) {
+      for (const joining of order) {
+        if (deadline.passed) return best;
+        if (best.policy[leaving] === 1 && best.policy[joining] === 0) attempt(leaving, joining);
+      }
+    }
+  }
+  return best;
+}
+
+function actionIn(problem: Problem, partial: number[], period: number, state: number): number {
+  const forced = problem.forced[period * problem.stateCount + state];
+  return forced === FREE ? partial[state] : forced;
+}
+
+/** Follows the fewest people that each state can hold, whatever the undecided states get. */
+function mustOverflow(problem: Problem, partial: number[], scenario: number): boolean {
+  const { stateCount, transitions } = problem;
+  let people = problem.initial;
+  for (let period = 0; period < problem.decisionCount; period++) {
+    const next = problem.arrivals.slice();
+    let use = 0;
+    for (let state = 0; state < stateCount; state++) {
+      const action = actionIn(problem, partial, period, state);
+      if (action === 1) use += people[state] * problem.resourceUse[state];
+      const first = rowOf(problem, scenario, action === 1 ? 1 : 0, state) * (stateCount + 1);
+      const second = rowOf(problem, scenario, action === 0 ? 0 : 1, state) * (stateCount + 1);
+      for (let to = 0; to < stateCount; to++) {
+        next[to] += people[state] * Math.min(transitions[first + to], transitions[second + to]);
+      }
+    }
+    if (use > capacityLimit(problem.capacity[period])) return true;
+    people = next;
+  }
+  return false;
+}
+
+/** The value if the undecided states could take their better care in every period and scenario. */
+function valueBound(problem: Problem, partial: number[]): number {
+  const totals = range(problem.scenarioCount).map((scenario) =>
+    induceBackward(problem, scenario, (period, state, regular, special) => {
+      const action = actionIn(problem, partial, period, state);
+      return action === FREE ? Math.max(regular, special) : action === 1 ? special : regular;
+    }),
+  );
+  return sum(totals.map((total, scenario) => total * problem.weights[scenario]));
+}
+
+/** Up to this many states, the proof is quick enough to finish whatever the time limit. */
+const ALWAYS_PROVEN = 6;
+
+/**
+ * The best policy that stays the same in every period, giving way to the rules in their cells.
+ * A local search finds a good one, then branch and bound over the states tries to prove it.
+ */
+export function bestFixedPolicy(problem: Problem, timeLimit = 1): FixedPolicyResult {
+  const deadline = new Deadline(problem.stateCount <= ALWAYS_PROVEN ? Infinity : timeLimit);
+  const scenarios = range(problem.scenarioCount);
+  const partial = filled(problem.stateCount, FREE);
+  let best = searchLocally(problem, deadline);
+
+  const exhaust = (state: number): boolean => {
+    if (deadline.passed) return false;
+    if (scenarios.some((scenario) => mustOverflow(problem, partial, scenario))) return true;
+    if (state === problem.stateCount) {
+      const trial = tryPolicy(problem, [...partial]);
+      if (isBetter(trial, best)) best = trial;
+      return true;
+    }
+    if (best.excess === 0 && valueBound(problem, partial) <= best.value) return true;
+    const finished = [0, 1].every((action) => {
+      partial[state] = action;
+      return exhaust(state + 1);
+    });
+    partial[state] = FREE;
+    return finished;
+  };
+  const proven = exhaust(0);
+  const { policy, strategy, value } = best;
+  return { plan: best.excess === 0 ? { policy, strategy, value } : null, proven };
+}
