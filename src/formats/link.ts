@@ -1,0 +1,81 @@
+import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+import { InputError } from '../model/inputError.ts';
+import { fromBase62, toBase62 } from './base62.ts';
+import { restore, storeSnapshot, type Snapshot, type StoredSnapshot } from './restore.ts';
+import { checkBytes, checkCount, joinBytes, pushInSlices, SIZE_LIMITS } from './sizeLimits.ts';
+
+const VERSION = 1;
+
+/** Primes the compressor with what most links repeat. Version 1 links depend on every byte. */
+const DICTIONARY = strToU8(
+  '"laterCapacity":[,"absorbingReward":,"discountRate":0.03,"counting":"half-cycle","arrivals":[' +
+    '],"resourceUse":[],"neverWithdraw":true,"costs":{"regular":[],"special":[],"cost":"' +
+    '"scenarios":[{"weight":,"name":"dirichlet","sampleSizes":{"period":"quarter" QALYs year ' +
+    '"expertRules":[{"left":{"care":"regular","state":"","to":"Death"},"relation":"<=","right":' +
+    '{"care":"special","state":""},"relation":">=","label":"rules":[{"action":"special","from":' +
+    ' The numbers are illustrative. special care, regular care and the patients in each group ' +
+    '{"model":{"format":"headroom-model","version":1,"title":"Chronic care","states":["Low-Simple"' +
+    ',"Low-Moderate","Low-Complex","High-Simple","High-Moderate","High-Complex"],"absorbingState"' +
+    ':"Death","population":1000,"initialMix":[1,1,1,1,1,1],"periods":13,"capacity":400,"units":{' +
+    '"reward":"points","people":"patients","capacity":"places"},"priority":["],"notes":"","source"' +
+    ':"","question":"","recipe":{"kind":"noise","nominal":{"regular":{"transitions":[[0,0,0,0.' +
+    ']],"rewards":[]},"special":{"transitions":[[]},"finalRewards":[]},"count":100,"seed":1,' +
+    '"noise":0.25,"finalRewards":"mean"}},"strategy":"',
+);
+
+const CHECKSUM_LENGTH = 7;
+
+/** FNV-1a, which any one changed character alters. */
+function checksum(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return (hash >>> 0).toString(36).padStart(CHECKSUM_LENGTH, '0');
+}
+
+function damaged(): InputError {
+  return new InputError(
+    'This link is cut off or damaged. Copy the whole of it, or ask the sender for the model file.',
+  );
+}
+
+/** Wraps JSON text as "v1x", a checksum, and the deflated text in base 62. */
+export function packLink(json: string): string {
+  const body = toBase62(deflateSync(strToU8(json), { level: 9, dictionary: DICTIONARY }));
+  return `v${VERSION}x${checksum(body)}${body}`;
+}
+
+function unpackLink(body: string): StoredSnapshot {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const inflate = new Inflate({ dictionary: DICTIONARY }, (chunk) => {
+    checkBytes('The model in this link', (size += chunk.length), SIZE_LIMITS.unpackedLinkBytes);
+    chunks.push(chunk);
+  });
+  try {
+    pushInSlices(inflate, fromBase62(body));
+    return Object(JSON.parse(strFromU8(joinBytes(chunks)))) as StoredSnapshot;
+  } catch (error) {
+    throw error instanceof InputError ? error : damaged();
+  }
+}
+
+/** The payload of a link. Throws an InputError when no browser could open it. */
+export function encodeLink(snapshot: Snapshot): string {
+  const json = JSON.stringify(storeSnapshot(snapshot));
+  const payload = json.length <= SIZE_LIMITS.unpackedLinkBytes / 2 ? packLink(json) : undefined;
+  if (payload && payload.length <= SIZE_LIMITS.linkCharacters) return payload;
+  throw new InputError('This model is too large for a link. Send its file instead.');
+}
+
+/** Throws an InputError. */
+export function decodeLink(payload: string): Snapshot {
+  checkCount('This link', payload.length, SIZE_LIMITS.linkCharacters, 'characters');
+  const [prefix, version] = /^v(\d+)x/.exec(payload) ?? [];
+  if (Number(version) > VERSION) {
+    throw new InputError('This link comes from a newer version of Headroom. Update to open it.');
+  }
+  if (!prefix || Number(version) !== VERSION) throw damaged();
+  const body = payload.slice(prefix.length + CHECKSUM_LENGTH);
+  if (!payload.startsWith(prefix + checksum(body))) throw damaged();
+  return restore(unpackLink(body));
+}
