@@ -1,0 +1,37 @@
+import { Square } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from './Button.tsx';
+import { classes } from './classes.ts';
+
+interface ProgressProps {
+  label: string;
+  /** From 0 to 1. Leave it out when unknown. */
+  value?: number;
+  onStop?: () => void;
+  className?: string;
+}
+
+export function Progress({ label, value, onStop, className }: ProgressProps): ReactNode {
+  const percent = value === undefined ? undefined : Math.round(100 * Math.min(1, value));
+  return (
+    <div className={classes('flex min-h-7 items-center gap-2.5 print:hidden', className)}>
+      <div
+        role="progressbar"
+        aria-label={label}
+        aria-valuenow={percent}
+        className="h-1 w-16 shrink-0 overflow-hidden rounded-full bg-line"
+      >
+        <div
+          className={classes('h-full bg-muted', percent === undefined && 'animate-pulse')}
+          style={{ width: `${percent ?? 100}%` }}
+        />
+      </div>
+      <span className="min-w-0 text-xs text-muted">{label}</span>
+      {onStop && (
+        <Button size="sm" icon={Square} onClick={onStop}>
+          Stop
+        </Button>
+      )}
+    </div>
+  );
+}
