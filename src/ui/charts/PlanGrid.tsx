@@ -1,6 +1,7 @@
 import { useRef, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { capitalized } from '../../formats/display.ts';
+import type { Cell } from '../../model/edits/rules.ts';
 import type { Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import { classes } from '../controls/classes.ts';
@@ -8,26 +9,20 @@ import { Select } from '../controls/Select.tsx';
 import { PlanGridRow, type CellMark, type CellRoom } from './PlanGridRow.tsx';
 import { PlanPicture } from './PlanPicture.tsx';
 
-/** Both count from 0. */
-export interface GridCell {
-  period: number;
-  state: number;
-}
-
 interface PlanGridProps {
   label: string;
   states: readonly string[];
   /** 0 or 1 per cell, or shares in between. */
   strategy: Strategy;
   periodName?: string;
-  markOf?: (cell: GridCell) => CellMark | undefined;
+  markOf?: (cell: Cell) => CellMark | undefined;
   /** Marks the cells that differ from this plan. */
   baseline?: Strategy;
   /** Periods to flag as over capacity. */
   overPeriods?: readonly number[];
-  selected?: GridCell;
+  selected?: Cell;
   /** A click, Enter or Space. */
-  onActivate?: (cell: GridCell) => void;
+  onActivate?: (cell: Cell) => void;
 }
 
 /** A longer plan is shown a page at a time, under a picture of all of it. */
@@ -39,13 +34,13 @@ const SIZES: Record<CellRoom, { least: string; gap: string }> = {
   color: { least: '0.375rem', gap: '1px' },
 };
 
-function cellOf(target: EventTarget): GridCell | undefined {
+function cellOf(target: EventTarget): Cell | undefined {
   const cell = (target as Element).closest<HTMLElement>('[role=gridcell]');
   if (!cell) return undefined;
   return { period: Number(cell.dataset.period), state: Number(cell.parentElement?.dataset.state) };
 }
 
-function moved({ period, state }: GridCell, key: string): GridCell | undefined {
+function moved({ period, state }: Cell, key: string): Cell | undefined {
   return {
     ArrowLeft: { period: period - 1, state },
     ArrowRight: { period: period + 1, state },
@@ -61,7 +56,7 @@ export function PlanGrid(props: PlanGridProps): ReactNode {
   const { label, states, strategy, baseline, overPeriods, selected, onActivate } = props;
   const { periodName = 'period' } = props;
   const grid = useRef<HTMLDivElement>(null);
-  const [wanted, setWanted] = useState<GridCell>({ period: 0, state: 0 });
+  const [wanted, setWanted] = useState<Cell>({ period: 0, state: 0 });
   const cursor = {
     period: Math.max(0, Math.min(wanted.period, strategy.length - 1)),
     state: Math.max(0, Math.min(wanted.state, states.length - 1)),
@@ -72,7 +67,7 @@ export function PlanGrid(props: PlanGridProps): ReactNode {
   const labelEvery = room === 'color' ? 10 : 1;
   const hasShares = room === 'text' && strategy.some((policy) => policy.some((s) => s % 1 !== 0));
   const over = new Set(overPeriods);
-  const markOf = (cell: GridCell): CellMark | undefined => {
+  const markOf = (cell: Cell): CellMark | undefined => {
     const before = baseline?.[cell.period]?.[cell.state];
     const changed = before !== undefined && before !== strategy[cell.period][cell.state];
     return props.markOf?.(cell) ?? (changed ? 'changed' : undefined);

@@ -1,0 +1,2 @@
+/** Decides what opens first. The page renders and solves once this settles. */
+export async function startUp(): Promise<void> {}

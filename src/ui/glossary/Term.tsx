@@ -1,0 +1,5 @@
+import type { ReactNode } from 'react';
+
+export function Term({ children }: { id: string; children: ReactNode }): ReactNode {
+  return children;
+}
