@@ -1,0 +1,25 @@
+import type { Highs, ModelData } from 'highs';
+import type { LinearProgram } from './linearProgram.ts';
+
+/** The program as `highs.createModel` takes it, with every cost multiplied by `costScale`. */
+export function highsModel(highs: Highs, program: LinearProgram, costScale = 1): ModelData {
+  const { columns, rows, matrix } = program;
+  const size = { numCols: columns.length, numRows: rows.length };
+  return {
+    ...size,
+    sense: highs.constants.objectiveSense.maximize,
+    colCost: columns.map(({ cost }) => cost * costScale),
+    colLower: columns.map(({ lower }) => lower),
+    colUpper: columns.map(({ upper }) => upper),
+    integrality: columns.map(({ integer }) => (integer ? 1 : 0)),
+    rowLower: rows.map(({ relation, rightSide }) => (relation === '<=' ? -Infinity : rightSide)),
+    rowUpper: rows.map(({ relation, rightSide }) => (relation === '>=' ? Infinity : rightSide)),
+    matrix: {
+      ...size,
+      format: 'csr',
+      starts: matrix.starts,
+      indices: matrix.columns,
+      values: matrix.coefficients,
+    },
+  };
+}
