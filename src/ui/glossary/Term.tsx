@@ -1,5 +1,19 @@
 import type { ReactNode } from 'react';
+import { useRoute, type Route } from '../../store/route.ts';
+import { GLOSSARY, type TermId } from './glossary.ts';
+import { RouteLink } from './RouteLink.tsx';
 
-export function Term({ children }: { id: string; children: ReactNode }): ReactNode {
-  return children;
+/** A technical term. It shows its meaning on hover and links to the glossary. */
+export function Term({ id, children }: { id: TermId; children: ReactNode }): ReactNode {
+  const presenting = useRoute((route) => 'present' in route.params);
+  const params: Route['params'] = presenting ? { present: '' } : {};
+  return (
+    <RouteLink
+      to={{ screen: 'learn', path: ['glossary', id], params }}
+      title={GLOSSARY[id].meaning}
+      className="underline decoration-muted decoration-dotted decoration-1 underline-offset-3 hover:decoration-solid print:no-underline"
+    >
+      {children}
+    </RouteLink>
+  );
 }
