@@ -1,5 +1,5 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 
@@ -8,6 +8,7 @@ const MODULE_ID = 'virtual:kernels';
 
 async function compileKernel(simd: boolean): Promise<string> {
   const { default: asc } = await import('assemblyscript/asc');
+  const files = readdirSync(SOURCE_FOLDER);
   let binary: Uint8Array = new Uint8Array();
   const flags = ['-O3', '--noAssert', '--runtime', 'stub', '--uncheckedBehavior', 'always'];
   const features = [simd ? '--enable' : '--disable', 'simd', '--use', 'abort='];
@@ -16,6 +17,10 @@ async function compileKernel(simd: boolean): Promise<string> {
     ['index.ts', '--baseDir', SOURCE_FOLDER, '--outFile', 'kernel.wasm', ...flags, ...features],
     {
       stderr,
+      readFile(name) {
+        const file = !simd && basename(name) === 'lanes.ts' ? 'scalarLanes.ts' : basename(name);
+        return files.includes(file) ? readFileSync(join(SOURCE_FOLDER, file), 'utf8') : null;
+      },
       writeFile(_name, contents) {
         if (typeof contents !== 'string') binary = contents;
       },

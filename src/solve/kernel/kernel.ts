@@ -1,0 +1,128 @@
+import { scalar, simd } from 'virtual:kernels';
+
+/** A byte offset in a kernel's memory. */
+export type Address = number;
+
+/** 1 for single precision, 0 for double. */
+export type Precision = 0 | 1;
+
+/** Documented where they are written, in ./assembly. */
+export interface KernelFunctions {
+  memory: WebAssembly.Memory;
+  heapStart(): Address;
+  listingBytes(stateCount: number): number;
+  advance(
+    single: Precision,
+    chain: Address,
+    people: Address,
+    policy: number,
+    next: Address,
+    table: Address,
+    gains: Address,
+  ): void;
+  weigh(single: Precision, chain: Address, people: Address, table: Address, gains: Address): void;
+  /** In double precision. */
+  fits(chain: Address, people: Address, policy: number, limit: number): 0 | 1;
+  strikeOverflowing(chain: Address, people: Address, limit: number, fits: Address): void;
+  /** States in `required` or `kept` must be served. */
+  openListing(
+    single: Precision,
+    listing: Address,
+    chain: Address,
+    people: Address,
+    gains: Address,
+    base: number,
+    limit: number,
+    required: number,
+    kept: number,
+    barred: number,
+  ): void;
+  nextPolicy(single: Precision, listing: Address, floor: number): number;
+}
+
+const PAGE_BYTES = 65536;
+const ALIGNMENT = 64;
+/** A kernel's memory never shrinks, so a larger one is dropped rather than reused. */
+const REUSABLE_BYTES = 64e6;
+
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+}
+
+interface Build {
+  module: WebAssembly.Module;
+  simd: boolean;
+  idle: Kernel[];
+}
+
+const builds = new Map<boolean, Build>();
+
+function buildFor(wantsSimd: boolean): Build {
+  let build = builds.get(wantsSimd);
+  if (!build) {
+    const hasSimd = wantsSimd && WebAssembly.validate(decode(simd));
+    const module = new WebAssembly.Module(decode(hasSimd ? simd : scalar));
+    builds.set(wantsSimd, (build = { module, simd: hasSimd, idle: [] }));
+  }
+  return build;
+}
+
+/** A WASM instance with a bump allocator. Allocation may replace the views, so never keep one. */
+export class Kernel {
+  readonly run: KernelFunctions;
+  readonly simd: boolean;
+  bytes = new Uint8Array();
+  integers = new Int32Array();
+  singles = new Float32Array();
+  doubles = new Float64Array();
+  readonly #idle: Kernel[];
+  #top = 0;
+
+  /** Falls back to the scalar build where the engine has no SIMD. */
+  static acquire(wantsSimd: boolean): Kernel {
+    const build = buildFor(wantsSimd);
+    const kernel = build.idle.pop() ?? new Kernel(build);
+    kernel.#top = kernel.run.heapStart();
+    return kernel;
+  }
+
+  private constructor(build: Build) {
+    this.run = new WebAssembly.Instance(build.module).exports as unknown as KernelFunctions;
+    this.simd = build.simd;
+    this.#idle = build.idle;
+  }
+
+  release(): void {
+    if (this.bytes.length <= REUSABLE_BYTES && this.#idle.length < 2) this.#idle.push(this);
+  }
+
+  /** The memory holds whatever an earlier job left there. */
+  reserve(bytes: number): Address {
+    const address = Math.ceil(this.#top / ALIGNMENT) * ALIGNMENT;
+    this.#top = address + bytes;
+    if (this.#top > this.bytes.length) this.#grow();
+    return address;
+  }
+
+  zeroed(bytes: number): Address {
+    const address = this.reserve(bytes);
+    this.bytes.fill(0, address, address + bytes);
+    return address;
+  }
+
+  copyIn(values: Int32Array | Float64Array): Address {
+    const address = this.reserve(values.byteLength);
+    this.bytes.set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), address);
+    return address;
+  }
+
+  #grow(): void {
+    const { memory } = this.run;
+    const missing = this.#top - memory.buffer.byteLength;
+    if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES) + 16);
+    this.bytes = new Uint8Array(memory.buffer);
+    this.integers = new Int32Array(memory.buffer);
+    this.singles = new Float32Array(memory.buffer);
+    this.doubles = new Float64Array(memory.buffer);
+  }
+}

@@ -1,0 +1,37 @@
+import type { Problem } from '../../model/problem.ts';
+import type { Job } from '../lane.ts';
+import type { Findings, Searcher, Step } from './searcher.ts';
+import type { Standing } from './standing.ts';
+
+/** The workers of one run of `best`, with what they share. */
+export interface Crew {
+  problem: Problem;
+  searchers: Job<Searcher>[];
+  standing: Standing;
+  isUp: () => boolean;
+}
+
+/** Runs the steps side by side. Findings count in the steps' order, whichever finishes first. */
+export async function runSteps(crew: Crew, steps: Step[]): Promise<void> {
+  const { searchers, standing } = crew;
+  const findings: (Findings | undefined)[] = [];
+  await Promise.all(
+    searchers.map(async (searcher, first) => {
+      for (let at = first; at < steps.length && !crew.isUp(); at += searchers.length) {
+        findings[at] = await searcher('advance', steps[at]);
+        while (!findings[at] && !crew.isUp()) findings[at] = await searcher('advance');
+      }
+    }),
+  );
+  for (const found of findings) {
+    standing.offer(found?.plan);
+    standing.tighten(found?.bound);
+  }
+}
+
+export function runOnEach(crew: Crew, step: Step): Promise<void> {
+  return runSteps(
+    crew,
+    crew.searchers.map(() => step),
+  );
+}
