@@ -1,0 +1,106 @@
+import { describe, expect, it } from 'vitest';
+import { evaluate } from '../../evaluate/evaluate.ts';
+import { InputError } from '../../model/inputError.ts';
+import { compileProblem } from '../../model/problem.ts';
+import { range } from '../../model/vectors.ts';
+import { enumerateOptimum } from '../../testing/enumerate.ts';
+import {
+  fixtureModel,
+  gridModel,
+  gridRows,
+  relativeError,
+  smallCases,
+} from '../../testing/fixtures.ts';
+import { randomModel } from '../../testing/randomModel.ts';
+import type { Solution } from '../types.ts';
+import { solveMip } from './solveMip.ts';
+
+const formulation = (bits: number) => ({
+  conservation: Boolean(bits & 1),
+  totalCapacity: Boolean(bits & 2),
+  tightLinking: Boolean(bits & 4),
+});
+
+describe('solveMip', () => {
+  it.each(smallCases())('proves $name, plain and strengthened', async ({ model, optimum }) => {
+    const problem = compileProblem(model);
+    for (const bits of [0, 7]) {
+      const { status, value, strategy } = await solveMip(problem, formulation(bits));
+      expect(status).toBe('optimal');
+      expect(relativeError(value, optimum)).toBeLessThan(1e-8);
+      expect(evaluate(problem, strategy!)).toMatchObject({ feasible: true, value });
+    }
+  });
+
+  it('equals enumeration on random models, and reports no bound below the optimum', async () => {
+    for (const seed of range(120)) {
+      const problem = compileProblem(randomModel(seed));
+      const expected = enumerateOptimum(problem);
+      const reports: Solution[] = [];
+      const onProgress = (report: Solution) => void reports.push(report);
+      const { status, value } = await solveMip(problem, { ...formulation(seed), onProgress });
+      expect(status, `seed ${seed}`).toBe(expected ? 'optimal' : 'infeasible');
+      if (!expected) continue;
+      expect(relativeError(value, expected.value), `seed ${seed}`).toBeLessThan(1e-8);
+      const lowest = Math.min(...reports.map(({ bound }) => bound ?? Infinity));
+      expect(lowest).toBeGreaterThan(expected.value - 1e-5);
+    }
+  });
+
+  it.each([1154, 1172, 1303, 1506])(
+    'is right on model %i, where one run of HiGHS can be wrong',
+    async (seed) => {
+      const problem = compileProblem(randomModel(seed));
+      const { value } = await solveMip(problem);
+      expect(relativeError(value, enumerateOptimum(problem)!.value)).toBeLessThan(1e-8);
+    },
+  );
+
+  it('stays valid when rows miss 1 by rounding', async () => {
+    for (const factor of [1 - 2e-5, 1 + 2e-5]) {
+      const problem = compileProblem(fixtureModel('cases/everything'));
+      problem.transitions = problem.transitions.map((probability) => probability * factor);
+      const { value } = await solveMip(problem, formulation(3));
+      expect(relativeError(value, enumerateOptimum(problem)!.value)).toBeLessThan(1e-8);
+    }
+  });
+
+  it('never returns a plan that overruns by less than the tolerance of HiGHS', async () => {
+    const roomy = compileProblem(fixtureModel('cases/two-decisions'));
+    const { capacityUse } = evaluate(roomy, enumerateOptimum(roomy)!.strategy);
+    const capacity = Float64Array.from(capacityUse, ({ most }) => most * (1 - 3e-9));
+    const problem = { ...roomy, capacity };
+    const { status, value } = await solveMip(problem);
+    expect(status).toBe('optimal');
+    expect(relativeError(value, enumerateOptimum(problem)!.value)).toBeLessThan(1e-8);
+  });
+
+  it('names the period in which the rules cannot fit', async () => {
+    const solution = await solveMip(compileProblem(fixtureModel('cases/rules-cannot-fit')));
+    expect(solution).toMatchObject({
+      status: 'infeasible',
+      reason: expect.stringMatching(/period \d/),
+    });
+  });
+
+  it('keeps a plan and an honest bound at the time limit', async () => {
+    const { optimum } = gridRows().find((row) => row.scenarios === 10 && row.periods === 20)!;
+    const problem = compileProblem(gridModel(10, 20));
+    const { status, value, bound, strategy } = await solveMip(problem, { timeLimit: 0.5 });
+    expect(status).toBe('feasible');
+    expect(evaluate(problem, strategy!)).toMatchObject({ feasible: true, value });
+    expect(bound ?? Infinity).toBeGreaterThanOrEqual(optimum);
+  });
+
+  it('keeps a good warm start and ignores one of another shape', async () => {
+    const problem = compileProblem(fixtureModel('cases/everything'));
+    const best = enumerateOptimum(problem)!;
+    const warm = await solveMip(problem, { timeLimit: 0, warmStart: best.strategy });
+    expect(warm).toMatchObject({ status: 'feasible', value: best.value });
+    expect(await solveMip(problem, { warmStart: [[1]] })).toMatchObject({ status: 'optimal' });
+  });
+
+  it('refuses a model that is too large', async () => {
+    await expect(solveMip(compileProblem(gridModel(500, 100)))).rejects.toThrow(InputError);
+  });
+});

@@ -1,0 +1,156 @@
+import type { Highs, HighsCallbackMap, Model as HighsModel } from 'highs';
+import type { Problem } from '../../model/problem.ts';
+import type { Strategy } from '../../model/types.ts';
+import { range, sum } from '../../model/vectors.ts';
+import { backwardInduction } from '../backwardInduction.ts';
+import { explainNoFit } from '../noFit.ts';
+import type { Solution, SolveOptions, Solver } from '../types.ts';
+import { cutOff } from './cuts.ts';
+import { checkFormSize, extensiveForm, strategyColumn } from './extensiveForm.ts';
+import type { FormulationOptions } from './extensiveForm.ts';
+import { firstPlan } from './firstPlan.ts';
+import { loadHighs } from './highs.ts';
+import { highsModel } from './highsModel.ts';
+import { NOTHING_FOUND, Standing } from './standing.ts';
+
+export type MipOptions = SolveOptions & FormulationOptions;
+
+/** HiGHS needs some hundreds of bytes of WebAssembly memory for each. */
+const MAX_COEFFICIENTS = 1_000_000;
+
+/** HiGHS's tolerances are absolute, so the largest cost is scaled to this. */
+const LARGEST_COST = 1000;
+
+/** In scaled costs: how far above a plan's value HiGHS's bound may end for a proof. */
+const PROOF_GAP = 1e-5;
+
+const SECONDS_BETWEEN_BOUNDS = 0.1;
+
+const CHEAP_PROOF_SECONDS = 0.5;
+
+const SETTINGS = {
+  output_flag: false,
+  mip_rel_gap: 0,
+  mip_abs_gap: PROOF_GAP / 10,
+  mip_feasibility_tolerance: 1e-7,
+};
+
+const NO_FIT = 'No plan fits: every plan that follows the rules overruns the capacity somewhere.';
+
+interface Search {
+  highs: Highs;
+  model: HighsModel;
+  problem: Problem;
+  standing: Standing;
+  costScale: number;
+  /** Zero once stopped. */
+  secondsLeft: () => number;
+}
+
+function strategyOf(problem: Problem, values: Float64Array): Strategy {
+  return range(problem.decisionCount).map((period) =>
+    range(problem.stateCount).map((state) =>
+      Number(values[strategyColumn(problem, period, state)] > 0.5),
+    ),
+  );
+}
+
+function hasShape(problem: Problem, strategy: Strategy): boolean {
+  const isPolicy = (policy: number[]): boolean =>
+    policy.length === problem.stateCount && policy.every((cell) => cell === 0 || cell === 1);
+  return strategy.length === problem.decisionCount && strategy.every(isPolicy);
+}
+
+function listeners({ highs, problem, standing, costScale, secondsLeft }: Search): HighsCallbackMap {
+  const { mipImprovingSolution, mipInterrupt } = highs.constants.callbackType;
+  let nextBoundAt = 0;
+  return {
+    [mipImprovingSolution]: ({ data }) => {
+      if (data.mip_solution) standing.offer(strategyOf(problem, data.mip_solution));
+    },
+    [mipInterrupt]: (event) => {
+      if (standing.seconds >= nextBoundAt) {
+        nextBoundAt = standing.seconds + SECONDS_BETWEEN_BOUNDS;
+        standing.tighten((event.data.mip_dual_bound ?? Infinity) / costScale);
+      }
+      if (secondsLeft() <= 0) event.interrupt();
+    },
+  };
+}
+
+/** Runs HiGHS until the evaluator agrees with it. True if it finds no plan better than the standing. */
+function searchToEnd(search: Search): boolean {
+  const { highs, model, problem, standing, costScale, secondsLeft } = search;
+  const { modelStatus, solutionStatus } = highs.constants;
+  while (secondsLeft() > 0) {
+    const start = standing.plan?.strategy.flat();
+    model.clearSolver();
+    if (start) model.setSolution({ indices: range(start.length), values: start });
+    model.zeroAllClocks();
+    if (secondsLeft() < Infinity) model.options.set('time_limit', secondsLeft());
+    const status = model.run(listeners(search)).modelStatus;
+
+    if (status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible)
+      return true;
+    if (model.info.get('primal_solution_status') !== solutionStatus.feasible) return false;
+    const strategy = strategyOf(problem, model.getSolution().colValue);
+    const evaluation = standing.offer(strategy);
+    const bound = Number(model.info.get('mip_dual_bound')) / costScale;
+    standing.tighten(bound);
+    if (status !== modelStatus.optimal) return false;
+    const gap = bound - (standing.plan?.value ?? -Infinity);
+    if (gap <= PROOF_GAP / costScale + 1e-9 * Math.abs(bound)) return true;
+
+    // HiGHS's tolerance let this plan overrun, or earn more than it does.
+    const cut = cutOff(problem, strategy, evaluation);
+    model.addRow(cut.least, Infinity, cut);
+  }
+  return false;
+}
+
+/**
+ * On about one small degenerate model in a thousand HiGHS proves a wrong optimum, and which model
+ * depends on presolve. So a cheap proof, or one that no plan fits, is repeated the other way.
+ */
+function prove(search: Search): boolean {
+  const { model, standing } = search;
+  if (!searchToEnd(search)) return false;
+  if (standing.plan && standing.seconds > CHEAP_PROOF_SECONDS) return true;
+  model.options.set('presolve', 'off');
+  return searchToEnd(search);
+}
+
+/** The paper's extensive form on HiGHS. It blocks its thread until it ends. */
+export const solveMip: Solver<MipOptions> = async (problem, options = {}): Promise<Solution> => {
+  const { signal, timeLimit = Infinity, warmStart, onProgress } = options;
+  checkFormSize(problem, MAX_COEFFICIENTS, 'for HiGHS');
+  const standing = new Standing(problem, onProgress);
+  if (warmStart && hasShape(problem, warmStart)) standing.offer(warmStart);
+  const reason = explainNoFit(problem);
+  if (reason) return { ...NOTHING_FOUND, status: 'infeasible', reason, seconds: standing.seconds };
+  const fallback = firstPlan(problem);
+  if (fallback) standing.offer(fallback.strategy);
+  const secondsLeft = (): number =>
+    signal?.aborted ? 0 : Math.max(0, timeLimit - standing.seconds);
+  if (secondsLeft() === 0) return standing.solution;
+
+  // The first LP of a large model takes many seconds, and until then HiGHS has no useful bound.
+  const unlimited = (weight: number, at: number): number =>
+    weight * backwardInduction(problem, at).total;
+  standing.tighten(sum(problem.weights.map(unlimited)));
+
+  const highs = await standing.offTheClock(loadHighs());
+  const program = extensiveForm(problem, options);
+  const largestCost = program.columns.reduce((most, { cost }) => Math.max(most, Math.abs(cost)), 0);
+  const costScale = LARGEST_COST / (largestCost || 1);
+  const proven = highs.withModel((model) => {
+    model.options.set(SETTINGS);
+    model.passModel(highsModel(highs, program, costScale));
+    return prove({ highs, model, problem, standing, costScale, secondsLeft });
+  });
+
+  const { solution } = standing;
+  if (!proven) return solution;
+  if (solution.strategy) return { ...solution, status: 'optimal', bound: solution.value };
+  return { ...solution, status: 'infeasible', bound: null, reason: NO_FIT };
+};

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { mipApi } from './mipApi.ts';
+
+expose(mipApi);
