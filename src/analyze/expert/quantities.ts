@@ -1,0 +1,42 @@
+import { CARES, type ExpertRule, type ModelSettings, type Quantity } from '../../model/types.ts';
+
+export type StateNames = Pick<ModelSettings, 'states' | 'absorbingState'>;
+
+/** Every chance in the quantity's row of transitions. */
+export function rowOfChances({ states, absorbingState }: StateNames, of: Quantity): Quantity[] {
+  return [...states, absorbingState].map((to) => ({ care: of.care, state: of.state, to }));
+}
+
+export function quantityKey({ care, state, to }: Quantity): string {
+  return JSON.stringify([care, state, to]);
+}
+
+export function quantitiesIn({ left, right }: ExpertRule): Quantity[] {
+  return typeof right === 'number' ? [left] : [left, right];
+}
+
+/** What the rules estimate: each reward that they name, and each row in which they name a chance. */
+export function estimatedQuantities(names: StateNames, rules: readonly ExpertRule[]): Quantity[] {
+  const named = new Set(rules.flatMap(quantitiesIn).map(quantityKey));
+  const isNamed = (quantity: Quantity): boolean => named.has(quantityKey(quantity));
+  return CARES.flatMap((care) =>
+    names.states.flatMap((state) =>
+      [rowOfChances(names, { care, state }), [{ care, state }]]
+        .filter((together) => together.some(isNamed))
+        .flat(),
+    ),
+  );
+}
+
+/** "the chance of moving from Well to Sick under special care". */
+export function describeQuantity({ care, state, to }: Quantity): string {
+  const chance = to === state ? `staying in ${state}` : `moving from ${state} to ${to}`;
+  return `the ${to === undefined ? `reward in ${state}` : `chance of ${chance}`} under ${care} care`;
+}
+
+export const RELATION_WORDS = { '<=': 'is at most', '=': 'equals', '>=': 'is at least' } as const;
+
+export function describeRule({ left, relation, right }: ExpertRule): string {
+  const other = typeof right === 'number' ? String(right) : describeQuantity(right);
+  return `T${describeQuantity(left).slice(1)} ${RELATION_WORDS[relation]} ${other}.`;
+}
