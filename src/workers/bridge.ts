@@ -1,4 +1,5 @@
 import { wrap, type Endpoint, type Remote } from 'comlink';
+import { InputError } from '../model/inputError.ts';
 
 /** A running Web Worker or Node worker thread. */
 export interface SpawnedWorker {
@@ -10,7 +11,7 @@ export interface SpawnedWorker {
 export type Spawn = (onCrash: (cause: string) => void) => SpawnedWorker;
 
 /** Which worker entry to start. The page and the command line each supply their own. */
-export type Spawners = Record<'lane' | 'task', Spawn>;
+export type Spawners = Record<'lane' | 'task' | 'mip', Spawn>;
 
 export class WorkerCrash extends Error {
   override name = 'WorkerCrash';
@@ -47,6 +48,10 @@ export class WorkerBridge<Api> {
         pending.add((fail = reject));
         use(remote).then(resolve, reject);
       });
+    } catch (error) {
+      // An error loses its class on the way out of a worker.
+      const isInputError = error instanceof Error && error.name === 'InputError';
+      throw isInputError ? new InputError(error.message) : error;
     } finally {
       pending.delete(fail);
       signal?.removeEventListener('abort', abort);

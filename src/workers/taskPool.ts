@@ -1,5 +1,4 @@
 import type { RunTask, TaskOptions } from '../analyze/runTask.ts';
-import { InputError } from '../model/inputError.ts';
 import { WorkerBridge, type Spawn } from './bridge.ts';
 import type { Tasks } from './tasks.ts';
 
@@ -20,11 +19,6 @@ export class TaskPool {
     const bridge = await this.#acquire(options);
     try {
       return await bridge.call((remote) => remote.run(name, input), options.signal);
-    } catch (error) {
-      // An error loses its class on the way out of a worker.
-      if (error instanceof Error && error.name === 'InputError')
-        throw new InputError(error.message);
-      throw error;
     } finally {
       const next = this.#waiting.shift();
       if (next) next(bridge);

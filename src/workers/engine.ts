@@ -1,0 +1,54 @@
+import type { RunTask } from '../analyze/runTask.ts';
+import type { Problem } from '../model/problem.ts';
+import { range } from '../model/vectors.ts';
+import type { Lane } from '../solve/lane.ts';
+import type { LaneHost } from '../solve/laneHost.ts';
+import type { MipOptions } from '../solve/mip/solveMip.ts';
+import { solvePadp } from '../solve/padp/solvePadp.ts';
+import { solveBest, type BestOptions } from '../solve/search/solveBest.ts';
+import type { Method, Solution } from '../solve/types.ts';
+import { WorkerBridge, type Spawners } from './bridge.ts';
+import { createMipSolver } from './mipSolver.ts';
+import { TaskPool } from './taskPool.ts';
+import type { Tasks } from './tasks.ts';
+
+/** Each method reads the options that concern it. */
+export type EngineOptions = Omit<BestOptions, 'lanes'> & MipOptions;
+
+/** Every solver and task, on workers that start when first needed. */
+export interface Engine {
+  solve: (method: Method, problem: Problem, options?: EngineOptions) => Promise<Solution>;
+  runTask: RunTask<Tasks>;
+  dispose: () => void;
+}
+
+/** More workers than this cost more in memory and messages than they save. */
+const MOST_WORKERS = 8;
+
+export function workerCountFor(cores: number): number {
+  return Math.max(1, Math.min(MOST_WORKERS, cores));
+}
+
+export function createEngine(spawners: Spawners, workerCount: number): Engine {
+  const bridges = range(workerCount).map(() => new WorkerBridge<LaneHost>(spawners.lane));
+  // Lanes answer within a short slice, so a solve stops without terminating them.
+  const lanes = bridges.map(
+    (bridge): Lane =>
+      (use) =>
+        bridge.call(use),
+  );
+  const tasks = new TaskPool(spawners.task, workerCount);
+  const mip = createMipSolver(spawners.mip);
+  return {
+    solve(method, problem, options = {}) {
+      if (method === 'mip') return mip.solve(problem, options);
+      return (method === 'best' ? solveBest : solvePadp)(problem, { ...options, lanes });
+    },
+    runTask: tasks.run,
+    dispose() {
+      for (const bridge of bridges) bridge.terminate();
+      tasks.dispose();
+      mip.dispose();
+    },
+  };
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { createLaneHost } from '../solve/laneHost.ts';
+
+expose(createLaneHost());
