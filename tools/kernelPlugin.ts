@@ -1,41 +1,56 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 
-const SOURCE_FOLDER = fileURLToPath(new URL('../src/solve/kernel/assembly', import.meta.url));
+const inProject = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const SOURCE_FOLDER = inProject('src/solve/kernel/assembly');
+const CACHE_FOLDER = inProject('node_modules/.cache/headroom');
 const MODULE_ID = 'virtual:kernels';
+const FLAGS = '-O3 --noAssert --runtime stub --uncheckedBehavior always --use abort='.split(' ');
 
-async function compileKernel(simd: boolean): Promise<string> {
+type Sources = Record<string, string>;
+
+async function compile(sources: Sources, simd: '--enable' | '--disable'): Promise<string> {
   const { default: asc } = await import('assemblyscript/asc');
-  const files = readdirSync(SOURCE_FOLDER);
-  let binary: Uint8Array = new Uint8Array();
-  const flags = ['-O3', '--noAssert', '--runtime', 'stub', '--uncheckedBehavior', 'always'];
-  const features = [simd ? '--enable' : '--disable', 'simd', '--use', 'abort='];
   const stderr = asc.createMemoryStream();
-  const { error } = await asc.main(
-    ['index.ts', '--baseDir', SOURCE_FOLDER, '--outFile', 'kernel.wasm', ...flags, ...features],
-    {
-      stderr,
-      readFile(name) {
-        const file = !simd && basename(name) === 'lanes.ts' ? 'scalarLanes.ts' : basename(name);
-        return files.includes(file) ? readFileSync(join(SOURCE_FOLDER, file), 'utf8') : null;
-      },
-      writeFile(_name, contents) {
-        if (typeof contents !== 'string') binary = contents;
-      },
+  let binary: Uint8Array = new Uint8Array();
+  const { error } = await asc.main(['index.ts', '-o', 'kernel.wasm', ...FLAGS, simd, 'simd'], {
+    stderr,
+    readFile: (name) => sources[basename(name)] ?? null,
+    writeFile(_name, contents) {
+      if (typeof contents !== 'string') binary = contents;
     },
-  );
+  });
   if (error) throw new Error(`The kernel does not compile:\n${stderr.toString()}`);
   return Buffer.from(binary).toString('base64');
 }
 
-let compiled: Promise<string> | undefined;
-
-async function compileKernels(): Promise<string> {
-  const simd = await compileKernel(true);
-  const scalar = await compileKernel(false);
-  return `export const simd = "${simd}";\nexport const scalar = "${scalar}";`;
+/** Compiling takes seconds, and the site, each worker, the command and the tests all need it. */
+async function kernelModule(sources: Sources): Promise<string> {
+  const compiler = readFileSync(inProject('node_modules/assemblyscript/package.json'), 'utf8');
+  const hash = createHash('sha256').update(JSON.stringify([sources, FLAGS, compiler]));
+  const cached = join(CACHE_FOLDER, `kernels-${hash.digest('hex')}.js`);
+  if (!existsSync(cached)) {
+    const simd = await compile(sources, '--enable');
+    const scalar = await compile(
+      { ...sources, 'lanes.ts': sources['scalarLanes.ts'] },
+      '--disable',
+    );
+    const partial = `${cached}.${process.pid}`;
+    mkdirSync(CACHE_FOLDER, { recursive: true });
+    writeFileSync(partial, `export const simd = "${simd}";\nexport const scalar = "${scalar}";`);
+    renameSync(partial, cached);
+  }
+  return readFileSync(cached, 'utf8');
 }
 
 /** Serves the AssemblyScript kernels, with and without SIMD, so that git holds no binary. */
@@ -45,11 +60,12 @@ export function kernelPlugin(): Plugin {
     resolveId: (id) => (id === MODULE_ID ? `\0${id}` : undefined),
     load(id) {
       if (id !== `\0${MODULE_ID}`) return undefined;
-      for (const file of readdirSync(SOURCE_FOLDER)) this.addWatchFile(join(SOURCE_FOLDER, file));
-      return (compiled ??= compileKernels());
-    },
-    watchChange(path) {
-      if (path.startsWith(SOURCE_FOLDER)) compiled = undefined;
+      const sources: Sources = {};
+      for (const name of readdirSync(SOURCE_FOLDER)) {
+        this.addWatchFile(join(SOURCE_FOLDER, name));
+        sources[name] = readFileSync(join(SOURCE_FOLDER, name), 'utf8');
+      }
+      return kernelModule(sources);
     },
   };
 }

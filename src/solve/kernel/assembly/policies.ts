@@ -74,7 +74,7 @@ function branchAt(listing: Listing, index: i32): Branch {
   return changetype<Branch>(itemAt(listing, listing.chain.stateCount + 1 + index));
 }
 
-function useOf<T>(listing: Listing, state: i32, scenario: usize): T {
+function stateUse<T>(listing: Listing, state: i32, scenario: usize): T {
   const chain = listing.chain;
   const people = load<T>(
     listing.people + (state as usize) * chain.rowBytes + scenario * sizeof<T>(),
@@ -85,7 +85,7 @@ function useOf<T>(listing: Listing, state: i32, scenario: usize): T {
 function policyUse<T>(listing: Listing, policy: u64, scenario: usize): T {
   let use = 0 as T;
   for (let rest = policy; rest !== 0; rest &= rest - 1) {
-    use += useOf<T>(listing, listing.chain.stateCount - 1 - (ctz(rest) as i32), scenario);
+    use += stateUse<T>(listing, listing.chain.stateCount - 1 - (ctz(rest) as i32), scenario);
   }
   return use;
 }
@@ -95,7 +95,7 @@ function readWatched<T>(listing: Listing, slot: usize): void {
   const lane = slot * sizeof<T>();
   for (let index = 0; index < listing.itemCount; index++) {
     const item = itemAt(listing, index);
-    store<T>(changetype<usize>(item) + lane, useOf<T>(listing, item.state as i32, scenario));
+    store<T>(changetype<usize>(item) + lane, stateUse<T>(listing, item.state as i32, scenario));
   }
   for (let index = 0; index < listing.branchCount; index++) {
     const branch = branchAt(listing, index);
