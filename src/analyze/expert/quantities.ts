@@ -1,4 +1,11 @@
-import { CARES, type ExpertRule, type ModelSettings, type Quantity } from '../../model/types.ts';
+import { nominalOf } from '../../model/scenarios.ts';
+import {
+  CARES,
+  type ExpertRule,
+  type Model,
+  type ModelSettings,
+  type Quantity,
+} from '../../model/types.ts';
 
 export type StateNames = Pick<ModelSettings, 'states' | 'absorbingState'>;
 
@@ -26,6 +33,19 @@ export function estimatedQuantities(names: StateNames, rules: readonly ExpertRul
         .flat(),
     ),
   );
+}
+
+/** Rules that keep at 0 each estimated chance that is 0 in the model and that no rule names. */
+export function impossibleMoveRules(model: Model, rules: readonly ExpertRule[]): ExpertRule[] {
+  if (rules.length === 0) return [];
+  const named = new Set(rules.flatMap(quantitiesIn).map(quantityKey));
+  const nominal = nominalOf(model);
+  const names = [...model.states, model.absorbingState];
+  const isZero = ({ care, state, to }: Quantity): boolean =>
+    to !== undefined && nominal[care].transitions[names.indexOf(state)][names.indexOf(to)] === 0;
+  return estimatedQuantities(model, rules)
+    .filter((quantity) => isZero(quantity) && !named.has(quantityKey(quantity)))
+    .map((left) => ({ left, relation: '=', right: 0, label: 'Moves that never happen' }));
 }
 
 /** "the chance of moving from Well to Sick under special care". */
