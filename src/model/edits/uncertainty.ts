@@ -76,3 +76,9 @@ export function updateScenario(model: Model, index: number, change: Partial<Scen
   const scenarios = scenariosOf(model);
   return withScenarios(model, replaced(scenarios, index, { ...scenarios[index], ...change }));
 }
+
+/** Leaving the rule of the mean keeps the final rewards that it gave. */
+export function setFinalRewardsRule(model: Model, finalRewards: Recipe['finalRewards']): Model {
+  if (!model.recipe) return model;
+  return withRecipe(model, { ...model.recipe, nominal: nominalOf(model), finalRewards });
+}

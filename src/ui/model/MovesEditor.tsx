@@ -1,0 +1,140 @@
+import { Percent } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { capitalized, unitsOf } from '../../formats/display.ts';
+import { CARES, type Care } from '../../model/types.ts';
+import { Button } from '../controls/Button.tsx';
+import { classes } from '../controls/classes.ts';
+import { Segmented } from '../controls/Segmented.tsx';
+import { StateDiagram, type DiagramSelection } from '../diagram/StateDiagram.tsx';
+import type { EditorProps } from './EditorLayout.tsx';
+import { MatrixEditor } from './MatrixEditor.tsx';
+import type { MatrixView } from './matrixRow.ts';
+import { RelativeRiskDialog } from './RelativeRiskDialog.tsx';
+import { ScopePicker } from './ScopePicker.tsx';
+import { UnitField } from './UnitField.tsx';
+
+/** With more states than this the two tables stack, and the diagram stands beside them. */
+const MOST_SIDE_BY_SIDE = 6;
+
+export function MovesEditor({ model, estimates }: EditorProps): ReactNode {
+  const { states, absorbingState, recipe } = model;
+  const { dynamics, scope } = estimates;
+  const [chosenView, setView] = useState<MatrixView>();
+  const [care, setCare] = useState<Care>('regular');
+  const [chosen, setSelected] = useState<DiagramSelection>();
+  const [isFilling, setFilling] = useState(false);
+  const root = useRef<HTMLDivElement>(null);
+  const diagram = useRef<HTMLDivElement>(null);
+  const view = recipe
+    ? (chosenView ?? (recipe.kind === 'dirichlet' ? 'counts' : 'chances'))
+    : 'chances';
+  const selected = chosen && chosen.from < states.length ? chosen : undefined;
+  const marked =
+    selected?.to === undefined ? undefined : { row: selected.from, column: selected.to };
+  const isLarge = states.length > MOST_SIDE_BY_SIDE;
+
+  useEffect(() => {
+    const node = diagram.current?.querySelector<HTMLElement>(`[data-node="${selected?.from}"]`);
+    if (node) diagram.current?.scrollTo({ top: node.offsetTop - diagram.current.clientHeight / 2 });
+  }, [selected?.from]);
+
+  const selectInDiagram = ({ from, to }: DiagramSelection): void => {
+    if (to === undefined)
+      return setSelected(selected?.from === from && !marked ? undefined : { from });
+    const cell = `[data-care=${care}] [data-row="${from}"][data-column="${to}"]`;
+    const input = root.current?.querySelector<HTMLInputElement>(cell);
+    input?.focus();
+    input?.select();
+  };
+
+  return (
+    <div ref={root} className="space-y-5">
+      <div className="flex flex-wrap items-start gap-x-8 gap-y-3">
+        <UnitField unit="period" className="w-52" />
+        <ScopePicker model={model} estimates={estimates} />
+        <Segmented
+          label="Enter as"
+          value={view}
+          options={[
+            { value: 'chances', label: 'Chances' },
+            ...(recipe ? [{ value: 'counts', label: 'Observed counts' } as const] : []),
+          ]}
+          className={recipe ? undefined : 'hidden'}
+          hint={
+            view === 'counts'
+              ? `How many ${unitsOf(model).people} made each move. Small counts make the chances less certain.`
+              : 'Type 0.2, 20% or 1/5, or paste a block. Staying takes the rest, unless you type # in another cell.'
+          }
+          onChange={setView}
+        />
+      </div>
+      <div
+        className={classes(
+          'grid items-start gap-x-8 gap-y-5',
+          isLarge && 'xl:grid-cols-[minmax(0,1fr)_22rem]',
+        )}
+      >
+        <div
+          className={classes(
+            'grid min-w-0 gap-x-8 gap-y-5',
+            !isLarge && (states.length > 3 ? 'xl:grid-cols-2' : 'lg:grid-cols-2'),
+          )}
+        >
+          {CARES.map((shown) => (
+            <div key={shown} data-care={shown} className="min-w-0">
+              <div className="mb-2 flex min-h-7 flex-wrap items-center gap-2">
+                <h3
+                  className={classes('grow font-semibold', shown === 'special' && 'text-special')}
+                >
+                  {capitalized(shown)} care
+                  {shown === 'special' && (
+                    <span className="ml-2 text-xs font-normal text-muted">
+                      differences are shaded
+                    </span>
+                  )}
+                </h3>
+                {shown === 'special' && (
+                  <Button size="sm" icon={Percent} onClick={() => setFilling(true)}>
+                    From a relative risk…
+                  </Button>
+                )}
+              </div>
+              <MatrixEditor
+                key={scope}
+                {...{ model, dynamics, scope, view, marked }}
+                care={shown}
+                onFocus={({ row, column }) => {
+                  setCare(shown);
+                  setSelected({ from: row, to: column });
+                }}
+              />
+            </div>
+          ))}
+        </div>
+        <div className={classes('min-w-0', isLarge && 'xl:sticky xl:top-16')}>
+          <div className="mb-1 flex flex-wrap items-center gap-x-4 gap-y-1">
+            <Segmented
+              label="Diagram of"
+              hideLabel
+              value={care}
+              options={CARES.map((value) => ({ value, label: `${capitalized(value)} care` }))}
+              onChange={setCare}
+            />
+            <p className="text-xs text-muted">
+              Click a group to follow its moves, or an arrow to edit it.
+            </p>
+          </div>
+          <div ref={diagram} className="relative max-h-[75vh] overflow-x-hidden overflow-y-auto">
+            <StateDiagram
+              {...{ states, absorbingState, selected }}
+              transitions={dynamics[care].transitions}
+              special={care === 'special'}
+              onSelect={selectInDiagram}
+            />
+          </div>
+        </div>
+      </div>
+      {isFilling && <RelativeRiskDialog scope={scope} onClose={() => setFilling(false)} />}
+    </div>
+  );
+}
