@@ -5,6 +5,7 @@ import { filled, range, sum } from '../../model/vectors.ts';
 import type { Plan } from '../../solve/types.ts';
 import { induceBackward } from '../backward.ts';
 import { Deadline } from '../deadline.ts';
+import { isBetter } from '../isBetter.ts';
 
 export interface FixedPlan extends Plan {
   /** The care of each state in every cell that the rules leave free. */
@@ -34,9 +35,9 @@ function tryPolicy(problem: Problem, policy: number[]): Trial {
   return { policy, strategy, value, peakUse, excess: sum(overruns) + breaches.length };
 }
 
-function isBetter(trial: Trial, than: Trial): boolean {
+function beats(trial: Trial, than: Trial): boolean {
   if (trial.excess !== than.excess) return trial.excess < than.excess;
-  return trial.value > than.value + 1e-12 * Math.abs(than.value);
+  return isBetter(trial.value, than.value);
 }
 
 function flipped(policy: number[], states: number[]): number[] {
@@ -54,7 +55,7 @@ function searchLocally(problem: Problem, deadline: Deadline): Trial {
   let best = nobody;
   const attempt = (...states: number[]): void => {
     const trial = tryPolicy(problem, flipped(best.policy, states));
-    if (isBetter(trial, best)) best = trial;
+    if (beats(trial, best)) best = trial;
   };
   for (let before: Trial | undefined; before !== best;) {
     before = best;
@@ -125,7 +126,7 @@ export function bestFixedPolicy(problem: Problem, timeLimit = 1): FixedPolicyRes
     if (scenarios.some((scenario) => mustOverflow(problem, partial, scenario))) return true;
     if (state === problem.stateCount) {
       const trial = tryPolicy(problem, [...partial]);
-      if (isBetter(trial, best)) best = trial;
+      if (beats(trial, best)) best = trial;
       return true;
     }
     if (best.excess === 0 && valueBound(problem, partial) <= best.value) return true;

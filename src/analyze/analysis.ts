@@ -1,0 +1,76 @@
+import type { Problem } from '../model/problem.ts';
+import { range, sum } from '../model/vectors.ts';
+import type { analysisTasks } from './analysisTasks.ts';
+import type { Deadline } from './deadline.ts';
+import type { RunTask } from './runTask.ts';
+
+export type RunAnalysisTask = RunTask<typeof analysisTasks>;
+
+export interface AnalysisOptions<Result> {
+  /** An abort rejects the analysis; the last result given to `onProgress` still stands. */
+  signal?: AbortSignal;
+  /** In seconds. What is not settled by then is an estimate. Each analysis has its own default. */
+  timeLimit?: number;
+  /** How many tasks to keep running. */
+  workers?: number;
+  /** Hears of the result so far, and of the share of the work that is done. */
+  onProgress?: (result: Result, done: number) => void;
+}
+
+export const DEFAULT_WORKERS = 2;
+
+/** How much more one total is than another. */
+export interface Difference {
+  absolute: number;
+  /** Null where the total that it is a share of is not positive. */
+  percent: number | null;
+  /** Every solve behind it is proven. Otherwise it is an estimate. */
+  proven: boolean;
+}
+
+export function difference(more: number, less: number, base: number, proven: boolean): Difference {
+  const absolute = more - less > 1e-11 * Math.abs(base) ? more - less : 0;
+  return { absolute, percent: base > 0 ? (100 * absolute) / base : null, proven };
+}
+
+export function chunks<Item>(items: Item[], size: number): Item[][] {
+  return range(Math.ceil(items.length / size)).map((at) => items.slice(at * size, (at + 1) * size));
+}
+
+/**
+ * Works through the items on several workers, and starts no more once the deadline has passed,
+ * except the first. `fairShare` is the time that would leave as much for each item still waiting.
+ */
+export async function inParallel<Item>(
+  items: Item[],
+  deadline: Deadline,
+  { workers = DEFAULT_WORKERS }: { workers?: number },
+  work: (item: Item, fairShare: number) => Promise<void>,
+): Promise<void> {
+  let started = 0;
+  const keepWorking = async (): Promise<void> => {
+    while (started < items.length && (started === 0 || !deadline.passed)) {
+      const fairShare = deadline.secondsLeft / Math.ceil((items.length - started) / workers);
+      await work(items[started++], fairShare);
+    }
+  };
+  await Promise.all(range(workers).map(keepWorking));
+}
+
+/** The scenarios that count towards a mean, heaviest first, so that an early estimate is good. */
+export function weightyScenarios({ weights }: Problem): number[] {
+  return range(weights.length)
+    .filter((scenario) => weights[scenario] > 0)
+    .sort((a, b) => weights[b] - weights[a]);
+}
+
+/** The weighted mean over the scenarios worked out so far. */
+export function meanOver<Item>(
+  { weights }: Problem,
+  items: Map<number, Item>,
+  figure: (item: Item, scenario: number) => number,
+): number {
+  const entries = [...items];
+  const total = sum(entries.map(([scenario, item]) => weights[scenario] * figure(item, scenario)));
+  return total / sum(entries.map(([scenario]) => weights[scenario]));
+}

@@ -1,0 +1,82 @@
+import { expect, test } from 'vitest';
+import { evaluate } from '../../evaluate/evaluate.ts';
+import { setCapacity } from '../../model/edits/whatIf.ts';
+import { compileProblem } from '../../model/problem.ts';
+import { range } from '../../model/vectors.ts';
+import { runTask, UNHURRIED } from '../../testing/analyses.ts';
+import { enumerateOptimum } from '../../testing/enumerate.ts';
+import { gridModel, relativeError } from '../../testing/fixtures.ts';
+import { randomModel } from '../../testing/randomModel.ts';
+import { capacityCurve } from './capacityCurve.ts';
+import { flatStretches, gainPerPlace, nextStep, stepAt, withStep } from './staircase.ts';
+
+const isRising = (points) =>
+  points.every((point, at) => at === 0 || point.value >= points[at - 1].value);
+
+test.each(range(30))('the curve of seeded model %i equals enumeration', async (seed) => {
+  const model = randomModel(seed, { cells: 6 });
+  const curve = await capacityCurve(runTask, model, { ...UNHURRIED, workers: 2 });
+  const problemAt = (level) => compileProblem(setCapacity(model, level));
+  expect(curve).toMatchObject({ complete: true, proven: true });
+  const edges = curve.steps.flatMap(({ capacity }) => [capacity - curve.unit, capacity]);
+  for (const level of [0, ...edges, curve.end, 100 * curve.end].filter((at) => at >= 0)) {
+    const optimum = enumerateOptimum(problemAt(level));
+    const step = stepAt(curve.steps, level + 1e-9);
+    expect(step === undefined, `level ${level}`).toBe(optimum === undefined);
+    if (step) expect(relativeError(step.value, optimum.value), `level ${level}`).toBeLessThan(1e-8);
+  }
+  for (const { capacity, strategy } of curve.steps) {
+    expect(evaluate(problemAt(capacity), strategy).feasible).toBe(true);
+  }
+  curve.partial.forEach(({ capacity, value }, at) => {
+    expect(value).toBeGreaterThanOrEqual(stepAt(curve.steps, capacity).value - 1e-6);
+    expect(curve.bound[at].capacity).toBe(capacity);
+    expect(curve.bound[at].value).toBeGreaterThanOrEqual(value - 1e-6);
+  });
+});
+
+test('no curve falls at any moment, and an unfinished one claims nothing', async () => {
+  const stop = new AbortController();
+  const seen = [];
+  const onProgress = (curve) => {
+    if (seen.push(curve) === 60) stop.abort();
+  };
+  const running = capacityCurve(runTask, gridModel(3, 5), {
+    ...UNHURRIED,
+    signal: stop.signal,
+    onProgress,
+  });
+  await expect(running).rejects.toThrow(/abort/i);
+  for (const { steps, partial, bound, complete, proven } of seen) {
+    expect([steps, partial, bound].every(isRising)).toBe(true);
+    expect(complete || proven).toBe(false);
+  }
+  expect(seen.at(-1).steps.length).toBeGreaterThan(10);
+});
+
+test('a staircase keeps only the plans that are best somewhere', () => {
+  const plans = [
+    [10, 5],
+    [40, 9],
+    [30, 4],
+    [20, 6],
+    [20, 7],
+    [50, 8],
+    [35, 9],
+  ];
+  const steps = plans
+    .map(([capacity, value]) => ({ capacity, value, strategy: [] }))
+    .reduce(withStep, []);
+  expect(steps.map(({ capacity, value }) => [capacity, value])).toEqual([
+    [10, 5],
+    [20, 7],
+    [35, 9],
+  ]);
+  expect(nextStep(steps, 20).capacity).toBe(35);
+  expect(flatStretches(steps, 60, 15)).toEqual([
+    { from: 20, to: 35 },
+    { from: 35, to: 60 },
+  ]);
+  expect(gainPerPlace(steps, { from: 15, to: 35 })).toBe(0.2);
+  expect(gainPerPlace(steps, { from: 5, to: 35 })).toBeNull();
+});

@@ -1,0 +1,86 @@
+import { expect, test } from 'vitest';
+import { evaluate } from '../../evaluate/evaluate.ts';
+import { compileProblem, singleScenario } from '../../model/problem.ts';
+import { range, sum } from '../../model/vectors.ts';
+import { extensiveForm } from '../../solve/mip/extensiveForm.ts';
+import { loadHighs } from '../../solve/mip/highs.ts';
+import { highsModel } from '../../solve/mip/highsModel.ts';
+import { solveBest } from '../../solve/search/solveBest.ts';
+import { runTask, solvedModels, UNHURRIED } from '../../testing/analyses.ts';
+import { gridModel, gridRows, relativeError } from '../../testing/fixtures.ts';
+import { analyzeFairness, randomizedBound } from './fairness.ts';
+
+function regularCare({ decisionCount, stateCount }) {
+  return { strategy: range(decisionCount).map(() => range(stateCount).map(() => 0)), value: 0 };
+}
+
+test.each(gridRows().filter((row) => row.scenarios * row.periods <= 1000))(
+  'the randomized bound matches the reference on I($scenarios, $periods)',
+  async (row) => {
+    const problem = compileProblem(gridModel(row.scenarios, row.periods));
+    const bound = await randomizedBound(runTask, problem, regularCare(problem), UNHURRIED);
+    expect(relativeError(bound.value, row.randomizedBound)).toBeLessThan(1e-8);
+    expect(bound.proven).toBe(true);
+  },
+);
+
+test.each([
+  [5, 5, 1.017],
+  [100, 10, 1.028],
+])(
+  'partial coverage on I(%i, %i) earns %f times the optimum',
+  async (scenarios, periods, factor) => {
+    const known = gridRows().find((row) => row.scenarios === scenarios && row.periods === periods);
+    const problem = compileProblem(gridModel(scenarios, periods));
+    const plan = await solveBest(problem, { prove: false });
+    const partial = await runTask('partialCoverage', { problem, start: plan });
+    expect(evaluate(problem, partial.strategy)).toMatchObject({
+      feasible: true,
+      value: partial.value,
+    });
+    expect(partial.value).toBeGreaterThanOrEqual(factor * known.optimum);
+    expect(partial.value).toBeLessThan(known.randomizedBound);
+  },
+);
+
+/** One scenario's MIP with its strategy free to be fractional, which then limits nothing. */
+async function relaxedMip(problem) {
+  const highs = await loadHighs();
+  const program = extensiveForm({ ...problem, neverWithdraw: false }, { tightLinking: false });
+  return highs.withModel({ ...highsModel(highs, program), integrality: undefined }, (model) => {
+    model.options.set({ output_flag: false });
+    model.run();
+    return model.getObjectiveValue();
+  });
+}
+
+test('on models with every feature, partial coverage fits and lies between optimum and bound', async () => {
+  let improved = 0;
+  for (const { seed, problem, best } of solvedModels(150, { cells: 8 })) {
+    const { partial, bound } = await analyzeFairness(runTask, problem, best, UNHURRIED);
+    const label = `seed ${seed}`;
+    const { feasible, value } = evaluate(problem, partial.strategy);
+    expect(feasible, label).toBe(true);
+    expect(
+      partial.strategy.flat().every((share) => share >= 0 && share <= 1),
+      label,
+    ).toBe(true);
+    expect(value, label).toBeGreaterThanOrEqual(best.value);
+    expect(value, label).toBeLessThanOrEqual(bound.value + 1e-6);
+    if (value > best.value + 1) improved++;
+
+    const parts = range(problem.scenarioCount).map(
+      async (at) => problem.weights[at] * (await relaxedMip(singleScenario(problem, at))),
+    );
+    expect(relativeError(bound.value, sum(await Promise.all(parts))), label).toBeLessThan(1e-7);
+  }
+  expect(improved).toBeGreaterThan(40);
+});
+
+test('partial coverage also gains where care is never withdrawn', async () => {
+  const problem = compileProblem({ ...gridModel(10, 10), neverWithdraw: true });
+  const start = await solveBest(problem);
+  const partial = await runTask('partialCoverage', { problem, start });
+  expect(evaluate(problem, partial.strategy).feasible).toBe(true);
+  expect(partial.value).toBeGreaterThan(1.01 * start.value);
+});

@@ -1,0 +1,61 @@
+import { evaluate } from '../../evaluate/evaluate.ts';
+import type { Problem } from '../../model/problem.ts';
+import type { Plan, Solved } from '../../solve/types.ts';
+import { difference } from '../analysis.ts';
+import type { AnalysisOptions, Difference, RunAnalysisTask } from '../analysis.ts';
+import { randomizedBounds, type RandomizedBounds } from './randomizedBound.ts';
+
+export interface Bound {
+  value: number;
+  proven: boolean;
+}
+
+/** The randomized bound at the problem's own capacity. Null if no scenario finishes in time. */
+export async function randomizedBound(
+  runTask: RunAnalysisTask,
+  problem: Problem,
+  plan: Plan,
+  options: AnalysisOptions<Bound | null> = {},
+): Promise<Bound | null> {
+  const only = ({ values: [value], proven }: RandomizedBounds): Bound | null =>
+    value === null ? null : { value, proven };
+  const input = { profiles: [problem.capacity], baseline: evaluate(problem, plan.strategy).totals };
+  const onProgress = (bounds: RandomizedBounds, done: number): void =>
+    options.onProgress?.(only(bounds), done);
+  return only(await randomizedBounds(runTask, problem, input, { ...options, onProgress }));
+}
+
+/** The paper's price of fairness: the loss as a share of the randomized bound. */
+export function priceOfFairness(bound: Bound, best: Solved): Difference {
+  return difference(
+    bound.value,
+    best.value,
+    bound.value,
+    bound.proven && best.status === 'optimal',
+  );
+}
+
+export interface Fairness {
+  /** Its strategy holds shares. */
+  partial: Plan;
+  bound: Bound | null;
+}
+
+/** What treating everyone in a state alike costs: against partial coverage, and against the bound. */
+export async function analyzeFairness(
+  runTask: RunAnalysisTask,
+  problem: Problem,
+  plan: Plan,
+  options: AnalysisOptions<Fairness> = {},
+): Promise<Fairness> {
+  const { signal, timeLimit = 20 } = options;
+  const input = { problem, start: plan, timeLimit: timeLimit / 4 };
+  const partial = await runTask('partialCoverage', input, { signal });
+  options.onProgress?.({ partial, bound: null }, 0);
+  const bound = await randomizedBound(runTask, problem, plan, {
+    ...options,
+    timeLimit: 0.75 * timeLimit,
+    onProgress: (soFar, done) => options.onProgress?.({ partial, bound: soFar }, done),
+  });
+  return { partial, bound };
+}

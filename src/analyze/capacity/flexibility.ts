@@ -1,0 +1,69 @@
+import { maxPeriods, setPeriods } from '../../model/edits/whatIf.ts';
+import { compileProblem, type Problem } from '../../model/problem.ts';
+import type { Model } from '../../model/types.ts';
+import type { Solution, Solved } from '../../solve/types.ts';
+import { difference, inParallel } from '../analysis.ts';
+import type { AnalysisOptions, Difference, RunAnalysisTask } from '../analysis.ts';
+import { Deadline } from '../deadline.ts';
+import type { FixedPolicyResult } from './fixedPolicy.ts';
+
+/** The paper's value of flexibility: the gain as a share of the best fixed policy's total. */
+export function valueOfFlexibility(fixed: FixedPolicyResult, best: Solved): Difference | null {
+  if (!fixed.plan) return null;
+  const { value } = fixed.plan;
+  return difference(best.value, value, value, fixed.proven && best.status === 'optimal');
+}
+
+/** The loss from never withdrawing care, as a share of the total of the plan that may withdraw it. */
+export function costOfNeverWithdrawing(free: Solution, never: Solution): Difference | null {
+  if (!free.strategy || !never.strategy) return null;
+  const proven = free.status === 'optimal' && never.status === 'optimal';
+  return difference(free.value, never.value, free.value, proven);
+}
+
+/** The best plan with `neverWithdraw` the other way. */
+export function solveOppositeWithdrawal(
+  runTask: RunAnalysisTask,
+  problem: Problem,
+  best: Solved,
+  { signal, timeLimit = 2 }: AnalysisOptions<never> = {},
+): Promise<Solution> {
+  const opposite = { ...problem, neverWithdraw: !problem.neverWithdraw };
+  const input = { problem: opposite, warmStart: best.strategy, timeLimit };
+  return runTask('solveVariant', input, { signal });
+}
+
+export interface HorizonFlexibility {
+  periods: number;
+  /** Null where no fixed policy was found to fit. */
+  value: Difference | null;
+}
+
+/** Horizons on both sides of the model's own, which is among them. */
+export function horizonsAround(model: Model, multiples: number[]): number[] {
+  const horizons = multiples.map((multiple) => Math.round(multiple * model.periods));
+  const allowed = horizons.map((periods) => Math.max(2, Math.min(periods, maxPeriods(model))));
+  return [...new Set([...allowed, model.periods])].sort((a, b) => a - b);
+}
+
+export async function flexibilityByHorizon(
+  runTask: RunAnalysisTask,
+  model: Model,
+  horizons: number[],
+  options: AnalysisOptions<HorizonFlexibility[]> = {},
+): Promise<HorizonFlexibility[]> {
+  const { signal } = options;
+  let points: HorizonFlexibility[] = [];
+  const deadline = new Deadline(options.timeLimit ?? 10);
+  await inParallel(horizons, deadline, options, async (periods, fairShare) => {
+    const problem = compileProblem(setPeriods(model, periods));
+    const timeLimit = fairShare / 4;
+    const fixed = await runTask('fixedPolicy', { problem, timeLimit }, { signal });
+    const input = { problem, warmStart: fixed.plan?.strategy, timeLimit };
+    const best = await runTask('solveVariant', input, { signal });
+    const value = best.strategy && valueOfFlexibility(fixed, best);
+    points = [...points, { periods, value }].sort((a, b) => a.periods - b.periods);
+    options.onProgress?.(points, points.length / horizons.length);
+  });
+  return points;
+}

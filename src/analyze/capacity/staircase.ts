@@ -1,0 +1,46 @@
+import type { Plan } from '../../solve/types.ts';
+import { isBetter } from '../isBetter.ts';
+
+/** A plan, and the lowest capacity level at which it fits. */
+export interface Step extends Plan {
+  capacity: number;
+}
+
+/** The step that holds at this capacity. Steps rise in both capacity and value. */
+export function stepAt(steps: Step[], capacity: number): Step | undefined {
+  return steps.findLast((step) => step.capacity <= capacity);
+}
+
+/** Adds a plan. It also serves every higher capacity, so the staircase never falls. */
+export function withStep(steps: Step[], added: Step): Step[] {
+  const standing = stepAt(steps, added.capacity);
+  if (standing && !isBetter(added.value, standing.value)) return steps;
+  return [
+    ...steps.filter((step) => step.capacity < added.capacity),
+    added,
+    ...steps.filter((step) => isBetter(step.value, added.value)),
+  ];
+}
+
+/** The lowest capacity above this one at which the plan improves. */
+export function nextStep(steps: Step[], capacity: number): Step | undefined {
+  return steps.find((step) => step.capacity > capacity);
+}
+
+export interface Stretch {
+  from: number;
+  to: number;
+}
+
+/** The stretches up to `end`, at least `width` long, in which more capacity buys nothing. */
+export function flatStretches(steps: Step[], end: number, width: number): Stretch[] {
+  return steps
+    .map((step, at) => ({ from: step.capacity, to: steps[at + 1]?.capacity ?? end }))
+    .filter(({ from, to }) => to - from >= width);
+}
+
+/** What each unit of capacity adds across the stretch. Null if no plan fits at its start. */
+export function gainPerPlace(steps: Step[], { from, to }: Stretch): number | null {
+  const [before, after] = [stepAt(steps, from), stepAt(steps, to)];
+  return before && after ? (after.value - before.value) / (to - from) : null;
+}

@@ -1,0 +1,75 @@
+import { range } from '../../model/vectors.ts';
+import type { Deadline } from '../deadline.ts';
+
+/** Gaps wider than this share of all levels are halved first, so that the shape comes early. */
+const COARSE = 1 / 40;
+
+/** Which capacity levels, by index, are still to be solved. */
+export class Sweep {
+  readonly #settled: boolean[];
+  readonly #focus: number;
+
+  /** After the shape, the levels just above `focus` come first. */
+  constructor(count: number, focus: number) {
+    this.#settled = range(count).map(() => false);
+    this.#focus = focus;
+  }
+
+  get shareSettled(): number {
+    return this.#settled.filter(Boolean).length / this.#settled.length;
+  }
+
+  /** No gap is wide any more. */
+  get hasShape(): boolean {
+    return !this.#gaps().some((gap) => this.#isWide(gap));
+  }
+
+  /**
+   * Solves levels until none is left or `shouldStop`. `solve` gives the lowest index at which its
+   * answer also fits: the best plan for a capacity is the best for any lower one that it fits.
+   */
+  async run(
+    solve: (index: number) => Promise<number>,
+    {
+      deadline,
+      workers,
+      shouldStop,
+    }: { deadline: Deadline; workers: number; shouldStop?: () => boolean },
+  ): Promise<void> {
+    const keepSolving = async (): Promise<void> => {
+      while (!deadline.passed && !shouldStop?.()) {
+        const index = this.#next();
+        if (index === undefined) return;
+        this.#settled[index] = true;
+        this.#settled.fill(true, await solve(index), index);
+      }
+    };
+    await Promise.all(range(workers).map(keepSolving));
+  }
+
+  #gaps(): [first: number, last: number][] {
+    const gaps: [number, number][] = [];
+    this.#settled.forEach((settled, index) => {
+      if (settled) return;
+      const open = gaps.at(-1);
+      if (open?.[1] === index - 1) open[1] = index;
+      else gaps.push([index, index]);
+    });
+    return gaps;
+  }
+
+  #isWide([first, last]: [number, number]): boolean {
+    return last - first > COARSE * this.#settled.length;
+  }
+
+  #next(): number | undefined {
+    if (!this.#settled[0]) return 0;
+    const gaps = this.#gaps();
+    const [widest] = gaps.toSorted((a, b) => b[1] - b[0] - (a[1] - a[0]));
+    if (!widest) return undefined;
+    if (this.#isWide(widest)) return (widest[0] + widest[1]) >> 1;
+    const distance = (last: number): number =>
+      last >= this.#focus ? last - this.#focus : 2 * (this.#focus - last);
+    return gaps.map(([, last]) => last).sort((a, b) => distance(a) - distance(b))[0];
+  }
+}

@@ -1,0 +1,17 @@
+import type { Highs, Model as HighsModel } from 'highs';
+import { highsModel } from '../../solve/mip/highsModel.ts';
+import type { LinearProgram } from '../../solve/mip/linearProgram.ts';
+
+/** Lends out a small LP, silent and with its costs scaled to suit the tolerances of HiGHS. */
+export function withLp<Result>(
+  highs: Highs,
+  program: LinearProgram,
+  use: (model: HighsModel) => Result,
+): Result {
+  const largest = program.columns.reduce((most, { cost }) => Math.max(most, Math.abs(cost)), 0);
+  const data = highsModel(highs, program, largest > 0 ? 1000 / largest : 1);
+  return highs.withModel({ ...data, integrality: undefined }, (model) => {
+    model.options.set({ output_flag: false, presolve: 'off' });
+    return use(model);
+  });
+}

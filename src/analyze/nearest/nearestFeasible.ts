@@ -1,0 +1,43 @@
+import { evaluate } from '../../evaluate/evaluate.ts';
+import type { Problem } from '../../model/problem.ts';
+import type { Strategy } from '../../model/types.ts';
+import type { Plan } from '../../solve/types.ts';
+import { Deadline } from '../deadline.ts';
+import { ChangeSearch } from './changeSearch.ts';
+import { changesBetween, repairs } from './repair.ts';
+import { withCandidate, type Ties } from './ties.ts';
+
+export interface NearestInput {
+  problem: Problem;
+  /** It obeys the rules and `neverWithdraw`, but may overflow. */
+  target: Strategy;
+  /** Any feasible plan, for when nothing nearer is found. */
+  fallback: Plan;
+  timeLimit: number;
+}
+
+export interface Nearest extends Ties {
+  /** Nothing feasible is nearer, and every tie was seen. */
+  proven: boolean;
+}
+
+function estimate({ problem, target, fallback }: NearestInput): Ties {
+  const distanceOf = (strategy: Strategy): number => changesBetween(strategy.flat(), target.flat());
+  let ties = withCandidate(null, fallback, distanceOf(fallback.strategy));
+  for (const strategy of repairs(problem, target)) {
+    const { value, feasible } = evaluate(problem, strategy);
+    if (feasible) ties = withCandidate(ties, { strategy, value }, distanceOf(strategy));
+  }
+  return ties;
+}
+
+/** The feasible strategies that change the fewest cells of `target`, by iterative deepening. */
+export function nearestFeasible(input: NearestInput): Nearest {
+  const deadline = new Deadline(input.timeLimit);
+  const search = new ChangeSearch(input.problem, input.target, deadline);
+  for (let changes = 0; ; changes++) {
+    const proven = search.exhaust(changes);
+    if (search.ties) return { ...search.ties, proven };
+    if (deadline.passed) return { ...estimate(input), proven: false };
+  }
+}

@@ -1,0 +1,112 @@
+import type { Problem } from '../model/problem.ts';
+import type { Solved } from '../solve/types.ts';
+import type { AnalysisOptions, RunAnalysisTask } from './analysis.ts';
+import { priceOfFairness, randomizedBound } from './capacity/fairness.ts';
+import { valueOfFlexibility } from './capacity/flexibility.ts';
+import { Deadline } from './deadline.ts';
+import { ownOptima, valueOfInformation } from './uncertainty/information.ts';
+import { nearestPlans, valueOfStochasticSolution } from './uncertainty/stochasticSolution.ts';
+
+interface Ends<Figure> {
+  low: Figure;
+  high: Figure;
+}
+
+/** What `headroom analyze --json` prints. A figure that is undefined is null. */
+export interface Summary {
+  /** The best plan's total, which every figure is measured against. */
+  value: number;
+  evpiPercent: number | null;
+  evpi: number;
+  evpiProven: boolean;
+  evssPercent: Ends<number | null> | null;
+  evss: Ends<number>;
+  evssProven: boolean;
+  priceOfFairnessPercent: number | null;
+  priceOfFairness: number | null;
+  priceOfFairnessProven: boolean;
+  valueOfFlexibilityPercent: number | null;
+  valueOfFlexibility: number | null;
+  valueOfFlexibilityProven: boolean;
+}
+
+/** The paper's four figures. Each takes a share of the time, and passes on what it does not use. */
+export async function summarizeAnalyses(
+  runTask: RunAnalysisTask,
+  problem: Problem,
+  best: Solved,
+  { timeLimit = 60, signal, workers }: Omit<AnalysisOptions<never>, 'onProgress'> = {},
+): Promise<Summary> {
+  const deadline = new Deadline(timeLimit);
+  const taking = (
+    share: number,
+  ): { timeLimit: number; signal?: AbortSignal; workers?: number } => ({
+    timeLimit: share * deadline.secondsLeft,
+    signal,
+    workers,
+  });
+  const fixedInput = { problem, timeLimit: deadline.secondsLeft / 6 };
+  const fixed = await runTask('fixedPolicy', fixedInput, { signal });
+  const bound = await randomizedBound(runTask, problem, best, taking(1 / 3));
+  const optima = await ownOptima(runTask, problem, best, taking(1 / 2));
+  const nearest = await nearestPlans(runTask, problem, { optima, fallback: best }, taking(1));
+
+  const evpi = valueOfInformation(optima, best);
+  const { low, high } = valueOfStochasticSolution(problem, nearest, best);
+  const fairness = bound && priceOfFairness(bound, best);
+  const flexibility = valueOfFlexibility(fixed, best);
+  return {
+    value: best.value,
+    evpiPercent: evpi.percent,
+    evpi: evpi.absolute,
+    evpiProven: evpi.proven,
+    evssPercent: low.percent === null ? null : { low: low.percent, high: high.percent },
+    evss: { low: low.absolute, high: high.absolute },
+    evssProven: low.proven,
+    priceOfFairnessPercent: fairness?.percent ?? null,
+    priceOfFairness: fairness?.absolute ?? null,
+    priceOfFairnessProven: fairness?.proven ?? false,
+    valueOfFlexibilityPercent: flexibility?.percent ?? null,
+    valueOfFlexibility: flexibility?.absolute ?? null,
+    valueOfFlexibilityProven: flexibility?.proven ?? fixed.proven,
+  };
+}
+
+function describeFigure(absolute: number, percent: number | null | undefined): string {
+  const amount = absolute.toLocaleString('en', { maximumSignificantDigits: 6 });
+  return typeof percent === 'number' ? `${amount} (${percent.toFixed(2)}%)` : amount;
+}
+
+/** The summary for a person. */
+export function describeSummary(summary: Summary): string {
+  const { evss, evssPercent, priceOfFairness: fairness, valueOfFlexibility: flexibility } = summary;
+  const lines: [label: string, text: string, proven: boolean][] = [
+    [
+      'Worth of knowing the true scenario (EVPI)',
+      describeFigure(summary.evpi, summary.evpiPercent),
+      summary.evpiProven,
+    ],
+    [
+      'Cost of planning for one scenario (EVSS)',
+      `${describeFigure(evss.low, evssPercent?.low)} to ${describeFigure(evss.high, evssPercent?.high)}`,
+      summary.evssProven,
+    ],
+    [
+      'Price of fairness',
+      fairness === null ? 'out of time' : describeFigure(fairness, summary.priceOfFairnessPercent),
+      summary.priceOfFairnessProven,
+    ],
+    [
+      'Value of flexibility',
+      flexibility === null
+        ? 'no fixed policy found that fits'
+        : describeFigure(flexibility, summary.valueOfFlexibilityPercent),
+      summary.valueOfFlexibilityProven,
+    ],
+  ];
+  return lines
+    .map(
+      ([label, text, proven]) => `${label.padEnd(43)}${text}, ${proven ? 'proven' : 'an estimate'}`,
+    )
+    .join('\n');
+}

@@ -1,0 +1,90 @@
+import { evaluate } from '../../evaluate/evaluate.ts';
+import { singleScenario, type Problem } from '../../model/problem.ts';
+import type { Plan, Solved } from '../../solve/types.ts';
+import { chunks, difference, inParallel, meanOver, weightyScenarios } from '../analysis.ts';
+import type { AnalysisOptions, Difference, RunAnalysisTask } from '../analysis.ts';
+import { Deadline } from '../deadline.ts';
+import { solveVariant, type Variant } from '../solveVariant.ts';
+
+/** Long enough for a good plan; short, so that an estimate comes early. */
+const FIRST_ROUND_SECONDS = 0.15;
+
+export interface OwnOptimum extends Plan {
+  proven: boolean;
+}
+
+/** The best plan of each scenario alone. */
+export interface OwnOptima {
+  /** By scenario. Scenarios without weight are left out. */
+  plans: Map<number, OwnOptimum>;
+  /** An estimate of their mean total, which is exact once every scenario is in `plans`. */
+  mean: number;
+  proven: boolean;
+}
+
+export async function solveEach(variants: Variant[]): Promise<(OwnOptimum | null)[]> {
+  const plans = [];
+  for (const variant of variants) {
+    const { strategy, value, status } = await solveVariant(variant);
+    plans.push(strategy && { strategy, value, proven: status === 'optimal' });
+  }
+  return plans;
+}
+
+/** `plan` is any plan that fits all scenarios. */
+export async function ownOptima(
+  runTask: RunAnalysisTask,
+  problem: Problem,
+  plan: Plan,
+  options: AnalysisOptions<OwnOptima> = {},
+): Promise<OwnOptima> {
+  const deadline = new Deadline(options.timeLimit ?? 8);
+  const { totals, value } = evaluate(problem, plan.strategy);
+  const scenarios = weightyScenarios(problem);
+  const plans = new Map<number, OwnOptimum>();
+  const unproven = (): number[] => scenarios.filter((scenario) => !plans.get(scenario)?.proven);
+  const result = (): OwnOptima => ({
+    plans: new Map(plans),
+    mean: value + meanOver(problem, plans, (own, scenario) => own.value - totals[scenario]),
+    proven: unproven().length === 0,
+  });
+  const solve = async (block: number[], timeLimit: number): Promise<void> => {
+    const variants = block.map((scenario) => ({
+      problem: singleScenario(problem, scenario),
+      warmStart: (plans.get(scenario) ?? plan).strategy,
+      timeLimit,
+    }));
+    const solved = await runTask('solveEach', variants, { signal: options.signal });
+    block.forEach((scenario, at) => {
+      const shared = { strategy: plan.strategy, value: totals[scenario], proven: false };
+      plans.set(scenario, solved[at] ?? shared);
+    });
+    options.onProgress?.(
+      result(),
+      1 - (unproven().length + scenarios.length - plans.size) / (2 * scenarios.length),
+    );
+  };
+
+  const blocks = chunks(scenarios, Math.min(8, Math.ceil(scenarios.length / 50)));
+  await inParallel(blocks, deadline, options, (block, fairShare) =>
+    solve(block, Math.max(0.02, Math.min(FIRST_ROUND_SECONDS, fairShare / block.length))),
+  );
+  // A proof starts afresh, so a few long tries do more than many short ones.
+  await inParallel(unproven(), deadline, options, (scenario, fairShare) =>
+    solve(
+      [scenario],
+      Math.min(deadline.secondsLeft, Math.max(2 * fairShare, 3 * FIRST_ROUND_SECONDS)),
+    ),
+  );
+  return result();
+}
+
+/** EVPI: what knowing the true scenario would add, as a share of the best shared plan's total. */
+export function valueOfInformation(optima: OwnOptima, best: Solved): Difference {
+  return difference(
+    optima.mean,
+    best.value,
+    best.value,
+    optima.proven && best.status === 'optimal',
+  );
+}

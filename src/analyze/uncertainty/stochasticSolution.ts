@@ -1,0 +1,81 @@
+import type { Problem } from '../../model/problem.ts';
+import type { Plan, Solved } from '../../solve/types.ts';
+import { difference, inParallel, meanOver } from '../analysis.ts';
+import type { AnalysisOptions, Difference, RunAnalysisTask } from '../analysis.ts';
+import { Deadline } from '../deadline.ts';
+import type { Nearest } from '../nearest/nearestFeasible.ts';
+import type { OwnOptima } from './information.ts';
+
+const FIRST_ROUND_SECONDS = 0.3;
+
+/** Each scenario's own best plan, changed as little as possible to fit every scenario. */
+export interface NearestPlans {
+  byScenario: Map<number, Nearest>;
+  proven: boolean;
+}
+
+/** `fallback` is any plan that fits all scenarios. */
+export async function nearestPlans(
+  runTask: RunAnalysisTask,
+  problem: Problem,
+  { optima, fallback }: { optima: OwnOptima; fallback: Plan },
+  options: AnalysisOptions<NearestPlans> = {},
+): Promise<NearestPlans> {
+  const deadline = new Deadline(options.timeLimit ?? 8);
+  // Scenarios with the same own optimum share one search.
+  const groups = new Map<string, number[]>();
+  for (const [scenario, { strategy }] of optima.plans) {
+    const key = strategy.flat().join('');
+    groups.set(key, [...(groups.get(key) ?? []), scenario]);
+  }
+  const byScenario = new Map<number, Nearest>();
+  const unproven = (): number[][] =>
+    [...groups.values()].filter(([scenario]) => !byScenario.get(scenario)?.proven);
+  const result = (): NearestPlans => ({
+    byScenario: new Map(byScenario),
+    proven: optima.proven && unproven().length === 0,
+  });
+  const search = async (group: number[], timeLimit: number): Promise<void> => {
+    const target = (optima.plans.get(group[0]) ?? fallback).strategy;
+    const input = { problem, target, fallback, timeLimit };
+    const nearest = await runTask('nearestFeasible', input, { signal: options.signal });
+    const earlier = byScenario.get(group[0]);
+    if (!earlier || nearest.distance <= earlier.distance) {
+      for (const scenario of group) byScenario.set(scenario, nearest);
+    }
+    options.onProgress?.(result(), 1 - unproven().length / groups.size);
+  };
+
+  await inParallel(unproven(), deadline, options, (group, fairShare) =>
+    search(group, Math.min(FIRST_ROUND_SECONDS, 0.8 * fairShare)),
+  );
+  await inParallel(unproven(), deadline, options, (group, fairShare) =>
+    search(group, Math.min(deadline.secondsLeft, Math.max(2 * fairShare, FIRST_ROUND_SECONDS))),
+  );
+  return result();
+}
+
+export interface StochasticValue {
+  /** With the most valuable of each scenario's nearest strategies. */
+  low: Difference;
+  /** With the least valuable. */
+  high: Difference;
+}
+
+/** EVSS: the mean over scenarios of the loss, as a share of what that scenario's plan earns. */
+export function valueOfStochasticSolution(
+  problem: Problem,
+  nearest: NearestPlans,
+  best: Solved,
+): StochasticValue {
+  const { byScenario } = nearest;
+  const proven = nearest.proven && best.status === 'optimal';
+  const end = (tie: 'mostValuable' | 'leastValuable'): Difference => {
+    const loss = (ties: Nearest): Difference =>
+      difference(best.value, ties[tie].value, ties[tie].value, proven);
+    const percent = meanOver(problem, byScenario, (ties) => loss(ties).percent ?? NaN);
+    const absolute = meanOver(problem, byScenario, (ties) => loss(ties).absolute);
+    return { absolute, percent: Number.isNaN(percent) ? null : percent, proven };
+  };
+  return { low: end('mostValuable'), high: end('leastValuable') };
+}
