@@ -1,7 +1,7 @@
 import { evaluate, type Evaluation } from '../evaluate/evaluate.ts';
 import { compileProblem, type Problem } from '../model/problem.ts';
 import type { Model, Strategy } from '../model/types.ts';
-import { engine } from './engine.ts';
+import { engine } from '../workers/browserEngine.ts';
 
 // Work of these sizes takes a few milliseconds, less than a round trip to a busy worker.
 const MOST_DRAWN_CELLS = 20_000;

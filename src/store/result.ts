@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Strategy } from '../model/types.ts';
-import { engine } from './engine.ts';
+import { engine } from '../workers/browserEngine.ts';
 import { evaluateSoon, problemOf } from './problems.ts';
 import { Scheduler, type SolveState } from './scheduler.ts';
 import { useWorkspace } from './workspace.ts';

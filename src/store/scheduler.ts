@@ -65,16 +65,6 @@ function merged(old: Solution | undefined, next: Solution, keepTies: boolean): S
   };
 }
 
-function hasShapeOf(problem: Problem, strategy: Strategy): boolean {
-  return (
-    strategy.length === problem.decisionCount &&
-    strategy.every(
-      (policy) =>
-        policy.length === problem.stateCount && policy.every((cell) => cell === 0 || cell === 1),
-    )
-  );
-}
-
 interface Run {
   model: Model;
   /** Ends the run and drops whatever it still finds. */
@@ -149,7 +139,7 @@ export class Scheduler {
   async #search(run: Run, timeLimit: number, receivedPlan?: Strategy): Promise<void> {
     const { model, cancel, stop } = run;
     const problem = await this.#tools.compile(model);
-    if (receivedPlan && hasShapeOf(problem, receivedPlan)) {
+    if (receivedPlan) {
       const { value, feasible } = await this.#tools.evaluate(problem, receivedPlan, cancel.signal);
       if (feasible) {
         this.#received.set(model, value);

@@ -3,7 +3,7 @@ import type { RunTask } from '../analyze/runTask.ts';
 import { messageOf } from '../model/inputError.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Model } from '../model/types.ts';
-import { engine } from './engine.ts';
+import { engine } from '../workers/browserEngine.ts';
 import type { Tasks } from '../workers/tasks.ts';
 import { problemOf } from './problems.ts';
 import { useModel, useWorkspace } from './workspace.ts';
@@ -15,7 +15,7 @@ export interface AnalysisContext<Result> {
   runTask: RunTask<Tasks>;
   signal: AbortSignal;
   /** Shows a partial result, which Stop keeps, and progress from 0 to 1. */
-  report: (partial: Result | undefined, progress?: number) => void;
+  report: (partial: NoInfer<Result> | undefined, progress?: number) => void;
 }
 
 export interface Analysis<Result> {
@@ -38,6 +38,8 @@ interface AnalysisOptions {
   enabled?: boolean;
   /** Milliseconds without an edit before it starts, so that a drag has the workers to itself. */
   delay?: number;
+  /** Whether two models give the same result, so that an edit between them changes nothing. */
+  same?: (a: Model, b: Model) => boolean;
 }
 
 /** A model and a key say which question is asked. */
@@ -64,14 +66,17 @@ let finished: (Question & { result: unknown })[] = [];
 export function useAnalysis<Result>(
   key: string,
   analyse: (context: AnalysisContext<Result>) => Promise<Result>,
-  { auto = true, enabled = true, delay = 200 }: AnalysisOptions = {},
+  { auto = true, enabled = true, delay = 200, same = Object.is }: AnalysisOptions = {},
 ): Analysis<Result> {
-  const model = useModel();
+  const current = useModel();
+  const [held, hold] = useState(current);
+  const model = same(held, current) ? held : current;
+  if (model !== held) hold(model);
   const opened = useWorkspace((workspace) => workspace.opened);
   const [attempt, setAttempt] = useState<Attempt>();
   const [latest, setLatest] = useState<Question & { result: Result; opened: number }>();
   const isAsked = (question?: Question): boolean =>
-    question?.model === model && question.key === key;
+    question?.key === key && same(question.model, model);
 
   if (attempt && !isAsked(attempt)) setAttempt(undefined);
   const kept = finished.find(isAsked);
@@ -99,9 +104,9 @@ export function useAnalysis<Result>(
     const runTask: RunTask<Tasks> = (name, input, options) =>
       engine.runTask(name, input, { signal, ...options });
     try {
-      const problem = await problemOf(model);
+      const problem = await problemOf(current);
       signal.throwIfAborted();
-      const result = await analyse({ model, problem, runTask, signal, report });
+      const result = await analyse({ model: current, problem, runTask, signal, report });
       signal.throwIfAborted();
       finished = [...finished, { model, key, result }].slice(-MOST_KEPT);
       pending = { result, progress: 1 };

@@ -104,11 +104,17 @@ export function endGesture(): void {
   currentGesture = undefined;
 }
 
-/** Replaces the model and forgets its history. `strategy` is shown if the evaluator passes it. */
-export function openModel(model: Model, { strategy }: { strategy?: Strategy } = {}): void {
+interface Opening {
+  /** Of the model's shape. Shown at once if the evaluator passes it. Only a better plan replaces it. */
+  strategy?: Strategy;
+  overrules?: readonly ForcedCell[];
+}
+
+/** Replaces the model and forgets its history. */
+export function openModel(model: Model, { strategy, overrules = [] }: Opening = {}): void {
   endGesture();
   const opened = useWorkspace.getState().opened + 1;
-  useWorkspace.setState({ model, overrules: [], opened, receivedPlan: strategy });
+  useWorkspace.setState({ model, overrules, opened, receivedPlan: strategy });
   history.getState().clear();
 }
 

@@ -1,5 +1,85 @@
-import type { ReactNode } from 'react';
+import { lazy, memo, Suspense, useDeferredValue, useMemo, type ReactNode } from 'react';
+import { usePin } from '../../store/pin.ts';
+import { useShownPlan, type ShownPlan } from '../../store/useShownPlan.ts';
+import { useModel } from '../../store/workspace.ts';
+import { Disclosure } from '../controls/Disclosure.tsx';
+import { ModelStory } from '../model/ModelStory.tsx';
+import { Alternatives } from './Alternatives.tsx';
+import { Headline } from './Headline.tsx';
+import { RulesNote } from './Overruling.tsx';
+import { PinnedComparison } from './PinnedComparison.tsx';
+import { PlanCard } from './PlanCard.tsx';
+import { CapacityChart, CohortChart } from './TimeCharts.tsx';
+import { useBaselines, type Baselines } from './useBaselines.ts';
+import { WhatIfPanel } from './WhatIf.tsx';
+
+const SolverPanel = lazy(async () => ({
+  default: (await import('./SolverPanel.tsx')).SolverPanel,
+}));
+
+const About = memo(function About(): ReactNode {
+  return (
+    <div className="space-y-3 text-xs text-muted">
+      <ModelStory model={useModel()} />
+      <p>The examples are illustrative and not clinical advice. Nothing leaves your browser.</p>
+    </div>
+  );
+});
+
+interface DetailsProps {
+  plan: ShownPlan | undefined;
+  baselines: Baselines;
+  stale: boolean;
+}
+
+const Details = memo(function Details({ plan, baselines, stale }: DetailsProps): ReactNode {
+  const pinned = usePin((state) => state.pinned);
+  return (
+    <>
+      {plan && pinned && <PinnedComparison plan={plan} pinned={pinned} stale={stale} />}
+      {plan && (
+        <div className="grid gap-4 md:grid-cols-2">
+          <div className="card">
+            <CapacityChart plan={plan} stale={stale} />
+          </div>
+          <div className="card">
+            <CohortChart plan={plan} stale={stale} />
+          </div>
+        </div>
+      )}
+      {plan && <Alternatives plan={plan} baselines={baselines} stale={stale} />}
+      <Disclosure title="Solvers" detail="Run the methods side by side." className="card">
+        <Suspense>
+          <SolverPanel />
+        </Suspense>
+      </Disclosure>
+    </>
+  );
+});
 
 export function PlanScreen(): ReactNode {
-  return null;
+  const { plan, stale } = useShownPlan();
+  const baselines = useBaselines(plan);
+  // The headline and the grid are painted first, and the rest follows when there is time.
+  const details = useDeferredValue(
+    useMemo(() => ({ plan, baselines, stale }), [plan, baselines, stale]),
+  );
+  return (
+    <div className="grid grid-cols-1 gap-x-8 gap-y-4 lg:grid-cols-[16rem_minmax(0,1fr)] lg:grid-rows-[auto_1fr]">
+      <div className="space-y-4 lg:col-start-2">
+        <Headline plan={plan} stale={stale} baselines={baselines} />
+        {plan ? <PlanCard plan={plan} stale={stale} /> : !stale && <RulesNote />}
+      </div>
+      <div className="lg:col-start-1 lg:row-span-2 lg:row-start-1">
+        <div className="space-y-5 max-lg:rounded-xl max-lg:border max-lg:bg-surface max-lg:p-4 lg:sticky lg:top-3 lg:-m-1 lg:max-h-[calc(100dvh-1.5rem)] lg:overflow-y-auto lg:p-1">
+          <WhatIfPanel />
+          <hr />
+          <About />
+        </div>
+      </div>
+      <div className="space-y-4 lg:col-start-2">
+        <Details {...details} />
+      </div>
+    </div>
+  );
 }

@@ -10,7 +10,7 @@ export const COLORS = {
   surface: 'var(--color-surface)',
   danger: 'var(--color-danger)',
   warning: 'var(--color-warning)',
-  absorbing: 'var(--color-line-strong)',
+  absorbing: 'var(--color-absorbing)',
 } as const;
 
 // After Paul Tol's colour-blind-safe schemes, without the teals, which mean special care here.

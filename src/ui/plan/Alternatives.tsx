@@ -1,0 +1,117 @@
+import { Download } from 'lucide-react';
+import { memo, useState, type ReactNode } from 'react';
+import { csvText } from '../../formats/csv.ts';
+import { formatList, formatNumber, unitsOf } from '../../formats/display.ts';
+import type { ShownPlan } from '../../store/useShownPlan.ts';
+import { PlanGrid } from '../charts/PlanGrid.tsx';
+import { AnalysisStatus } from '../controls/AnalysisStatus.tsx';
+import { IconButton } from '../controls/Button.tsx';
+import { Disclosure } from '../controls/Disclosure.tsx';
+import { download } from '../controls/download.ts';
+import { Section } from '../controls/Section.tsx';
+import { Segmented } from '../controls/Segmented.tsx';
+import { comparisonNumbers, ComparisonTable } from './ComparisonTable.tsx';
+import { PriorityOrder } from './PriorityOrder.tsx';
+import type { Baselines } from './useBaselines.ts';
+import { useComparison, type Contender } from './useComparison.ts';
+import { isSame } from './wording.ts';
+
+function summary(
+  { model, evaluation, overrules }: ShownPlan,
+  { noCare, byPriority, priority }: Baselines,
+): string {
+  if (!noCare || !byPriority) return 'Working out the alternatives…';
+  const against = (base: number, name: string): string => {
+    if (isSame(evaluation.value, base)) return `the same as ${name}`;
+    const amount = `${formatNumber(Math.abs(evaluation.value - base))} ${unitsOf(model).reward}`;
+    return `${amount} ${evaluation.value > base ? 'more' : 'less'} than ${name}`;
+  };
+  const parts = [against(noCare.value, 'no special care')];
+  if (byPriority.fits && byPriority.keepsRules) {
+    parts.push(
+      against(byPriority.value, priority?.isSickestFirst ? 'sickest first' : 'the priority order'),
+    );
+  }
+  return `${overrules.length > 0 ? 'Your' : 'This'} plan earns ${formatList(parts)}.`;
+}
+
+function OtherGrids({ plan, others }: { plan: ShownPlan; others: Contender[] }): ReactNode {
+  const [chosen, setChosen] = useState<string>();
+  const { name, outcome } = others.find((other) => other.name === chosen) ?? others[0];
+  return (
+    <div className="space-y-3">
+      <Segmented
+        label="Plan to show"
+        hideLabel
+        value={name}
+        options={others.map((other) => ({
+          value: other.name,
+          label: other.name,
+          disabled: !other.outcome,
+        }))}
+        onChange={setChosen}
+      />
+      {outcome && (
+        <PlanGrid
+          label={name}
+          states={plan.model.states}
+          strategy={outcome.strategy}
+          baseline={plan.strategy}
+          periodName={unitsOf(plan.model).period}
+        />
+      )}
+    </div>
+  );
+}
+
+interface AlternativesProps {
+  plan: ShownPlan;
+  baselines: Baselines;
+  stale: boolean;
+}
+
+export const Alternatives = memo(function Alternatives({
+  plan,
+  baselines,
+  stale,
+}: AlternativesProps): ReactNode {
+  const { model } = plan;
+  const { contenders, fixedSearch } = useComparison(plan, baselines);
+  const table = { model, contenders, noCare: baselines.noCare };
+  return (
+    <Section
+      title="How does it compare?"
+      answer={summary(plan, baselines)}
+      stale={stale}
+      actions={
+        <>
+          <AnalysisStatus analysis={fixedSearch} label="Trying fixed groups…" />
+          <IconButton
+            size="sm"
+            icon={Download}
+            label="Download the comparison as CSV"
+            onClick={() =>
+              download('Plans compared', 'csv', csvText(comparisonNumbers(table)), 'text/csv')
+            }
+          />
+        </>
+      }
+    >
+      <ComparisonTable {...table} />
+      <p className="mt-2 text-xs text-muted">
+        The priority order serves each group in turn if all of it fits. “Best fixed groups” serves
+        the same groups in every {unitsOf(model).period} (the best fixed policy).
+      </p>
+      <div className="mt-4 space-y-3 text-[0.8125rem]">
+        <Disclosure title="Rearrange the priority order">
+          <PriorityOrder
+            solvedOrder={baselines.priority?.order.map((state) => model.states[state]) ?? []}
+          />
+        </Disclosure>
+        <Disclosure title="See the other plans" detail="Outlined cells differ from the plan above.">
+          <OtherGrids plan={plan} others={contenders.slice(1, -1)} />
+        </Disclosure>
+      </div>
+    </Section>
+  );
+});

@@ -1,0 +1,72 @@
+import { BadgeCheck, Pencil, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { formatNumber, unitsOf } from '../../formats/display.ts';
+import type { Solved } from '../../solve/types.ts';
+import type { ShownPlan } from '../../store/useShownPlan.ts';
+import { Badge } from '../controls/Badge.tsx';
+import type { Baselines } from './useBaselines.ts';
+import { comparedWith, gapSize, periodsOver } from './wording.ts';
+
+interface KeyFiguresProps {
+  plan: ShownPlan;
+  solution: Solved;
+  baselines: Baselines;
+}
+
+export function bestPlanName({ status }: Solved): string {
+  return status === 'optimal' ? 'the best plan' : 'the best plan found';
+}
+
+function comparison({ plan, solution, baselines }: KeyFiguresProps): string | undefined {
+  const { model, evaluation, overrules, best } = plan;
+  const { byPriority, noCare, priority } = baselines;
+  const against = (base: number, name: string): string =>
+    comparedWith(model, evaluation.value, base, name);
+  if (overrules.length > 0) return against(best.value, bestPlanName(solution));
+  if (!byPriority) return undefined;
+  if (byPriority.fits && byPriority.keepsRules) {
+    return against(
+      byPriority.value,
+      priority?.isSickestFirst ? 'sickest first' : 'the priority order',
+    );
+  }
+  return noCare && against(noCare.value, 'no special care');
+}
+
+function Standing({ plan, solution }: KeyFiguresProps): ReactNode {
+  if (!plan.evaluation.feasible) {
+    return (
+      <Badge tone="error" icon={TriangleAlert}>
+        {periodsOver(plan.evaluation).length > 0 ? 'Over capacity' : 'Withdraws care'}
+      </Badge>
+    );
+  }
+  if (plan.overrules.length > 0)
+    return (
+      <Badge tone="warning" icon={Pencil}>
+        Your plan fits
+      </Badge>
+    );
+  if (solution.status === 'optimal') return <Badge icon={BadgeCheck}>Proven best</Badge>;
+  if (solution.bound === null) return <Badge>Best found so far</Badge>;
+  return <Badge>Within {gapSize(plan.model, solution, solution.bound)} of the best</Badge>;
+}
+
+/** The total, what it is worth against the obvious alternative, and how sure that is. */
+export function KeyFigures(props: KeyFiguresProps): ReactNode {
+  const { model, evaluation } = props.plan;
+  const compared = comparison(props);
+  return (
+    <p className="flex flex-wrap items-center gap-x-3 gap-y-1 text-[0.9375rem] tabular-nums">
+      <span>
+        Total{' '}
+        <strong data-testid="total" className="font-semibold">
+          {formatNumber(evaluation.value)}
+        </strong>{' '}
+        {unitsOf(model).reward}
+        {compared && ` · ${compared}`}
+      </span>{' '}
+      <Standing {...props} />
+    </p>
+  );
+}

@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import type { ShownPlan } from '../../store/useShownPlan.ts';
+import { groupsServedNow, laterChanges } from './wording.ts';
+
+/** The plan in two sentences: whom to serve now, and what changes later. */
+export function Recommendation({ plan }: { plan: ShownPlan }): ReactNode {
+  const { model, strategy, overrules } = plan;
+  const groups = groupsServedNow(model, strategy);
+  const isOwn = overrules.length > 0;
+  return (
+    <>
+      <p className="text-xl leading-tight font-semibold tracking-tight text-pretty sm:text-[1.625rem] print:text-xl">
+        {groups ? (
+          <>
+            {isOwn ? 'Your plan offers' : 'Offer'} special care to{' '}
+            <span className="text-special">{groups}</span> now.
+          </>
+        ) : (
+          `${isOwn ? 'Your plan keeps' : 'Keep'} everyone on regular care for now.`
+        )}
+      </p>
+      <p className="mt-1.5 text-[0.9375rem] text-muted">{laterChanges(model, strategy)}</p>
+    </>
+  );
+}

@@ -1,0 +1,159 @@
+import { memo, type ReactNode } from 'react';
+import { Area, CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis } from 'recharts';
+import { capitalized, unitsOf } from '../../formats/display.ts';
+import type { Model } from '../../model/types.ts';
+import { range, sum } from '../../model/vectors.ts';
+import type { ShownPlan } from '../../store/useShownPlan.ts';
+import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
+import { periodTicks } from '../charts/ticks.ts';
+import { useSteadyTicks } from '../charts/useSteadyTicks.ts';
+import { COLORS, stateColor } from '../theme/colors.ts';
+
+/** About one per three pixels. A longer horizon is drawn in stretches. */
+const MOST_POINTS = 150;
+
+function stretches(periods: number): number[][] {
+  const size = Math.ceil(periods / MOST_POINTS);
+  return range(Math.ceil(periods / size)).map((at) =>
+    range(Math.min(size, periods - at * size)).map((step) => at * size + step),
+  );
+}
+
+function Axes({
+  model,
+  last,
+  unit,
+  most,
+}: {
+  model: Model;
+  last: number;
+  unit: string;
+  most: number;
+}): ReactNode {
+  const period = capitalized(unitsOf(model).period);
+  const ticks = useSteadyTicks(most);
+  return (
+    <>
+      <CartesianGrid {...GRID} />
+      <XAxis
+        {...xAxis(period)}
+        dataKey="period"
+        type="number"
+        domain={[1, last]}
+        ticks={periodTicks(last)}
+        interval={0}
+      />
+      <YAxis
+        {...yAxis(capitalized(unit))}
+        domain={[0, ticks[ticks.length - 1]]}
+        ticks={ticks}
+        interval={0}
+        allowDataOverflow
+      />
+      <Tooltip {...TOOLTIP} labelFormatter={(label) => `${period} ${Number(label)}`} />
+    </>
+  );
+}
+
+export const CapacityPlot = memo(function CapacityPlot({ plan }: { plan: ShownPlan }): ReactNode {
+  const { model, problem, evaluation } = plan;
+  const { capacityUse } = evaluation;
+  const spare = (period: number): number => problem.capacity[period] - capacityUse[period].most;
+  const data = stretches(problem.decisionCount).map((periods) => {
+    // The tightest period stands for its stretch, so that no overrun is hidden.
+    const period = periods.reduce((tightest, other) =>
+      spare(other) < spare(tightest) ? other : tightest,
+    );
+    const { least, mean, most, scenariosOver } = capacityUse[period];
+    return {
+      period: period + 1,
+      band: [least, most],
+      mean,
+      capacity: problem.capacity[period],
+      over: scenariosOver > 0 ? most : null,
+    };
+  });
+  const most = Math.max(...data.map(({ band, capacity }) => Math.max(band[1], capacity)));
+  const dot = data.length === 1;
+  return (
+    <ComposedChart {...CHART} data={data} aria-label="Capacity used in each period">
+      <Axes
+        model={model}
+        last={problem.decisionCount}
+        unit={unitsOf(model).capacity}
+        most={1.05 * most}
+      />
+      {problem.scenarioCount > 1 && (
+        <Area
+          {...SERIES}
+          dataKey="band"
+          name="Range over scenarios"
+          stroke="none"
+          fill={COLORS.special}
+          fillOpacity={0.25}
+          activeDot={false}
+        />
+      )}
+      <Line
+        {...SERIES}
+        dataKey="mean"
+        name="Used on average"
+        stroke={COLORS.special}
+        strokeWidth={2}
+        dot={dot}
+      />
+      <Line
+        {...SERIES}
+        dataKey="capacity"
+        name="Capacity"
+        type="step"
+        stroke={COLORS.ink}
+        strokeWidth={1.5}
+        strokeDasharray="5 3"
+        dot={dot}
+        activeDot={false}
+      />
+      {data.some(({ over }) => over !== null) && (
+        <Line
+          {...SERIES}
+          dataKey="over"
+          tooltipType="none"
+          stroke="none"
+          dot={{ r: 3.5, fill: COLORS.danger }}
+          activeDot={false}
+        />
+      )}
+    </ComposedChart>
+  );
+});
+
+export const CohortPlot = memo(function CohortPlot({ plan }: { plan: ShownPlan }): ReactNode {
+  const { model, evaluation } = plan;
+  const { people } = evaluation;
+  const periods = new Set([...stretches(model.periods).map(([first]) => first), model.periods - 1]);
+  const data = [...periods].map((period) => ({ period: period + 1, people: people[period] }));
+  return (
+    <ComposedChart {...CHART} data={data} aria-label="How many are in each group in each period">
+      <Axes
+        model={model}
+        last={model.periods}
+        unit={unitsOf(model).people}
+        most={sum(people[model.periods - 1])}
+      />
+      {[...model.states, model.absorbingState].map((name, state) => (
+        <Area
+          key={state}
+          {...SERIES}
+          dataKey={`people.${state}`}
+          name={name}
+          stackId="cohort"
+          stroke={COLORS.surface}
+          strokeWidth={model.states.length > 12 ? 0.25 : 0.75}
+          fill={state < model.states.length ? stateColor(state) : COLORS.absorbing}
+          fillOpacity={1}
+          activeDot={false}
+        />
+      ))}
+    </ComposedChart>
+  );
+});

@@ -1,0 +1,41 @@
+import { useMemo, type ReactNode } from 'react';
+import { encodeLink } from '../../formats/link.ts';
+import { linkAddress, SAFE_LINK_LENGTH } from '../../formats/linkAddress.ts';
+import { InputError } from '../../model/inputError.ts';
+import type { ShownPlan } from '../../store/useShownPlan.ts';
+
+/** More than this would fill pages with a link that nobody can use. */
+const LONGEST_PRINTED = 2 * SAFE_LINK_LENGTH;
+
+function addressOf({ model, best }: ShownPlan): string | undefined {
+  try {
+    return linkAddress(location.href, '#/plan', encodeLink({ model, strategy: best.strategy }));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+export function ReportLink({ plan }: { plan: ShownPlan }): ReactNode {
+  const address = useMemo(() => addressOf(plan), [plan]);
+  if (!address || address.length > LONGEST_PRINTED) {
+    return (
+      <p>
+        This model is too large for a printed link. Save it as a file, and send that with the
+        report.
+      </p>
+    );
+  }
+  return (
+    <>
+      <p>The link holds every input, so anyone can check this plan or try another.</p>
+      <a
+        href={address}
+        aria-label="Open this model in Headroom"
+        className="mt-1 block text-[0.5625rem] leading-tight break-all text-muted hover:underline"
+      >
+        {address}
+      </a>
+    </>
+  );
+}

@@ -1,0 +1,113 @@
+import {
+  formatCount,
+  formatList,
+  formatNumber,
+  formatPercent,
+  unitsOf,
+} from '../../formats/display.ts';
+import { capacityProfile } from '../../model/problem.ts';
+import { scenarioCount, scenarioName } from '../../model/scenarios.ts';
+import type { Counting, Model } from '../../model/types.ts';
+import { range, sum } from '../../model/vectors.ts';
+import type { Solved } from '../../solve/types.ts';
+import type { ShownPlan } from '../../store/useShownPlan.ts';
+import { guarantee, periodsPhrase, planFault, pluralOf } from '../plan/wording.ts';
+
+const MOST_LISTED = 6;
+
+const COUNTING_WORDS: Record<Counting, string> = {
+  start: 'at the start of',
+  end: 'at the end of',
+  'half-cycle': 'halfway through',
+};
+
+function present(sentences: (string | false | undefined)[]): string[] {
+  return sentences.filter((sentence) => typeof sentence === 'string');
+}
+
+function capacitySentence(model: Model): string {
+  const { capacity, period } = unitsOf(model);
+  const profile = capacityProfile(model);
+  const [least, most] = [Math.min(...profile), Math.max(...profile)].map((value) =>
+    formatNumber(value),
+  );
+  if (least === most) return `The capacity is ${most} ${capacity} in every ${period}.`;
+  const inOrder =
+    profile.length <= 24
+      ? ` (in order: ${profile.map((value) => formatNumber(value)).join('; ')})`
+      : '';
+  return `The capacity varies by ${period}, from ${least} to ${most} ${capacity}${inOrder}.`;
+}
+
+function uncertaintySentence(model: Model): string {
+  const { recipe } = model;
+  const count = scenarioCount(model);
+  if (!recipe) {
+    if (count === 1) return 'There is one set of estimates.';
+    const names =
+      count <= MOST_LISTED
+        ? `: ${formatList(range(count).map((at) => scenarioName(model, at)))}`
+        : '';
+    return `Totals are the weighted mean of ${formatCount(count, 'listed scenario')}${names}.`;
+  }
+  const spread = `varied by up to ±${formatPercent(recipe.noise)}`;
+  const draws =
+    recipe.kind === 'noise'
+      ? `each chance and reward ${spread}`
+      : `chances drawn from the observed counts and rewards ${spread}`;
+  return `Totals are the mean of ${formatCount(count, 'scenario')}, with ${draws} (seed ${recipe.seed}).`;
+}
+
+function rulesSentence(model: Model): string | false {
+  const rules = model.rules.flatMap(({ state, action, from = 1, to = model.periods }) => {
+    const periods = range(Math.min(to, model.periods - 1)).slice(from - 1);
+    return periods.length > 0
+      ? `${action} care for ${state} in ${periodsPhrase(model, periods)}`
+      : [];
+  });
+  return rules.length > 0 && `Rules require ${formatList(rules, MOST_LISTED)}.`;
+}
+
+export function assumptionsOf(model: Model): string[] {
+  const { people, period, reward } = unitsOf(model);
+  const arrivals = sum(model.arrivals);
+  const discounting = (rate: number): string =>
+    rate > 0 ? `discounted at ${formatPercent(rate)} per ${period}` : 'not discounted';
+  return present([
+    `${formatNumber(model.population)} ${people} are followed for ${formatCount(model.periods, period, pluralOf(period))}, with a decision in each but the last.`,
+    arrivals > 0 && `${formatNumber(arrivals)} more join in each later ${period}.`,
+    capacitySentence(model),
+    uncertaintySentence(model),
+    `Rewards are counted ${COUNTING_WORDS[model.counting]} each ${period} and ${discounting(model.discountRate)}.`,
+    model.absorbingReward !== 0 &&
+      `Each ${period} in “${model.absorbingState}” counts as ${formatNumber(model.absorbingReward)} ${reward}.`,
+    model.costs &&
+      `Costs are ${discounting(model.costs.discountRate)}. They are tracked, and do not steer the plan.`,
+    model.neverWithdraw && 'Special care is never withdrawn from a group.',
+    rulesSentence(model),
+  ]);
+}
+
+export function caveatsOf(
+  { model, problem, evaluation, overrules }: ShownPlan,
+  solution: Solved,
+): string[] {
+  const { period, reward } = unitsOf(model);
+  const fault = planFault(model, problem, evaluation);
+  const { totals } = evaluation;
+  const [least, most] = [Math.min(...totals), Math.max(...totals)].map((total) =>
+    formatNumber(total),
+  );
+  return present([
+    fault && `This plan cannot be carried out. ${fault}`,
+    overrules.length > 0
+      ? `The solver’s plan is overruled in ${formatCount(overrules.length, 'cell')}.`
+      : guarantee(model, solution),
+    least === most
+      ? 'The estimates are taken as certain. If they are off, the plan may earn less or overrun the capacity.'
+      : `The total ranges from ${least} to ${most} ${reward} over the scenarios. The truth may lie outside all of them, and the plan may then overrun the capacity.`,
+    'The capacity holds on average, not on every day: real numbers vary by chance.',
+    `Everyone in a group gets the same care, and what happens next depends only on the group and the care in that ${period}.`,
+    'The plan is only as good as its estimates. It is not clinical advice.',
+  ]);
+}
