@@ -26,6 +26,13 @@ function withHead([a, b, c, tip]: Curve, size: number): { shaft: string; head: s
   return { shaft: pathOf([a, b, c, base]), head: `${tip.x},${tip.y} ${corners.join(' ')}` };
 }
 
+/** Labels stand clear of a level arrow and of an upright loop, and sit on any other. */
+function labelDrop(from: number, to: number, [start, handle, , end]: Curve): number {
+  if (from === to) return start.y === end.y ? -5 : -15;
+  if (start.y === handle.y && start.y === end.y) return to > from ? -6 : 14;
+  return 4;
+}
+
 export function Arrows({ arrows, color, onSelect }: ArrowsProps): ReactNode {
   return (
     <>
@@ -56,7 +63,7 @@ export function Arrows({ arrows, color, onSelect }: ArrowsProps): ReactNode {
           <text
             key={`${from} ${to}`}
             {...pointOn(curve, labelAt)}
-            dy={curve.every(({ y }) => y === curve[0].y) ? (to > from ? -6 : 14) : 4}
+            dy={labelDrop(from, to, curve)}
             className="pointer-events-none text-xs"
             textAnchor="middle"
             fontWeight={emphasis === 'strong' ? 700 : 500}

@@ -30,7 +30,7 @@ export interface DiagramLayout {
 
 const BOX_HEIGHT = 46;
 const MARGIN = 14;
-const ROW = { leastBox: 84, mostBox: 150, leastGap: 48, mostGap: 110, loop: 30, bar: 36, stem: 44 };
+const ROW = { leastBox: 84, mostBox: 150, leastGap: 48, mostGap: 110, loop: 24, bar: 36, stem: 44 };
 const COLUMN = { leastBox: 92, mostBox: 150, gap: 36, loop: 26, bar: 30, stem: 50 };
 
 const clamp = (value: number, least: number, most: number): number =>
@@ -60,7 +60,7 @@ export function layOut(stateCount: number, moves: [number, number][], room: numb
   const { loop, bar, stem } = isRow ? ROW : COLUMN;
   const spans = moves.filter(([, to]) => to < stateCount).map(([from, to]) => to - from);
   const longest = Math.max(2, ...spans.map(Math.abs));
-  const [lowest, highest] = isRow ? [56, 110] : [48, clamp(room * 0.2, 52, 110)];
+  const [lowest, highest] = isRow ? [62, 110] : [48, clamp(room * 0.2, 52, 110)];
   const reach = (span: number): number =>
     span < 2
       ? 0
@@ -68,8 +68,7 @@ export function layOut(stateCount: number, moves: [number, number][], room: numb
           lowest + 22 * (span - 2),
           lowest + ((highest - lowest) * (span - 2)) / Math.max(1, longest - 2),
         );
-  const before =
-    MARGIN + Math.max(loop + (isRow ? 0 : 10), reach(Math.max(0, ...spans))) + (isRow ? 0 : 8);
+  const before = MARGIN + Math.max(loop + 8, reach(Math.max(0, ...spans))) + (isRow ? 0 : 8);
   const back = reach(Math.max(0, ...spans.map((span) => -span)));
   const isAbsorbed = moves.some(([, to]) => to === stateCount);
   const after = back * (isRow ? 1 : 0.75) + (isAbsorbed ? stem : MARGIN);

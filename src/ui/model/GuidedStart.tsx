@@ -1,8 +1,9 @@
 import { ArrowLeft, ArrowRight } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import { navigate, routeHash } from '../../store/route.ts';
+import { navigate } from '../../store/route.ts';
 import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
+import { RouteLink } from '../glossary/RouteLink.tsx';
 import { ProseField, TitleField } from './AboutEditor.tsx';
 import { DoubtList } from './DoubtList.tsx';
 import { doubtsAbout } from './doubts.ts';
@@ -66,16 +67,9 @@ export function GuidedStart({
             </li>
           ))}
         </ol>
-        <a
-          className="link text-xs text-muted"
-          href={routeHash({ screen: 'model' })}
-          onClick={(event) => {
-            event.preventDefault();
-            navigate({ screen: 'model' });
-          }}
-        >
+        <RouteLink className="link text-xs text-muted" to={{ screen: 'model' }}>
           Show everything on one page
-        </a>
+        </RouteLink>
       </nav>
       <PartSection key={step.id} part={step} model={model} estimates={estimates} guided>
         {!next && (

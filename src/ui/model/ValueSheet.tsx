@@ -120,13 +120,13 @@ export function ValueSheet(props: ValueSheetProps): ReactNode {
   const rows = rowNames.map((name, row) => ({
     heading: props.heading?.(row) ?? <GroupName state={row}>{name}</GroupName>,
     trailing: trailing?.content(row),
-    cells: columns.map(({ values, baseline, computed, placeholder }, column) => {
+    cells: columns.map(({ kind, values, baseline, computed, placeholder }, column) => {
       const value = values[row];
       const typed = current.find((cell) => cell.row === row && cell.column === column)?.text;
       const isText = typeof value === 'string';
       return {
         label: labelOf({ row, column }),
-        text: typed ?? (isText ? value : shortNumber(value, 7)),
+        text: typed ?? (isText ? value : shortNumber(value, kind === 'count' ? 5 : 9)),
         exact: typed ?? (isText ? value : editableNumber(value)),
         invalid: typed !== undefined,
         changed: baseline && baseline[row] !== value,

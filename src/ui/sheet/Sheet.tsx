@@ -31,7 +31,7 @@ interface SheetProps extends Pick<SheetModel, 'enter' | 'revert' | 'focus' | 'mo
 
 const MOST_FAULTS = 3;
 const HEADING =
-  'border-b border-line-strong px-1.5 pb-1.5 align-bottom text-xs leading-tight font-medium text-muted';
+  'border-b border-line-strong px-1.5 pb-1.5 align-bottom text-xs leading-tight font-medium text-muted normal-nums';
 
 export function Sheet(props: SheetProps): ReactNode {
   const { label, columns, trailingColumn, rows, marked, events } = props;
@@ -90,7 +90,7 @@ export function Sheet(props: SheetProps): ReactNode {
               <tr key={row}>
                 <th
                   scope="row"
-                  className="sticky left-0 z-1 border-r border-b bg-surface pr-2 text-left text-[0.8125rem] font-medium"
+                  className="sticky left-0 z-1 border-r border-b bg-surface pr-2 text-left text-[0.8125rem] font-medium normal-nums"
                 >
                   {heading}
                 </th>

@@ -49,7 +49,7 @@ export const SheetCell = memo(function SheetCell(props: SheetCellProps): ReactNo
         placeholder={props.placeholder}
         className={classes(
           'block h-9 w-full scroll-mt-16 scroll-mb-20 scroll-ml-36 px-1.5 text-[0.8125rem] -outline-offset-2 placeholder:text-muted',
-          props.isText ? 'min-w-32 font-medium' : 'min-w-15 text-right',
+          props.isText ? 'min-w-32 font-medium normal-nums sm:min-w-44' : 'min-w-15 text-right',
           note && 'pb-3',
           computed && 'italic',
           invalid ? 'text-danger' : text === '0' && 'text-muted',
