@@ -1,13 +1,17 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { priorityOf } from '../../analyze/plan/priority.ts';
 import { capitalized, formatNumber, unitsOf } from '../../formats/display.ts';
 import { addRule, clearRules, removeRule } from '../../model/edits/rules.ts';
 import { CARES, type Care, type Model, type Rule } from '../../model/types.ts';
+import { useResult } from '../../store/result.ts';
 import { editModel } from '../../store/workspace.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
+import { Disclosure } from '../controls/Disclosure.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Select } from '../controls/Select.tsx';
 import { Switch } from '../controls/Switch.tsx';
+import { PriorityOrder } from '../plan/PriorityOrder.tsx';
 import { editOrTell } from './editOrTell.ts';
 import type { EditorProps } from './EditorLayout.tsx';
 
@@ -85,6 +89,14 @@ function NewRule({ model }: { model: Model }): ReactNode {
   );
 }
 
+function Priority(): ReactNode {
+  const result = useResult((state) => state.result);
+  const order = result ? priorityOf(result.model, result.problem).order : [];
+  return (
+    <PriorityOrder solvedOrder={order.flatMap((state) => result?.model.states[state] ?? [])} />
+  );
+}
+
 export function RulesEditor({ model }: EditorProps): ReactNode {
   const { rules } = model;
   const [shown, setShown] = useState(RULES_PER_PAGE);
@@ -127,6 +139,12 @@ export function RulesEditor({ model }: EditorProps): ReactNode {
           checked={model.neverWithdraw}
           onChange={(neverWithdraw) => editModel((before) => ({ ...before, neverWithdraw }))}
         />
+        <Disclosure
+          title="Priority order"
+          detail="A simple rule to compare the plan with. It never changes the plan."
+        >
+          <Priority />
+        </Disclosure>
       </div>
     </div>
   );
