@@ -1,7 +1,7 @@
 import { InputError } from '../inputError.ts';
 import { quoted } from '../place.ts';
 import { nominalOf, withRecipe, withScenarios } from '../scenarios.ts';
-import type { Care, Dynamics, Model } from '../types.ts';
+import type { Care, CareEffects, Dynamics, Model } from '../types.ts';
 import { filled, normalized, sum } from '../vectors.ts';
 import { replaced, tidy } from './lists.ts';
 import { shiftRows, withRemainder } from './rows.ts';
@@ -88,6 +88,23 @@ export function setRewards(
     },
     scope,
   );
+}
+
+/** Edits a recipe. Special care's transitions or rewards that equalled regular care's follow them. */
+export function withSpecialFollowing(model: Model, change: (model: Model) => Model): Model {
+  const edited = change(model);
+  const [before, after] = [model.recipe?.nominal, edited.recipe?.nominal];
+  if (!before || !after) return edited;
+  const follows = (field: keyof CareEffects): boolean =>
+    String(before.special[field]) === String(before.regular[field]) &&
+    String(before.special[field]) === String(after.special[field]);
+  const [rows, rewards] = [follows('transitions'), follows('rewards')];
+  return mapDynamics(edited, ({ regular, special }) => ({
+    special: {
+      transitions: (rows ? regular : special).transitions,
+      rewards: (rewards ? regular : special).rewards,
+    },
+  }));
 }
 
 /** Sets how many people were observed behind each row of a recipe. */

@@ -71,6 +71,7 @@ export function GroupsEditor({ model, guided }: EditorProps): ReactNode {
     <EditorLayout
       fields={
         <>
+          <UnitField unit="people" />
           <TextField
             label="Leaving for good is called"
             hint="Such as Death or Discharged. Nobody comes back from it."
@@ -79,7 +80,7 @@ export function GroupsEditor({ model, guided }: EditorProps): ReactNode {
               editModel((before) => renameStates(before, [...before.states, name.trim()]))
             }
           />
-          <UnitField unit="people" />
+
           {!guided && (
             <NumberField
               label="Total at the start"

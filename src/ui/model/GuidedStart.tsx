@@ -83,7 +83,7 @@ export function GuidedStart({
           doubts={doubts.filter(({ part }) => !next || (part === 'capacity' && part === step.id))}
         />
       </PartSection>
-      <div className="sticky bottom-0 z-3 -my-2 flex justify-between gap-2 bg-page py-2">
+      <div className="flex justify-between gap-2">
         <Button
           icon={ArrowLeft}
           className={at === 0 ? 'invisible' : undefined}

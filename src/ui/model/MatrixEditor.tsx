@@ -1,7 +1,12 @@
 import type { ReactNode } from 'react';
 import { capitalized, formatPercent, formatSigned } from '../../formats/display.ts';
 import { editableNumber } from '../../formats/number.ts';
-import { setCounts, setTransitions, type ByState, type Scope } from '../../model/edits/dynamics.ts';
+import {
+  setCounts,
+  setTransitions,
+  withSpecialFollowing,
+  type Scope,
+} from '../../model/edits/dynamics.ts';
 import { tidy } from '../../model/edits/lists.ts';
 import { updateRecipe } from '../../model/edits/whatIf.ts';
 import type { Care, Dynamics, Model } from '../../model/types.ts';
@@ -21,6 +26,8 @@ interface MatrixEditorProps {
   scope: Scope;
   care: Care;
   view: MatrixView;
+  /** Special care follows an edit of regular care for as long as the two are the same. */
+  following?: boolean;
   marked: Address | undefined;
   onFocus: (address: Address) => void;
 }
@@ -36,13 +43,15 @@ export function MatrixEditor(props: MatrixEditorProps): ReactNode {
     ? chances.map((row, state) => row.map((chance) => tidy(chance * (sizes?.[state] ?? 0))))
     : chances;
   const events = useSheetEvents();
-  const drafts = useMatrixDrafts(names, stored, view, (rows: ByState<number[]>) =>
-    editModel((before) =>
+  const drafts = useMatrixDrafts(names, stored, view, (rows) => {
+    const change = (before: Model): Model =>
       isCounts
         ? updateRecipe(setCounts(before, care, rows), { kind: 'dirichlet' })
-        : setTransitions(before, care, rows, scope),
-    ),
-  );
+        : setTransitions(before, care, rows, scope);
+    return editModel((before) =>
+      props.following ? withSpecialFollowing(before, change) : change(before),
+    );
+  });
 
   const rows = model.states.map((name, row): SheetRow => {
     const { typed, fault } = drafts.read(row);

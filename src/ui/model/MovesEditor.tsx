@@ -16,7 +16,7 @@ import { UnitField } from './UnitField.tsx';
 /** With more states than this the two tables stack, and the diagram stands beside them. */
 const MOST_SIDE_BY_SIDE = 6;
 
-export function MovesEditor({ model, estimates }: EditorProps): ReactNode {
+export function MovesEditor({ model, estimates, guided }: EditorProps): ReactNode {
   const { states, absorbingState, recipe } = model;
   const { dynamics, scope } = estimates;
   const [chosenView, setView] = useState<MatrixView>();
@@ -31,6 +31,10 @@ export function MovesEditor({ model, estimates }: EditorProps): ReactNode {
   const selected = chosen && chosen.from < states.length ? chosen : undefined;
   const marked =
     selected?.to === undefined ? undefined : { row: selected.from, column: selected.to };
+  const isFollowing =
+    guided &&
+    recipe &&
+    String(dynamics.special.transitions) === String(dynamics.regular.transitions);
   const isLarge = states.length > MOST_SIDE_BY_SIDE;
 
   useEffect(() => {
@@ -89,7 +93,9 @@ export function MovesEditor({ model, estimates }: EditorProps): ReactNode {
                   {capitalized(shown)} care
                   {shown === 'special' && (
                     <span className="ml-2 text-xs font-normal text-muted">
-                      differences are shaded
+                      {isFollowing
+                        ? 'follows regular care until you change it'
+                        : 'differences are shaded'}
                     </span>
                   )}
                 </h3>
@@ -103,6 +109,7 @@ export function MovesEditor({ model, estimates }: EditorProps): ReactNode {
                 key={scope}
                 {...{ model, dynamics, scope, view, marked }}
                 care={shown}
+                following={guided}
                 onFocus={({ row, column }) => {
                   setCare(shown);
                   setSelected({ from: row, to: column });

@@ -6,7 +6,7 @@ import { editModel, useModel } from '../../store/workspace.ts';
 import { TextField } from '../controls/TextField.tsx';
 
 const WORDING: Record<keyof Units, [label: string, hint: string]> = {
-  people: ['They are called', 'Such as patients, residents or pumps.'],
+  people: ['The people are called', 'Such as patients, residents or pumps.'],
   period: ['One period is a', 'Such as month, quarter or year.'],
   reward: ['Worth is measured in', 'Such as QALYs or days at home.'],
   capacity: ['Capacity is measured in', 'Such as places, beds or nurse hours.'],

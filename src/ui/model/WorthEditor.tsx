@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { capitalized, unitsOf } from '../../formats/display.ts';
-import { setRewards } from '../../model/edits/dynamics.ts';
+import { setRewards, withSpecialFollowing } from '../../model/edits/dynamics.ts';
 import { setFinalRewardsRule } from '../../model/edits/uncertainty.ts';
-import { CARES } from '../../model/types.ts';
+import { CARES, type Model } from '../../model/types.ts';
 import { editModel } from '../../store/workspace.ts';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Switch } from '../controls/Switch.tsx';
@@ -21,7 +21,10 @@ export function WorthEditor({ model, estimates, guided }: EditorProps): ReactNod
     kind: 'signed',
     values: dynamics[care].rewards,
     baseline: dynamics.regular.rewards,
-    apply: (before, values) => setRewards(before, care, values, scope),
+    apply: (before, values) => {
+      const change = (edited: Model): Model => setRewards(edited, care, values, scope);
+      return guided ? withSpecialFollowing(before, change) : change(before);
+    },
   }));
   const last: ValueColumn = {
     title: `Worth in the last ${period}`,
@@ -63,8 +66,8 @@ export function WorthEditor({ model, estimates, guided }: EditorProps): ReactNod
   const advice = (
     <p className="text-[0.8125rem] text-muted sm:col-span-2">
       For QALYs, multiply quality of life by the length of a period in years: a quarter at 0.8 is
-      worth 0.2. To count time alive, leave every cell at 1. If special care only changes how people
-      move, give both columns the same numbers.
+      worth 0.2. To count time alive, leave every cell at 1. Change the second column only if
+      special care itself makes a period better or worse.
     </p>
   );
 

@@ -70,6 +70,7 @@ export function Sheet(props: SheetProps): ReactNode {
                 <th
                   key={at}
                   scope="col"
+                  style={{ width: `${100 / columns.length}%` }}
                   className={classes(
                     HEADING,
                     rows[0]?.cells[at].isText ? 'text-left' : 'text-right',
