@@ -129,7 +129,9 @@ export async function capacityCurve(
   await sweep.run(solveQuickly, { deadline, workers });
   const prove = (index: number): Promise<number> =>
     solveLevel(index, { prove: true, timeLimit: Math.max(PROOF_SECONDS, timeLimit / 60) });
-  await proofs.run(prove, { deadline, workers, shouldStop: () => unproven > 0 });
+  // Proofs cost several times as much, and a curve that is partly proven is still an estimate.
+  const hasTime = deadline.secondsLeft > 0.7 * timeLimit || timeLimit === Infinity;
+  if (hasTime) await proofs.run(prove, { deadline, workers, shouldStop: () => unproven > 0 });
   update({
     complete: sweep.shareSettled === 1,
     proven: proofs.shareSettled === 1 && unproven === 0,

@@ -39,10 +39,13 @@ export interface HorizonFlexibility {
   value: Difference | null;
 }
 
-/** Horizons on both sides of the model's own, which is among them. */
-export function horizonsAround(model: Model, multiples: number[]): number[] {
-  const horizons = multiples.map((multiple) => Math.round(multiple * model.periods));
-  const allowed = horizons.map((periods) => Math.max(2, Math.min(periods, maxPeriods(model))));
+const PAPER_HORIZONS = [5, 10, 20, 30, 40];
+
+/** The paper's horizons, stretched for a model with a long one, and the model's own. */
+export function horizonsAround(model: Model): number[] {
+  const stretch = Math.max(1, Math.round(model.periods / 30));
+  const horizons = PAPER_HORIZONS.map((periods) => stretch * periods);
+  const allowed = horizons.filter((periods) => periods <= maxPeriods(model));
   return [...new Set([...allowed, model.periods])].sort((a, b) => a - b);
 }
 

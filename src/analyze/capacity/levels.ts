@@ -10,6 +10,16 @@ export function profileAt(model: Model, level: number): Float64Array {
   return Float64Array.from(capacityProfile(setCapacity(model, level)));
 }
 
+const LEVEL_FIELDS = ['capacity', 'laterCapacity'];
+
+/** Whether the two models have the same capacity curve. Edits keep the fields they do not touch. */
+export function differOnlyInLevel(a: Model, b: Model): boolean {
+  const fields = [...Object.keys(a), ...Object.keys(b)] as (keyof Model)[];
+  if (fields.some((field) => !LEVEL_FIELDS.includes(field) && a[field] !== b[field])) return false;
+  const shape = profileAt(b, 1);
+  return profileAt(a, 1).every((share, period) => Math.abs(share - shape[period]) < 1e-9);
+}
+
 /** The level at which this use, by period, just fits. Periods without capacity do not count. */
 export function levelNeeded(model: Model, use: number[]): number {
   return Math.max(...profileAt(model, 1).map((share, t) => (share > 0 ? use[t] / share : 0)));

@@ -1,4 +1,5 @@
-import { range, sum } from '../../model/vectors.ts';
+import type { Problem } from '../../model/problem.ts';
+import { normalized, range, sum } from '../../model/vectors.ts';
 import { roundStep } from '../roundStep.ts';
 
 const BINS = 24;
@@ -42,4 +43,15 @@ export function spreadOf(totals: Float64Array, weights: Float64Array): Spread {
     };
   });
   return { worstScenario, bestScenario, low: percentile(0.05), high: percentile(0.95), bins };
+}
+
+/** The bins of a figure that is known for some scenarios only. */
+export function binsOver<Item>(
+  { weights }: Problem,
+  items: Map<number, Item>,
+  figure: (item: Item, scenario: number) => number,
+): Bin[] {
+  const figures = Float64Array.from(items, ([scenario, item]) => figure(item, scenario));
+  const shares = normalized([...items.keys()].map((scenario) => weights[scenario]));
+  return spreadOf(figures, Float64Array.from(shares)).bins;
 }

@@ -53,6 +53,7 @@ function widthOf({ lowered, raised }: TornadoBar): number {
 }
 
 export interface Tornado {
+  change: number;
   /** Widest first, without the inputs that change nothing. */
   bars: TornadoBar[];
   /** Every input was tried in every scenario. Otherwise a wider bar may be missing. */
@@ -65,14 +66,14 @@ export async function tornado(
   sensitivity: Sensitivity,
   options: AnalysisOptions<Tornado> = {},
 ): Promise<Tornado> {
-  const { model } = sensitivity;
+  const { model, change } = sensitivity;
   const { timeLimit = 20, signal } = options;
   const all = inputsOf(model);
   const blocksOf = (inputs: Input[], scenarios: number): Input[][] =>
     chunks(inputs, Math.ceil(TASK_SIZE / (scenarios * model.states.length ** 2 * model.periods)));
   const tryInputs = async (inputs: Input[], nominalOnly: boolean): Promise<Tornado> => {
     const blocks = blocksOf(inputs, nominalOnly ? 1 : scenarioCount(model));
-    let result: Tornado = { bars: [], complete: false };
+    let result: Tornado = { change, bars: [], complete: false };
     let tried = 0;
     await inParallel(blocks, new Deadline(timeLimit / 2), options, async (block) => {
       const request = { ...sensitivity, inputs: block, nominalOnly };
@@ -81,7 +82,7 @@ export async function tornado(
         .filter((bar) => widthOf(bar) > 1e-11 * Math.abs(bar.raised.value))
         .sort((a, b) => widthOf(b) - widthOf(a));
       tried += block.length;
-      result = { bars, complete: tried === all.length };
+      result = { change, bars, complete: tried === all.length };
       if (!nominalOnly) options.onProgress?.(result, tried / inputs.length);
     });
     return result;

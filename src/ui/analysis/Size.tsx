@@ -1,0 +1,14 @@
+import type { ReactNode } from 'react';
+import type { Difference } from '../../analyze/analysis.ts';
+import type { Model } from '../../model/types.ts';
+import { rewardText, sizeText } from './wording.ts';
+
+/** "4.2% (1,200 points)" in a sentence. */
+export function Size({ model, of }: { model: Model; of: Difference }): ReactNode {
+  return (
+    <>
+      <strong>{sizeText(model, of)}</strong>
+      {of.percent !== null && ` (${rewardText(model, of.absolute)})`}
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import type { AnalysisOptions } from '../../analyze/analysis.ts';
+import { useResult } from '../../store/result.ts';
+import type { PlanResult } from '../../store/scheduler.ts';
+import { useAnalysis, type Analysis, type AnalysisContext } from '../../store/useAnalysis.ts';
+import { useModel } from '../../store/workspace.ts';
+import { workerCountFor } from '../../workers/engine.ts';
+
+/** The solver's newest plan, and whether it is for the model as it is now. */
+export function useBestPlan(): { plan: PlanResult | undefined; isCurrent: boolean } {
+  const result = useResult((state) => state.result);
+  const model = useModel();
+  const plan = result?.evaluation ? result : undefined;
+  return { plan, isCurrent: plan?.model === model };
+}
+
+export function optionsFor<Result>(
+  signal: AbortSignal,
+  onProgress: (result: Result, done: number) => void,
+): AnalysisOptions<Result> {
+  return { signal, onProgress, workers: workerCountFor(navigator.hardwareConcurrency) };
+}
+
+/** A result, with the best plan known for the model that it belongs to. */
+export interface Finding<Result> {
+  plan: PlanResult;
+  found: Result;
+}
+
+type Analyse<Result> = (
+  runTask: AnalysisContext<Result>['runTask'],
+  plan: PlanResult,
+  options: AnalysisOptions<Result>,
+) => Promise<Result>;
+
+interface PlanAnalysisOptions {
+  /** It only starts from the plan, so it need not run again when the solver finds a better one. */
+  anyPlan?: boolean;
+  enabled?: boolean;
+}
+
+/** An analysis that waits for the solver's plan. */
+export function usePlanAnalysis<Result>(
+  name: string,
+  analyse: Analyse<Result>,
+  { anyPlan = false, enabled = true }: PlanAnalysisOptions = {},
+): Analysis<Finding<Result>> {
+  const { plan, isCurrent } = useBestPlan();
+  const analysis = useAnalysis<Finding<Result>>(
+    anyPlan ? name : `${name} ${plan?.solution.strategy.flat().join('')}`,
+    async ({ runTask, signal, report }) => {
+      if (!plan) throw new Error('There is no plan to analyse.');
+      const options = optionsFor<Result>(signal, (found, done) => report({ plan, found }, done));
+      return { plan, found: await analyse(runTask, plan, options) };
+    },
+    { enabled: enabled && isCurrent },
+  );
+  const { result } = analysis;
+  const isUpdated = result && plan && plan.model === result.plan.model && !analysis.stale;
+  return isUpdated ? { ...analysis, result: { ...result, plan } } : analysis;
+}

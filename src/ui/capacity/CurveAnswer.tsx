@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { difference } from '../../analyze/analysis.ts';
+import type { CapacityCurve } from '../../analyze/capacity/capacityCurve.ts';
+import { nextStep, stepAt } from '../../analyze/capacity/staircase.ts';
+import { roundStep } from '../../analyze/roundStep.ts';
+import { formatNumber, unitsOf } from '../../formats/display.ts';
+import type { Model } from '../../model/types.ts';
+import { Size } from '../analysis/Size.tsx';
+import { capacityText, rewardText } from '../analysis/wording.ts';
+
+interface CurveAnswerProps {
+  model: Model;
+  curve: CapacityCurve;
+  level: number;
+}
+
+export function CurveAnswer({ model, curve, level }: CurveAnswerProps): ReactNode {
+  const { steps, unit, end } = curve;
+  const [now, next] = [stepAt(steps, level), nextStep(steps, level)];
+  const at = (capacity: number): ReactNode => <strong>{capacityText(model, capacity)}</strong>;
+  if (!now) {
+    if (!next) return 'No plan was found to fit at any capacity.';
+    return <>The rules need at least {at(next.capacity)} before any plan fits.</>;
+  }
+  if (!next) {
+    if (now.capacity === 0) return 'Nothing: the best plan uses no capacity.';
+    return <>Nothing: the best plan for any capacity already fits in {at(now.capacity)}.</>;
+  }
+  const extra = Math.max(unit, roundStep(Math.max(level / 8, end / 50)));
+  const gain = difference((stepAt(steps, level + extra) ?? now).value, now.value, now.value, true);
+  return (
+    <>
+      {formatNumber(extra)} more {unitsOf(model).capacity} would add{' '}
+      {gain.absolute > 0 ? <Size model={model} of={gain} /> : 'nothing'}. The plan next improves at{' '}
+      {at(next.capacity)}, by {rewardText(model, next.value - now.value)}.
+    </>
+  );
+}

@@ -1,0 +1,158 @@
+import type { ReactNode } from 'react';
+import { CartesianGrid, ComposedChart, Line, ReferenceArea, ReferenceDot } from 'recharts';
+import { ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
+import type { CapacityCurve } from '../../analyze/capacity/capacityCurve.ts';
+import { flatStretches, stepAt } from '../../analyze/capacity/staircase.ts';
+import { capitalized, formatNumber, unitsOf } from '../../formats/display.ts';
+import type { Model } from '../../model/types.ts';
+import { capacityText, horizonText } from '../analysis/wording.ts';
+import { ChartFrame } from '../charts/ChartFrame.tsx';
+import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
+import type { LegendItem } from '../charts/Legend.tsx';
+import { ticksUpTo } from '../charts/ticks.ts';
+import { COLORS } from '../theme/colors.ts';
+import { chartCapacities, curveTable, LINE_NAMES, LINES, seriesName } from './curveData.ts';
+import { valuesAt, type NamedCurve } from './curveData.ts';
+import type { HorizonCurve } from './useCurves.ts';
+
+/** A flat stretch is shaded from this share of the axis up. */
+const NOTABLE_FLAT = 1 / 50;
+
+const STYLES = {
+  plan: { type: 'stepAfter', stroke: COLORS.special, strokeWidth: 2 },
+  partial: { stroke: COLORS.ink, strokeWidth: 1 },
+  bound: { stroke: COLORS.muted, strokeWidth: 1.25, strokeDasharray: '5 3' },
+} as const;
+
+const LABEL = { fill: COLORS.ink, fontSize: 11 };
+
+interface CurveChartProps {
+  model: Model;
+  curve: CapacityCurve;
+  others: HorizonCurve[] | undefined;
+  level: number;
+  onChoose: (capacity: number) => void;
+}
+
+export function CurveChart({
+  model,
+  curve,
+  others = [],
+  level,
+  onChoose,
+}: CurveChartProps): ReactNode {
+  const units = unitsOf(model);
+  const capacityName = `Capacity (${units.capacity})`;
+  const curves: NamedCurve[] = [
+    { name: others.length > 0 ? horizonText(model, model.periods) : '', curve },
+    ...others.map((other) => ({ ...other, name: horizonText(model, other.periods) })),
+  ];
+  const widest = Math.max(...curves.map((named) => named.curve.end));
+  const end = Math.max(widest, Math.min(1.05 * level, 3 * widest));
+  const data = chartCapacities(curves, [end]).map((capacity) => ({
+    capacity,
+    values: curves.map((named) => valuesAt(named.curve, capacity)),
+  }));
+  // Until every capacity is solved, a flat stretch may only be one that has not been reached.
+  const flats = curve.complete ? flatStretches(curve.steps, end, NOTABLE_FLAT * end) : [];
+  const now = stepAt(curve.steps, level);
+  const legend: LegendItem[] = [
+    { label: LINE_NAMES.plan, color: COLORS.special, shape: 'line' },
+    { label: LINE_NAMES.partial, color: COLORS.ink, shape: 'line' },
+    {
+      label: LINE_NAMES.bound + (curve.boundProven ? '' : ' (estimate)'),
+      color: COLORS.muted,
+      shape: 'dashed',
+    },
+  ];
+  if (flats.length > 0)
+    legend.push({ label: 'More buys nothing', color: COLORS.muted, shape: 'band' });
+
+  return (
+    <ChartFrame
+      title="Total against capacity"
+      subtitle={`Click the chart to set the capacity.${others.length > 0 ? ' Other horizons are estimates.' : ''}`}
+      height={320}
+      legend={legend}
+      table={() => curveTable(curves, capacityName)}
+    >
+      <ComposedChart
+        {...CHART}
+        data={data}
+        aria-label="The total at each capacity"
+        style={{ cursor: 'pointer' }}
+        onClick={({ activeLabel }) => activeLabel !== undefined && onChoose(Number(activeLabel))}
+      >
+        <CartesianGrid {...GRID} />
+        <XAxis
+          {...xAxis(capacityName)}
+          dataKey="capacity"
+          type="number"
+          domain={[0, end]}
+          ticks={ticksUpTo(end, 6).filter((tick) => tick <= end)}
+        />
+        <YAxis
+          {...yAxis(`Total (${units.reward})`)}
+          domain={['auto', 'auto']}
+          niceTicks="snap125"
+        />
+        <Tooltip
+          {...TOOLTIP}
+          labelFormatter={(label) => capitalized(capacityText(model, Number(label)))}
+        />
+        {flats.map(({ from, to }) => (
+          <ReferenceArea
+            key={from}
+            x1={from}
+            x2={to}
+            fill={COLORS.muted}
+            fillOpacity={0.12}
+            stroke={COLORS.surface}
+          />
+        ))}
+        {curves.flatMap((named, at) =>
+          LINES.toReversed().map((line) => (
+            <Line
+              key={`${at} ${line}`}
+              {...SERIES}
+              {...STYLES[line]}
+              dataKey={`values.${at}.${line}`}
+              name={seriesName(line, named)}
+              tooltipType={at > 0 && line !== 'plan' ? 'none' : undefined}
+              strokeOpacity={at === 0 ? 1 : 0.5}
+              dot={false}
+              activeDot={at === 0 && line === 'plan'}
+            />
+          )),
+        )}
+        {curves.map(
+          ({ name, curve: { steps } }) =>
+            name &&
+            steps.length > 0 && (
+              <ReferenceDot
+                key={name}
+                x={end}
+                y={steps[steps.length - 1].value}
+                r={0}
+                label={{ ...LABEL, value: name, position: 'left', dy: -9, offset: 0 }}
+              />
+            ),
+        )}
+        <ReferenceLine
+          x={level}
+          stroke={COLORS.ink}
+          label={{ ...LABEL, value: `Now: ${formatNumber(level)}`, position: 'top' }}
+        />
+        {now && (
+          <ReferenceDot
+            x={level}
+            y={now.value}
+            r={4.5}
+            fill={COLORS.special}
+            stroke={COLORS.surface}
+          />
+        )}
+      </ComposedChart>
+    </ChartFrame>
+  );
+}

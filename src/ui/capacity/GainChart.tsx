@@ -1,0 +1,77 @@
+import type { ReactNode } from 'react';
+import { Bar, CartesianGrid, ComposedChart, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
+import type { CapacityCurve } from '../../analyze/capacity/capacityCurve.ts';
+import { gainPerPlace } from '../../analyze/capacity/staircase.ts';
+import { roundStep } from '../../analyze/roundStep.ts';
+import { formatNumber, unitsOf } from '../../formats/display.ts';
+import { tidy } from '../../model/edits/lists.ts';
+import type { Model } from '../../model/types.ts';
+import { range } from '../../model/vectors.ts';
+import { capacityText } from '../analysis/wording.ts';
+import { ChartFrame } from '../charts/ChartFrame.tsx';
+import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
+import { ticksUpTo } from '../charts/ticks.ts';
+import { COLORS } from '../theme/colors.ts';
+
+const MOST_STRETCHES = 25;
+
+interface GainChartProps {
+  model: Model;
+  curve: CapacityCurve;
+  level: number;
+}
+
+export function GainChart({ model, curve, level }: GainChartProps): ReactNode {
+  const units = unitsOf(model);
+  const width = roundStep(curve.end / MOST_STRETCHES);
+  const stretches = range(Math.ceil(curve.end / width)).map((at) => {
+    const stretch = { from: tidy(at * width), to: tidy((at + 1) * width) };
+    return {
+      ...stretch,
+      middle: stretch.from + width / 2,
+      gain: gainPerPlace(curve.steps, stretch),
+    };
+  });
+  const end = stretches[stretches.length - 1].to;
+  const gainName = `Gain from each (${units.reward})`;
+  return (
+    <ChartFrame
+      title={units.capacity === 'places' ? 'Gain per added place' : 'Gain per added unit'}
+      subtitle={`Averaged over each ${capacityText(model, width)}.`}
+      height={320}
+      table={() => ({
+        columns: [`From (${units.capacity})`, 'To', gainName],
+        rows: stretches.map(({ from, to, gain }) => [from, to, gain]),
+      })}
+    >
+      <ComposedChart
+        {...CHART}
+        data={stretches}
+        barCategoryGap={1}
+        aria-label="The gain from added capacity"
+      >
+        <CartesianGrid {...GRID} />
+        <XAxis
+          {...xAxis(`Capacity (${units.capacity})`)}
+          dataKey="middle"
+          type="number"
+          domain={[0, end]}
+          ticks={ticksUpTo(end, 6).filter((tick) => tick <= end)}
+        />
+        <YAxis {...yAxis(gainName)} niceTicks="snap125" />
+        <Tooltip
+          {...TOOLTIP}
+          labelFormatter={(middle) =>
+            `${formatNumber(Number(middle) - width / 2)} to ${capacityText(model, Number(middle) + width / 2)}`
+          }
+        />
+        <Bar {...SERIES} dataKey="gain" name={gainName} fill={COLORS.special} />
+        <ReferenceLine
+          x={level}
+          stroke={COLORS.ink}
+          label={{ value: 'Now', position: 'insideTopLeft', fill: COLORS.ink, fontSize: 11 }}
+        />
+      </ComposedChart>
+    </ChartFrame>
+  );
+}

@@ -1,0 +1,46 @@
+import { capacityCurve, type CapacityCurve } from '../../analyze/capacity/capacityCurve.ts';
+import { differOnlyInLevel } from '../../analyze/capacity/levels.ts';
+import { setPeriods } from '../../model/edits/whatIf.ts';
+import { useAnalysis, type Analysis } from '../../store/useAnalysis.ts';
+import { optionsFor } from '../analysis/usePlanAnalysis.ts';
+
+const SECONDS_PER_HORIZON = 8;
+
+/** Setting the capacity moves the mark along the curve, and leaves the curve as it is. */
+export function useCurve(): Analysis<CapacityCurve> {
+  return useAnalysis<CapacityCurve>(
+    'capacity curve',
+    ({ model, runTask, signal, report }) =>
+      capacityCurve(runTask, model, optionsFor(signal, report)),
+    { same: differOnlyInLevel, delay: 100 },
+  );
+}
+
+export interface HorizonCurve {
+  periods: number;
+  curve: CapacityCurve;
+  finished: boolean;
+}
+
+/** The curves of other horizons, one after another. Those already finished are kept. */
+export function useHorizonCurves(horizons: number[]): Analysis<HorizonCurve[]> {
+  const analysis: Analysis<HorizonCurve[]> = useAnalysis<HorizonCurve[]>(
+    `capacity curves ${horizons.join()}`,
+    async ({ model, runTask, signal, report }) => {
+      const earlier = differOnlyInLevel(analysis.model, model) ? analysis.result : undefined;
+      const curves = earlier?.filter(({ finished }) => finished) ?? [];
+      const missing = horizons.filter((periods) => !curves.some((it) => it.periods === periods));
+      for (const [at, periods] of missing.entries()) {
+        const options = optionsFor<CapacityCurve>(signal, (curve, done) =>
+          report([...curves, { periods, curve, finished: false }], (at + done) / missing.length),
+        );
+        const limited = { ...options, timeLimit: SECONDS_PER_HORIZON };
+        const curve = await capacityCurve(runTask, setPeriods(model, periods), limited);
+        curves.push({ periods, curve, finished: true });
+      }
+      return curves;
+    },
+    { same: differOnlyInLevel, delay: 0 },
+  );
+  return analysis;
+}

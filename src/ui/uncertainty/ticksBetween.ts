@@ -1,0 +1,9 @@
+import { roundStep } from '../../analyze/roundStep.ts';
+import { range } from '../../model/vectors.ts';
+
+/** Up to about `count` round numbers within a stretch. */
+export function ticksBetween(from: number, to: number, count: number = 6): number[] {
+  const step = roundStep((to - from) / count);
+  const first = Math.ceil(from / step - 1e-9);
+  return range(Math.floor(to / step + 1e-9) - first + 1).map((tick) => (first + tick) * step);
+}
