@@ -14,6 +14,8 @@ export default defineConfig({
     baseURL,
     viewport: { width: 1440, height: 900 },
     actionTimeout: 20_000,
+    // Storing the whole site takes a second or two, so only the tests of offline use do it.
+    serviceWorkers: 'block',
     launchOptions: { executablePath: chromiumPath },
   },
   // The production build, from a sub-path, as a static host would serve it.

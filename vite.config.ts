@@ -2,11 +2,18 @@ import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { kernelPlugin } from './tools/kernelPlugin.ts';
+import { sitePlugins } from './tools/sitePlugins.ts';
+
+const rolldownOptions = {
+  // HiGHS imports it only when it runs under Node.
+  external: ['node:module'],
+  checks: { bundlerTimings: false },
+};
 
 export default defineConfig({
   base: './',
-  plugins: [kernelPlugin(), react(), tailwindcss()],
-  worker: { format: 'es', plugins: () => [kernelPlugin()] },
+  plugins: [kernelPlugin(), react(), tailwindcss(), sitePlugins()],
+  worker: { format: 'es', plugins: () => [kernelPlugin()], rolldownOptions },
   optimizeDeps: { include: ['highs', 'comlink'] },
-  build: { outDir: 'dist/site' },
+  build: { outDir: 'dist/site', chunkSizeWarningLimit: 1000, rolldownOptions },
 });

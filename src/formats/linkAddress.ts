@@ -23,3 +23,9 @@ export function payloadOf(address: string): string | undefined {
 export function withoutPayload(route: string): string {
   return route.replace(MODEL_KEY, '$1').replace(/[?&]$/, '');
 }
+
+export function lengthWarning(link: string): string | undefined {
+  if (link.length <= SAFE_LINK_LENGTH) return undefined;
+  const [length, safe] = [link.length, SAFE_LINK_LENGTH].map((n) => n.toLocaleString('en-US'));
+  return `This link has ${length} characters, and chat and mail programs may cut off one with over ${safe}. The model file is safer to send.`;
+}

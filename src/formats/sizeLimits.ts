@@ -10,7 +10,9 @@ export const SIZE_LIMITS = {
   files: 50_000,
   tableRows: 500_000,
   tableCells: 3_000_000,
-  /** Browsers open no longer address. */
+  /** Written into a workbook. Few enough that it can always be read back. */
+  workbookCells: 1_500_000,
+  /** The longest address that browsers open. */
   linkCharacters: 2_000_000,
   unpackedLinkBytes: 16 * MEGABYTE,
 } as const;

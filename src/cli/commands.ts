@@ -1,0 +1,99 @@
+import type { Arguments, Flag } from './flags.ts';
+
+export interface Command {
+  operands: string;
+  summary: string;
+  flags: Record<string, Flag>;
+  /** Loads its code only when it runs, so that the others start quickly. */
+  run(args: Arguments): Promise<void>;
+}
+
+/** Drafts belong to an address, so the port stays the same from run to run. */
+export const DEFAULT_PORT = 4747;
+export const DEFAULT_SITE = `http://127.0.0.1:${DEFAULT_PORT}/`;
+export const DEFAULT_SECONDS = { solve: 180, analyze: 120 };
+
+const json: Flag = { help: 'print JSON' };
+const workers: Flag = { value: 'N', help: 'worker threads (default: one per core, up to 8)' };
+const timeLimit = (seconds: number): Flag => ({
+  value: 'SECONDS',
+  help: `stop then, with the best found so far (default: ${seconds})`,
+});
+
+export const COMMANDS: Record<string, Command> = {
+  serve: {
+    operands: '',
+    summary: 'Serve the app to this computer only (the default command)',
+    flags: {
+      port: { value: 'N', help: `0 takes any free port (default: ${DEFAULT_PORT})` },
+      open: { help: 'open it in the browser' },
+    },
+    run: async (args) => (await import('./serve.ts')).serve(args),
+  },
+  solve: {
+    operands: 'FILE',
+    summary: 'Find the best plan',
+    flags: {
+      method: { value: 'best|padp|mip', help: 'the solver (default: best)' },
+      'time-limit': timeLimit(DEFAULT_SECONDS.solve),
+      workers,
+      json,
+    },
+    run: async (args) => (await import('./solve.ts')).solve(args),
+  },
+  evaluate: {
+    operands: 'FILE',
+    summary: 'Score a plan, and say whether it fits',
+    flags: {
+      strategy: {
+        value: 'S.json',
+        help: 'one array of 0 and 1 per decision period, or the JSON from solve',
+      },
+      json,
+    },
+    run: async (args) => (await import('./evaluate.ts')).evaluateStrategy(args),
+  },
+  analyze: {
+    operands: 'FILE',
+    summary: 'Work out EVPI, EVSS, the price of fairness and the value of flexibility',
+    flags: { 'time-limit': timeLimit(DEFAULT_SECONDS.analyze), workers, json },
+    run: async (args) => (await import('./analyze.ts')).analyze(args),
+  },
+  import: {
+    operands: 'TABLE...',
+    summary: 'Print a model file made from CSV, TSV, xlsx, zip files or a folder',
+    flags: {
+      into: { value: 'MODEL', help: 'print MODEL with one matrix replaced' },
+      care: { value: 'regular|special', help: 'the matrix to replace' },
+      regular: { value: 'NAME', help: 'the action, sheet or file that is regular care' },
+      special: { value: 'NAME', help: 'the action, sheet or file that is special care' },
+      absorbing: { value: 'NAME', help: 'the state that nobody leaves' },
+      periods: { value: 'N', help: 'periods, the last of which has no decision' },
+      capacity: { value: 'N', help: 'places in special care' },
+      population: { value: 'N', help: 'people at the start' },
+      transpose: { help: 'columns, not rows, are the states that people leave' },
+      values: {
+        value: 'KIND',
+        help: 'probabilities, percentages or counts (default: told by the sums)',
+      },
+      encoding: {
+        value: 'NAME',
+        help: 'the code page of text that is not Unicode, such as windows-1251',
+      },
+      json: { help: 'has no effect: a model file is JSON' },
+    },
+    run: async (args) => (await import('./import.ts')).importFiles(args),
+  },
+  export: {
+    operands: 'FILE',
+    summary: 'Write the model as a workbook, or its MIP for another solver',
+    flags: { output: { value: 'NAME', help: 'a file name ending in .xlsx, .lp, .mps or .json' } },
+    run: async (args) => (await import('./export.ts')).exportModel(args),
+  },
+  link: {
+    operands: 'FILE',
+    summary: 'Print a link that opens the model',
+    flags: { site: { value: 'URL', help: `where the app is (default: ${DEFAULT_SITE})` }, json },
+    run: async (args) => (await import('./link.ts')).printLink(args),
+  },
+};

@@ -1,0 +1,4 @@
+import { createLaneHost } from '../solve/laneHost.ts';
+import { exposeToParent } from './threads.ts';
+
+exposeToParent(createLaneHost());

@@ -1,0 +1,30 @@
+import { InputError } from '../model/inputError.ts';
+
+/** The solver ended without a strategy. */
+export class NoPlanError extends Error {}
+
+export function exitCodeOf(error: unknown): number {
+  if (error instanceof InputError) return 2;
+  return error instanceof NoPlanError ? 3 : 1;
+}
+
+/** Names from a file must not steer the terminal. */
+function printable(text: string): string {
+  return text.replace(/(?![\n\t])\p{Cc}/gu, '\uFFFD');
+}
+
+export function print(text: string): void {
+  process.stdout.write(`${printable(text)}\n`);
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value)}\n`);
+}
+
+export function warn(text: string): void {
+  process.stderr.write(`${printable(text)}\n`);
+}
+
+export function printNotes(notes: Iterable<string>): void {
+  for (const note of notes) warn(`Note: ${note}`);
+}

@@ -1,0 +1,4 @@
+import { taskApi } from '../workers/tasks.ts';
+import { exposeToParent } from './threads.ts';
+
+exposeToParent(taskApi);

@@ -1,0 +1,31 @@
+import { parentPort, Worker, type MessagePort } from 'node:worker_threads';
+import { expose, type Endpoint } from 'comlink';
+import { messageOf } from '../model/inputError.ts';
+import type { Spawn } from '../workers/bridge.ts';
+
+/** Comlink listens as a page does, and Node's workers are event emitters. */
+function endpointOf(port: Worker | MessagePort): Endpoint {
+  const handlers = new Map<unknown, (data: unknown) => void>();
+  port.on('message', (data) => handlers.forEach((handle) => handle(data)));
+  return {
+    postMessage: (message, transfer) => port.postMessage(message, transfer as never),
+    addEventListener(_type, listener) {
+      handlers.set(listener, (data) => (listener as EventListener)({ data } as MessageEvent));
+    },
+    removeEventListener: (_type, listener) => void handlers.delete(listener),
+  };
+}
+
+export function exposeToParent(api: unknown): void {
+  if (parentPort) expose(api, endpointOf(parentPort));
+}
+
+/** Starts the built entry of this name, which lies beside every other file of the command. */
+export function spawning(name: string): Spawn {
+  return (onCrash) => {
+    const worker = new Worker(new URL(`${name}.worker.js`, import.meta.url));
+    worker.on('error', (error) => onCrash(messageOf(error)));
+    worker.on('exit', (code) => onCrash(`it ended with code ${code}`));
+    return { endpoint: endpointOf(worker), terminate: () => void worker.terminate() };
+  };
+}

@@ -1,0 +1,87 @@
+import { InputError } from '../../model/inputError.ts';
+import { decimalMarkOf, isNumber, parseNumber } from '../number.ts';
+import type { DecimalMark, NumberContext } from '../number.ts';
+import type { DecodedText } from '../text.ts';
+
+/** A number comes from a spreadsheet's numeric cell; text is as it was typed. */
+export type SheetCell = string | number;
+
+/** A CSV file, a sheet of a workbook or pasted text, with every row and column where it was. */
+export interface Sheet {
+  /** For messages, such as `clinic.xlsx, sheet "Usual care"`. */
+  source: string;
+  /** The name of the sheet, or of the file without its ending. */
+  name: string;
+  rows: SheetCell[][];
+  /** Known when the sheet's numbers, or its separator, show it. */
+  decimalMark?: DecimalMark;
+  guess?: DecodedText['guess'];
+}
+
+export interface CellPlace {
+  sheet: Sheet;
+  row: number;
+  column: number;
+}
+
+export function decimalMarkIn(rows: SheetCell[][]): DecimalMark | undefined {
+  const cells = rows.slice(0, 2000).flat();
+  return decimalMarkOf(cells.filter((cell) => typeof cell === 'string'));
+}
+
+export function textOf(cell: SheetCell | undefined): string {
+  return String(cell ?? '').trim();
+}
+
+export function cellAt({ sheet, row, column }: CellPlace): SheetCell {
+  return sheet.rows[row]?.[column] ?? '';
+}
+
+export function columnName(column: number): string {
+  const letter = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter;
+}
+
+export function cellError({ sheet, row, column }: CellPlace, reason: string): InputError {
+  return new InputError(`${sheet.source}, row ${row + 1}, column ${columnName(column)}: ${reason}`);
+}
+
+/** Full-width digits become plain ones. Other compatibility forms, such as "²", are no digits. */
+function plainDigits(text: string): string {
+  return text.replace(/[\uFF01-\uFF5E]/g, (character) => character.normalize('NFKC'));
+}
+
+export function isNumeric(cell: SheetCell | undefined): boolean {
+  if (typeof cell !== 'string') return cell !== undefined;
+  if (/^\d{1,30}(\.\d{1,30})?$/.test(cell)) return true;
+  // Words are turned away first, since a failed parse costs an exception.
+  return (
+    /^[^\p{L}]*\p{Nd}[^\p{L}]*(e[^\p{L}]+)?$/iu.test(cell.slice(0, 60)) &&
+    isNumber(plainDigits(cell))
+  );
+}
+
+/** Says "whatever the other cells of the row leave". */
+export function isRemainder(cell: SheetCell | undefined): boolean {
+  return /^(c|#|rest|remainder|complement)$/i.test(plainDigits(textOf(cell)));
+}
+
+/** Says "does not happen", as printed tables do. */
+export function isDash(cell: SheetCell | undefined): boolean {
+  return /^[-–—−.·]$/.test(textOf(cell));
+}
+
+export function isValue(cell: SheetCell | undefined): boolean {
+  return isNumeric(cell) || isRemainder(cell);
+}
+
+/** Throws an InputError that names the cell. */
+export function numberAt(place: CellPlace, context: NumberContext = {}): number {
+  const cell = cellAt(place);
+  if (typeof cell === 'number') return cell;
+  try {
+    return parseNumber(plainDigits(cell), { decimalMark: place.sheet.decimalMark, ...context });
+  } catch (error) {
+    throw error instanceof InputError ? cellError(place, error.message) : error;
+  }
+}

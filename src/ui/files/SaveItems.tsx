@@ -1,0 +1,75 @@
+import { FileJson, FileSpreadsheet, Sigma, Table2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { csvText } from '../../formats/csv.ts';
+import type { NamedTable } from '../../formats/workbook/writeWorkbook.ts';
+import type { Model } from '../../model/types.ts';
+import { useResult } from '../../store/result.ts';
+import { useModel } from '../../store/workspace.ts';
+import { download } from '../controls/download.ts';
+import { MenuGroup, MenuItem } from '../controls/Menu.tsx';
+import { reportFailure } from './reportFailure.ts';
+import { resultTables } from './resultTables.ts';
+import { saveModelFile } from './saveFiles.ts';
+
+async function saveWorkbook(model: Model, results: NamedTable[]): Promise<void> {
+  const { writeWorkbook } = await import('../../formats/workbook/writeWorkbook.ts');
+  const workbook = await writeWorkbook(model, results);
+  download(model.title, 'xlsx', workbook, workbook.type);
+}
+
+async function saveProgram(model: Model, format: 'lp' | 'mps'): Promise<void> {
+  const { writeLp, writeMps } = await import('../../formats/programFile.ts');
+  download(model.title, format, (format === 'lp' ? writeLp : writeMps)(model), 'text/plain');
+}
+
+export function SaveItems(): ReactNode {
+  const model = useModel();
+  const result = useResult((state) => state.result);
+  const results = result?.model === model && result.evaluation ? resultTables(result) : [];
+  return (
+    <>
+      <MenuGroup label="The model">
+        <MenuItem
+          icon={FileJson}
+          detail="To keep, send or open again"
+          onSelect={() => saveModelFile(model)}
+        >
+          Model file (JSON)
+        </MenuItem>
+        <MenuItem
+          icon={FileSpreadsheet}
+          detail="To edit in a spreadsheet and open again, with results"
+          onSelect={() => reportFailure(() => saveWorkbook(model, results))}
+        >
+          Workbook (xlsx)
+        </MenuItem>
+      </MenuGroup>
+      {results.length > 0 && (
+        <MenuGroup label="Results of the best plan, as CSV">
+          {results.map((table) => (
+            <MenuItem
+              key={table.name}
+              icon={Table2}
+              onSelect={() =>
+                download(`${model.title} ${table.name}`, 'csv', csvText(table), 'text/csv')
+              }
+            >
+              {table.name}
+            </MenuItem>
+          ))}
+        </MenuGroup>
+      )}
+      <MenuGroup label="For another solver">
+        {(['lp', 'mps'] as const).map((format) => (
+          <MenuItem
+            key={format}
+            icon={Sigma}
+            onSelect={() => reportFailure(() => saveProgram(model, format))}
+          >
+            {format.toUpperCase()} file
+          </MenuItem>
+        ))}
+      </MenuGroup>
+    </>
+  );
+}

@@ -1,0 +1,117 @@
+import { Check, Copy, Maximize2, Minimize2 } from 'lucide-react';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { encodeLink } from '../../formats/link.ts';
+import { lengthWarning, linkAddress } from '../../formats/linkAddress.ts';
+import type { Snapshot } from '../../formats/restore.ts';
+import { messageOf } from '../../model/inputError.ts';
+import { currentPlan, useResult } from '../../store/result.ts';
+import { routeHash, useRoute } from '../../store/route.ts';
+import { useWorkspace } from '../../store/workspace.ts';
+import { Button } from '../controls/Button.tsx';
+import { Dialog } from '../controls/Dialog.tsx';
+import { Notice } from '../controls/Notice.tsx';
+import { closeFileDialog } from './fileDialog.ts';
+import { QR_CHARACTERS, QrCode } from './QrCode.tsx';
+import { saveModelFile } from './saveFiles.ts';
+
+const IS_LOCAL = /^(localhost|127\.|\[::1\])/.test(location.hostname);
+
+function shareLink(snapshot: Snapshot): { link?: string; warning?: string } {
+  try {
+    const site = location.origin + location.pathname;
+    const link = linkAddress(site, routeHash(useRoute.getState()), encodeLink(snapshot));
+    return { link, warning: lengthWarning(link) };
+  } catch (error) {
+    return { warning: messageOf(error) };
+  }
+}
+
+export function ShareDialog(): ReactNode {
+  const { model, overrules } = useWorkspace();
+  // The link follows the solver while it still improves the plan on show.
+  const strategy = useResult(currentPlan);
+  const { link, warning } = useMemo(
+    () => shareLink({ model, overrules, strategy }),
+    [model, overrules, strategy],
+  );
+  const field = useRef<HTMLInputElement>(null);
+  const [copied, setCopied] = useState<string>();
+  const [enlarged, setEnlarged] = useState(false);
+
+  const copy = async (text: string): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(text);
+      setCopied(text);
+    } catch {
+      // Where the page may not use the clipboard, the keyboard still can.
+      field.current?.select();
+    }
+  };
+
+  return (
+    <Dialog title="Share" size={enlarged ? 'lg' : 'md'} onClose={closeFileDialog}>
+      <div className="space-y-3">
+        {!enlarged && link && (
+          <>
+            <p>
+              Whoever opens this link sees this screen, this model and this plan, in a copy of their
+              own. The model is inside the link: nothing is uploaded.
+            </p>
+            <div className="flex gap-2">
+              <input
+                ref={field}
+                readOnly
+                aria-label="Link"
+                className="input min-w-0 grow truncate"
+                value={link}
+                onFocus={(event) => event.target.select()}
+              />
+              <Button
+                data-autofocus
+                variant="primary"
+                icon={copied === link ? Check : Copy}
+                onClick={() => void copy(link)}
+              >
+                <span aria-live="polite">{copied === link ? 'Copied' : 'Copy link'}</span>
+              </Button>
+            </div>
+            {IS_LOCAL && (
+              <p className="text-xs text-muted">
+                This Headroom runs on your computer only. Others can paste the link into their own,
+                under Open, Import a table.
+              </p>
+            )}
+          </>
+        )}
+        {!enlarged && warning && (
+          <Notice
+            tone="warning"
+            actions={
+              <Button size="sm" onClick={() => saveModelFile(model)}>
+                Save the model file
+              </Button>
+            }
+          >
+            {warning}
+          </Notice>
+        )}
+        {link && link.length <= QR_CHARACTERS && (
+          <div className="flex flex-col items-center gap-2">
+            <QrCode
+              text={link}
+              className={enlarged ? 'w-[calc(100dvh-10rem)] max-w-full' : 'w-80 max-w-full'}
+            />
+            <Button
+              variant="ghost"
+              size="sm"
+              icon={enlarged ? Minimize2 : Maximize2}
+              onClick={() => setEnlarged(!enlarged)}
+            >
+              {enlarged ? 'Back to the link' : 'Enlarge for a classroom'}
+            </Button>
+          </div>
+        )}
+      </div>
+    </Dialog>
+  );
+}

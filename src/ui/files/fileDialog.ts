@@ -1,0 +1,25 @@
+import { create } from 'zustand';
+import type { InputFile } from '../../formats/text.ts';
+import type { Scope } from '../../model/edits/dynamics.ts';
+import type { Care } from '../../model/types.ts';
+
+export interface ImportRequest {
+  files?: InputFile[];
+  /** The matrix to replace. Without it, the dialog asks. */
+  care?: Care;
+  scenario?: Scope;
+}
+
+type FileDialog = { kind: 'share' | 'drafts' } | ({ kind: 'import' } & ImportRequest);
+
+export const useFileDialog = create<{ dialog: FileDialog | undefined }>(() => ({
+  dialog: undefined,
+}));
+
+export function showFileDialog(dialog: FileDialog): void {
+  useFileDialog.setState({ dialog });
+}
+
+export function closeFileDialog(): void {
+  useFileDialog.setState({ dialog: undefined });
+}
