@@ -24,13 +24,14 @@ function rearrangeRows(rows: number[][], origins: Origins): number[][] {
 function rearrange(model: Model, origins: Origins, states: string[]): Model {
   const pick = (values: number[], fresh = 0): number[] =>
     origins.map((origin) => (origin === undefined ? fresh : values[origin]));
+  const pickRewards = (rewards: number[]): number[] => pick(rewards, rewards.at(-1));
   const pickBoth = ({ regular, special }: ByCare<number[]>): ByCare<number[]> => ({
     regular: pick(regular),
     special: pick(special),
   });
   const effects = ({ transitions, rewards }: CareEffects): CareEffects => ({
     transitions: rearrangeRows(transitions, origins),
-    rewards: pick(rewards),
+    rewards: pickRewards(rewards),
   });
   const edited = mapDynamics(
     {
@@ -44,14 +45,14 @@ function rearrange(model: Model, origins: Origins, states: string[]): Model {
     ({ regular, special, finalRewards }) => ({
       regular: effects(regular),
       special: effects(special),
-      finalRewards: pick(finalRewards),
+      finalRewards: pickRewards(finalRewards),
     }),
   );
   const sampleSizes = model.recipe?.sampleSizes;
   return sampleSizes ? updateRecipe(edited, { sampleSizes: pickBoth(sampleSizes) }) : edited;
 }
 
-/** Appends an empty state that nobody enters or leaves. */
+/** Appends an empty state that nobody enters or leaves, with the rewards of the one before it. */
 export function addState(model: Model, name?: string): Model {
   const { states, absorbingState, priority } = model;
   const added = name ?? freshName('Group', states.length + 1, [...states, absorbingState]);

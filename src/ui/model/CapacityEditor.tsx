@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { capitalized, formatNumber, unitsOf } from '../../formats/display.ts';
+import { capitalized, formatCount, formatNumber, unitsOf } from '../../formats/display.ts';
 import { flattenCapacity, setCapacities, setPerState } from '../../model/edits/settings.ts';
 import { headcounts } from '../../model/edits/states.ts';
 import { capacityLevel, maxPeriods, setCapacity, setPeriods } from '../../model/edits/whatIf.ts';
@@ -76,7 +76,7 @@ export function CapacityEditor({ model }: EditorProps): ReactNode {
             <UnitField unit="capacity" />
             <NumberField
               label="Periods"
-              hint={`Care is chosen in ${formatNumber(model.periods - 1)}. The last one only counts where people end up.`}
+              hint={`${formatCount(model.periods - 1, 'decision')}, then a closing ${period}.`}
               integer
               min={2}
               max={maxPeriods(model)}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatCount } from '../../formats/display.ts';
+import { formatCount, formatNumber } from '../../formats/display.ts';
 import { setSampleSizes } from '../../model/edits/dynamics.ts';
 import {
   listScenarios,
@@ -61,7 +61,7 @@ function RecipeFields({
           hint={
             sizes
               ? 'Leave it at 0 if they are certain.'
-              : 'At 25%, a chance of 0.2 lies between about 0.15 and 0.25.'
+              : `A chance of 0.2 then lies between about ${formatNumber(0.2 * (1 - recipe.noise))} and ${formatNumber(0.2 * (1 + recipe.noise))}.`
           }
           percent
           min={0}

@@ -66,8 +66,8 @@ export function WorthEditor({ model, estimates, guided }: EditorProps): ReactNod
   const advice = (
     <p className="text-[0.8125rem] text-muted sm:col-span-2">
       For QALYs, multiply quality of life by the length of a period in years: a quarter at 0.8 is
-      worth 0.2. To count time alive, leave every cell at 1. Change the second column only if
-      special care itself makes a period better or worse.
+      worth 0.2. To count time before {model.absorbingState}, leave every cell at 1. Change the
+      second column only if special care itself makes a period better or worse.
     </p>
   );
 

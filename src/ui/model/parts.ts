@@ -64,7 +64,7 @@ export const PARTS: readonly Part[] = [
     question: () => 'How sure are these numbers?',
     term: ['scenarios', 'scenario'],
     description: () =>
-      'A scenario is one way that the numbers could really be. The plan fits the capacity in every scenario and does best on average.',
+      'A scenario is one way the numbers could really be. The plan must fit in all of them, and do best on average.',
     Editor: UncertaintyEditor,
   },
   {
