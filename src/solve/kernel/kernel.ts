@@ -11,6 +11,18 @@ export interface KernelFunctions {
   memory: WebAssembly.Memory;
   heapStart(): Address;
   listingBytes(stateCount: number): number;
+  lookaheadBytes(stateCount: number, moveCount: number): number;
+  prepareLookahead(
+    lookahead: Address,
+    chain: Address,
+    table: Address,
+    offset: number,
+    limit: number,
+    required: number,
+    barred: number,
+    neverWithdraw: boolean,
+  ): void;
+  linkListings(parent: Address, lookahead: Address, child: Address): void;
   advance(
     single: Precision,
     chain: Address,

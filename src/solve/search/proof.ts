@@ -54,6 +54,10 @@ export class Proof {
     this.#exactScores = new Float64Array(problem.decisionCount + 1);
 
     single?.copyTables(bounds);
+    single?.linkLookaheads(
+      this.#singleLevels.map(({ listing }) => listing),
+      bounds,
+    );
     this.#single = single && single.margin < Infinity ? single : undefined;
     const root = this.#exactLevels[0];
     root.people = chain.initial;

@@ -89,6 +89,26 @@ export class SinglePrecision {
     }
   }
 
+  /** Lets each period's listing pass over the children that have no children of their own. */
+  linkLookaheads(listings: Address[], { offsets }: GainTables): void {
+    const { kernel, problem, moves, required, barred } = this.#space;
+    const bytes = kernel.run.lookaheadBytes(problem.stateCount, moves.source.length);
+    for (let period = 1; period < this.periods; period++) {
+      const lookahead = kernel.zeroed(bytes);
+      kernel.run.prepareLookahead(
+        lookahead,
+        this.chain.address,
+        this.tables.at(period),
+        offsets[period],
+        this.limits[period],
+        required[period],
+        barred[period],
+        problem.neverWithdraw,
+      );
+      kernel.run.linkListings(listings[period - 1], lookahead, listings[period]);
+    }
+  }
+
   copyPeople(exact: Address, single: Address): void {
     const rows = this.#space.problem.stateCount;
     narrow(this.#space.chain.view(exact, rows), this.chain.view(single, rows), rows, false);

@@ -27,7 +27,11 @@ export function stateBit(chain: Chain, state: i32): u64 {
   return (1 as u64) << ((chain.stateCount - 1 - state) as u64);
 }
 
-function sourceOf(chain: Chain, move: i32): i32 {
+export function firstMoveInto(chain: Chain, state: i32): i32 {
+  return load<i32>(chain.firstMove + ((state as usize) << 2));
+}
+
+export function sourceOf(chain: Chain, move: i32): i32 {
   return load<i32>(chain.moveSource + ((move as usize) << 2));
 }
 
@@ -128,8 +132,8 @@ export function advance<T>(
   gains: usize,
 ): void {
   for (let state = 0; state < chain.stateCount; state++) {
-    let move = load<i32>(chain.firstMove + ((state as usize) << 2));
-    const end = load<i32>(chain.firstMove + ((state as usize) << 2), 4);
+    let move = firstMoveInto(chain, state);
+    const end = firstMoveInto(chain, state + 1);
     const joining = load<f64>(chain.arrivals + ((state as usize) << 3));
     // The odd moves go first, so that every later pass takes exactly four.
     const count = end - move;

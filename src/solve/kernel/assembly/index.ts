@@ -6,7 +6,8 @@ import { advance as advanceAs, Chain, weigh as weighAs } from './chain';
 import { Listing, nextPolicy as nextPolicyAs, openListing as openListingAs } from './policies';
 
 export { strikeOverflowing } from './capacity';
-export { listingBytes } from './policies';
+export { lookaheadBytes, prepareLookahead } from './lookahead';
+export { linkListings, listingBytes } from './policies';
 
 export function heapStart(): usize {
   return __heap_base;

@@ -4,6 +4,7 @@
 import { findOverflow, FITS, resourceUseOf } from './capacity';
 import { Chain, stateBit } from './chain';
 import { add, anyAbove, LANE_BYTES, Lanes, larger, splat } from './lanes';
+import { fillLookahead, Lookahead, mayHaveChild, suspect } from './lookahead';
 
 /** The scenarios that broke the capacity last are "watched": they fill two registers. */
 const WATCH_BYTES: usize = 2 * LANE_BYTES;
@@ -54,6 +55,15 @@ export class Listing {
   itemCount: i32;
   branchCount: i32;
   nextWatchSlot: usize;
+  /** Optional: the lookahead into this listing's period, and the one into the next. */
+  behind: usize;
+  ahead: usize;
+  isAheadFilled: bool;
+}
+
+export function linkListings(parent: Listing, ahead: usize, child: Listing): void {
+  parent.ahead = ahead;
+  child.behind = ahead;
 }
 
 export function listingBytes(stateCount: i32): usize {
@@ -108,6 +118,15 @@ function watch<T>(listing: Listing, scenario: i32): void {
   listing.nextWatchSlot = (slot + 1) & (WATCH_BYTES / sizeof<T>() - 1);
   store<i32>(watchedScenario(listing, slot), scenario);
   readWatched<T>(listing, slot);
+  if (listing.behind !== 0) suspect(changetype<Lookahead>(listing.behind), scenario);
+}
+
+function isDeadEnd(listing: Listing, policy: u64, lead: f64): bool {
+  if (listing.ahead === 0 || lead === Infinity) return false;
+  const ahead = changetype<Lookahead>(listing.ahead);
+  if (!listing.isAheadFilled) fillLookahead(ahead, listing.chain, listing.people);
+  listing.isAheadFilled = true;
+  return !mayHaveChild(ahead, listing.chain, policy, lead);
 }
 
 function isEmpty<T>(chain: Chain, people: usize, state: i32): bool {
@@ -192,6 +211,7 @@ export function openListing<T>(
   listing.chain = chain;
   listing.people = people;
   listing.limit = limit;
+  listing.isAheadFilled = false;
   let itemCount = 0;
   let upside: f64 = 0;
   for (let state = 0; state < chain.stateCount; state++) {
@@ -283,7 +303,7 @@ export function nextPolicy<T>(listing: Listing, floor: f64): f64 {
       free = serve ? freeIfServed : freeIfNot;
       priced = serve ? pricedIfServed : pricedIfNot;
     }
-    if (index < itemCount) continue;
+    if (index < itemCount || isDeadEnd(listing, policy, free - floor)) continue;
 
     const overflowing = findOverflow<T>(listing.chain, listing.people, policy, listing.limit);
     if (overflowing === FITS) {

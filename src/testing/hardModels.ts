@@ -1,0 +1,77 @@
+import { CHRONIC_CARE } from '../model/examples/chronicCare.ts';
+import { parseModel } from '../model/parseModel.ts';
+import { nominalOf, scenariosOf, withScenarios } from '../model/scenarios.ts';
+import type { Care, CareEffects, Model } from '../model/types.ts';
+import { filled, range, sum } from '../model/vectors.ts';
+
+/** Chronic care stretched to `levels` levels of health, each at low and at high engagement. */
+export function ladderModel(levels: number): Model {
+  const stateCount = 2 * levels;
+  const effects = (care: Care): CareEffects => {
+    const relief = care === 'special' ? 0.55 : 1;
+    const transitions = range(stateCount).map((state) => {
+      const isEngaged = state >= levels;
+      const sickness = (state % levels) / (levels - 1);
+      const row = filled(stateCount + 1, 0);
+      if (sickness < 1) row[state + 1] = relief * (isEngaged ? 0.12 : 0.17) * (1 + sickness);
+      row[(state + levels) % stateCount] = isEngaged ? 0.24 * relief : 0.08 / relief ** 2;
+      row[stateCount] = relief * (isEngaged ? 0.8 : 1) * (0.02 + 0.13 * sickness);
+      row[state] = 1 - sum(row);
+      return row;
+    });
+    const rewards = range(stateCount).map(
+      (state) => 800 - (450 * (state % levels)) / levels + (care === 'special' ? 60 : 0),
+    );
+    return { transitions, rewards };
+  };
+  return parseModel({
+    format: 'headroom-model',
+    version: 1,
+    states: range(stateCount).map((at) => `${at < levels ? 'Low' : 'High'}-${(at % levels) + 1}`),
+    population: 1000,
+    initialMix: filled(stateCount, 1),
+    periods: 20,
+    capacity: 300,
+    recipe: {
+      kind: 'noise',
+      nominal: { regular: effects('regular'), special: effects('special') },
+      count: 100,
+      seed: 1,
+      noise: 0.25,
+      finalRewards: 'mean',
+    },
+  });
+}
+
+const TWENTY_PERIODS: Model = { ...CHRONIC_CARE, periods: 20 };
+
+/** Arrivals keep the cohort full, so the capacity binds to the end. */
+export function arrivalsModel(): Model {
+  return { ...TWENTY_PERIODS, arrivals: filled(6, 15) };
+}
+
+/** A tenth of the deaths and half the capacity, which again binds to the end. */
+export function lowMortalityModel(): Model {
+  const spared = ({ transitions, rewards }: CareEffects): CareEffects => ({
+    rewards,
+    transitions: transitions.map((row, state) =>
+      row.map((p, to) => (to === 6 ? 0.1 * p : p + (to === state ? 0.9 * row[6] : 0))),
+    ),
+  });
+  const scenarios = scenariosOf(TWENTY_PERIODS).map((scenario) => ({
+    ...scenario,
+    regular: spared(scenario.regular),
+    special: spared(scenario.special),
+  }));
+  return { ...withScenarios(TWENTY_PERIODS, scenarios), capacity: 200 };
+}
+
+/** Special care costs so much that it pays in only some scenarios. */
+export function disagreementModel(): Model {
+  const cost = 0.9 * Math.max(...nominalOf(TWENTY_PERIODS).regular.rewards);
+  const scenarios = scenariosOf(TWENTY_PERIODS).map((scenario) => ({
+    ...scenario,
+    special: { ...scenario.special, rewards: scenario.special.rewards.map((r) => r - cost) },
+  }));
+  return withScenarios(TWENTY_PERIODS, scenarios);
+}
