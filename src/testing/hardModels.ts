@@ -1,6 +1,6 @@
 import { CHRONIC_CARE } from '../model/examples/chronicCare.ts';
 import { parseModel } from '../model/parseModel.ts';
-import { nominalOf, scenariosOf, withScenarios } from '../model/scenarios.ts';
+import { scenariosOf, withScenarios } from '../model/scenarios.ts';
 import type { Care, CareEffects, Model } from '../model/types.ts';
 import { filled, range, sum } from '../model/vectors.ts';
 
@@ -68,7 +68,7 @@ export function lowMortalityModel(): Model {
 
 /** Special care costs so much that it pays in only some scenarios. */
 export function disagreementModel(): Model {
-  const cost = 0.9 * Math.max(...nominalOf(TWENTY_PERIODS).regular.rewards);
+  const cost = 450;
   const scenarios = scenariosOf(TWENTY_PERIODS).map((scenario) => ({
     ...scenario,
     special: { ...scenario.special, rewards: scenario.special.rewards.map((r) => r - cost) },

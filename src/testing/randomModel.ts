@@ -7,14 +7,17 @@ export interface ModelSize {
   /** The most strategy cells, states × decision periods. Enumeration visits 2^cells strategies. */
   cells?: number;
   scenarios?: number;
+  /** Exactly this many states, in place of up to four. */
+  states?: number;
 }
 
 /** A seeded small model that mixes every feature, ties included. Some have no feasible strategy. */
-export function randomModel(seed: number, { cells = 10, scenarios = 4 }: ModelSize = {}): Model {
+export function randomModel(seed: number, size: ModelSize = {}): Model {
+  const { cells = 10, scenarios = 4 } = size;
   const random = createRandom(seed, 0x7e57);
   const chance = (probability: number): boolean => random() < probability;
   const upTo = (most: number): number => 1 + Math.floor(random() * most);
-  const stateCount = upTo(Math.min(4, cells));
+  const stateCount = size.states ?? upTo(Math.min(4, cells));
   const mostDecisions = Math.floor(cells / stateCount);
   const decisions = Math.max(upTo(mostDecisions), upTo(mostDecisions));
   const states = range(stateCount).map((state) => `S${state + 1}`);

@@ -29,6 +29,7 @@ export class Beam {
   *search(
     guide: GainTables,
     width: number,
+    widePeriods: number,
     incumbent?: Strategy,
   ): Generator<void, Strategy | undefined> {
     const space = this.#space;
@@ -41,7 +42,7 @@ export class Beam {
     let incumbentAt = incumbent ? 0 : -1;
 
     for (let period = 0; period < problem.decisionCount; period++) {
-      const shortlist = new Shortlist(width);
+      const shortlist = new Shortlist(period < widePeriods ? width : Math.min(width, 2));
       let kept: Candidate | undefined;
       for (let at = 0; at < layer.length; at++) {
         this.#expand(guide, period, layer[at], at, shortlist);

@@ -3,7 +3,10 @@ import type { Guide } from './relaxation.ts';
 
 const MOST_ROUNDS = 8;
 const MOST_BEAM_BYTES = 48e6;
-const MOST_WIDTH = 4096;
+/** A round that gains less than this share is not repeated at the same width. */
+const WORTHWHILE_GAIN = 1e-5;
+/** From one stage's start to the next, in its own durations. The proof has the time between. */
+const REST = 6;
 
 /** Each stage's width, and the multiplications that it may spend on one beam. */
 const STAGES = [
@@ -12,28 +15,35 @@ const STAGES = [
   { width: 128, work: 6e8 },
   { width: 512, work: 2.4e9 },
   { width: 2048, work: 1e10 },
-  { width: MOST_WIDTH, work: 4e10 },
+  { width: 8192, work: 4e10 },
 ];
 
 /** Ever wider beams, each repeated with the new incumbent as its guide for as long as that pays. */
 export class BeamRounds {
+  /** Spent in finished stages. */
+  seconds = 0;
   readonly #crew: Crew;
   readonly #widths: number[];
+  #dueAt = 0;
 
-  constructor(crew: Crew, moveCount: number) {
+  /** `workPerWidth` is the multiplications in a beam of width 1. */
+  constructor(crew: Crew, workPerWidth: number) {
     const { scenarioCount, stateCount, decisionCount } = crew.problem;
-    const workPerNode = scenarioCount * (moveCount + 3 * stateCount) + 40 * stateCount ** 2;
     const byMemory = MOST_BEAM_BYTES / (16 * scenarioCount * stateCount + 12 * decisionCount);
     const widths = STAGES.map(({ width, work }) =>
-      Math.ceil(Math.min(width, byMemory, work / (workPerNode * decisionCount))),
+      Math.ceil(Math.min(width, byMemory, work / workPerWidth)),
     );
     this.#crew = crew;
     this.#widths = [...new Set(widths)];
   }
 
-  /** The nodes that the next stage will visit, roughly. Infinite when none is left. */
-  get nextCost(): number {
-    return 4 * (this.#widths[0] ?? Infinity) * this.#crew.problem.decisionCount;
+  get isRunning(): boolean {
+    return this.#dueAt === Infinity;
+  }
+
+  /** Whether the proof has run long enough to spare the time for a wider beam. */
+  get isDue(): boolean {
+    return this.#widths.length > 0 && this.#crew.clock.seconds() >= this.#dueAt;
   }
 
   /** One narrow beam, for a plan to show at once. */
@@ -42,16 +52,21 @@ export class BeamRounds {
   }
 
   async widen(): Promise<void> {
-    const { standing } = this.#crew;
+    const { standing, clock } = this.#crew;
     const width = this.#widths.shift();
     if (width === undefined) return;
+    const start = clock.seconds();
+    this.#dueAt = Infinity;
     if (!standing.plan) await this.#round(width, ['priced']);
-    for (let round = 0; round < MOST_ROUNDS && standing.plan; round++) {
+    for (let round = 0; round < MOST_ROUNDS && standing.plan && standing.hasRoom; round++) {
       const before = standing.plan.value;
       await this.#round(width, ['incumbent', 'priced-incumbent']);
       standing.announce();
-      if (standing.plan.value <= before) break;
+      if (standing.plan.value - before <= WORTHWHILE_GAIN * Math.abs(before)) break;
     }
+    const duration = clock.seconds() - start;
+    this.seconds += duration;
+    this.#dueAt = start + REST * duration;
   }
 
   #round(width: number, guides: Guide[]): Promise<void> {

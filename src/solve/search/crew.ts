@@ -1,4 +1,5 @@
 import type { Problem } from '../../model/problem.ts';
+import type { Clock } from '../clock.ts';
 import type { Job } from '../lane.ts';
 import type { Findings, Searcher, Step } from './searcher.ts';
 import type { Standing } from './standing.ts';
@@ -8,18 +9,19 @@ export interface Crew {
   problem: Problem;
   searchers: Job<Searcher>[];
   standing: Standing;
-  isUp: () => boolean;
+  clock: Clock;
 }
 
 /** Runs the steps side by side. Findings count in the steps' order, whichever finishes first. */
 export async function runSteps(crew: Crew, steps: Step[]): Promise<void> {
-  const { searchers, standing } = crew;
+  const { searchers, standing, clock } = crew;
+  const isOver = (): boolean => clock.isUp() || standing.isProven;
   const findings: (Findings | undefined)[] = [];
   await Promise.all(
     searchers.map(async (searcher, first) => {
-      for (let at = first; at < steps.length && !crew.isUp(); at += searchers.length) {
+      for (let at = first; at < steps.length && !isOver(); at += searchers.length) {
         findings[at] = await searcher('advance', steps[at]);
-        while (!findings[at] && !crew.isUp()) findings[at] = await searcher('advance');
+        while (!findings[at] && !isOver()) findings[at] = await searcher('advance');
       }
     }),
   );

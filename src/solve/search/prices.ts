@@ -1,4 +1,5 @@
 import { FREE } from '../../model/problem.ts';
+import { sum } from '../../model/vectors.ts';
 import type { ScenarioMdp } from './scenarioMdp.ts';
 
 /** A relative gap to the LP at which better prices would prune nothing more. */
@@ -21,6 +22,8 @@ export class Pricer {
   readonly #trial: Float64Array;
   /** Where a price starts when the forced care alone overflows. */
   readonly #penalty: number;
+  /** Per period: so many people can all be served in it and in every later one. */
+  readonly #ampleFor: Float64Array;
 
   constructor(mdp: ScenarioMdp) {
     const { stateCount, decisionCount, scenarioCount, rewards, resourceUse } = mdp.problem;
@@ -31,6 +34,14 @@ export class Pricer {
     this.#ratios = new Float64Array(stateCount);
     this.#shares = new Float64Array(stateCount);
     this.#trial = new Float64Array(decisionCount);
+    const joining = sum(mdp.problem.arrivals);
+    this.#ampleFor = mdp.limits.map((limit) => limit / Math.max(...resourceUse));
+    for (let period = decisionCount - 2; period >= 0; period--) {
+      this.#ampleFor[period] = Math.min(
+        this.#ampleFor[period],
+        this.#ampleFor[period + 1] - joining,
+      );
+    }
     const largestReward = rewards.reduce((most, reward) => Math.max(most, Math.abs(reward)), 0);
     this.#penalty = (largestReward || 1) / scenarioCount / (Math.max(...resourceUse) || 1);
   }
@@ -55,16 +66,25 @@ export class Pricer {
 
     let lowest = Infinity;
     let solvedAtLowest = false;
+    // Later periods keep their first price and values, since the capacity cannot bind there.
+    let contestedEnd = start;
     for (let pass = 0; pass < passes; pass++) {
       // Ever smaller steps average out a marginal state that flips from pass to pass.
-      this.#backward(start, end, pass === 0 ? 0 : Math.min(1, 2 / pass));
+      this.#backward(
+        start,
+        pass === 0 ? end : contestedEnd,
+        pass === 0 ? 0 : Math.min(1, 2 / pass),
+      );
       const bound = mdp.worth(start, people);
       solvedAtLowest = bound < lowest;
       if (solvedAtLowest) {
         lowest = bound;
         for (let period = start; period < end; period++) prices[period] = trial[period];
       }
-      if (pass + 1 === passes || this.#forward(start, end) <= CLOSE_ENOUGH * Math.abs(bound)) break;
+      if (pass + 1 === passes) break;
+      const { gap, reached } = this.#forward(start, end);
+      if (gap <= CLOSE_ENOUGH * Math.abs(bound)) break;
+      contestedEnd = Math.max(contestedEnd, reached);
     }
     if (!solvedAtLowest) mdp.solve(start, end, prices);
   }
@@ -83,12 +103,22 @@ export class Pricer {
     }
   }
 
-  /** Returns how far the bound lies above the fractional plan that it leads to. */
-  #forward(start: number, end: number): number {
+  /** Everyone left fits from here on, and is not being charged as if they did not. */
+  #isAmple(period: number): boolean {
+    const { stateCount } = this.#mdp.problem;
+    let people = 0;
+    for (let state = 0; state < stateCount; state++)
+      people += this.#people[period * stateCount + state];
+    return people <= this.#ampleFor[period] && this.#trial[period] === 0;
+  }
+
+  /** How far the bound lies above the fractional plan that it leads to, and where it stopped. */
+  #forward(start: number, end: number): { gap: number; reached: number } {
     const { problem, limits, forced } = this.#mdp;
     const { stateCount, resourceUse } = problem;
     let gap = 0;
-    for (let period = start; period < end; period++) {
+    let period = start;
+    for (; period < end && !this.#isAmple(period); period++) {
       this.#fill(period);
       const price = this.#trial[period];
       let idle = limits[period];
@@ -102,7 +132,7 @@ export class Pricer {
       gap += idle < -1e-9 * limits[period] ? Infinity : price * idle;
       this.#mdp.moveOn(period, this.#people, this.#shares);
     }
-    return gap;
+    return { gap, reached: period };
   }
 
   /** Sets the shares by a fractional knapsack, and returns its marginal gain per unit of capacity. */

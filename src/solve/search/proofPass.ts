@@ -1,5 +1,6 @@
 import type { Job } from '../lane.ts';
 import type { Plan } from '../types.ts';
+import type { BeamRounds } from './beamRounds.ts';
 import type { Crew } from './crew.ts';
 import type { Prefix } from './proof.ts';
 import type { ProofReport, Searcher } from './searcher.ts';
@@ -15,6 +16,7 @@ export interface PassResult {
 export async function runPass(
   crew: Crew,
   target: number,
+  beams: BeamRounds,
   shouldStop: () => boolean,
 ): Promise<PassResult> {
   const { searchers, standing } = crew;
@@ -31,6 +33,8 @@ export async function runPass(
     let known: Plan | undefined;
     let isBusy = false;
     while (!isOver()) {
+      // The other workers search on, between their own parts of the wider beam.
+      if (isBusy && beams.isDue) await beams.widen();
       const prefix: Prefix | undefined = isBusy ? undefined : queue.shift();
       if (!isBusy && !prefix) {
         await new Promise<void>((wake) => waiting.push(wake));

@@ -11,6 +11,8 @@ import type { SearchSpace } from './searchSpace.ts';
 export type Guide = 'priced' | 'incumbent' | 'priced-incumbent';
 
 const ROOT_PASSES = 12;
+/** The first plan waits for the prices, so a large problem gets fewer passes. */
+const PRICING_WORK = 1e8;
 /** The first depths get prices of their own, each looking this many periods ahead. */
 const REPRICED_DEPTHS = 16;
 const REPRICED_PERIODS = 12;
@@ -18,6 +20,8 @@ const REPRICING_PASSES = 6;
 
 /** The problem with each scenario choosing its own care, and paying a price for capacity. */
 export class Relaxation {
+  /** From this period on the capacity is worth next to nothing. */
+  contestedPeriods = 0;
   readonly #space: SearchSpace;
   readonly #mdp: ScenarioMdp;
   readonly #pricer: Pricer;
@@ -37,12 +41,19 @@ export class Relaxation {
 
   /** Returns the bound at the root. */
   *findPrices(): Generator<void, number> {
-    const { decisionCount, initial } = this.#space.problem;
+    const { problem, moves, limits } = this.#space;
+    const { decisionCount, initial, scenarioCount, stateCount } = problem;
+    const passWork = scenarioCount * decisionCount * (moves.source.length + 8 * stateCount);
+    const passes = Math.max(4, Math.min(ROOT_PASSES, Math.floor(PRICING_WORK / passWork)));
+    const capacityWorth = new Float64Array(decisionCount);
     let bound = 0;
     yield* this.#eachScenario((prices) => {
-      this.#pricer.improve(0, decisionCount, initial, prices, ROOT_PASSES);
+      this.#pricer.improve(0, decisionCount, initial, prices, passes);
+      prices.forEach((price, period) => (capacityWorth[period] += price * limits[period]));
       bound += this.#mdp.worth(0, initial);
     });
+    this.contestedPeriods =
+      1 + capacityWorth.findLastIndex((worth) => worth > 1e-6 * Math.abs(bound));
     return bound;
   }
 

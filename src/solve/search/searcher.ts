@@ -4,7 +4,7 @@ import type { Kernel } from '../kernel/kernel.ts';
 import { explainNoFit } from '../noFit.ts';
 import type { Plan } from '../types.ts';
 import { Beam } from './beam.ts';
-import type { GainTables } from './gainTables.ts';
+
 import { scorePlan } from './incumbent.ts';
 import { Proof, type Prefix } from './proof.ts';
 import { Pruning } from './pruning.ts';
@@ -13,6 +13,8 @@ import { SearchSpace } from './searchSpace.ts';
 
 /** How long a call may hold its worker, and so how long a new edit can wait. */
 const SLICE_MS = 10;
+/** A beam narrows once the capacity has stopped binding, but no sooner than this. */
+const LEAST_WIDE_PERIODS = 32;
 
 export type Step =
   | { kind: 'prices' }
@@ -57,9 +59,11 @@ export class Searcher {
     this.#pruning = new Pruning(this.#space);
   }
 
-  /** The number of possible moves, by which the coordinator sizes its beams. */
-  moveCount(): number {
-    return this.#space.moves.source.length;
+  /** After the prices: the multiplications in a beam of width 1, by which beams are sized. */
+  beamWork(): number {
+    const { scenarioCount, stateCount } = this.#space.problem;
+    const perScenario = this.#space.moves.source.length + 3 * stateCount;
+    return (scenarioCount * perScenario + 40 * stateCount ** 2) * this.#widePeriods();
   }
 
   score(strategy: Strategy): Plan | undefined {
@@ -108,15 +112,25 @@ export class Searcher {
     };
   }
 
+  #widePeriods(): number {
+    const periods = Math.max(LEAST_WIDE_PERIODS, this.#relaxation.contestedPeriods + 4);
+    return Math.min(periods, this.#space.problem.decisionCount);
+  }
+
   *#run(step: Step): Generator<void, Findings> {
     if (step.kind === 'prices') return { bound: yield* this.#relaxation.findPrices() };
     if (step.kind === 'bounds') {
-      const bounds: GainTables = yield* this.#relaxation.bounds(step.around);
+      const bounds = yield* this.#relaxation.bounds(step.around);
       this.#proof = new Proof(this.#space, bounds, this.#pruning);
       return {};
     }
     const guide = yield* this.#relaxation.guide(step.guide, step.incumbent);
-    const strategy = yield* this.#beam.search(guide, step.width, step.incumbent);
+    const strategy = yield* this.#beam.search(
+      guide,
+      step.width,
+      this.#widePeriods(),
+      step.incumbent,
+    );
     return { plan: strategy && this.score(strategy) };
   }
 }

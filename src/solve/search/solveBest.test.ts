@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { evaluate } from '../../evaluate/evaluate.ts';
+import { parseModel } from '../../model/parseModel.ts';
 import { compileProblem } from '../../model/problem.ts';
 import { range } from '../../model/vectors.ts';
 import { enumerateOptimum } from '../../testing/enumerate.ts';
@@ -9,9 +10,12 @@ import {
   gridRows,
   relativeError,
   smallCases,
+  strategyFromText,
 } from '../../testing/fixtures.ts';
+import { ladderModel } from '../../testing/hardModels.ts';
 import { randomModel } from '../../testing/randomModel.ts';
 import { inThreadLane } from '../lane.ts';
+import { solvePadp } from '../padp/solvePadp.ts';
 import type { Solution } from '../types.ts';
 import { solveBest } from './solveBest.ts';
 
@@ -56,6 +60,102 @@ describe('solveBest', () => {
     expect(await solveBest(compileProblem(fixtureModel('cases/rules-cannot-fit')))).toMatchObject({
       status: 'infeasible',
       reason: expect.stringContaining('period 3'),
+    });
+  });
+
+  it('never falls below PADP, even without a proof', async () => {
+    for (const seed of range(100)) {
+      const problem = compileProblem(randomModel(seed, { cells: 60 }));
+      const padp = (await solvePadp(problem)).value ?? -Infinity;
+      const { value } = await solveBest(problem, { prove: false });
+      expect(value ?? -Infinity, `seed ${seed}`).toBeGreaterThanOrEqual(padp - 1e-7);
+    }
+  });
+
+  it('gives the same plan of two equally good ones, from any start and on any lanes', async () => {
+    const twins = (reward: number) => ({
+      transitions: [
+        [0.9, 0, 0, 0.1],
+        [0, 0.9, 0, 0.1],
+        [0, 0, 0.9, 0.1],
+      ],
+      rewards: [reward, reward, reward],
+    });
+    const problem = compileProblem(
+      parseModel({
+        format: 'headroom-model',
+        version: 1,
+        states: ['A', 'B', 'Empty'],
+        population: 200,
+        initialMix: [1, 1, 0],
+        periods: 4,
+        capacity: 100,
+        scenarios: [{ regular: twins(1), special: twins(2) }],
+      }),
+    );
+    for (const warmStart of [undefined, strategyFromText('101 101 101'), [[1]]]) {
+      const { strategy } = await solveBest(problem, {
+        warmStart,
+        lanes: range(3).map(inThreadLane),
+      });
+      expect(strategy).toEqual(strategyFromText('010 010 010'));
+    }
+  });
+
+  it('keeps its plan and an honest bound when stopped, and proves on from that bound', async () => {
+    const problem = compileProblem(gridModel(25, 20));
+    const { optimum } = gridRows().find((row) => row.scenarios === 25 && row.periods === 20)!;
+    const stop = new AbortController();
+    const onProgress = ({ bound }: Solution) => bound! < 1.05 * optimum && stop.abort();
+    const stopped = await solveBest(problem, { signal: stop.signal, onProgress });
+    expect(stopped.status).toBe('feasible');
+    expect(stopped.bound).toBeGreaterThan(optimum);
+
+    const bounds: number[] = [];
+    const resumed = await solveBest(problem, {
+      warmStart: stopped.strategy!,
+      provenBound: stopped.bound!,
+      onProgress: ({ bound }) => bounds.push(bound!),
+    });
+    expect(Math.max(...bounds)).toBe(stopped.bound);
+    expect(resumed.status).toBe('optimal');
+    expect(relativeError(resumed.value, optimum)).toBeLessThan(1e-8);
+  });
+
+  it.each([
+    ['40 states', ladderModel(20)],
+    ['1,200 periods', { ...gridModel(10, 1200), arrivals: [9, 9, 9, 9, 9, 9] }],
+  ])('plans for %s, with a bound', async (_, model) => {
+    const problem = compileProblem(model);
+    const { strategy, value, bound } = await solveBest(problem, { prove: false });
+    expect(evaluate(problem, strategy!)).toMatchObject({ value, feasible: true });
+    expect(value).toBeGreaterThan(0.88 * bound!);
+    expect(value).toBeLessThan(bound!);
+  });
+
+  it('proves by search that nothing fits when each scenario alone would allow a plan', async () => {
+    // Whichever care A gets in period 1, one of the scenarios sends it to B, which must be served.
+    const leadsTo = (row: number[]) => ({ transitions: [row, [0, 1, 0]], rewards: [1, 1] });
+    const [stay, move] = [leadsTo([1, 0, 0]), leadsTo([0, 1, 0])];
+    const model = parseModel({
+      format: 'headroom-model',
+      version: 1,
+      states: ['A', 'B'],
+      population: 10,
+      initialMix: [1, 0],
+      periods: 4,
+      capacity: [10, 5, 10],
+      rules: [{ state: 'B', action: 'special' }],
+      scenarios: [
+        { regular: stay, special: move },
+        { regular: move, special: stay },
+      ],
+    });
+    const problem = compileProblem(model);
+    expect((await solveBest(problem, { prove: false })).status).toBe('not-found');
+    expect(await solveBest(problem)).toMatchObject({
+      status: 'infeasible',
+      reason: expect.stringContaining('period 2'),
     });
   });
 });

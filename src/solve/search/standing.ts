@@ -21,6 +21,11 @@ export class Standing {
     this.#listener = listener;
   }
 
+  /** The bound leaves room for a plan that is noticeably better. */
+  get hasRoom(): boolean {
+    return !this.plan || this.bound - this.plan.value > 1e-9 * Math.abs(this.plan.value);
+  }
+
   /** Returns whether the plan became the best one. */
   offer(plan: Plan | undefined): boolean {
     if (!plan || !beats(this.#problem, plan, this.plan)) return false;

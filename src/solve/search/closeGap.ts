@@ -1,0 +1,36 @@
+import type { BeamRounds } from './beamRounds.ts';
+import { runOnEach, type Crew } from './crew.ts';
+import { GapSchedule } from './gapSchedule.ts';
+import { runPass } from './proofPass.ts';
+
+/** With no plan there is nothing to prune by, so this searches for any plan at all. */
+export async function searchForAnyPlan(crew: Crew, beams: BeamRounds): Promise<void> {
+  const { standing, clock } = crew;
+  await runOnEach(crew, { kind: 'bounds', around: undefined });
+  const pass = await runPass(crew, -Infinity, beams, () => clock.isUp() || !!standing.plan);
+  if (!pass.isComplete || standing.plan) return;
+  standing.noFit =
+    'No plan fits: whatever is done earlier, the care that the rules force overruns the capacity ' +
+    `in some scenario by period ${pass.deepest + 1}.`;
+}
+
+/** Passes with ever lower targets. Each one that finishes certifies its target as a bound. */
+export async function closeGap(crew: Crew, beams: BeamRounds): Promise<void> {
+  const { standing, clock } = crew;
+  const schedule = new GapSchedule();
+  const proofSeconds = (): number => clock.seconds() - beams.seconds;
+  await runOnEach(crew, { kind: 'bounds', around: standing.plan?.strategy });
+  while (standing.plan && !standing.isProven && !clock.isUp()) {
+    const start = proofSeconds();
+    const target = schedule.nextTarget(standing.bound, standing.plan.value);
+    const isTooLong = (): boolean => !beams.isRunning && proofSeconds() > start + schedule.patience;
+    const pass = await runPass(crew, target, beams, () => clock.isUp() || isTooLong());
+    if (!pass.isComplete) schedule.gaveUp();
+    else if (target <= standing.plan.value) standing.isProven = true;
+    else {
+      standing.tighten(target);
+      standing.announce();
+      schedule.finished(pass.nodes, proofSeconds() - start);
+    }
+  }
+}
