@@ -38,8 +38,10 @@ export interface SchedulerTools {
 const USUAL_SECONDS = 10;
 const KEEP_PROVING_SECONDS = 120;
 /** The solver's first rough plans are held back this long, so that the grid does not flicker. */
-const FIRST_SHOW_MS = 60;
+const FIRST_SHOW_MS = 45;
 const NEXT_SHOW_MS = 250;
+/** A drag edits faster than a plan can be found, so a run gets this long to show its first. */
+const GRACE_MS = 70;
 
 export function isBetter(value: number, than: number): boolean {
   return value > than + 1e-10 * Math.abs(than);
@@ -71,7 +73,9 @@ interface Run {
   cancel: AbortController;
   /** Ends the search and keeps its best. */
   stop: AbortController;
-  timer?: ReturnType<typeof setTimeout>;
+  showTimer?: ReturnType<typeof setTimeout>;
+  /** Set while newer edits wait for this run's first answer. */
+  graceTimer?: ReturnType<typeof setTimeout>;
   showing: Promise<void>;
 }
 
@@ -81,6 +85,7 @@ export class Scheduler {
   /** What is known of each model that undo can return to. */
   readonly #known = new WeakMap<Model, Solution>();
   readonly #received = new WeakMap<Model, number>();
+  #newest: Model | undefined;
   #run: Run | undefined;
   #shown: Result | undefined;
 
@@ -96,11 +101,13 @@ export class Scheduler {
   }
 
   solve(model: Model): void {
-    this.#start(model, USUAL_SECONDS);
+    if (this.#run?.graceTimer === undefined) return this.#start(model, USUAL_SECONDS);
+    this.#newest = model;
+    this.#tools.publish({ stale: this.#shown?.model !== model });
   }
 
   keepProving(): void {
-    if (this.#run) this.#start(this.#run.model, KEEP_PROVING_SECONDS);
+    if (this.#newest) this.#start(this.#newest, KEEP_PROVING_SECONDS);
   }
 
   stop(): void {
@@ -112,7 +119,7 @@ export class Scheduler {
     const known = this.#known.get(model);
     if (!solution.strategy || (known?.strategy && !isBetter(solution.value, known.value))) return;
     this.#learn(model, solution);
-    if (this.#run?.model === model) this.solve(model);
+    if (this.#newest === model) this.#start(model, USUAL_SECONDS);
   }
 
   #start(model: Model, seconds: number, receivedPlan?: Strategy): void {
@@ -125,15 +132,24 @@ export class Scheduler {
       showing: Promise.resolve(),
     };
     this.#run = run;
+    this.#newest = model;
+    run.graceTimer = setTimeout(() => this.#endGrace(run), GRACE_MS);
     this.#tools.publish({ stale: this.#shown?.model !== model, solving: true, error: undefined });
     const finish = (error?: string): void => {
-      clearTimeout(run.timer);
+      clearTimeout(run.showTimer);
+      this.#endGrace(run);
       if (this.#run === run) this.#tools.publish({ solving: false, error });
     };
     this.#search(run, seconds, receivedPlan).then(
       () => finish(),
       (error: unknown) => finish(messageOf(error)),
     );
+  }
+
+  #endGrace(run: Run): void {
+    clearTimeout(run.graceTimer);
+    run.graceTimer = undefined;
+    if (this.#run === run && this.#newest && this.#newest !== run.model) this.solve(this.#newest);
   }
 
   async #search(run: Run, timeLimit: number, receivedPlan?: Strategy): Promise<void> {
@@ -163,8 +179,8 @@ export class Scheduler {
       // Having found nothing yet is no answer.
       if (cancel.signal.aborted || !solution.strategy) return;
       this.#learn(model, solution);
-      run.timer ??= setTimeout(() => {
-        run.timer = undefined;
+      run.showTimer ??= setTimeout(() => {
+        run.showTimer = undefined;
         nextShow = performance.now() + NEXT_SHOW_MS;
         // If this fails, so does the last showing below, which reports it.
         this.#show(run, problem).catch(() => {});
@@ -204,7 +220,9 @@ export class Scheduler {
       } else result = { model, problem, solution, evaluation: null };
       if (cancel.signal.aborted) return;
       this.#shown = result;
-      this.#tools.publish({ result, stale: false, receivedValue: this.#received.get(model) });
+      const stale = model !== this.#newest;
+      this.#tools.publish({ result, stale, receivedValue: this.#received.get(model) });
+      this.#endGrace(run);
     };
     return (run.showing = run.showing.then(show, show));
   }

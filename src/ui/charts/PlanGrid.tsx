@@ -29,7 +29,7 @@ interface PlanGridProps {
 const PAGE = 120;
 
 const SIZES: Record<CellRoom, { least: string; gap: string }> = {
-  text: { least: '1.125rem', gap: '3px' },
+  text: { least: '1rem', gap: '3px' },
   icon: { least: '1.125rem', gap: '2px' },
   color: { least: '0.375rem', gap: '1px' },
 };
@@ -120,7 +120,7 @@ export function PlanGrid(props: PlanGridProps): ReactNode {
         aria-readonly={!onActivate}
         aria-colcount={strategy.length + 1}
         data-room={room}
-        className="plan-grid"
+        className="plan-grid scroll-cue"
         style={layout}
         onKeyDown={onKeyDown}
         onFocus={(event) => setWanted(cellOf(event.target) ?? cursor)}

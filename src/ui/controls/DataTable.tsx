@@ -31,14 +31,19 @@ export function DataTable(props: DataTableProps): ReactNode {
       role="group"
       aria-label={label}
       tabIndex={0}
-      className="relative overflow-auto"
+      className="scroll-cue relative overflow-auto"
       style={{ maxHeight }}
     >
       <table
         aria-label={label}
         className="w-full border-separate border-spacing-0 text-[0.8125rem]"
       >
-        <thead className="sticky top-0 bg-surface text-xs text-muted">
+        <thead
+          className={classes(
+            'text-xs text-muted',
+            maxHeight !== undefined && 'sticky top-0 bg-surface',
+          )}
+        >
           <tr>
             {columns.map((column, at) => (
               <th
@@ -58,7 +63,7 @@ export function DataTable(props: DataTableProps): ReactNode {
           {rows.slice(0, shown).map(([head, ...cells], row) => (
             <tr
               key={row}
-              className={classes('*:border-b', row === highlight && 'bg-page font-semibold')}
+              className={classes('*:border-b', row === highlight && 'bg-ink/4 font-semibold')}
             >
               <th scope="row" className={classes(cellClass(0), row !== highlight && 'font-medium')}>
                 {content(head)}

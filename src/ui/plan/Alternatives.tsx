@@ -32,6 +32,8 @@ function summary(
       against(byPriority.value, priority?.isSickestFirst ? 'sickest first' : 'the priority order'),
     );
   }
+  if (!evaluation.feasible)
+    return `Your plan would earn ${formatList(parts)}, but it cannot be carried out.`;
   return `${overrules.length > 0 ? 'Your' : 'This'} plan earns ${formatList(parts)}.`;
 }
 

@@ -24,7 +24,13 @@ function SolverActivity(): ReactNode {
   const { result, stale, solving, error } = useResult();
   if (solving) {
     const label = !result ? 'Searching…' : stale ? 'Updating…' : 'Proving…';
-    return <Progress label={label} className="appear-late" onStop={() => scheduler.stop()} />;
+    return (
+      <Progress
+        label={label}
+        className="appear-late max-sm:*:[[role=progressbar]]:sr-only"
+        onStop={() => scheduler.stop()}
+      />
+    );
   }
   const status = result?.solution.status;
   if (error || (!stale && (status === 'optimal' || status === 'infeasible'))) return null;
@@ -77,10 +83,10 @@ function Answer({ plan, stale, baselines }: HeadlineProps): ReactNode {
   return (
     <div className={classes('flex grow flex-col', stale && 'stale')}>
       <Recommendation plan={plan} />
-      <div className="mt-auto pt-3">
+      <div className="pt-3">
         <KeyFigures plan={plan} solution={solution} baselines={baselines} />
       </div>
-      <p className="mt-1 text-xs text-muted max-sm:min-h-12 sm:max-xl:min-h-8 sm:pr-52">
+      <p className="mt-1 text-xs text-muted pr-32 max-xl:min-h-8 sm:pr-52">
         {stale && !solving ? (
           'This is the plan from before your last change.'
         ) : (
@@ -107,11 +113,11 @@ export function Headline(props: HeadlineProps): ReactNode {
           data-solving={solving}
           data-status={status}
           data-value={plan?.evaluation.value}
-          className="flex min-h-48 flex-col sm:min-h-28"
+          className="flex min-h-52 flex-col sm:min-h-28"
         >
           <Answer {...props} />
         </div>
-        <div className="flex min-h-7 sm:absolute sm:right-0 sm:bottom-0">
+        <div className="absolute right-0 bottom-0">
           <SolverActivity />
         </div>
       </div>

@@ -2,6 +2,7 @@ import { lazy, memo, Suspense, useDeferredValue, useMemo, type ReactNode } from 
 import { usePin } from '../../store/pin.ts';
 import { useShownPlan, type ShownPlan } from '../../store/useShownPlan.ts';
 import { useModel } from '../../store/workspace.ts';
+import { classes } from '../controls/classes.ts';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { ModelStory } from '../model/ModelStory.tsx';
 import { Alternatives } from './Alternatives.tsx';
@@ -17,9 +18,9 @@ const SolverPanel = lazy(async () => ({
   default: (await import('./SolverPanel.tsx')).SolverPanel,
 }));
 
-const About = memo(function About(): ReactNode {
+const About = memo(function About({ className }: { className: string }): ReactNode {
   return (
-    <div className="space-y-3 text-xs text-muted">
+    <div className={classes('space-y-3 text-xs text-muted', className)}>
       <ModelStory model={useModel()} />
       <p>The examples are illustrative and not clinical advice. Nothing leaves your browser.</p>
     </div>
@@ -71,14 +72,14 @@ export function PlanScreen(): ReactNode {
         {plan ? <PlanCard plan={plan} stale={stale} /> : !stale && <RulesNote />}
       </div>
       <div className="lg:col-start-1 lg:row-span-2 lg:row-start-1">
-        <div className="space-y-5 max-lg:rounded-xl max-lg:border max-lg:bg-surface max-lg:p-4 lg:sticky lg:top-3 lg:-m-1 lg:max-h-[calc(100dvh-1.5rem)] lg:overflow-y-auto lg:p-1">
+        <div className="flex flex-col gap-5 max-lg:rounded-xl max-lg:border max-lg:bg-surface max-lg:p-4 lg:sticky lg:top-3 lg:-m-1 lg:max-h-[calc(100dvh-1.5rem)] lg:overflow-y-auto lg:p-1">
           <WhatIfPanel />
-          <hr />
-          <About />
+          <About className="border-t pt-5 max-lg:hidden" />
         </div>
       </div>
       <div className="space-y-4 lg:col-start-2">
         <Details {...details} />
+        <About className="px-1 lg:hidden" />
       </div>
     </div>
   );

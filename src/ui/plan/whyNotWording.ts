@@ -60,7 +60,7 @@ export function whyNotWording(
   if (solution.value > best.value) return ['You are right.', `${change} gains ${amount}. ${moves}`];
   const share = best.value > 0 ? ` (${sizeOfDifference(model, solution.value, best.value)})` : '';
   return [
-    `${isServed ? 'Leaving it out' : 'It fits, but'} costs ${solution.status === 'optimal' ? '' : 'about '}${amount}${share}.`,
+    `${isServed ? 'Leaving it out costs' : 'Making room for it costs'}  ${solution.status === 'optimal' ? '' : 'about '}${amount}${share}.`,
     `${change} lowers the best total to ${formatNumber(solution.value)}. ${moves}`,
   ];
 }

@@ -1,10 +1,10 @@
-import { Moon, Sun, SunMoon } from 'lucide-react';
+import { Contrast, Moon, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Menu, MenuItem } from '../controls/Menu.tsx';
 import { chooseColorScheme, COLOR_SCHEMES, useColorScheme } from '../theme/colorScheme.ts';
 
 const CHOICES = {
-  system: { icon: SunMoon, label: 'As the system' },
+  system: { icon: Contrast, label: 'As the system' },
   light: { icon: Sun, label: 'Light' },
   dark: { icon: Moon, label: 'Dark' },
 };
