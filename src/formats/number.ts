@@ -17,6 +17,7 @@ const LONGEST = 400;
 
 function tidy(text: string): string {
   return text
+    .replace(/[\uFF01-\uFF5E]/g, (fullWidth) => fullWidth.normalize('NFKC'))
     .replace(/[−–]/g, '-')
     .replaceAll('’', "'")
     .replace(/[^\S\t\r\n]+/g, ' ')

@@ -1,3 +1,4 @@
+import { isBetter } from '../analyze/isBetter.ts';
 import type { Evaluation } from '../evaluate/evaluate.ts';
 import { messageOf } from '../model/inputError.ts';
 import type { Problem } from '../model/problem.ts';
@@ -42,10 +43,6 @@ const FIRST_SHOW_MS = 45;
 const NEXT_SHOW_MS = 250;
 /** A drag edits faster than a plan can be found, so a run gets this long to show its first. */
 const GRACE_MS = 70;
-
-export function isBetter(value: number, than: number): boolean {
-  return value > than + 1e-10 * Math.abs(than);
-}
 
 /** Joins what two runs know of one model. With `keepTies`, only a better plan replaces the old. */
 function merged(old: Solution | undefined, next: Solution, keepTies: boolean): Solution {

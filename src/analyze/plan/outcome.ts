@@ -3,6 +3,7 @@ import { compileProblem, type Problem } from '../../model/problem.ts';
 import { scenariosOf, withScenarios } from '../../model/scenarios.ts';
 import type { Costs, Model, Strategy } from '../../model/types.ts';
 import { filled, sum } from '../../model/vectors.ts';
+import { isBetter } from '../isBetter.ts';
 
 /** What a strategy comes to, as weighted means over the scenarios. */
 export interface Outcome {
@@ -54,5 +55,5 @@ export function outcomeOf(model: Model, problem: Problem, strategy: Strategy): O
 export function costPerGain(outcome: Outcome, baseline: Outcome): number | null {
   const gain = outcome.value - baseline.value;
   if (outcome.cost === null || baseline.cost === null) return null;
-  return gain > 1e-10 * Math.abs(baseline.value) ? (outcome.cost - baseline.cost) / gain : null;
+  return isBetter(outcome.value, baseline.value) ? (outcome.cost - baseline.cost) / gain : null;
 }

@@ -1,6 +1,7 @@
 import { capacityLimit, FREE, rowOf, type Problem } from '../../model/problem.ts';
 import type { Model, Strategy } from '../../model/types.ts';
 import { filled, range, sum } from '../../model/vectors.ts';
+import { advance, initialCohorts, peakUse, type Cohorts } from '../forward.ts';
 
 export function endsInDeath({ absorbingState }: Model): boolean {
   return /\b(death|dead|died|deceased)\b/i.test(absorbingState);
@@ -41,19 +42,10 @@ export function priorityOf(model: Model, problem: Problem): Priority {
   return { order, isSickestFirst: descends && endsInDeath(model) };
 }
 
-function advance(
-  problem: Problem,
-  scenario: number,
-  people: Float64Array,
-  policy: number[],
-): Float64Array {
-  const { stateCount, transitions } = problem;
-  const next = problem.arrivals.slice();
-  policy.forEach((action, state) => {
-    const first = rowOf(problem, scenario, action, state) * (stateCount + 1);
-    for (let to = 0; to < stateCount; to++) next[to] += people[state] * transitions[first + to];
-  });
-  return next;
+function isEmpty({ stateCount }: Problem, cohorts: Cohorts, state: number): boolean {
+  for (let cell = state; cell < cohorts.length; cell += stateCount)
+    if (cohorts[cell] > 0) return false;
+  return true;
 }
 
 interface Attempt {
@@ -63,33 +55,26 @@ interface Attempt {
 }
 
 function serveInOrder(problem: Problem, order: number[], notBefore: number[]): Attempt {
-  const { stateCount, resourceUse, neverWithdraw } = problem;
+  const { stateCount, neverWithdraw } = problem;
   const attempt: Attempt = { strategy: [] };
-  let cohorts = range(problem.scenarioCount).map(() => problem.initial);
+  let cohorts = initialCohorts(problem);
   for (let period = 0; period < problem.decisionCount; period++) {
-    const forced = problem.forced.subarray(period * stateCount);
-    const limit = capacityLimit(problem.capacity[period]);
-    const policy = filled(stateCount, 0);
-    const used = new Float64Array(cohorts.length);
-    const serve = (state: number): void => {
-      policy[state] = 1;
-      cohorts.forEach((people, at) => (used[at] += people[state] * resourceUse[state]));
-    };
+    const forced = problem.forced.subarray(period * stateCount, (period + 1) * stateCount);
+    const policy = Array.from(forced, (action) => Math.max(0, action));
+    const fits = (): boolean =>
+      peakUse(problem, cohorts, policy).use <= capacityLimit(problem.capacity[period]);
     const free = order.filter((state) => forced[state] === FREE);
     const kept = free.filter((state) => neverWithdraw && attempt.strategy[period - 1]?.[state]);
-    [...order.filter((state) => forced[state] === 1), ...kept].forEach(serve);
-    if (kept.length > 0 && used.some((use) => use > limit)) {
-      attempt.blamed ??= { state: kept[kept.length - 1], period };
-    }
+    for (const state of kept) policy[state] = 1;
+    if (kept.length > 0 && !fits()) attempt.blamed ??= { state: kept[kept.length - 1], period };
     for (const state of free) {
-      if (policy[state] === 1 || period < notBefore[state]) continue;
-      const fits = cohorts.every(
-        (people, at) => used[at] + people[state] * resourceUse[state] <= limit,
-      );
-      if (fits && cohorts.some((people) => people[state] > 0)) serve(state);
+      if (policy[state] === 1 || period < notBefore[state] || isEmpty(problem, cohorts, state))
+        continue;
+      policy[state] = 1;
+      if (!fits()) policy[state] = 0;
     }
     attempt.strategy.push(policy);
-    cohorts = cohorts.map((people, scenario) => advance(problem, scenario, people, policy));
+    cohorts = advance(problem, cohorts, policy);
   }
   return attempt;
 }

@@ -1,11 +1,5 @@
+import { roundStep } from '../../analyze/roundStep.ts';
 import { range } from '../../model/vectors.ts';
-
-/** The least of 1, 2, 5, 10, 20, … that is at least `size`. */
-export function roundStep(size: number): number {
-  if (!(size > 0)) return 1;
-  const power = 10 ** Math.floor(Math.log10(size));
-  return power * ([1, 2, 5].find((step) => step * power >= size * (1 - 1e-12)) ?? 10);
-}
 
 /** Round ticks from 0 to just past `most`. */
 export function ticksUpTo(most: number, count: number = 5): number[] {

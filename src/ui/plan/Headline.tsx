@@ -1,8 +1,9 @@
 import { Play, RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { isBetter } from '../../analyze/isBetter.ts';
 import type { Solved } from '../../solve/types.ts';
 import { scheduler, useResult } from '../../store/result.ts';
-import { isBetter } from '../../store/scheduler.ts';
+
 import type { ShownPlan } from '../../store/useShownPlan.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { Button } from '../controls/Button.tsx';

@@ -1,5 +1,6 @@
 import { Dices } from 'lucide-react';
 import { memo, useRef, useState, type ReactNode } from 'react';
+import { roundStep } from '../../analyze/roundStep.ts';
 import { capitalized, formatCount, unitsOf } from '../../formats/display.ts';
 import {
   capacityLevel,
@@ -14,7 +15,7 @@ import { scenarioCount } from '../../model/scenarios.ts';
 import type { Model } from '../../model/types.ts';
 import { normalized, sum } from '../../model/vectors.ts';
 import { editModel, useModel } from '../../store/workspace.ts';
-import { roundStep, ticksUpTo } from '../charts/ticks.ts';
+import { ticksUpTo } from '../charts/ticks.ts';
 import { Button } from '../controls/Button.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { NumberField } from '../controls/NumberField.tsx';

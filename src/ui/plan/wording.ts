@@ -1,3 +1,4 @@
+import { isBetter } from '../../analyze/isBetter.ts';
 import type { Evaluation } from '../../evaluate/evaluate.ts';
 import {
   formatCount,
@@ -82,7 +83,7 @@ export function laterChanges(model: Model, strategy: Strategy): string {
 }
 
 export function isSame(value: number, other: number): boolean {
-  return Math.abs(value - other) <= 1e-10 * Math.abs(other);
+  return !isBetter(value, other) && !isBetter(other, value);
 }
 
 /** A percentage of a total that is not positive means nothing, so those get the amount. */

@@ -1,0 +1,37 @@
+import { expect, it } from 'vitest';
+import { HIV_THERAPY } from '../../model/examples/hivTherapy.ts';
+import { strategyFromText } from '../../testing/fixtures.ts';
+import { comparedWith, gapSize, laterChanges } from './wording.ts';
+
+it.each([
+  ['100', 'There is no later decision.'],
+  ['100 100', 'Keep to that in every year.'],
+  ['100 100 011', 'In year 3, switch from Early HIV to Advanced HIV and AIDS. Then keep to that.'],
+  [
+    '100 110 010',
+    'In year 2, add Advanced HIV. In year 3, stop it for Early HIV. Then keep to that.',
+  ],
+  ['100 110 010 011 011 001', 'In year 2, add Advanced HIV. It changes again in years 3–4 and 6.'],
+])('tells the later changes of %s', (plan, text) => {
+  expect(laterChanges(HIV_THERAPY, strategyFromText(plan))).toBe(text);
+});
+
+it('gives an amount where a percentage would mean nothing', () => {
+  expect(comparedWith(HIV_THERAPY, 110, 100, 'that')).toBe('10% more than that');
+  expect(comparedWith(HIV_THERAPY, -90, -100, 'that')).toBe('10 life-years more than that');
+});
+
+it('never rounds a guarantee down', () => {
+  const solution = {
+    method: 'best',
+    status: 'feasible',
+    strategy: [],
+    value: 100,
+    bound: null,
+    seconds: 0,
+  } as const;
+  const gaps = [101.24, 102, 100.00001].map((bound) =>
+    gapSize(HIV_THERAPY, { ...solution, strategy: [] }, bound),
+  );
+  expect(gaps).toEqual(['1.3%', '2%', '0.01%']);
+});
