@@ -1,6 +1,8 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
-import type { Strategy } from '../../src/model/types.ts';
+import { encodeLink } from '../../src/formats/link.ts';
+import { linkAddress } from '../../src/formats/linkAddress.ts';
+import type { Model, Strategy } from '../../src/model/types.ts';
 
 /** Playwright's `test`, which also fails on a console error or an uncaught exception. */
 export const test = base.extend<{ pageErrors: string[] }>({
@@ -39,6 +41,12 @@ export async function settledResult(page: Page): Promise<void> {
 
 export async function openApp(page: Page): Promise<void> {
   await page.goto('./');
+  await freshResult(page);
+}
+
+/** Opens the model's link on the Plan screen. */
+export async function openLinkTo(page: Page, model: Model): Promise<void> {
+  await page.goto(`./${linkAddress('', '#/plan', encodeLink({ model }))}`);
   await freshResult(page);
 }
 

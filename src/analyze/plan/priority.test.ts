@@ -35,9 +35,9 @@ it('starts no care that it would have to withdraw', () => {
 
 it('calls an order "sickest first" only if it is', () => {
   const problem = compileProblem(CHRONIC_CARE);
-  expect(priorityOf(CHRONIC_CARE, problem).isSickestFirst).toBe(true);
+  expect(priorityOf(CHRONIC_CARE, problem).name).toBe('sickest first');
   expect(priorityOf({ ...CHRONIC_CARE, priority: ['High-Simple'] }, problem)).toEqual({
     order: [3, 2, 1, 5, 0, 4],
-    isSickestFirst: false,
+    name: 'the priority order',
   });
 });

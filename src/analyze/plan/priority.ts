@@ -27,7 +27,7 @@ function sickness(model: Model, problem: Problem): number[] {
 export interface Priority {
   /** States, first served first. */
   order: number[];
-  isSickestFirst: boolean;
+  name: 'sickest first' | 'worst off first' | 'the priority order';
 }
 
 /** The model's priority order. States that it leaves out follow, the sickest first. */
@@ -39,7 +39,8 @@ export function priorityOf(model: Model, problem: Problem): Priority {
   const descends = order.every(
     (state, at) => at === 0 || sick[state] <= sick[order[at - 1]] + 1e-12,
   );
-  return { order, isSickestFirst: descends && endsInDeath(model) };
+  if (descends && endsInDeath(model)) return { order, name: 'sickest first' };
+  return { order, name: listed.length === 0 ? 'worst off first' : 'the priority order' };
 }
 
 function isEmpty({ stateCount }: Problem, cohorts: Cohorts, state: number): boolean {

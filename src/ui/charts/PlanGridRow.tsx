@@ -1,4 +1,4 @@
-import { Check, Lock, Minus, Pencil, Plus, type LucideIcon } from 'lucide-react';
+import { Check, Lock, Minus, Pencil, Plus } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { formatPercent } from '../../formats/display.ts';
 import { classes } from '../controls/classes.ts';
@@ -16,11 +16,13 @@ const MARK_WORDS: Record<CellMark, string> = {
   changed: ', changed',
 };
 
-function iconOf(share: number, mark: CellMark | undefined): LucideIcon | undefined {
-  if (mark === 'rule') return Lock;
-  if (mark === 'overruled') return Pencil;
-  if (mark === 'changed') return share > 0 ? Plus : Minus;
-  return share === 1 ? Check : undefined;
+const ICON = { 'aria-hidden': true, size: 12, strokeWidth: 2.5 };
+
+function iconOf(share: number, mark: CellMark | undefined): ReactNode {
+  if (mark === 'rule') return <Lock {...ICON} />;
+  if (mark === 'overruled') return <Pencil {...ICON} />;
+  if (mark === 'changed') return share > 0 ? <Plus {...ICON} /> : <Minus {...ICON} />;
+  return share === 1 && <Check {...ICON} />;
 }
 
 function careWords(share: number): string {
@@ -41,7 +43,6 @@ interface PlanCellProps {
 const PlanCell = memo(function PlanCell(props: PlanCellProps): ReactNode {
   const { place, period, share, mark, room, focusable, selected } = props;
   const partial = share > 0 && share < 1;
-  const Icon = room === 'color' || partial ? undefined : iconOf(share, mark);
   const label = `${place} ${period + 1}: ${careWords(share)}${mark ? MARK_WORDS[mark] : ''}`;
   return (
     <div
@@ -59,7 +60,7 @@ const PlanCell = memo(function PlanCell(props: PlanCellProps): ReactNode {
         share === 1 ? 'bg-special text-on-special' : partial ? 'bg-special-soft' : 'bg-regular',
       )}
     >
-      {Icon && <Icon aria-hidden size={12} strokeWidth={2.5} />}
+      {room !== 'color' && !partial && iconOf(share, mark)}
       {partial && room === 'text' && formatPercent(share, 0)}
       {partial && (
         <span

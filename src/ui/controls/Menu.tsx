@@ -45,8 +45,9 @@ export function Menu({ label, trigger, children, ...button }: MenuProps): ReactN
 
   const show = (items: HTMLElement | null): (() => void) | undefined => {
     const menu = items?.parentElement;
-    if (!menu || !opener.current) return undefined;
-    const place = (): void => void (opener.current && placeUnder(opener.current, menu));
+    const anchor = opener.current;
+    if (!menu || !anchor) return undefined;
+    const place = (): void => placeUnder(anchor, menu);
     place();
     if (!menu.contains(document.activeElement)) {
       (menu.querySelector<HTMLElement>('[role^=menuitem]:not(:disabled)') ?? menu).focus();

@@ -10,7 +10,7 @@ import { Disclosure } from '../controls/Disclosure.tsx';
 import { download } from '../controls/download.ts';
 import { Section } from '../controls/Section.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
-import { comparisonNumbers, ComparisonTable } from './ComparisonTable.tsx';
+import { ComparisonNote, comparisonNumbers, ComparisonTable } from './ComparisonTable.tsx';
 import { PriorityOrder } from './PriorityOrder.tsx';
 import type { Baselines } from './useBaselines.ts';
 import { useComparison, type Contender } from './useComparison.ts';
@@ -18,7 +18,7 @@ import { isSame } from './wording.ts';
 
 function summary(
   { model, evaluation, overrules }: ShownPlan,
-  { noCare, byPriority, priority }: Baselines,
+  { noCare, byPriority, rival }: Baselines,
 ): string {
   if (!noCare || !byPriority) return 'Working out the alternatives…';
   const against = (base: number, name: string): string => {
@@ -27,11 +27,7 @@ function summary(
     return `${amount} ${evaluation.value > base ? 'more' : 'less'} than ${name}`;
   };
   const parts = [against(noCare.value, 'no special care')];
-  if (byPriority.fits && byPriority.keepsRules) {
-    parts.push(
-      against(byPriority.value, priority?.isSickestFirst ? 'sickest first' : 'the priority order'),
-    );
-  }
+  if (rival) parts.push(against(rival.value, rival.name));
   if (!evaluation.feasible)
     return `Your plan would earn ${formatList(parts)}, but it cannot be carried out.`;
   return `${overrules.length > 0 ? 'Your' : 'This'} plan earns ${formatList(parts)}.`;
@@ -100,10 +96,7 @@ export const Alternatives = memo(function Alternatives({
       }
     >
       <ComparisonTable {...table} />
-      <p className="mt-2 text-xs text-muted">
-        The priority order serves each group in turn if all of it fits. “Best fixed groups” serves
-        the same groups in every {unitsOf(model).period} (the best fixed policy).
-      </p>
+      <ComparisonNote model={model} priority={baselines.priority} />
       <div className="mt-4 space-y-3 text-[0.8125rem]">
         <Disclosure title="Rearrange the priority order">
           <PriorityOrder

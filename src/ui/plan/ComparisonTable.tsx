@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { costPerGain, type Outcome } from '../../analyze/plan/outcome.ts';
-import { endsInDeath } from '../../analyze/plan/priority.ts';
+import { endsInDeath, type Priority } from '../../analyze/plan/priority.ts';
 import type { Table } from '../../formats/csv.ts';
 import {
   capitalized,
   formatCost,
+  formatList,
   formatNumber,
   formatSigned,
   unitsOf,
@@ -12,6 +13,7 @@ import {
 import type { Model } from '../../model/types.ts';
 import { Badge } from '../controls/Badge.tsx';
 import { DataTable } from '../controls/DataTable.tsx';
+import { Term } from '../glossary/Term.tsx';
 import type { Contender } from './useComparison.ts';
 
 interface Measure {
@@ -110,5 +112,23 @@ export function ComparisonTable({ model, contenders, noCare }: ComparisonTablePr
   });
   return (
     <DataTable label="Plans compared" columns={['Plan', ...columns]} rows={rows} highlight={0} />
+  );
+}
+
+/** What the simpler plans are. */
+export function ComparisonNote({
+  model,
+  priority,
+}: {
+  model: Model;
+  priority?: Priority;
+}): ReactNode {
+  const order = priority?.order.map((state) => model.states[state]) ?? [];
+  return (
+    <p className="mt-2 text-xs text-muted">
+      {capitalized(priority?.name ?? '')} serves each group in turn if all of it fits:{' '}
+      {formatList(order, 8)}. The best <Term id="fixed-policy">fixed groups</Term> stay the same in
+      every {unitsOf(model).period}.
+    </p>
   );
 }

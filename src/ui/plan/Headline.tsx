@@ -52,7 +52,7 @@ function Assurance({ plan, solution }: { plan: ShownPlan; solution: Solved }): R
   return (
     <>
       {improved &&
-        `A longer search found ${comparedWith(model, solution.value, received, 'the plan that came with this model')}. `}
+        `A longer search found ${comparedWith(model, solution.value, received, 'the plan saved with this model')}. `}
       {guarantee(model, solution)}
     </>
   );

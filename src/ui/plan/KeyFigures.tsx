@@ -13,24 +13,18 @@ interface KeyFiguresProps {
   baselines: Baselines;
 }
 
-export function bestPlanName({ status }: Solved): string {
+function bestPlanName({ status }: Solved): string {
   return status === 'optimal' ? 'the best plan' : 'the best plan found';
 }
 
 function comparison({ plan, solution, baselines }: KeyFiguresProps): string | undefined {
   const { model, evaluation, overrules, best } = plan;
-  const { byPriority, noCare, priority } = baselines;
+  const { byPriority, noCare, rival } = baselines;
   const against = (base: number, name: string): string =>
     comparedWith(model, evaluation.value, base, name);
   if (overrules.length > 0) return against(best.value, bestPlanName(solution));
-  if (!byPriority) return undefined;
-  if (byPriority.fits && byPriority.keepsRules) {
-    return against(
-      byPriority.value,
-      priority?.isSickestFirst ? 'sickest first' : 'the priority order',
-    );
-  }
-  return noCare && against(noCare.value, 'no special care');
+  if (rival) return against(rival.value, rival.name);
+  return byPriority && noCare && against(noCare.value, 'no special care');
 }
 
 function Standing({ plan, solution }: KeyFiguresProps): ReactNode {

@@ -1,10 +1,13 @@
+import { Plus } from 'lucide-react';
 import { lazy, memo, Suspense, useDeferredValue, useMemo, type ReactNode } from 'react';
 import { usePin } from '../../store/pin.ts';
 import { useShownPlan, type ShownPlan } from '../../store/useShownPlan.ts';
 import { useModel } from '../../store/workspace.ts';
+import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { ModelStory } from '../model/ModelStory.tsx';
+import { startGuide } from '../model/newModel.ts';
 import { Alternatives } from './Alternatives.tsx';
 import { Headline } from './Headline.tsx';
 import { RulesNote } from './Overruling.tsx';
@@ -22,6 +25,9 @@ const About = memo(function About({ className }: { className: string }): ReactNo
   return (
     <div className={classes('space-y-3 text-xs text-muted', className)}>
       <ModelStory model={useModel()} />
+      <Button size="sm" icon={Plus} onClick={startGuide}>
+        Build your own model
+      </Button>
       <p>The examples are illustrative and not clinical advice. Nothing leaves your browser.</p>
     </div>
   );

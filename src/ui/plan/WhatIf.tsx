@@ -116,7 +116,7 @@ function uncertaintyHint({ recipe }: Model): string {
   if (!recipe) return 'This model lists its scenarios. Edit them on the Model screen.';
   return recipe.kind === 'noise'
     ? 'How far each estimate may be off.'
-    : 'How far each reward may be off. The chances vary with your counts.';
+    : 'How far each worth may be off. The chances vary with your counts.';
 }
 
 export const WhatIfPanel = memo(function WhatIfPanel(): ReactNode {

@@ -11,7 +11,7 @@ it('names each input that differs, and no other', () => {
   expect(inputDifferences(CHRONIC_CARE, after)).toEqual([
     { name: 'Capacity', before: '400', after: '450' },
     { name: 'Rule: Low-Simple in periods 2–3', before: null, after: 'Regular care' },
-    { name: 'Reward under special care: Low-Moderate', before: '599', after: '599.01' },
+    { name: 'Worth under special care: Low-Moderate', before: '599', after: '599.01' },
   ]);
 });
 

@@ -3,8 +3,8 @@ import { tidy } from '../../model/edits/lists.ts';
 import { capacityProfile } from '../../model/problem.ts';
 import { nominalOf, scenarioCount, scenarioName } from '../../model/scenarios.ts';
 import { CARES, type Dynamics, type Model } from '../../model/types.ts';
-import { normalized, range } from '../../model/vectors.ts';
-import { periodsPhrase } from './wording.ts';
+import { normalized } from '../../model/vectors.ts';
+import { rulesInForce } from './wording.ts';
 
 type Input = [name: string, value: string | number];
 
@@ -18,6 +18,9 @@ export interface InputDifference {
 /** Past this many, listed scenarios are compared by their mean. */
 const MOST_SCENARIOS_LISTED = 10;
 
+/** Inputs show more digits than results do, or a small edit would look like none. */
+const NUMBER = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 8 });
+
 function perState(
   { states }: Model,
   name: string,
@@ -29,7 +32,7 @@ function perState(
 function dynamicsInputs(model: Model, dynamics: Dynamics, suffix: string = ''): Input[] {
   const targets = [...model.states, model.absorbingState];
   const inputs = CARES.flatMap((care) => [
-    ...perState(model, `Reward under ${care} care`, dynamics[care].rewards),
+    ...perState(model, `Worth under ${care} care`, dynamics[care].rewards),
     ...dynamics[care].transitions.flatMap((row, from) =>
       row.map((chance, to): Input => [
         `Chance under ${care} care: ${targets[from]} to ${targets[to]}`,
@@ -37,7 +40,7 @@ function dynamicsInputs(model: Model, dynamics: Dynamics, suffix: string = ''): 
       ]),
     ),
   ]);
-  return [...inputs, ...perState(model, 'Final reward', dynamics.finalRewards)].map(
+  return [...inputs, ...perState(model, 'Worth at the end', dynamics.finalRewards)].map(
     ([name, value]) => [name + suffix, value],
   );
 }
@@ -49,7 +52,10 @@ function uncertaintyInputs(model: Model): Input[] {
       ['Kind of uncertainty', recipe.kind === 'noise' ? 'Noise' : 'Observed counts'],
       ['Uncertainty', `±${formatPercent(recipe.noise)}`],
       ['Seed', String(recipe.seed)],
-      ['Final rewards', recipe.finalRewards === 'mean' ? 'Mean of the two rewards' : 'As entered'],
+      [
+        'Worth at the end',
+        recipe.finalRewards === 'mean' ? 'Mean of the two worths' : 'As entered',
+      ],
       ...CARES.flatMap((care) =>
         perState(model, `Observed under ${care} care`, recipe.sampleSizes?.[care]),
       ),
@@ -68,15 +74,6 @@ function uncertaintyInputs(model: Model): Input[] {
   ];
 }
 
-function ruleInputs(model: Model): Input[] {
-  return model.rules.flatMap(({ state, action, from = 1, to = model.periods }): Input[] => {
-    const periods = range(Math.min(to, model.periods - 1)).slice(from - 1);
-    return periods.length > 0
-      ? [[`Rule: ${state} in ${periodsPhrase(model, periods)}`, `${capitalized(action)} care`]]
-      : [];
-  });
-}
-
 function inputsOf(model: Model, byPeriod: boolean): Map<string, string> {
   const { costs } = model;
   const profile = capacityProfile(model);
@@ -88,11 +85,14 @@ function inputsOf(model: Model, byPeriod: boolean): Map<string, string> {
     ['Periods', model.periods],
     ['Scenarios', scenarioCount(model)],
     ...model.states.map((name): Input => [`Group: ${name}`, 'Present']),
-    ...ruleInputs(model),
+    ...rulesInForce(model).map(({ state, action, when }): Input => [
+      `Rule: ${state} in ${when}`,
+      `${capitalized(action)} care`,
+    ]),
     ['Never withdraw care', model.neverWithdraw ? 'Yes' : 'No'],
     ['Discount rate', formatPercent(model.discountRate, 2)],
     ['Counting', capitalized(model.counting)],
-    ['Reward after leaving', model.absorbingReward],
+    ['Worth after leaving', model.absorbingReward],
     ...perState(model, 'Share at the start', normalized(model.initialMix)),
     ...perState(model, 'Arrivals', model.arrivals),
     ...perState(model, 'Capacity taken by each', model.resourceUse),
@@ -104,9 +104,6 @@ function inputsOf(model: Model, byPeriod: boolean): Map<string, string> {
     typeof value === 'string' ? value : NUMBER.format(tidy(value)).replace('-', '−');
   return new Map(inputs.map(([name, value]) => [name, text(value)]));
 }
-
-/** Inputs show more digits than results do, or a small edit would look like none. */
-const NUMBER = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 8 });
 
 /** The inputs that differ between two models, the most telling first. Groups match by name. */
 export function inputDifferences(before: Model, after: Model): InputDifference[] {

@@ -9,6 +9,8 @@ export interface Baselines {
   noCare: Outcome | undefined;
   byPriority: Outcome | undefined;
   priority: Priority | undefined;
+  /** The priority order's name and total, if it can be carried out. */
+  rival: { name: string; value: number } | undefined;
 }
 
 export function useBaselines(plan: ShownPlan | undefined): Baselines {
@@ -17,5 +19,9 @@ export function useBaselines(plan: ShownPlan | undefined): Baselines {
   const byPriority = usePlanTask('priorityOutcome', posed);
   const noCare = usePlanTask('noCareOutcome', posed);
   const priority = useMemo(() => posed && priorityOf(posed.model, posed.problem), [posed]);
-  return useMemo(() => ({ noCare, byPriority, priority }), [noCare, byPriority, priority]);
+  return useMemo(() => {
+    const isWorkable = priority && byPriority?.fits && byPriority.keepsRules;
+    const rival = isWorkable ? { name: priority.name, value: byPriority.value } : undefined;
+    return { noCare, byPriority, priority, rival };
+  }, [noCare, byPriority, priority]);
 }

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { Outcome } from '../../analyze/plan/outcome.ts';
 import type { FixedOutcome } from '../../analyze/plan/planTasks.ts';
+import { capitalized } from '../../formats/display.ts';
 import { useResult } from '../../store/result.ts';
 import { useAnalysis, type Analysis } from '../../store/useAnalysis.ts';
 import { usePlanTask } from '../../store/usePlanTask.ts';
@@ -53,7 +54,7 @@ export function useComparison(
   const contenders: Contender[] = [
     ...(isOwn ? [{ name: 'Your plan', outcome: ownOutcome }] : []),
     { name: isProven ? 'Best plan' : 'Best plan found', outcome: bestOutcome },
-    { name: priority?.isSickestFirst ? 'Sickest first' : 'Priority order', outcome: byPriority },
+    { name: capitalized(priority?.name.replace(/^the /, '') ?? ''), outcome: byPriority },
     { name: 'Best fixed groups', outcome: fixed?.outcome, note: fixedNote || undefined },
     { name: 'No special care', outcome: noCare },
   ];

@@ -6,11 +6,11 @@ import { comparedWith, gapSize, laterChanges } from './wording.ts';
 it.each([
   ['100', 'There is no later decision.'],
   ['100 100', 'Keep to that in every year.'],
-  ['100 100 011', 'In year 3, switch from Early HIV to Advanced HIV and AIDS. Then keep to that.'],
   [
-    '100 110 010',
-    'In year 2, add Advanced HIV. In year 3, stop it for Early HIV. Then keep to that.',
+    '100 100 011 011',
+    'In year 3, switch from Early HIV to Advanced HIV and AIDS. Then keep to that.',
   ],
+  ['100 110 010', 'In year 2, add Advanced HIV. In the last year, stop it for Early HIV.'],
   ['100 110 010 011 011 001', 'In year 2, add Advanced HIV. It changes again in years 3–4 and 6.'],
 ])('tells the later changes of %s', (plan, text) => {
   expect(laterChanges(HIV_THERAPY, strategyFromText(plan))).toBe(text);

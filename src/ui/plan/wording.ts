@@ -8,7 +8,7 @@ import {
   unitsOf,
 } from '../../formats/display.ts';
 import type { Problem } from '../../model/problem.ts';
-import type { Model, Strategy } from '../../model/types.ts';
+import type { Model, Rule, Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import type { Solved } from '../../solve/types.ts';
 
@@ -20,7 +20,7 @@ export function pluralOf(noun: string): string {
 }
 
 /** Periods from 0, in order, as "1–3, 5 and 8". */
-export function periodRanges(periods: readonly number[], most: number = 5): string {
+function periodRanges(periods: readonly number[], most: number = 5): string {
   const starts = periods.filter((period, at) => periods[at - 1] !== period - 1);
   const ends = periods.filter((period, at) => periods[at + 1] !== period + 1);
   const ranges = starts.map((start, at) =>
@@ -35,6 +35,15 @@ export function periodRanges(periods: readonly number[], most: number = 5): stri
 export function periodsPhrase(model: Model, periods: readonly number[]): string {
   const { period } = unitsOf(model);
   return `${periods.length === 1 ? period : pluralOf(period)} ${periodRanges(periods)}`;
+}
+
+/** The rules that the horizon reaches, each with its periods in words. */
+export function rulesInForce(model: Model): (Rule & { when: string })[] {
+  return model.rules.flatMap((rule) => {
+    const { from = 1, to = model.periods } = rule;
+    const periods = range(Math.min(to, model.periods - 1)).slice(from - 1);
+    return periods.length > 0 ? { ...rule, when: periodsPhrase(model, periods) } : [];
+  });
 }
 
 /** The groups that get special care in the first period. Undefined when there are none. */
@@ -53,7 +62,8 @@ export function laterChanges(model: Model, strategy: Strategy): string {
     (period) =>
       period > 0 && strategy[period].some((cell, state) => cell !== strategy[period - 1][state]),
   );
-  if (strategy.length === 1) return 'There is no later decision.';
+  const last = strategy.length - 1;
+  if (last === 0) return 'There is no later decision.';
   if (changes.length === 0) return `Keep to that in every ${unit}.`;
   const describe = (period: number): string => {
     const [stopped, added] = [0, 1].map((action) =>
@@ -71,15 +81,14 @@ export function laterChanges(model: Model, strategy: Strategy): string {
         : added
           ? `add ${added}`
           : `stop it for ${stopped}`;
-    return `In ${unit} ${period + 1}, ${change}.`;
+    return `In ${period === last ? `the last ${unit}` : `${unit} ${period + 1}`}, ${change}.`;
   };
   const told = changes.length === 2 ? changes : changes.slice(0, 1);
   const untold = changes.slice(told.length);
-  const rest =
-    untold.length > 0
-      ? `It changes again in ${periodsPhrase(model, untold)}.`
-      : 'Then keep to that.';
-  return [...told.map(describe), rest].join(' ');
+  const sentences = told.map(describe);
+  if (untold.length > 0) sentences.push(`It changes again in ${periodsPhrase(model, untold)}.`);
+  else if (!told.includes(last)) sentences.push('Then keep to that.');
+  return sentences.join(' ');
 }
 
 export function isSame(value: number, other: number): boolean {

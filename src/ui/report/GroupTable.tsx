@@ -24,7 +24,7 @@ export function GroupTable({ plan: { model, problem } }: { plan: ShownPlan }): R
       `Takes (${units.capacity})`,
       (state) => resourceUse[state],
     ],
-    byCare(`Reward (${units.reward})`, (care, state) => formatNumber(nominal[care].rewards[state])),
+    byCare(`Worth (${units.reward})`, (care, state) => formatNumber(nominal[care].rewards[state])),
     byCare('Chance of staying', (care, state) =>
       formatPercent(nominal[care].transitions[state][state]),
     ),

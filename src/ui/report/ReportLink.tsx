@@ -7,9 +7,13 @@ import type { ShownPlan } from '../../store/useShownPlan.ts';
 /** More than this would fill pages with a link that nobody can use. */
 const LONGEST_PRINTED = 2 * SAFE_LINK_LENGTH;
 
-function addressOf({ model, best }: ShownPlan): string | undefined {
+function addressOf({ model, best, overrules }: ShownPlan): string | undefined {
   try {
-    return linkAddress(location.href, '#/plan', encodeLink({ model, strategy: best.strategy }));
+    return linkAddress(
+      location.href,
+      '#/plan',
+      encodeLink({ model, strategy: best.strategy, overrules }),
+    );
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

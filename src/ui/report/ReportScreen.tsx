@@ -1,5 +1,5 @@
 import { ArrowLeft, Printer } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { capitalized, unitsOf } from '../../formats/display.ts';
 import type { Solved } from '../../solve/types.ts';
 import { useResult } from '../../store/result.ts';
@@ -10,7 +10,7 @@ import { PlanPicture } from '../charts/PlanPicture.tsx';
 import { PLAN_LEGEND, planTable } from '../charts/planTable.ts';
 import { Button } from '../controls/Button.tsx';
 import { Notice } from '../controls/Notice.tsx';
-import { ComparisonTable } from '../plan/ComparisonTable.tsx';
+import { ComparisonNote, ComparisonTable } from '../plan/ComparisonTable.tsx';
 import { KeyFigures } from '../plan/KeyFigures.tsx';
 import { Recommendation } from '../plan/Recommendation.tsx';
 import { CapacityChart, CohortChart } from '../plan/TimeCharts.tsx';
@@ -43,6 +43,7 @@ function Bullets({ items }: { items: string[] }): ReactNode {
 
 function Report({ plan, solution }: { plan: ShownPlan; solution: Solved }): ReactNode {
   const { model, strategy } = plan;
+  const [today] = useState(() => new Date().toLocaleDateString('en-GB', { dateStyle: 'long' }));
   const baselines = useBaselines(plan);
   const { contenders } = useComparison(plan, baselines);
   const period = capitalized(unitsOf(model).period);
@@ -54,9 +55,7 @@ function Report({ plan, solution }: { plan: ShownPlan; solution: Solved }): Reac
     >
       <div className="flex flex-wrap items-baseline justify-between gap-x-4 border-b-2 border-ink pb-2">
         <h2 className="min-w-0 text-base font-semibold">{model.title}</h2>
-        <p className="text-xs text-muted">
-          Headroom · {new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })}
-        </p>
+        <p className="text-xs text-muted">Headroom · {today}</p>
       </div>
       <section aria-label="Recommendation">
         <Recommendation plan={plan} />
@@ -83,6 +82,7 @@ function Report({ plan, solution }: { plan: ShownPlan; solution: Solved }): Reac
       </div>
       <Part title="Against the alternatives">
         <ComparisonTable model={model} contenders={contenders} noCare={baselines.noCare} />
+        <ComparisonNote model={model} priority={baselines.priority} />
       </Part>
       <Part title="Assumptions">
         {model.notes && <p className="mb-2 whitespace-pre-line">{model.notes}</p>}

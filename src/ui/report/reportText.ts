@@ -11,7 +11,7 @@ import type { Counting, Model } from '../../model/types.ts';
 import { range, sum } from '../../model/vectors.ts';
 import type { Solved } from '../../solve/types.ts';
 import type { ShownPlan } from '../../store/useShownPlan.ts';
-import { guarantee, periodsPhrase, planFault, pluralOf } from '../plan/wording.ts';
+import { guarantee, planFault, pluralOf, rulesInForce } from '../plan/wording.ts';
 
 const MOST_LISTED = 6;
 
@@ -53,18 +53,15 @@ function uncertaintySentence(model: Model): string {
   const spread = `varied by up to ±${formatPercent(recipe.noise)}`;
   const draws =
     recipe.kind === 'noise'
-      ? `each chance and reward ${spread}`
-      : `chances drawn from the observed counts and rewards ${spread}`;
+      ? `each chance and worth ${spread}`
+      : `chances drawn from the observed counts and worths ${spread}`;
   return `Totals are the mean of ${formatCount(count, 'scenario')}, with ${draws} (seed ${recipe.seed}).`;
 }
 
 function rulesSentence(model: Model): string | false {
-  const rules = model.rules.flatMap(({ state, action, from = 1, to = model.periods }) => {
-    const periods = range(Math.min(to, model.periods - 1)).slice(from - 1);
-    return periods.length > 0
-      ? `${action} care for ${state} in ${periodsPhrase(model, periods)}`
-      : [];
-  });
+  const rules = rulesInForce(model).map(
+    ({ state, action, when }) => `${action} care for ${state} in ${when}`,
+  );
   return rules.length > 0 && `Rules require ${formatList(rules, MOST_LISTED)}.`;
 }
 
@@ -78,7 +75,7 @@ export function assumptionsOf(model: Model): string[] {
     arrivals > 0 && `${formatNumber(arrivals)} more join in each later ${period}.`,
     capacitySentence(model),
     uncertaintySentence(model),
-    `Rewards are counted ${COUNTING_WORDS[model.counting]} each ${period} and ${discounting(model.discountRate)}.`,
+    `Worth is counted ${COUNTING_WORDS[model.counting]} each ${period} and ${discounting(model.discountRate)}.`,
     model.absorbingReward !== 0 &&
       `Each ${period} in “${model.absorbingState}” counts as ${formatNumber(model.absorbingReward)} ${reward}.`,
     model.costs &&
