@@ -6,6 +6,7 @@ import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { StateDiagram, type DiagramSelection } from '../diagram/StateDiagram.tsx';
+import { ImportTableButton } from '../files/ImportTableButton.tsx';
 import type { EditorProps } from './EditorLayout.tsx';
 import { MatrixEditor } from './MatrixEditor.tsx';
 import type { MatrixView } from './matrixRow.ts';
@@ -93,9 +94,7 @@ export function MovesEditor({ model, estimates, guided }: EditorProps): ReactNod
                   {capitalized(shown)} care
                   {shown === 'special' && (
                     <span className="ml-2 text-xs font-normal text-muted">
-                      {isFollowing
-                        ? 'follows regular care until you change it'
-                        : 'differences are shaded'}
+                      {isFollowing ? 'follows regular care for now' : 'differences are shaded'}
                     </span>
                   )}
                 </h3>
@@ -104,6 +103,7 @@ export function MovesEditor({ model, estimates, guided }: EditorProps): ReactNod
                     From a relative risk…
                   </Button>
                 )}
+                <ImportTableButton care={shown} scenario={scope} />
               </div>
               <MatrixEditor
                 key={scope}

@@ -1,0 +1,202 @@
+import { CHRONIC_CARE } from '../src/model/examples/chronicCare.ts';
+import { HEART_FAILURE_CLINIC } from '../src/model/examples/heartFailureClinic.ts';
+import { PUMP_MAINTENANCE } from '../src/model/examples/pumpMaintenance.ts';
+import { drawScenario, nominalOf } from '../src/model/scenarios.ts';
+import { COUNTINGS } from '../src/model/types.ts';
+import { openModelFile, savedModel, totalOf } from './support/models.ts';
+import { enter, expect, expectAccessible, expectFitsPhone, goToTab } from './support/page.ts';
+import { numberIn, openApp, settledResult, shownPlan, test } from './support/page.ts';
+
+test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
+
+const cell = (page, name) => page.getByRole('textbox', { name, exact: true });
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+async function editorFor(page, model) {
+  await openModelFile(page, model);
+  await goToTab(page, 'Model');
+}
+
+async function paste(page, name, text) {
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await cell(page, name).click();
+  await page.keyboard.press('Control+v');
+}
+
+async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+test('a matrix behaves like a spreadsheet, and a bad cell changes nothing', async ({ page }) => {
+  await editorFor(page, HEART_FAILURE_CLINIC);
+  await page.getByRole('radio', { name: 'Chances' }).check();
+  const regular = (move) => cell(page, `Regular care: ${move}`);
+  const total = page
+    .getByRole('grid', { name: 'Moves under regular care' })
+    .locator('[data-total="0"]');
+
+  await regular('Stable to Symptomatic').fill('20%');
+  await expect(regular('Stable to Stable')).toHaveValue('0.75');
+  await press(page, 'Escape');
+  await expect(regular('Stable to Stable')).toHaveValue('0.85');
+
+  await enter(page, 'Regular care: Stable to Death', '12');
+  await expect(page.getByRole('alert')).toContainText('For a percentage, type "12%"');
+  await enter(page, 'Regular care: Stable to Death', '0.9');
+  await expect(page.getByRole('alert')).toContainText('add up to 1.035');
+  await expect(total).toHaveText('1.035');
+  await expect(button(page, 'Undo')).toBeDisabled();
+  await press(page, 'ArrowUp', 'Escape');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+
+  await paste(
+    page,
+    'Regular care: Stable to Stable',
+    '0,7\t0,2\t\t5%\tC\r\n0,1\t#\t0,1\t0,1\t0,1\r\n',
+  );
+  await expect(regular('Stable to Death')).toHaveValue('0.05');
+  await press(page, 'Shift+ArrowDown', 'Shift+ArrowRight', 'Control+c');
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('0.7\t0.2\n0.1\t0.6');
+  await press(page, 'ArrowDown', 'ArrowRight');
+  await expect(regular('Symptomatic to Symptomatic')).toBeFocused();
+
+  await paste(page, 'Regular care: Advanced to Death', '0.1\t0.2');
+  await expect(page.getByRole('alert')).toContainText('Nothing was pasted');
+  expect((await savedModel(page)).recipe.nominal.regular.transitions.slice(0, 3)).toEqual([
+    [0.7, 0.2, 0, 0.05, 0.05],
+    [0.1, 0.6, 0.1, 0.1, 0.1],
+    [0, 0.1, 0.65, 0.15, 0.1],
+  ]);
+  await button(page, 'Undo').click();
+  expect(await savedModel(page)).toEqual(HEART_FAILURE_CLINIC);
+
+  await page.locator('[data-move="2 4"]').dispatchEvent('click');
+  await expect(regular('Advanced to Death')).toBeFocused();
+
+  await page.getByRole('radio', { name: 'Observed counts', exact: true }).check();
+  await paste(page, 'Special care: Stable to Stable', '1,500\t400\t0\t60\t40');
+  const { recipe } = await savedModel(page);
+  expect(recipe.sampleSizes.special[0]).toBe(2000);
+  expect(recipe.nominal.special.transitions[0]).toEqual([0.75, 0.2, 0, 0.03, 0.02]);
+});
+
+test('groups, rules, costs and the other fields reach the saved file', async ({ page }) => {
+  await editorFor(page, HEART_FAILURE_CLINIC);
+  await enter(page, 'Name: Stable', 'Advanced');
+  await expect(page.getByRole('alert')).toContainText('used twice');
+  await enter(page, 'Name: Stable', '<b>Well</b>');
+  await button(page, 'Add the rule').click();
+  await button(page, 'Move <b>Well</b> down').click();
+  await button(page, 'Remove Advanced').click();
+  await paste(page, 'Name: Just discharged', 'Home\t70\t5\nHospice\t30\t2');
+  await enter(page, 'Cost under special care: Hospice', '£1 200');
+  await enter(page, 'Nurse hours each in special care: Hospice', '2.5');
+  await enter(page, 'Worth in the last quarter: Home', '-1');
+  await enter(page, 'Discount rate', '3');
+  await enter(page, 'Discount rate for costs', '6%');
+  await enter(page, 'Worth after Death', '-0.5');
+  await enter(page, 'Seed', '9');
+  await page.getByRole('switch', { name: 'Never withdraw special care' }).click();
+
+  expect(await savedModel(page)).toMatchObject({
+    states: ['Symptomatic', '<b>Well</b>', 'Home', 'Hospice'],
+    population: 560,
+    initialMix: [180, 280, 70, 30],
+    arrivals: [10, 15, 5, 2],
+    resourceUse: [4, 1.5, 7, 2.5],
+    rules: [{ state: '<b>Well</b>', action: 'special', from: 1 }],
+    priority: ['Home', 'Symptomatic', '<b>Well</b>', 'Hospice'],
+    costs: { special: [640, 240, 3620, 1200], discountRate: 0.06 },
+    discountRate: 0.03,
+    absorbingReward: -0.5,
+    neverWithdraw: true,
+    recipe: { seed: 9, finalRewards: 'nominal', nominal: { finalRewards: [0.17, 0.2, -1, 0.12] } },
+  });
+  await expectAccessible(page);
+  await expectFitsPhone(page);
+});
+
+test('shows the total under each counting, and undoes a drawn capacity in one step', async ({
+  page,
+}) => {
+  await openModelFile(page, PUMP_MAINTENANCE);
+  await settledResult(page);
+  const plan = await shownPlan(page);
+  await goToTab(page, 'Model');
+  for (const counting of COUNTINGS) {
+    await expect
+      .poll(async () => numberIn(await page.locator(`[data-counting=${counting}]`).textContent()))
+      .toBe(Math.round(totalOf({ ...PUMP_MAINTENANCE, counting }, plan)));
+  }
+  await page.getByRole('radio', { name: /Half and half/ }).check();
+  await expect(page.getByText('counts it a second time')).toBeVisible();
+
+  const drawing = page.getByRole('slider', { name: 'Profile by period' });
+  await drawing.hover({ position: { x: 50, y: 100 } });
+  const box = await drawing.boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(box.x + box.width - 12, box.y + 30, { steps: 3 });
+  await page.mouse.up();
+  const { capacity } = await savedModel(page);
+  expect(capacity.slice(1).every((value, at) => value > capacity[at])).toBe(true);
+  await button(page, 'Undo').click();
+  await drawing.press('Home');
+  await drawing.press('ArrowDown');
+  expect((await savedModel(page)).capacity).toEqual(PUMP_MAINTENANCE.capacity.with(0, 290));
+});
+
+test('edits listed scenarios one at a time and all together', async ({ page }) => {
+  await editorFor(page, PUMP_MAINTENANCE);
+  await enter(page, 'Regular care: As new to Worn', '0.2');
+  await button(page, 'Edit the numbers of Heavy silt').click();
+  await enter(page, 'Worth under regular care: Worn', '5');
+  const model = await savedModel(page);
+  expect(nominalOf(model).regular.transitions[0][1]).toBeCloseTo(0.2, 10);
+  const [clean, usual, heavy] = model.scenarios.map((scenario) => scenario.regular);
+  expect(clean.transitions[0][1]).toBeLessThan(usual.transitions[0][1]);
+  expect([clean, usual, heavy].map(({ rewards }) => rewards[1])).toEqual([9, 9, 5]);
+
+  await button(page, 'Add a copy of Clean water').click();
+  await enter(page, 'Weight: Scenario 4', '4');
+  await button(page, 'Remove Usual silt').click();
+  expect((await savedModel(page)).scenarios.map(({ weight }) => weight)).toEqual([1, 1, 4]);
+  await expectAccessible(page);
+  await expectFitsPhone(page);
+});
+
+test('inspects a drawn scenario, and opens an example with its story', async ({ page }) => {
+  await openApp(page);
+  await goToTab(page, 'Model');
+  await page.getByText('Inspect a scenario').click();
+  await enter(page, 'Scenario number', 37);
+  const shown = page
+    .getByRole('table', { name: 'Scenario 37 under special care' })
+    .getByRole('cell');
+  const drawn = drawScenario(CHRONIC_CARE.recipe, 36).special.transitions[0][0];
+  expect(numberIn(await shown.first().textContent())).toBeCloseTo(drawn, 4);
+  await expectFitsPhone(page);
+
+  await button(page, 'New model').click();
+  await page.getByRole('menuitem', { name: /HIV therapy/ }).click();
+  await expect(page.getByRole('region', { name: 'About this model' })).toContainText('heemod');
+  await enter(page, 'Capacity value', 1000);
+  await expect(page.getByRole('row', { name: /Best plan/ })).toContainText('£5,100');
+});
+
+test('each step of the guided start is accessible and fits a phone', async ({ page }) => {
+  await page.goto('./#/model');
+  await button(page, 'New model').click();
+  await page.getByRole('menuitem', { name: /Guided start/ }).click();
+  await enter(page, 'People at the start: Group 1', 'many');
+  await button(page, 'Next: Moves').click();
+  await expect(cell(page, 'People at the start: Group 1')).toBeFocused();
+  await expectAccessible(page);
+  await press(page, 'Escape');
+  for (const step of ['Moves', 'Worth', 'Capacity', 'Uncertainty']) {
+    await expectFitsPhone(page);
+    await button(page, `Next: ${step}`).click();
+  }
+  await expect(page.getByText('Special care is the same as regular care')).toBeVisible();
+  await expectAccessible(page);
+  await expectFitsPhone(page);
+});
