@@ -1,0 +1,34 @@
+/** What one section of the benchmark found. Every answer in it has been checked. */
+export interface Table {
+  columns: string[];
+  rows: string[][];
+  note?: string;
+}
+
+export interface Settings {
+  /** Proves every grid instance, where the short run proves the small ones and the largest. */
+  all: boolean;
+}
+
+export function markdown({ columns, rows, note }: Table): string {
+  const lines = [columns, columns.map((_, at) => (at === 0 ? '---' : '--:')), ...rows];
+  const table = lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  return note ? `${table}\n\n${note}` : table;
+}
+
+export function duration(seconds: number): string {
+  if (seconds >= 1) return `${seconds.toFixed(1)} s`;
+  return `${(1000 * seconds).toFixed(seconds < 0.01 ? 1 : 0)} ms`;
+}
+
+export function percent(fraction: number): string {
+  return `${(100 * Math.max(0, fraction)).toFixed(2)}%`;
+}
+
+export function times(ratio: number): string {
+  return `${ratio < 20 ? ratio.toFixed(2) : Math.round(ratio).toLocaleString('en-US')}×`;
+}
+
+export function quantile(values: number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+}
