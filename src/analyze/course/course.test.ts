@@ -1,0 +1,72 @@
+import { describe, expect, it } from 'vitest';
+import { evaluate } from '../../evaluate/evaluate.ts';
+import { compileProblem } from '../../model/problem.ts';
+import { createRandom } from '../../model/random.ts';
+import { range, sum } from '../../model/vectors.ts';
+import { loadHighs } from '../../solve/mip/highs.ts';
+import { padpNetwork } from '../../solve/padp/literalPadp.ts';
+import { enumerateOptimum } from '../../testing/enumerate.ts';
+import { analysisTasks } from '../analysisTasks.ts';
+import { runInThread } from '../runTask.ts';
+import { capacitySteps, stepAt } from './bestPlans.ts';
+import { smallClinic, USUAL_NUMBERS } from './clinic.ts';
+import { whereDropped } from './padpMiss.ts';
+import { onePatient, periodByPeriod } from './periodByPeriod.ts';
+import { searchTree } from './searchTree.ts';
+
+const clinics = range(25).map((seed) => {
+  const random = createRandom(seed);
+  const [burden, capacity, cure] = [5 * random(), Math.round(100 * random()), 0.9 * random()];
+  const model = smallClinic({ ...USUAL_NUMBERS, burden, capacity, cure });
+  const problem = compileProblem(model);
+  return { model, problem, capacity, best: enumerateOptimum(problem)! };
+});
+
+describe('the course, on random clinics', () => {
+  it('lays out periods that add up to the total', () => {
+    for (const { model, best } of clinics) {
+      const periods = periodByPeriod(model, best.strategy);
+      expect(sum(periods.map(({ earned }) => earned))).toBeCloseTo(best.value, 8);
+    }
+  });
+
+  it('finds the optimum on the capacity steps', async () => {
+    for (const { problem, capacity, best } of clinics.slice(0, 10)) {
+      const steps = await capacitySteps(runInThread(analysisTasks), problem);
+      expect(stepAt(steps, capacity).value).toBeCloseTo(best.value, 8);
+    }
+  });
+
+  it('ends the search on the optimum, and prunes nothing better', async () => {
+    const highs = await loadHighs();
+    for (const { problem, best } of clinics) {
+      const { root, moves } = searchTree(highs, problem);
+      expect(evaluate(problem, moves.at(-1)!.record!.prefix).value).toBeCloseTo(best.value, 6);
+      expect(root.bound).toBeGreaterThan(best.value - 1e-6);
+    }
+  });
+
+  it('explains every miss of PADP by a node that kept a richer path', () => {
+    const misses = [
+      ...clinics.map(({ problem }) => problem),
+      compileProblem(smallClinic(USUAL_NUMBERS)),
+    ]
+      .map((problem) => ({ network: padpNetwork(problem), best: enumerateOptimum(problem)! }))
+      .filter(({ network, best }) => network.value! < best.value - 1e-6);
+    expect(misses).not.toEqual([]);
+    for (const { network, best } of misses) {
+      const { kept, dropped } = whereDropped(network, best.strategy)!;
+      expect(kept.soFar).toBeGreaterThanOrEqual(dropped.soFar);
+    }
+  });
+
+  it('moves one patient by the chances in the row', () => {
+    const rows = [
+      [0.6, 0.3, 0.1],
+      [0, 0, 1],
+    ];
+    const paths = range(4000).map((seed) => onePatient(rows, 9, seed));
+    expect(paths.filter((path) => path[1] === 1).length / 4000).toBeCloseTo(0.3, 1.5);
+    expect(paths.every((path) => !path.slice(0, -1).includes(2))).toBe(true);
+  });
+});

@@ -1,0 +1,90 @@
+import type { Highs } from 'highs';
+import type { Problem } from '../../model/problem.ts';
+import type { Strategy } from '../../model/types.ts';
+import { range, sum } from '../../model/vectors.ts';
+import { extensiveForm } from '../../solve/mip/extensiveForm.ts';
+import { bitsToPolicy } from '../../solve/policyBits.ts';
+import { withLp } from '../capacity/withLp.ts';
+import { isBetter } from '../isBetter.ts';
+
+export interface Relaxed {
+  bound: number;
+  /** The share of each cell in special care, in the first scenario. */
+  shares: Strategy;
+}
+
+/** The LP relaxation of the paper's MIP, for the plans that begin with `prefix`. Null if none fits. */
+export function relax(highs: Highs, problem: Problem, prefix: Strategy = []): Relaxed | null {
+  const forced = problem.forced.slice();
+  forced.set(prefix.flat());
+  const program = extensiveForm({ ...problem, forced }, { tightLinking: false });
+  return withLp(highs, program, (model) => {
+    if (model.run().modelStatus !== highs.constants.modelStatus.optimal) return null;
+    const { colValue } = model.getSolution();
+    const valueOf = (name: string): number =>
+      colValue[program.columns.findIndex((column) => column.name === name)];
+    const shares = range(problem.decisionCount).map((period) =>
+      range(problem.stateCount).map((state) => {
+        const [regular, special] = range(2).map((a) =>
+          valueOf(`X_1_${period + 1}_${state + 1}_${a}`),
+        );
+        return special > 1e-9 ? Number((special / (regular + special)).toFixed(6)) : 0;
+      }),
+    );
+    return { bound: sum(program.columns.map(({ cost }, at) => cost * colValue[at])), shares };
+  });
+}
+
+/** All the plans that begin with `prefix`. */
+export interface Family {
+  prefix: Strategy;
+  /** Null if the prefix overruns. A whole plan's bound is its total. */
+  bound: number | null;
+  children: Family[];
+  /** The moves of the search at which it appears, and at which it is dealt with. */
+  shownAt: number;
+  settledAt: number;
+  fate: 'overruns' | 'split' | 'record' | 'pruned';
+}
+
+export interface SearchMove {
+  kind: 'start' | 'split' | 'record' | 'pruned';
+  families: Family[];
+  /** The best whole plan after this move. */
+  record: Family | undefined;
+}
+
+/** Branch and bound over periods, depth first and best bound first, with each move written down. */
+export function searchTree(highs: Highs, problem: Problem): { root: Family; moves: SearchMove[] } {
+  const { stateCount, decisionCount } = problem;
+  const moves: SearchMove[] = [];
+  let record: Family | undefined;
+  const familyOf = (prefix: Strategy): Family => {
+    const bound = relax(highs, problem, prefix)?.bound ?? null;
+    const now = moves.length;
+    return { prefix, bound, children: [], shownAt: now, settledAt: now, fate: 'overruns' };
+  };
+  const settle = (fate: 'split' | 'record' | 'pruned', families: Family[]): void => {
+    for (const family of families) Object.assign(family, { fate, settledAt: moves.length });
+    moves.push({ kind: fate, families, record });
+  };
+  const visit = (family: Family): void => {
+    if (family.prefix.length === decisionCount) return settle('record', [(record = family)]);
+    family.children = range(2 ** stateCount).map((bits) =>
+      familyOf([...family.prefix, bitsToPolicy(bits, stateCount)]),
+    );
+    settle('split', [family]);
+    const open = family.children.filter(({ bound }) => bound !== null);
+    open.sort((a, b) => Number(b.bound) - Number(a.bound));
+    for (const [at, child] of open.entries()) {
+      if (record && !isBetter(Number(child.bound), Number(record.bound))) {
+        return settle('pruned', open.slice(at));
+      }
+      visit(child);
+    }
+  };
+  const root = familyOf([]);
+  moves.push({ kind: 'start', families: [root], record });
+  visit(root);
+  return { root, moves };
+}

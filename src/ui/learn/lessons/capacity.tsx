@@ -1,0 +1,218 @@
+import { useMemo, type ReactNode } from 'react';
+import { CartesianGrid, ComposedChart, Line, ReferenceDot, XAxis, YAxis } from 'recharts';
+import { capacitySteps, stepAt, type CapacityStep } from '../../../analyze/course/bestPlans.ts';
+import { smallClinic, USUAL_NUMBERS } from '../../../analyze/course/clinic.ts';
+import { evaluate } from '../../../evaluate/evaluate.ts';
+import { compileProblem, type Problem } from '../../../model/problem.ts';
+import type { Strategy } from '../../../model/types.ts';
+import { backwardInduction } from '../../../solve/backwardInduction.ts';
+import { engine } from '../../../workers/browserEngine.ts';
+import { ChartFrame } from '../../charts/ChartFrame.tsx';
+import { CHART, GRID, SERIES, xAxis, yAxis } from '../../charts/chartStyle.ts';
+import { Term } from '../../glossary/Term.tsx';
+import { COLORS } from '../../theme/colors.ts';
+import { periodsOver } from '../../plan/wording.ts';
+import { useLesson, type Lesson } from '../lesson.ts';
+import { PlacesUsed } from '../parts/PlacesUsed.tsx';
+import { PlanCard, SideBySide } from '../parts/PlanCard.tsx';
+import { Predict } from '../parts/Predict.tsx';
+import { Caption, Slide, Waiting } from '../parts/Slide.tsx';
+import { useWorkedOut } from '../useWorkedOut.ts';
+import { pathName, pencil } from '../wording.ts';
+
+const OFFERED = 10;
+
+const solveSteps = (problem: Problem): Promise<CapacityStep[]> =>
+  capacitySteps(engine.runTask, problem);
+
+/** The steps do not depend on the capacity, so that slider needs no solve. */
+function useSteps(): CapacityStep[] | undefined {
+  const { burden } = useLesson().numbers;
+  const problem = useMemo(
+    () => compileProblem(smallClinic({ ...USUAL_NUMBERS, burden })),
+    [burden],
+  );
+  return useWorkedOut(problem, solveSteps)[0];
+}
+
+function PlanInUse(props: { title: string; strategy: Strategy; capacity: number }): ReactNode {
+  const { title, strategy, capacity } = props;
+  const { problem } = useLesson();
+  const evaluation = evaluate(
+    { ...problem, capacity: problem.capacity.map(() => capacity) },
+    strategy,
+  );
+  return (
+    <PlanCard
+      title={title}
+      strategy={strategy}
+      total={evaluation.value}
+      overPeriods={periodsOver(evaluation)}
+    >
+      <PlacesUsed evaluation={evaluation} capacity={capacity} />
+    </PlanCard>
+  );
+}
+
+function Limit(): ReactNode {
+  const { problem, numbers } = useLesson();
+  const { capacity } = numbers;
+  const steps = useSteps();
+  if (!steps) return <Waiting />;
+  const free = backwardInduction(problem, 0);
+  const best = stepAt(steps, capacity);
+  const text = (
+    <>
+      <p>
+        Now special care has a <Term id="capacity">capacity</Term>. A group is served whole or not
+        at all, so the groups compete for places.
+      </p>
+      <p>
+        Backward induction looks at one patient at a time. But whether a group fits depends on its
+        size, and so on every earlier decision.{' '}
+        <strong>The best care for each group is no longer the best plan.</strong>
+      </p>
+    </>
+  );
+  return (
+    <Slide text={text} knobs={['capacity', 'burden']}>
+      <SideBySide>
+        <PlanInUse title="Best for each group" strategy={free.strategy} capacity={capacity} />
+        <PlanInUse title="Best that fits" strategy={best.strategy} capacity={capacity} />
+      </SideBySide>
+      <Caption>
+        {evaluate(problem, free.strategy).feasible
+          ? 'With this capacity the best care for each group fits, so the limit costs nothing.'
+          : `The best care for each group overflows. Keeping within ${pencil(capacity)} places costs ${pencil(free.total - best.value)} points.`}
+      </Caption>
+    </Slide>
+  );
+}
+
+function Staircase({ steps, capacity }: { steps: CapacityStep[]; capacity: number }): ReactNode {
+  const points = [...steps, { ...steps[steps.length - 1], from: 100 }];
+  return (
+    <ChartFrame
+      title="The best total at each capacity"
+      height={270}
+      table={() => ({
+        columns: ['From capacity', 'Total', 'Special care for'],
+        rows: steps.map(({ from, value, strategy }) => [from, value, pathName(strategy)]),
+      })}
+    >
+      <ComposedChart {...CHART} data={points}>
+        <CartesianGrid {...GRID} />
+        <XAxis
+          {...xAxis('Capacity (places)')}
+          dataKey="from"
+          type="number"
+          domain={[0, 100]}
+          tickCount={6}
+          allowDataOverflow
+        />
+        <YAxis {...yAxis('points')} domain={['auto', 'auto']} />
+        <Line
+          {...SERIES}
+          type="stepAfter"
+          dataKey="value"
+          stroke={COLORS.ink}
+          strokeWidth={2}
+          dot={false}
+          activeDot={false}
+        />
+        <ReferenceDot
+          x={capacity}
+          y={stepAt(steps, capacity).value}
+          r={6}
+          fill={COLORS.special}
+          stroke={COLORS.surface}
+        />
+      </ComposedChart>
+    </ChartFrame>
+  );
+}
+
+function nextStepText(steps: CapacityStep[], capacity: number): string {
+  const now = stepAt(steps, capacity);
+  const next = steps.find(({ value }) => value > now.value + 1e-9);
+  if (!next) return 'No number of places would add anything.';
+  return `The next better plan needs ${pencil(next.from)} places, and adds ${pencil(next.value - now.value)} points.`;
+}
+
+function Question(): ReactNode {
+  const { capacity } = useLesson().numbers;
+  const steps = useSteps();
+  if (!steps) return <Waiting />;
+  const [now, then] = [capacity, capacity + OFFERED].map((places) => stepAt(steps, places));
+  const gain = then.value - now.value;
+  return (
+    <Predict
+      question={
+        <>
+          You have {pencil(capacity)} places and are offered {OFFERED} more.{' '}
+          <strong>How many points would they add?</strong>
+        </>
+      }
+      answer={{ value: gain, unit: 'points' }}
+      why={
+        gain > 1e-9
+          ? 'They let a better plan fit.'
+          : `No better plan fits. ${nextStepText(steps, capacity)}`
+      }
+      knobs={['capacity', 'burden']}
+    >
+      {(revealed) => (
+        <SideBySide>
+          <PlanInUse title="Best now" strategy={now.strategy} capacity={capacity} />
+          {revealed && (
+            <PlanInUse
+              title={`With ${OFFERED} more`}
+              strategy={then.strategy}
+              capacity={capacity + OFFERED}
+            />
+          )}
+        </SideBySide>
+      )}
+    </Predict>
+  );
+}
+
+function Worth(): ReactNode {
+  const { capacity } = useLesson().numbers;
+  const steps = useSteps();
+  if (!steps) return <Waiting />;
+  const text = (
+    <>
+      <p>
+        What is <Term id="shadow-price">a place worth</Term>? Usually nothing, and now and then a
+        great deal.
+      </p>
+      <p>
+        The total climbs in steps, because a place helps only when it lets a whole group in. Drag
+        the capacity along the curve.
+      </p>
+    </>
+  );
+  return (
+    <Slide text={text} knobs={['capacity', 'burden']}>
+      <Staircase steps={steps} capacity={capacity} />
+      <Caption>
+        With {pencil(capacity)} places the best total is{' '}
+        <strong>{pencil(stepAt(steps, capacity).value)}</strong>. {nextStepText(steps, capacity)}
+      </Caption>
+    </Slide>
+  );
+}
+
+export const CAPACITY: Lesson = {
+  id: 'capacity',
+  title: 'Capacity',
+  idea: 'A limit ties every decision to all the others.',
+  numbers: { capacity: 60, burden: 3 },
+  model: smallClinic,
+  steps: [
+    { id: 'limit', title: 'Not everyone fits', View: Limit },
+    { id: 'predict', title: 'Predict', View: Question },
+    { id: 'worth', title: 'The worth of a place', View: Worth },
+  ],
+};

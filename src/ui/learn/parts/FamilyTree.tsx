@@ -1,0 +1,63 @@
+import { Scissors, Star, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Family, SearchMove } from '../../../analyze/course/searchTree.ts';
+import { formatNumber } from '../../../formats/display.ts';
+import { classes } from '../../controls/classes.ts';
+import { pathName } from '../wording.ts';
+
+interface FamilyTreeProps {
+  /** The families that differ in one period. */
+  families: Family[];
+  moves: SearchMove[];
+  /** The last move made. */
+  at: number;
+}
+
+const LOOKS = {
+  open: { box: 'border-line-strong', Icon: undefined },
+  split: { box: 'border-ink', Icon: undefined },
+  overruns: { box: 'border-dashed border-danger text-danger', Icon: X },
+  pruned: { box: 'border-sunken bg-sunken text-muted', Icon: Scissors },
+  record: { box: 'border-ink bg-ink font-semibold text-surface', Icon: Star },
+};
+
+/** The search so far, a column per period. Each box is a family of plans, with its bound. */
+export function FamilyTree({ families, moves, at }: FamilyTreeProps): ReactNode {
+  const shown = families.filter(({ shownAt }) => shownAt <= at);
+  if (shown.length === 0) return null;
+  const isNested = shown[0].prefix.length > 1;
+  return (
+    <ul
+      aria-label={isNested ? undefined : 'Search tree'}
+      className={classes('space-y-0.5', isNested && 'border-l border-line-strong')}
+    >
+      {shown.map((family, position) => {
+        const isBeaten = family.fate === 'record' && family !== moves[at].record;
+        const fate = family.settledAt > at ? 'open' : isBeaten ? 'pruned' : family.fate;
+        const { box, Icon } = LOOKS[fate];
+        return (
+          <li key={position} className="flex items-start">
+            {isNested && <span className="mt-2.5 w-1 border-t border-line-strong sm:w-4" />}
+            <span
+              data-fate={fate}
+              className={classes(
+                'flex h-5.5 w-25 shrink-0 items-center gap-1 rounded-md border px-1.5 text-xs tabular-nums sm:w-36 sm:px-2',
+                moves[at].families.includes(family) && 'ring-2 ring-warning',
+                box,
+              )}
+            >
+              <span className="grow">{pathName(family.prefix.slice(-1))}</span>
+              {Icon && <Icon aria-hidden size={12} className="max-sm:hidden" />}
+              <span className={classes(fate === 'pruned' && 'line-through')}>
+                {family.bound === null ? 'over' : formatNumber(family.bound, 0)}
+              </span>
+              <span className="sr-only">, {fate}</span>
+            </span>
+            {fate === 'split' && <span className="mt-2.5 w-1 border-t border-line-strong sm:w-4" />}
+            <FamilyTree families={family.children} moves={moves} at={at} />
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
