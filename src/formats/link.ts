@@ -1,28 +1,12 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { InputError } from '../model/inputError.ts';
 import { fromBase62, toBase62 } from './base62.ts';
+import { LINK_DICTIONARY } from './linkDictionary.ts';
 import { restore, storeSnapshot, type Snapshot, type StoredSnapshot } from './restore.ts';
 import { checkBytes, checkCount, joinBytes, pushInSlices, SIZE_LIMITS } from './sizeLimits.ts';
 
 const VERSION = 1;
-
-/** Primes the compressor with what most links repeat. Version 1 links depend on every byte. */
-const DICTIONARY = strToU8(
-  '"laterCapacity":[,"absorbingReward":,"discountRate":0.03,"counting":"half-cycle","arrivals":[' +
-    '],"resourceUse":[],"neverWithdraw":true,"costs":{"regular":[],"special":[],"cost":"' +
-    '"scenarios":[{"weight":,"name":"dirichlet","sampleSizes":{"period":"quarter" QALYs year ' +
-    '"expertRules":[{"left":{"care":"regular","state":"","to":"Death"},"relation":"<=","right":' +
-    '{"care":"special","state":""},"relation":">=","label":"rules":[{"action":"special","from":' +
-    ' The numbers are illustrative. special care, regular care and the patients in each group ' +
-    '{"model":{"format":"headroom-model","version":1,"title":"Chronic care","states":["Low-Simple"' +
-    ',"Low-Moderate","Low-Complex","High-Simple","High-Moderate","High-Complex"],"absorbingState"' +
-    ':"Death","population":1000,"initialMix":[1,1,1,1,1,1],"periods":13,"capacity":400,"units":{' +
-    '"reward":"points","people":"patients","capacity":"places"},"priority":["],"notes":"","source"' +
-    ':"","question":"","recipe":{"kind":"noise","nominal":{"regular":{"transitions":[[0,0,0,0.' +
-    ']],"rewards":[]},"special":{"transitions":[[]},"finalRewards":[]},"count":100,"seed":1,' +
-    '"noise":0.25,"finalRewards":"mean"}},"strategy":"',
-);
-
+const DICTIONARY = strToU8(LINK_DICTIONARY);
 const CHECKSUM_LENGTH = 7;
 
 /** FNV-1a, which any one changed character alters. */

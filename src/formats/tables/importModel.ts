@@ -68,7 +68,7 @@ function openQuestions(
   if (chooseAbsorbing(labels, options) !== undefined) return questions;
   const hint =
     labels.sinks.length > 0
-      ? `Nobody leaves ${quotedList(labels.sinks)}`
+      ? `No row has people leave ${quotedList(labels.sinks)}`
       : 'People leave every state';
   return [...questions, ['absorbing', `${hint}: which is the absorbing state?`]];
 }

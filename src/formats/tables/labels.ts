@@ -1,6 +1,15 @@
 import { quoted } from '../../model/place.ts';
 import type { Care } from '../../model/types.ts';
 
+/** A long table repeats a few labels many times. */
+export function remembered<Result>(work: (label: string) => Result): (label: string) => Result {
+  const results = new Map<string, Result>();
+  return (label) => {
+    if (!results.has(label)) results.set(label, work(label));
+    return results.get(label) as Result;
+  };
+}
+
 /** Drops case, accents, spacing and quotes, but keeps what tells "CD4 <200" from "CD4 >200". */
 export function labelKey(label: string): string {
   return label
@@ -31,19 +40,14 @@ export function bareKey(label: string): string {
 export function labelMatcher(names: readonly string[]): (label: string) => number {
   const asWritten = (text: string): string => text.trim().normalize();
   const tiers = [asWritten, labelKey, bareKey].map((keyOf) => ({ keyOf, keys: names.map(keyOf) }));
-  const found = new Map<string, number>();
-  const search = (label: string): number => {
+  return remembered((label) => {
     for (const { keyOf, keys } of tiers) {
       const key = keyOf(label);
       const index = keys.indexOf(key);
       if (index >= 0) return index === keys.lastIndexOf(key) ? index : -1;
     }
     return -1;
-  };
-  return (label) => {
-    if (!found.has(label)) found.set(label, search(label));
-    return found.get(label) ?? -1;
-  };
+  });
 }
 
 const HEADINGS = {

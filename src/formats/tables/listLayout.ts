@@ -1,5 +1,5 @@
 import { range } from '../../model/vectors.ts';
-import { isTotal, labelKey, type Heading } from './labels.ts';
+import { isTotal, labelKey, remembered, type Heading } from './labels.ts';
 import { announcedBy, captionsAbove, headingsIn, labelReader, tableCollector } from './moves.ts';
 import type { Figure, Findings, MoveTable } from './moves.ts';
 import type { Notes, ValueKind } from './options.ts';
@@ -110,16 +110,13 @@ function readList(sheet: Sheet, columns: ListColumns): Findings {
   });
   const figures: Figure[] = [];
   const isProse = proseTest(sheet, columns);
-  const totals = new Map<string, boolean>();
-  const namesTotal = (label: string): boolean =>
-    totals.get(label) ?? (totals.set(label, isTotal(label)).get(label) as boolean);
+  const namesTotal = remembered(isTotal);
 
   for (let row = header + 1; row < sheet.rows.length; row++) {
     const cells = sheet.rows[row];
     const to = textOf(cells[columns.to]);
     const mayBeTotal = to ? [to, textOf(cells[columns.from]), textOf(cells[0])] : cells.map(textOf);
-    if (isProse(row) || mayBeTotal.some((label) => !isNumeric(label) && namesTotal(label)))
-      continue;
+    if (isProse(row) || mayBeTotal.some(namesTotal)) continue;
     const [from, action, scenario] = [readFrom(cells), readAction(cells), readScenario(cells)];
     if (!from || !to) {
       throw cellError(

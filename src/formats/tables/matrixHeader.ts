@@ -1,5 +1,5 @@
 import { range } from '../../model/vectors.ts';
-import { bareKey, isTotal } from './labels.ts';
+import { bareKey, isTotal, remembered } from './labels.ts';
 import { isNumeric, isValue, textOf, type Sheet, type SheetCell } from './sheet.ts';
 
 /** A matrix is sought this far below a header and this far to the right. */
@@ -28,12 +28,8 @@ function couldBeLabels(labels: string[]): boolean {
 }
 
 export function headerFinder(sheet: Sheet): (row: number) => MatrixHeader[] {
-  const knownKeys = new Map<SheetCell, string>();
-  const keyOf = (cell: SheetCell = ''): string => {
-    const text = textOf(cell).slice(0, 300);
-    if (!knownKeys.has(cell)) knownKeys.set(cell, isTotal(text) ? '' : bareKey(text));
-    return knownKeys.get(cell) ?? '';
-  };
+  const keyOfText = remembered((text) => (isTotal(text) ? '' : bareKey(text)));
+  const keyOf = (cell?: SheetCell): string => keyOfText(textOf(cell).slice(0, 300));
 
   function match(
     row: number,

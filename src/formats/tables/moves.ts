@@ -1,6 +1,6 @@
 import type { ValueKind } from './options.ts';
 import { textOf, type CellPlace, type Sheet, type SheetCell } from './sheet.ts';
-import { headingOf, type Heading } from './labels.ts';
+import { headingOf, labelKey, remembered, type Heading } from './labels.ts';
 
 /** One cell of a transition table, with the labels that it stands under. */
 export interface Move extends CellPlace {
@@ -55,9 +55,10 @@ export function tableCollector(shared: Omit<MoveTable, 'moves' | 'scenario'>): {
   tables(): MoveTable[];
 } {
   const tables = new Map<string, MoveTable>();
+  const keyOf = remembered(labelKey);
   return {
     add(action, scenario, move) {
-      const key = `${action}\0${scenario}`.toLowerCase();
+      const key = `${keyOf(action)}\0${keyOf(scenario)}`;
       const table = tables.get(key) ?? {
         ...shared,
         action: action || shared.action,

@@ -86,12 +86,15 @@ function modelTables(model: Model): NamedTable[] {
     .map((key) => ({ name: SHEETS[key], columns: columns[key], rows: rows[key] }));
 }
 
+function spelled(character: string): string {
+  return `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+}
+
 /** XML cannot hold control characters, so xlsx spells them _x000D_, and so escapes that spelling. */
 function escaped(text: string): string {
-  return text.replace(
-    /_(?=x[0-9a-f]{4}_)|(?![\t\n])[\p{Cc}\p{Cs}\uFFFD-\uFFFF]/giu,
-    (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
-  );
+  // The library indexes strings in a plain object, where "constructor" is taken.
+  if (text in {}) return text.replace(/./, spelled);
+  return text.replace(/_(?=x[0-9a-f]{4}_)|(?![\t\n])[\p{Cc}\p{Cs}\uFFFD-\uFFFF]/giu, spelled);
 }
 
 function columnWidth({ columns, rows }: Table, column: number): number {

@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { loadHighs } from '../solve/mip/highs.ts';
+import { fixtureModel, relativeError, smallCases } from '../testing/fixtures.ts';
+import type { Model } from '../model/types.ts';
+import { writeLp, writeMps } from './programFile.ts';
+
+const FORMATS = [
+  ['lp', writeLp],
+  ['mps', writeMps],
+] as const;
+
+async function optimumOf(format: 'lp' | 'mps', data: string) {
+  const highs = await loadHighs();
+  return highs.withModel({ format, data }, (model) => {
+    model.options.set({ output_flag: false, mip_rel_gap: 0 });
+    model.run();
+    return model.getObjectiveValue();
+  });
+}
+
+test.each(FORMATS)(
+  'HiGHS reads each small case back from %s to its optimum',
+  async (format, write) => {
+    for (const { name, model, optimum } of smallCases()) {
+      expect(relativeError(await optimumOf(format, write(model)), optimum), name).toBeLessThan(
+        1e-7,
+      );
+    }
+  },
+);
+
+test.each(FORMATS)('names stay inside the comments of %s', async (format, write) => {
+  const plain = fixtureModel('tables/base-model');
+  const model: Model = {
+    ...plain,
+    title: 'x\nEnd\nENDATA',
+    states: ['a: 1 >= 2', '*\\\rMinimize', '安定'],
+  };
+  const code = (text: string) => text.split('\n').filter((line) => !/^[\\*]/.test(line));
+  expect(write(model)).toMatch(/^[\n -~]+$/);
+  expect(code(write(model))).toEqual(code(write(plain)));
+  expect(await optimumOf(format, write(model))).toBeGreaterThan(0);
+});

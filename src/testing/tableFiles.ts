@@ -1,0 +1,28 @@
+import writeExcelFile from 'write-excel-file/universal';
+import type { Cell } from '../formats/csv.ts';
+import type { MatrixTarget } from '../formats/tables/importMatrix.ts';
+import { importTables, readTableFiles, type Imported } from '../formats/tables/importTables.ts';
+import type { ImportOptions } from '../formats/tables/options.ts';
+
+export type Content = string | Uint8Array;
+
+export async function xlsxOf(sheets: Record<string, Cell[][]>): Promise<Uint8Array> {
+  const blob = await writeExcelFile(
+    Object.entries(sheets).map(([sheet, data]) => ({ sheet, data })),
+  ).toBlob();
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+/** Imports files given by name, as the command and the page do. */
+export async function importContents(
+  contents: Record<string, Content>,
+  options: ImportOptions = {},
+  target?: MatrixTarget,
+): Promise<Imported> {
+  const files = Object.entries(contents).map(([name, content]) => ({
+    name,
+    bytes: Buffer.from(content),
+  }));
+  const names = target && [...target.model.states, target.model.absorbingState];
+  return importTables(await readTableFiles(files, { ...options, names }), options, target);
+}
