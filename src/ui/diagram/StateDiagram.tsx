@@ -33,6 +33,7 @@ interface StateDiagramProps {
 /** Past these many arrows, only the selected state's have labels, or are all drawn. */
 const MOST_LABELLED = 28;
 const MOST_DRAWN = 100;
+const MOST_OWN_LABELS = 8;
 
 export function StateDiagram(props: StateDiagramProps): ReactNode {
   const { states, absorbingState, transitions, counts, travellers, selected, onSelect } = props;
@@ -44,6 +45,8 @@ export function StateDiagram(props: StateDiagramProps): ReactNode {
   const layout = layOut(states.length, moves, width);
   const chances = moves.map(([from, to]) => transitions[from][to]).sort((a, b) => b - a);
   const tooSmall = chances[MOST_DRAWN] ?? 0;
+  const ownChances = [...(transitions[selected?.from ?? -1] ?? [])].sort((a, b) => b - a);
+  const unlabelled = ownChances[MOST_OWN_LABELS] ?? 0;
   const isCrowded = moves.length > MOST_LABELLED / (layout.isRow ? 1 : 2);
 
   const arrows = layout.arrows.flatMap((arrow): DrawnArrow[] => {
@@ -52,7 +55,14 @@ export function StateDiagram(props: StateDiagramProps): ReactNode {
     if (chance <= tooSmall && !isOwn) return [];
     const isChosen = isOwn && (selected.to ?? arrow.to) === arrow.to;
     const emphasis = isChosen ? 'strong' : isOwn || !selected ? 'plain' : 'faint';
-    return [{ ...arrow, chance, emphasis, labelled: isOwn || !isCrowded }];
+    return [
+      {
+        ...arrow,
+        chance,
+        emphasis,
+        labelled: !isCrowded || (isOwn && (chance > unlabelled || arrow.to === selected.to)),
+      },
+    ];
   });
   const describe = (from: number): string =>
     (transitions[from] ?? [])
@@ -79,15 +89,23 @@ export function StateDiagram(props: StateDiagramProps): ReactNode {
                 data-node={state}
                 title={names[state]}
                 className={classes(
-                  'absolute flex items-center justify-center overflow-hidden rounded-lg px-1.5 text-center text-[0.8125rem] leading-tight font-medium',
+                  'absolute flex items-center overflow-clip rounded-lg px-1.5 text-center text-[0.8125rem] leading-tight font-medium',
                   isAbsorbing ? 'gap-2 bg-sunken' : 'flex-col border-2 bg-surface',
-                  isAbsorbing && !layout.isRow && '[writing-mode:vertical-rl]',
+                  isAbsorbing && !layout.isRow
+                    ? 'py-3 [writing-mode:vertical-rl]'
+                    : 'justify-center',
                   state === selected?.from && 'ring-2 ring-ink ring-offset-1 ring-offset-surface',
                 )}
                 style={{ left: x, top: y, ...size, borderColor: stateColor(state) }}
                 onClick={Box === 'button' ? () => onSelect?.({ from: state }) : undefined}
               >
-                <span className={classes('max-w-full', counts ? 'truncate' : 'line-clamp-2')}>
+                <span
+                  className={classes(
+                    'max-w-full',
+                    counts ? 'truncate' : 'line-clamp-2',
+                    isAbsorbing && !counts && 'sticky top-3',
+                  )}
+                >
                   {names[state]}
                 </span>
                 {counts && <b data-count={state}>{formatNumber(counts[state])}</b>}

@@ -122,6 +122,12 @@ export function layOut(stateCount: number, moves: [number, number][], room: numb
       : arc(start + inset, end - inset, far, reach(span) * 0.75, -0.08 * (end - start));
   };
 
+  const labelAt = (from: number, to: number): number => {
+    if (to === stateCount) return 1 - (isRow ? 22 : 28) / after;
+    // The middle of a long arc in a column may be scrolled out of sight.
+    return isRow ? 0.5 : Math.min(0.5, 2 / Math.abs(to - from));
+  };
+
   const size = at(extent + 2 * MARGIN, barAt + bar + 2);
   return {
     isRow,
@@ -135,7 +141,7 @@ export function layOut(stateCount: number, moves: [number, number][], room: numb
       from,
       to,
       curve: curveOf(from, to),
-      labelAt: to === stateCount ? 1 - (isRow ? 22 : 28) / after : 0.5,
+      labelAt: labelAt(from, to),
     })),
     width: size.x,
     height: size.y,

@@ -1,7 +1,8 @@
 import { useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import { roundStep } from '../../analyze/roundStep.ts';
 import { formatCompact, formatNumber } from '../../formats/display.ts';
 import { tidy } from '../../model/edits/lists.ts';
-import { periodTicks, roundStep, ticksUpTo } from '../charts/ticks.ts';
+import { periodTicks, ticksUpTo } from '../charts/ticks.ts';
 import { useWidth } from '../diagram/useWidth.ts';
 import { COLORS } from '../theme/colors.ts';
 

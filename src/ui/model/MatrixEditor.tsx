@@ -115,6 +115,7 @@ export function MatrixEditor(props: MatrixEditorProps): ReactNode {
         </span>
       ))}
       trailingColumn="Total"
+      pinTrailing
       rows={rows}
       faults={faults}
       marked={props.marked}

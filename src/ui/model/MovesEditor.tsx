@@ -59,16 +59,18 @@ export function MovesEditor({ model, estimates, guided }: EditorProps): ReactNod
         <ScopePicker model={model} estimates={estimates} />
         <Segmented
           label="Enter as"
+          className="grow basis-72"
           value={view}
           options={[
             { value: 'chances', label: 'Chances' },
-            ...(recipe ? [{ value: 'counts', label: 'Observed counts' } as const] : []),
+            { value: 'counts', label: 'Observed counts', disabled: !recipe },
           ]}
-          className={recipe ? undefined : 'hidden'}
+
           hint={
             view === 'counts'
               ? `How many ${unitsOf(model).people} made each move. Small counts make the chances less certain.`
-              : 'Type 0.2, 20% or 1/5, or paste a block. Staying takes the rest, unless you type # in another cell.'
+              : 'Type 0.2, 20% or 1/5, or paste a block. Staying takes the rest, unless you type # in another cell.' +
+                (recipe ? '' : ' For counts, change the kind of uncertainty first.')
           }
           onChange={setView}
         />

@@ -27,7 +27,7 @@ const KINDS: Record<UncertaintyKind, [label: string, hint: string]> = {
     'Every chance and every worth may be off by up to a percentage of itself.',
   ],
   dirichlet: [
-    'From observed counts',
+    'From counts',
     'The fewer people you observed, the more their chances may be off (Dirichlet draws).',
   ],
   listed: [

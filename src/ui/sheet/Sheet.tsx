@@ -22,6 +22,8 @@ interface SheetProps extends Pick<SheetModel, 'enter' | 'revert' | 'focus' | 'mo
   corner: ReactNode;
   columns: ReactNode[];
   trailingColumn?: ReactNode;
+  /** Keeps the trailing column in view while the others scroll. */
+  pinTrailing?: boolean;
   rows: SheetRow[];
   faults: SheetFault[];
   marked?: Address;
@@ -30,6 +32,8 @@ interface SheetProps extends Pick<SheetModel, 'enter' | 'revert' | 'focus' | 'mo
 }
 
 const MOST_FAULTS = 3;
+/** A longer sheet scrolls under its headings. */
+const MOST_UNSCROLLED = 12;
 const HEADING =
   'border-b border-line-strong px-1.5 pb-1.5 align-bottom text-xs leading-tight font-medium text-muted normal-nums';
 
@@ -37,6 +41,8 @@ export function Sheet(props: SheetProps): ReactNode {
   const { label, columns, trailingColumn, rows, marked, events } = props;
   const { typing, block, pasteFault, onType } = events;
   const id = useId();
+  const pinned =
+    props.pinTrailing && 'sticky right-0 z-1 bg-surface shadow-[-1px_0_var(--color-line)]';
   const faults = pasteFault ? [{ text: pasteFault }, ...props.faults] : props.faults;
   const handlers = events.handlers({
     ...props,
@@ -47,7 +53,12 @@ export function Sheet(props: SheetProps): ReactNode {
 
   return (
     <div className={classes('min-w-0', props.className)}>
-      <div className="relative overflow-x-auto">
+      <div
+        className={classes(
+          'relative isolate overflow-auto',
+          rows.length > MOST_UNSCROLLED && 'max-h-[75vh]',
+        )}
+      >
         <table
           role="grid"
           aria-label={label}
@@ -55,7 +66,7 @@ export function Sheet(props: SheetProps): ReactNode {
           className="w-full border-separate border-spacing-0"
           {...handlers}
         >
-          <thead>
+          <thead className="sticky top-0 z-2 bg-surface">
             <tr>
               <th
                 scope="col"
@@ -80,7 +91,7 @@ export function Sheet(props: SheetProps): ReactNode {
                 </th>
               ))}
               {trailingColumn && (
-                <th scope="col" className={classes(HEADING, 'w-px pr-0 text-right')}>
+                <th scope="col" className={classes(HEADING, 'w-px pr-0 text-right', pinned)}>
                   {trailingColumn}
                 </th>
               )}
@@ -115,7 +126,10 @@ export function Sheet(props: SheetProps): ReactNode {
                 {trailingColumn && (
                   <td
                     role="gridcell"
-                    className="border-b pl-2 text-right text-xs whitespace-nowrap text-muted"
+                    className={classes(
+                      'border-b pl-2 text-right text-xs whitespace-nowrap text-muted',
+                      pinned,
+                    )}
                   >
                     {trailing}
                   </td>

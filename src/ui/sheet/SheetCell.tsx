@@ -33,7 +33,11 @@ export const SheetCell = memo(function SheetCell(props: SheetCellProps): ReactNo
     <td
       role="gridcell"
       aria-selected={selected}
-      className={classes('relative border-r border-b p-0', selected ? 'bg-focus/15' : fill)}
+      className={classes(
+        'border-r border-b p-0',
+        note && 'relative',
+        selected ? 'bg-focus/15' : fill,
+      )}
     >
       <input
         size={1}
@@ -48,8 +52,8 @@ export const SheetCell = memo(function SheetCell(props: SheetCellProps): ReactNo
         spellCheck={false}
         placeholder={props.placeholder}
         className={classes(
-          'block h-9 w-full scroll-mt-16 scroll-mb-20 scroll-ml-36 px-1.5 text-[0.8125rem] -outline-offset-2 placeholder:text-muted',
-          props.isText ? 'min-w-32 font-medium normal-nums sm:min-w-44' : 'min-w-15 text-right',
+          'block h-9 w-full scroll-mt-16 scroll-mr-12 scroll-mb-20 scroll-ml-36 px-1.5 text-[0.8125rem] -outline-offset-2 placeholder:text-muted',
+          props.isText ? 'min-w-22 font-medium normal-nums sm:min-w-44' : 'min-w-15 text-right',
           note && 'pb-3',
           computed && 'italic',
           invalid ? 'text-danger' : text === '0' && 'text-muted',
