@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { compileProblem } from '../model/problem.ts';
 import { solveBest } from '../solve/search/solveBest.ts';
-import { enumerateFigures, runTask, solvedModels, UNHURRIED } from '../testing/analyses.ts';
+import { runTask, solvedModels, UNHURRIED } from '../testing/analyses.ts';
+import { enumerateFigures } from '../testing/enumerateFigures.ts';
 import { fixtureModel, smallCases } from '../testing/fixtures.ts';
 import { oneGroupModel, staying } from '../testing/oneGroup.ts';
 import { describeSummary, summarizeAnalyses } from './summary.ts';

@@ -73,9 +73,10 @@ test('a staircase keeps only the plans that are best somewhere', () => {
     [35, 9],
   ]);
   expect(nextStep(steps, 20).capacity).toBe(35);
-  expect(flatStretches(steps, 60, 15)).toEqual([
-    { from: 20, to: 35 },
-    { from: 35, to: 60 },
+  expect(flatStretches(steps, [19, 25, 50], 1)).toEqual([
+    { from: 10, to: 20 },
+    { from: 20, to: 26 },
+    { from: 35, to: Infinity },
   ]);
   expect(gainPerPlace(steps, { from: 15, to: 35 })).toBe(0.2);
   expect(gainPerPlace(steps, { from: 5, to: 35 })).toBeNull();

@@ -2,139 +2,119 @@ import { evaluate } from '../../evaluate/evaluate.ts';
 import { capacityLevel } from '../../model/edits/whatIf.ts';
 import { compileProblem, type Problem } from '../../model/problem.ts';
 import type { Model } from '../../model/types.ts';
-import { range } from '../../model/vectors.ts';
 import type { Solution } from '../../solve/types.ts';
-import { DEFAULT_WORKERS, inParallel } from '../analysis.ts';
-import type { AnalysisOptions, RunAnalysisTask } from '../analysis.ts';
+import { DEFAULT_WORKERS, type AnalysisOptions, type RunAnalysisTask } from '../analysis.ts';
 import { Deadline } from '../deadline.ts';
 import { solveVariant, type Variant } from '../solveVariant.ts';
 import { ampleLevel, levelNeeded, levelsUpTo, lowestFit, profileAt } from './levels.ts';
-import { randomizedBounds, type RandomizedBounds } from './randomizedBound.ts';
+import { traceSmoothCurves, type SmoothCurves } from './smoothCurves.ts';
 import { stepAt, withStep, type Step } from './staircase.ts';
 import { Sweep } from './sweep.ts';
 
-/** Intervals on the two smooth curves. */
-const SMOOTH_INTERVALS = 20;
-const PROOF_SECONDS = 0.25;
-
-export interface CurvePoint {
-  capacity: number;
-  value: number;
-}
-
-export interface CapacityCurve {
+export interface CapacityCurve extends SmoothCurves {
   /** The capacities that were considered run from 0 to `end` in steps of `unit`. */
   unit: number;
   end: number;
   /** The best all-or-nothing plans. */
   steps: Step[];
-  partial: CurvePoint[];
-  bound: CurvePoint[];
+  /** The capacities solved so far. Past a step, the curve is known to be flat up to them. */
+  solved: number[];
   /** Every part of the range has a solve near it. */
   hasShape: boolean;
   /** Every capacity considered was solved, so no step is missing for want of time. */
   complete: boolean;
   /** Every step is a proven optimum. */
   proven: boolean;
-  boundProven: boolean;
 }
 
-/** Solves, and gives the plan's highest use in each period. */
-export async function solveWithUse(
-  variant: Variant,
-): Promise<{ solution: Solution; use: number[] }> {
+interface Answer {
+  solution: Solution;
+  /** The plan's highest use in each period. */
+  use: number[];
+}
+
+export async function solveWithUse(variant: Variant): Promise<Answer> {
   const solution = await solveVariant(variant);
   if (!solution.strategy) return { solution, use: [] };
   const { capacityUse } = evaluate(variant.problem, solution.strategy);
   return { solution, use: capacityUse.map((use) => use.most) };
 }
 
-function neverFalling(points: CurvePoint[]): CurvePoint[] {
-  let highest = -Infinity;
-  return points
-    .toSorted((a, b) => a.capacity - b.capacity)
-    .map(({ capacity, value }) => ({ capacity, value: (highest = Math.max(highest, value)) }));
+function emptyCurve(levels: number[]): CapacityCurve {
+  const lines = { steps: [], solved: [], partial: [], bound: [] };
+  const unfinished = { hasShape: false, complete: false, proven: false, boundProven: false };
+  return { unit: levels[1], end: levels[levels.length - 1], ...lines, ...unfinished };
 }
 
-/** The total against the capacity level, up to where capacity stops binding. */
+/**
+ * The total against the capacity level, up to where capacity stops binding. It finds the rough
+ * shape, then the two smooth curves, then every step, and last tries to prove the steps.
+ */
 export async function capacityCurve(
   runTask: RunAnalysisTask,
   model: Model,
   options: AnalysisOptions<CapacityCurve> = {},
 ): Promise<CapacityCurve> {
-  const { signal, timeLimit = 13, workers = DEFAULT_WORKERS } = options;
+  const { signal, timeLimit = 20, workers = DEFAULT_WORKERS } = options;
   const deadline = new Deadline(timeLimit);
   const problem = compileProblem(model);
   const problemAt = (level: number): Problem => ({ ...problem, capacity: profileAt(model, level) });
-  const quickly = { prove: false, timeLimit: timeLimit / 15 };
-  const ample = { ...quickly, problem: problemAt(ampleLevel(model)) };
-  const unlimited = await runTask('solveWithUse', ample, { signal });
+  const solveAt = (level: number, effort: Omit<Variant, 'problem'>): Promise<Answer> =>
+    runTask(
+      'solveWithUse',
+      { problem: problemAt(level), timeLimit: timeLimit / 20, ...effort },
+      { signal },
+    );
+
+  const unlimited = await solveAt(ampleLevel(model), { prove: false });
   const top = unlimited.solution.strategy ? levelNeeded(model, unlimited.use) : 0;
   const levels = levelsUpTo(top || ampleLevel(model) || 1);
   const focus = Math.round(capacityLevel(model) / levels[1]);
-  const [sweep, proofs] = [new Sweep(levels.length, focus), new Sweep(levels.length, focus)];
-
-  const unfinished = { hasShape: false, complete: false, proven: false, boundProven: false };
-  const lines = { steps: [], partial: [], bound: [] };
-  let curve: CapacityCurve = { unit: levels[1], end: levels.at(-1) ?? 0, ...lines, ...unfinished };
+  const sweep = new Sweep(levels.length, focus, workers);
+  let curve = emptyCurve(levels);
   const update = (change: Partial<CapacityCurve>): void => {
     curve = { ...curve, hasShape: sweep.hasShape, ...change };
-    const done = Math.max(0.9 * sweep.shareSettled ** 2, 1 - deadline.secondsLeft / timeLimit || 0);
-    options.onProgress?.(curve, done);
+    const timeUsed = 1 - deadline.secondsLeft / timeLimit || 0;
+    options.onProgress?.(curve, Math.max(0.9 * sweep.shareSettled ** 2, timeUsed));
   };
-  const record = ({ solution, use }: typeof unlimited): number => {
+  /** Returns the index of the lowest level at which the answer holds. */
+  const record = ({ solution, use }: Answer, level: number): number => {
     if (!solution.strategy) return 0;
-    const { strategy, value } = solution;
-    const capacity = lowestFit(model, levels, use);
-    update({ steps: withStep(curve.steps, { capacity, strategy, value }) });
-    return levels.indexOf(capacity);
-  };
-  let unproven = 0;
-  const solveLevel = async (index: number, effort: typeof quickly): Promise<number> => {
-    const warmStart = stepAt(curve.steps, levels[index])?.strategy;
-    const input = { ...effort, problem: problemAt(levels[index]), warmStart };
-    const answer = await runTask('solveWithUse', input, { signal });
-    if (effort.prove && !['optimal', 'infeasible'].includes(answer.solution.status)) unproven++;
-    return record(answer);
-  };
-  const addSmoothCurves = async (): Promise<void> => {
-    const spaced = range(SMOOTH_INTERVALS + 1).map(
-      (at) => (at * (levels.length - 1)) / SMOOTH_INTERVALS,
-    );
-    const lowest = curve.steps[0].capacity;
-    const sampled = [...new Set(spaced.map((at) => Math.max(lowest, levels[Math.round(at)])))];
-    await inParallel(sampled, new Deadline(timeLimit / 4), options, async (capacity, fairShare) => {
-      const start = stepAt(curve.steps, capacity) ?? curve.steps[0];
-      const input = { problem: problemAt(capacity), start, timeLimit: fairShare };
-      const { value } = await runTask('partialCoverage', input, { signal });
-      update({ partial: neverFalling([...curve.partial, { capacity, value }]) });
-    });
-    const onProgress = ({ values, proven }: RandomizedBounds): void => {
-      const points = values.flatMap((value, at) =>
-        value === null ? [] : { capacity: sampled[at], value },
-      );
-      update({ bound: neverFalling(points), boundProven: proven });
+    const step = {
+      strategy: solution.strategy,
+      value: solution.value,
+      capacity: lowestFit(model, levels, use),
     };
-    const profiles = sampled.map((level) => profileAt(model, level));
-    const baseline = evaluate(problem, curve.steps[curve.steps.length >> 1].strategy).totals;
-    const limits = { signal, workers, timeLimit: timeLimit / 3, onProgress };
-    await randomizedBounds(runTask, problem, { profiles, baseline }, limits);
+    update({ steps: withStep(curve.steps, step), solved: [...curve.solved, level] });
+    return levels.indexOf(step.capacity);
   };
+  const solveLevel = (level: number, prove: boolean): Promise<Answer> =>
+    solveAt(level, { prove, warmStart: stepAt(curve.steps, level)?.strategy });
+  const settle = async (index: number): Promise<number> =>
+    record(await solveLevel(levels[index], false), levels[index]);
 
-  record(unlimited);
-  const solveQuickly = (index: number): Promise<number> => solveLevel(index, quickly);
-  const shaping = { deadline: new Deadline(timeLimit / 2), workers };
-  await sweep.run(solveQuickly, { ...shaping, shouldStop: () => sweep.hasShape });
-  if (curve.steps.length > 0) await addSmoothCurves();
-  await sweep.run(solveQuickly, { deadline, workers });
-  const prove = (index: number): Promise<number> =>
-    solveLevel(index, { prove: true, timeLimit: Math.max(PROOF_SECONDS, timeLimit / 60) });
-  // Proofs cost several times as much, and a curve that is partly proven is still an estimate.
-  const hasTime = deadline.secondsLeft > 0.7 * timeLimit || timeLimit === Infinity;
-  if (hasTime) await proofs.run(prove, { deadline, workers, shouldStop: () => unproven > 0 });
-  update({
-    complete: sweep.shareSettled === 1,
-    proven: proofs.shareSettled === 1 && unproven === 0,
-  });
+  record(unlimited, curve.end);
+  await sweep.run(settle, () => sweep.hasShape || deadline.secondsLeft < timeLimit / 2);
+  if (curve.steps.length > 0) {
+    const limits = { signal, workers, timeLimit: timeLimit / 2, onProgress: update };
+    await traceSmoothCurves(runTask, { levels, steps: curve.steps, problemAt }, limits);
+  }
+  await sweep.run(settle, () => deadline.passed);
+  update({ complete: sweep.shareSettled === 1 });
+
+  const proofs = new Sweep(levels.length, focus, workers);
+  const secondsToProve = deadline.secondsLeft;
+  let [tried, allProven] = [0, true];
+  const prove = async (index: number): Promise<number> => {
+    const answer = await solveLevel(levels[index], true);
+    tried++;
+    allProven &&= ['optimal', 'infeasible'].includes(answer.solution.status);
+    return record(answer, levels[index]);
+  };
+  // A curve that is partly proven is still an estimate, so give up once it falls behind.
+  const isBehind = (): boolean =>
+    deadline.secondsLeft < secondsToProve * (0.95 - (tried + workers) / (curve.steps.length + 1));
+  await proofs.run(prove, () => !allProven || deadline.passed || isBehind());
+  update({ proven: allProven && proofs.shareSettled === 1 });
   return curve;
 }

@@ -32,11 +32,14 @@ export interface Stretch {
   to: number;
 }
 
-/** The stretches up to `end`, at least `width` long, in which more capacity buys nothing. */
-export function flatStretches(steps: Step[], end: number, width: number): Stretch[] {
-  return steps
-    .map((step, at) => ({ from: step.capacity, to: steps[at + 1]?.capacity ?? end }))
-    .filter(({ from, to }) => to - from >= width);
+/** The stretches in which more capacity is known to buy nothing. The last has no end. */
+export function flatStretches(steps: Step[], solved: number[], unit: number): Stretch[] {
+  return steps.map(({ capacity }, at) => {
+    const next = steps.at(at + 1)?.capacity;
+    if (next === undefined) return { from: capacity, to: Infinity };
+    const flatTo = Math.max(capacity, ...solved.filter((level) => level < next));
+    return { from: capacity, to: Math.min(next, flatTo + unit) };
+  });
 }
 
 /** What each unit of capacity adds across the stretch. Null if no plan fits at its start. */

@@ -1,5 +1,4 @@
 import { range } from '../../model/vectors.ts';
-import type { Deadline } from '../deadline.ts';
 
 /** Gaps wider than this share of all levels are halved first, so that the shape comes early. */
 const COARSE = 1 / 40;
@@ -7,10 +6,13 @@ const COARSE = 1 / 40;
 /** Which capacity levels, by index, are still to be solved. */
 export class Sweep {
   readonly #settled: boolean[];
+  readonly #solving = new Set<number>();
   readonly #focus: number;
+  readonly #workers: number;
 
   /** After the shape, the levels just above `focus` come first. */
-  constructor(count: number, focus: number) {
+  constructor(count: number, focus: number, workers: number) {
+    this.#workers = workers;
     this.#settled = range(count).map(() => false);
     this.#focus = focus;
   }
@@ -28,23 +30,18 @@ export class Sweep {
    * Solves levels until none is left or `shouldStop`. `solve` gives the lowest index at which its
    * answer also fits: the best plan for a capacity is the best for any lower one that it fits.
    */
-  async run(
-    solve: (index: number) => Promise<number>,
-    {
-      deadline,
-      workers,
-      shouldStop,
-    }: { deadline: Deadline; workers: number; shouldStop?: () => boolean },
-  ): Promise<void> {
+  async run(solve: (index: number) => Promise<number>, shouldStop: () => boolean): Promise<void> {
     const keepSolving = async (): Promise<void> => {
-      while (!deadline.passed && !shouldStop?.()) {
+      while (!shouldStop()) {
         const index = this.#next();
         if (index === undefined) return;
         this.#settled[index] = true;
+        this.#solving.add(index);
         this.#settled.fill(true, await solve(index), index);
+        this.#solving.delete(index);
       }
     };
-    await Promise.all(range(workers).map(keepSolving));
+    await Promise.all(range(this.#workers).map(keepSolving));
   }
 
   #gaps(): [first: number, last: number][] {
@@ -68,8 +65,10 @@ export class Sweep {
     const [widest] = gaps.toSorted((a, b) => b[1] - b[0] - (a[1] - a[0]));
     if (!widest) return undefined;
     if (this.#isWide(widest)) return (widest[0] + widest[1]) >> 1;
+    // The level just below a running solve may well be settled by it.
     const distance = (last: number): number =>
-      last >= this.#focus ? last - this.#focus : 2 * (this.#focus - last);
+      (this.#solving.has(last + 1) ? 2 * this.#settled.length : 0) +
+      (last >= this.#focus ? last - this.#focus : 2 * (this.#focus - last));
     return gaps.map(([, last]) => last).sort((a, b) => distance(a) - distance(b))[0];
   }
 }

@@ -38,7 +38,7 @@ export async function ownOptima(
   plan: Plan,
   options: AnalysisOptions<OwnOptima> = {},
 ): Promise<OwnOptima> {
-  const deadline = new Deadline(options.timeLimit ?? 8);
+  const deadline = new Deadline(options.timeLimit ?? 15);
   const { totals, value } = evaluate(problem, plan.strategy);
   const scenarios = weightyScenarios(problem);
   const plans = new Map<number, OwnOptimum>();

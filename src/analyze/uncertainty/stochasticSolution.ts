@@ -21,7 +21,7 @@ export async function nearestPlans(
   { optima, fallback }: { optima: OwnOptima; fallback: Plan },
   options: AnalysisOptions<NearestPlans> = {},
 ): Promise<NearestPlans> {
-  const deadline = new Deadline(options.timeLimit ?? 8);
+  const deadline = new Deadline(options.timeLimit ?? 15);
   // Scenarios with the same own optimum share one search.
   const groups = new Map<string, number[]>();
   for (const [scenario, { strategy }] of optima.plans) {

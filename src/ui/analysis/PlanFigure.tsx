@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { capitalized, unitsOf } from '../../formats/display.ts';
 import type { Model, Strategy } from '../../model/types.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
@@ -12,7 +12,12 @@ interface PlanFigureProps {
   strategy: Strategy;
 }
 
-export function PlanFigure({ title, subtitle, model, strategy }: PlanFigureProps): ReactNode {
+export const PlanFigure = memo(function PlanFigure({
+  title,
+  subtitle,
+  model,
+  strategy,
+}: PlanFigureProps): ReactNode {
   const periodName = capitalized(unitsOf(model).period);
   return (
     <ChartFrame
@@ -25,4 +30,4 @@ export function PlanFigure({ title, subtitle, model, strategy }: PlanFigureProps
       <PlanGrid label={title} states={model.states} strategy={strategy} periodName={periodName} />
     </ChartFrame>
   );
-}
+});

@@ -13,10 +13,19 @@ export function useBestPlan(): { plan: PlanResult | undefined; isCurrent: boolea
   return { plan, isCurrent: plan?.model === model };
 }
 
+/** The page also hands out the tasks, so workers stand idle while it draws a partial result. */
+const REDRAW_MS = 500;
+
 export function optionsFor<Result>(
   signal: AbortSignal,
-  onProgress: (result: Result, done: number) => void,
+  report: (result: Result | undefined, done: number) => void,
 ): AnalysisOptions<Result> {
+  let nextRedraw = 0;
+  const onProgress = (result: Result, done: number): void => {
+    const isDue = performance.now() >= nextRedraw;
+    if (isDue) nextRedraw = performance.now() + REDRAW_MS;
+    report(isDue ? result : undefined, done);
+  };
   return { signal, onProgress, workers: workerCountFor(navigator.hardwareConcurrency) };
 }
 
@@ -49,7 +58,9 @@ export function usePlanAnalysis<Result>(
     anyPlan ? name : `${name} ${plan?.solution.strategy.flat().join('')}`,
     async ({ runTask, signal, report }) => {
       if (!plan) throw new Error('There is no plan to analyse.');
-      const options = optionsFor<Result>(signal, (found, done) => report({ plan, found }, done));
+      const options = optionsFor<Result>(signal, (found, done) =>
+        report(found && { plan, found }, done),
+      );
       return { plan, found: await analyse(runTask, plan, options) };
     },
     { enabled: enabled && isCurrent },

@@ -20,7 +20,7 @@ export function CurveAnswer({ model, curve, level }: CurveAnswerProps): ReactNod
   const at = (capacity: number): ReactNode => <strong>{capacityText(model, capacity)}</strong>;
   if (!now) {
     if (!next) return 'No plan was found to fit at any capacity.';
-    return <>The rules need at least {at(next.capacity)} before any plan fits.</>;
+    return <>The care that the rules force does not fit now. It does with {at(next.capacity)}.</>;
   }
   if (!next) {
     if (now.capacity === 0) return 'Nothing: the best plan uses no capacity.';

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { CartesianGrid, ComposedChart, Line, ReferenceArea, ReferenceDot } from 'recharts';
 import { ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
 import type { CapacityCurve } from '../../analyze/capacity/capacityCurve.ts';
@@ -9,7 +9,7 @@ import { capacityText, horizonText } from '../analysis/wording.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
 import type { LegendItem } from '../charts/Legend.tsx';
-import { ticksUpTo } from '../charts/ticks.ts';
+import { ticksAround, ticksBetween } from '../charts/rangeTicks.ts';
 import { COLORS } from '../theme/colors.ts';
 import { chartCapacities, curveTable, LINE_NAMES, LINES, seriesName } from './curveData.ts';
 import { valuesAt, type NamedCurve } from './curveData.ts';
@@ -34,7 +34,7 @@ interface CurveChartProps {
   onChoose: (capacity: number) => void;
 }
 
-export function CurveChart({
+export const CurveChart = memo(function CurveChart({
   model,
   curve,
   others = [],
@@ -53,8 +53,13 @@ export function CurveChart({
     capacity,
     values: curves.map((named) => valuesAt(named.curve, capacity)),
   }));
-  // Until every capacity is solved, a flat stretch may only be one that has not been reached.
-  const flats = curve.complete ? flatStretches(curve.steps, end, NOTABLE_FLAT * end) : [];
+  const flats = flatStretches(curve.steps, curve.solved, curve.unit)
+    .map(({ from, to }) => ({ from, to: Math.min(to, end) }))
+    .filter(({ from, to }) => to - from >= NOTABLE_FLAT * end);
+  const totals = curves.flatMap(({ curve: { steps, bound } }) =>
+    [steps.at(0), steps.at(-1), bound.at(-1)].flatMap((point) => point?.value ?? []),
+  );
+  const ticks = ticksAround(Math.min(...totals), Math.max(...totals), 9);
   const now = stepAt(curve.steps, level);
   const legend: LegendItem[] = [
     { label: LINE_NAMES.plan, color: COLORS.special, shape: 'line' },
@@ -89,12 +94,12 @@ export function CurveChart({
           dataKey="capacity"
           type="number"
           domain={[0, end]}
-          ticks={ticksUpTo(end, 6).filter((tick) => tick <= end)}
+          ticks={ticksBetween(0, end)}
         />
         <YAxis
           {...yAxis(`Total (${units.reward})`)}
-          domain={['auto', 'auto']}
-          niceTicks="snap125"
+          domain={[ticks[0], ticks[ticks.length - 1]]}
+          ticks={ticks}
         />
         <Tooltip
           {...TOOLTIP}
@@ -155,4 +160,4 @@ export function CurveChart({
       </ComposedChart>
     </ChartFrame>
   );
-}
+});

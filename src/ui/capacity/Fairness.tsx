@@ -19,14 +19,14 @@ function FairnessAnswer({ plan: { model, solution }, found }: Finding<FairnessRe
     <>
       {gain.absolute > 0 ? (
         <>
-          Serving part of a group would add <Size model={model} of={gain} />
+          Serving part of a group would add at least <Size model={model} of={gain} />
         </>
       ) : (
         'No plan that serves part of a group was found to do better'
       )}
       {price && (
         <>
-          ; the paper’s price of fairness, an upper limit, is{' '}
+          {'. '}The paper’s price of fairness, measured against a bound that no plan can pass, is{' '}
           <strong>{sizeText(model, price)}</strong>
         </>
       )}

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { Bar, CartesianGrid, ComposedChart, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
 import type { CapacityCurve } from '../../analyze/capacity/capacityCurve.ts';
 import { gainPerPlace } from '../../analyze/capacity/staircase.ts';
@@ -10,7 +10,7 @@ import { range } from '../../model/vectors.ts';
 import { capacityText } from '../analysis/wording.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
-import { ticksUpTo } from '../charts/ticks.ts';
+import { ticksBetween } from '../charts/rangeTicks.ts';
 import { COLORS } from '../theme/colors.ts';
 
 const MOST_STRETCHES = 25;
@@ -21,7 +21,11 @@ interface GainChartProps {
   level: number;
 }
 
-export function GainChart({ model, curve, level }: GainChartProps): ReactNode {
+export const GainChart = memo(function GainChart({
+  model,
+  curve,
+  level,
+}: GainChartProps): ReactNode {
   const units = unitsOf(model);
   const width = roundStep(curve.end / MOST_STRETCHES);
   const stretches = range(Math.ceil(curve.end / width)).map((at) => {
@@ -56,7 +60,7 @@ export function GainChart({ model, curve, level }: GainChartProps): ReactNode {
           dataKey="middle"
           type="number"
           domain={[0, end]}
-          ticks={ticksUpTo(end, 6).filter((tick) => tick <= end)}
+          ticks={ticksBetween(0, end)}
         />
         <YAxis {...yAxis(gainName)} niceTicks="snap125" />
         <Tooltip
@@ -74,4 +78,4 @@ export function GainChart({ model, curve, level }: GainChartProps): ReactNode {
       </ComposedChart>
     </ChartFrame>
   );
-}
+});

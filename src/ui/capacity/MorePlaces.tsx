@@ -51,6 +51,10 @@ function HorizonChoice({ model, offered, chosen, onChange }: HorizonChoiceProps)
   );
 }
 
+function choose(capacity: number): void {
+  editModel((model) => setCapacity(model, capacity));
+}
+
 export function MorePlaces(): ReactNode {
   const current = useModel();
   const level = capacityLevel(current);
@@ -60,7 +64,12 @@ export function MorePlaces(): ReactNode {
   const offered = horizonsAround(current).filter((periods) => periods !== current.periods);
   const chosen = picked.filter((periods) => offered.includes(periods));
   const horizons = useHorizonCurves(chosen);
-  const others = horizons.result?.filter(({ periods }) => chosen.includes(periods));
+  const others = useMemo(() => {
+    if (!differOnlyInLevel(horizons.model, model)) return undefined;
+    return horizons.result?.filter(
+      ({ periods }) => picked.includes(periods) && periods !== model.periods,
+    );
+  }, [horizons.result, horizons.model, model, picked]);
 
   // The solver has longer for the current capacity than the curve has, and may do better there.
   const { plan } = useBestPlan();
@@ -72,9 +81,11 @@ export function MorePlaces(): ReactNode {
   }, [result, plan, model]);
   const isUsable = curve !== undefined && (curve.hasShape || analysis.status !== 'running');
   const next = isUsable ? nextStep(curve.steps, level) : undefined;
-  const choose = (capacity: number): void => {
-    editModel((now) => setCapacity(now, capacity));
-  };
+  const notes = [
+    Array.isArray(current.capacity) &&
+      'The capacity shown is the highest period’s. The others scale with it.',
+    curve && curve.unit > 1 && `The curve is worked out every ${capacityText(model, curve.unit)}.`,
+  ];
 
   return (
     <Question
@@ -83,10 +94,7 @@ export function MorePlaces(): ReactNode {
       analysis={analysis}
       estimate={!curve?.proven}
       answer={isUsable && <CurveAnswer model={model} curve={curve} level={level} />}
-      description={
-        Array.isArray(current.capacity) &&
-        'The capacity shown is the highest period’s. The others scale with it.'
-      }
+      description={notes.filter(Boolean).join(' ')}
     >
       <div className="grid min-h-96 grid-cols-1 gap-x-8 gap-y-5 xl:grid-cols-[2fr_1fr]">
         {curve && curve.steps.length > 0 && (
@@ -94,7 +102,7 @@ export function MorePlaces(): ReactNode {
             <CurveChart
               model={model}
               curve={curve}
-              others={differOnlyInLevel(horizons.model, model) ? others : undefined}
+              others={others}
               level={level}
               onChoose={choose}
             />

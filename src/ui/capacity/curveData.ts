@@ -1,4 +1,5 @@
-import type { CapacityCurve, CurvePoint } from '../../analyze/capacity/capacityCurve.ts';
+import type { CapacityCurve } from '../../analyze/capacity/capacityCurve.ts';
+import type { CurvePoint } from '../../analyze/capacity/smoothCurves.ts';
 import { stepAt } from '../../analyze/capacity/staircase.ts';
 import type { Table } from '../../formats/csv.ts';
 import { tidy } from '../../model/edits/lists.ts';

@@ -32,7 +32,10 @@ export function useHorizonCurves(horizons: number[]): Analysis<HorizonCurve[]> {
       const missing = horizons.filter((periods) => !curves.some((it) => it.periods === periods));
       for (const [at, periods] of missing.entries()) {
         const options = optionsFor<CapacityCurve>(signal, (curve, done) =>
-          report([...curves, { periods, curve, finished: false }], (at + done) / missing.length),
+          report(
+            curve && [...curves, { periods, curve, finished: false }],
+            (at + done) / missing.length,
+          ),
         );
         const limited = { ...options, timeLimit: SECONDS_PER_HORIZON };
         const curve = await capacityCurve(runTask, setPeriods(model, periods), limited);

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import {
   hasUnseenScenarios,
   tryUnseenScenarios,
@@ -60,7 +60,7 @@ function FreshDetail({ plan: { model, solution }, found }: Finding<Outcomes>): R
   );
 }
 
-export function FreshScenarios(): ReactNode {
+export const FreshScenarios = memo(function FreshScenarios(): ReactNode {
   const isTestable = hasUnseenScenarios(useModel());
   const analysis = usePlanAnalysis<Outcomes>(
     'unseen scenarios',
@@ -89,4 +89,4 @@ export function FreshScenarios(): ReactNode {
       {result && <FreshDetail {...result} />}
     </Question>
   );
-}
+});

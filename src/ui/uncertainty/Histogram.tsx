@@ -4,7 +4,7 @@ import type { Bin } from '../../analyze/uncertainty/spread.ts';
 import { formatNumber, formatPercent } from '../../formats/display.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
-import { ticksBetween } from './ticksBetween.ts';
+import { ticksBetween } from '../charts/rangeTicks.ts';
 import { COLORS } from '../theme/colors.ts';
 
 interface HistogramProps {

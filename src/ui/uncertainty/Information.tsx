@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import {
   ownOptima,
   valueOfInformation,
@@ -21,7 +21,11 @@ export function useOwnOptima(): Analysis<Finding<OwnOptima>> {
   );
 }
 
-function GainByScenario({ plan, found, mean }: Finding<OwnOptima> & { mean: number }): ReactNode {
+const GainByScenario = memo(function GainByScenario({
+  plan,
+  found,
+  mean,
+}: Finding<OwnOptima> & { mean: number }): ReactNode {
   const { totals } = plan.evaluation;
   const bins = binsOver(plan.problem, found.plans, ({ value }, at) =>
     Math.max(0, value - totals[at]),
@@ -36,7 +40,7 @@ function GainByScenario({ plan, found, mean }: Finding<OwnOptima> & { mean: numb
       height={170}
     />
   );
-}
+});
 
 export function Information({ analysis }: { analysis: Analysis<Finding<OwnOptima>> }): ReactNode {
   const { result } = analysis;

@@ -47,7 +47,7 @@ export function LimitingScenarios({ plan }: { plan: PlanResult }): ReactNode {
           ...amounts.map((amount) => formatNumber(amount, decimals)),
         ])}
         textColumns={2}
-        maxHeight={290}
+        maxHeight={410}
       />
     </div>
   );

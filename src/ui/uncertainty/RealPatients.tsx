@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import type { Outcomes } from '../../analyze/uncertainty/outcomes.ts';
 import { simulateCommitted, simulateRolling } from '../../analyze/uncertainty/realPatients.ts';
 import type { Rolling, Trial } from '../../analyze/uncertainty/realPatients.ts';
@@ -110,7 +110,11 @@ function SimulationDetail({
 }
 
 /** The rolling horizon takes longest of all, so it waits for `mayRoll`. */
-export function RealPatients({ mayRoll }: { mayRoll: boolean }): ReactNode {
+export const RealPatients = memo(function RealPatients({
+  mayRoll,
+}: {
+  mayRoll: boolean;
+}): ReactNode {
   const [seed, setSeed] = useState(1);
   const trialOf = ({ problem, solution }: PlanResult): Trial => ({
     problem,
@@ -152,4 +156,4 @@ export function RealPatients({ mayRoll }: { mayRoll: boolean }): ReactNode {
       )}
     </Question>
   );
-}
+});

@@ -46,7 +46,7 @@ function PlanSpread({ plan, stale }: { plan: PlanResult; stale: boolean }): Reac
               quantity={`Total (${unitsOf(model).reward})`}
               bins={spread.bins}
               mean={value}
-              height={220}
+              height={330}
             />
             <Stats>
               <Stat label="Worst" detail={scenarioName(model, spread.worstScenario)}>

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { difference } from '../../analyze/analysis.ts';
 import { tornado, type Tornado as TornadoResult } from '../../analyze/uncertainty/tornado.ts';
 import { formatPercent } from '../../formats/display.ts';
@@ -30,7 +30,7 @@ function TornadoAnswer({ plan: { model, solution }, found }: Finding<TornadoResu
   );
 }
 
-export function Tornado(): ReactNode {
+export const Tornado = memo(function Tornado(): ReactNode {
   const [change, setChange] = useState(0.1);
   const analysis = usePlanAnalysis<TornadoResult>(
     `tornado ${change}`,
@@ -64,4 +64,4 @@ export function Tornado(): ReactNode {
       </div>
     </Question>
   );
-}
+});

@@ -12,7 +12,7 @@ import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { useWidth } from '../diagram/useWidth.ts';
 import { COLORS } from '../theme/colors.ts';
 import { inputName } from './inputName.ts';
-import { ticksBetween } from './ticksBetween.ts';
+import { ticksBetween } from '../charts/rangeTicks.ts';
 
 const SHOWN = 10;
 const BAR = 14;
@@ -47,7 +47,13 @@ function Drawing({
   base,
   width,
 }: Omit<TornadoChartProps, 'change'> & { width: number }): ReactNode {
-  const names = width >= WIDE ? 0.42 * width : 0;
+  const names =
+    width >= WIDE
+      ? Math.min(
+          0.45 * width,
+          12 + LETTER * Math.max(...bars.map(({ input }) => inputName(model, input).length)),
+        )
+      : 0;
   const row = names > 0 ? 26 : 40;
   const bottom = bars.length * row;
   const reach = Math.max(

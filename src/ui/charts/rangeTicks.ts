@@ -7,3 +7,10 @@ export function ticksBetween(from: number, to: number, count: number = 6): numbe
   const first = Math.ceil(from / step - 1e-9);
   return range(Math.floor(to / step + 1e-9) - first + 1).map((tick) => (first + tick) * step);
 }
+
+/** Round numbers from just below a stretch to just above it. */
+export function ticksAround(from: number, to: number, count: number = 6): number[] {
+  const step = roundStep((to - from) / count || Math.abs(to) / 100);
+  const first = Math.floor(from / step);
+  return range(Math.max(1, Math.ceil(to / step) - first) + 1).map((tick) => (first + tick) * step);
+}
