@@ -84,8 +84,8 @@ export function uncertainClinic(numbers: ClinicNumbers): Model {
     ...smallClinic(numbers),
     title: 'Small clinic, two scenarios',
     scenarios: [
-      scenario('Slow decline', -spread, 1 - belief),
       scenario('Fast decline', spread, belief),
+      scenario('Slow decline', -spread, 1 - belief),
     ],
   });
 }

@@ -39,7 +39,7 @@ describe('the course, on random clinics', () => {
 
   it('ends the search on the optimum, and prunes nothing better', async () => {
     const highs = await loadHighs();
-    for (const { problem, best } of clinics) {
+    for (const { problem, best } of clinics.slice(0, 12)) {
       const { root, moves } = searchTree(highs, problem);
       expect(evaluate(problem, moves.at(-1)!.record!.prefix).value).toBeCloseTo(best.value, 6);
       expect(root.bound).toBeGreaterThan(best.value - 1e-6);

@@ -28,7 +28,8 @@ export function relax(highs: Highs, problem: Problem, prefix: Strategy = []): Re
         const [regular, special] = range(2).map((a) =>
           valueOf(`X_1_${period + 1}_${state + 1}_${a}`),
         );
-        return special > 1e-9 ? Number((special / (regular + special)).toFixed(6)) : 0;
+        if (special < 1e-9) return 0;
+        return regular < 1e-9 ? 1 : special / (regular + special);
       }),
     );
     return { bound: sum(program.columns.map(({ cost }, at) => cost * colValue[at])), shares };

@@ -19,7 +19,7 @@ function Stage({ children }: { children: ReactNode }): ReactNode {
   }, []);
   return (
     <div data-stage className="fixed inset-0 overflow-y-auto bg-surface">
-      <div className="group/stage grid min-h-full grid-cols-1 px-4 py-3 sm:px-7" style={{ zoom }}>
+      <div className="grid min-h-full grid-cols-1 px-4 py-3.5 sm:px-7" style={{ zoom }}>
         {children}
       </div>
     </div>

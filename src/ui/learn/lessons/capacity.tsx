@@ -4,17 +4,16 @@ import { capacitySteps, stepAt, type CapacityStep } from '../../../analyze/cours
 import { smallClinic, USUAL_NUMBERS } from '../../../analyze/course/clinic.ts';
 import { evaluate } from '../../../evaluate/evaluate.ts';
 import { compileProblem, type Problem } from '../../../model/problem.ts';
-import type { Strategy } from '../../../model/types.ts';
 import { backwardInduction } from '../../../solve/backwardInduction.ts';
 import { engine } from '../../../workers/browserEngine.ts';
 import { ChartFrame } from '../../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, xAxis, yAxis } from '../../charts/chartStyle.ts';
+import { ticksUpTo } from '../../charts/ticks.ts';
 import { Term } from '../../glossary/Term.tsx';
 import { COLORS } from '../../theme/colors.ts';
-import { periodsOver } from '../../plan/wording.ts';
 import { useLesson, type Lesson } from '../lesson.ts';
-import { PlacesUsed } from '../parts/PlacesUsed.tsx';
-import { PlanCard, SideBySide } from '../parts/PlanCard.tsx';
+import { SideBySide } from '../parts/PlanCard.tsx';
+import { PlanInUse } from '../parts/PlanInUse.tsx';
 import { Predict } from '../parts/Predict.tsx';
 import { Caption, Slide, Waiting } from '../parts/Slide.tsx';
 import { useWorkedOut } from '../useWorkedOut.ts';
@@ -33,25 +32,6 @@ function useSteps(): CapacityStep[] | undefined {
     [burden],
   );
   return useWorkedOut(problem, solveSteps)[0];
-}
-
-function PlanInUse(props: { title: string; strategy: Strategy; capacity: number }): ReactNode {
-  const { title, strategy, capacity } = props;
-  const { problem } = useLesson();
-  const evaluation = evaluate(
-    { ...problem, capacity: problem.capacity.map(() => capacity) },
-    strategy,
-  );
-  return (
-    <PlanCard
-      title={title}
-      strategy={strategy}
-      total={evaluation.value}
-      overPeriods={periodsOver(evaluation)}
-    >
-      <PlacesUsed evaluation={evaluation} capacity={capacity} />
-    </PlanCard>
-  );
 }
 
 function Limit(): ReactNode {
@@ -90,6 +70,9 @@ function Limit(): ReactNode {
 }
 
 function Staircase({ steps, capacity }: { steps: CapacityStep[]; capacity: number }): ReactNode {
+  const ticks = ticksUpTo(steps[steps.length - 1].value, 20).filter(
+    (tick, _, all) => tick + all[1] > steps[0].value,
+  );
   const points = [...steps, { ...steps[steps.length - 1], from: 100 }];
   return (
     <ChartFrame
@@ -110,7 +93,7 @@ function Staircase({ steps, capacity }: { steps: CapacityStep[]; capacity: numbe
           tickCount={6}
           allowDataOverflow
         />
-        <YAxis {...yAxis('points')} domain={['auto', 'auto']} />
+        <YAxis {...yAxis('points')} domain={[ticks[0], ticks[ticks.length - 1]]} ticks={ticks} />
         <Line
           {...SERIES}
           type="stepAfter"
@@ -188,8 +171,8 @@ function Worth(): ReactNode {
         great deal.
       </p>
       <p>
-        The total climbs in steps, because a place helps only when it lets a whole group in. Drag
-        the capacity along the curve.
+        The total climbs in steps, because a place helps only when it lets a whole group in. Move
+        the capacity and watch the dot.
       </p>
     </>
   );

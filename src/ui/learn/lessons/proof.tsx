@@ -15,7 +15,8 @@ import { Term } from '../../glossary/Term.tsx';
 import { useLesson, type Lesson } from '../lesson.ts';
 import { FamilyTree } from '../parts/FamilyTree.tsx';
 import { Formula } from '../parts/Formula.tsx';
-import { PlanCard, SideBySide } from '../parts/PlanCard.tsx';
+import { SideBySide } from '../parts/PlanCard.tsx';
+import { PlanInUse } from '../parts/PlanInUse.tsx';
 import { Player } from '../parts/Player.tsx';
 import { Predict } from '../parts/Predict.tsx';
 import { Caption, Slide, Waiting } from '../parts/Slide.tsx';
@@ -25,6 +26,7 @@ import { pathName, pencil, POLICY_NAMES } from '../wording.ts';
 import { objectiveText, rowTexts } from './mipText.ts';
 
 interface Proof {
+  capacity: number;
   root: Family;
   moves: SearchMove[];
   relaxed: Relaxed;
@@ -36,7 +38,7 @@ async function workOutProof(problem: Problem): Promise<Proof> {
   const { root, moves } = searchTree(highs, problem);
   const [relaxed, best] = [relax(highs, problem), moves.at(-1)?.record];
   if (!relaxed || !best) throw new Error('HiGHS found no plan for this clinic.');
-  return { root, moves, relaxed, best };
+  return { capacity: problem.capacity[0], root, moves, relaxed, best };
 }
 
 const useProof = (): Proof | undefined => useWorkedOut(useLesson().problem, workOutProof)[0];
@@ -86,7 +88,7 @@ function WrittenOut(): ReactNode {
       <ul
         aria-label={label}
         className={classes(
-          'grid gap-x-4 gap-y-2.5 rounded-lg bg-page p-3',
+          'grid gap-x-4 gap-y-2 rounded-lg bg-page p-3',
           label === 'Links' && 'grid-cols-2',
         )}
       >
@@ -104,7 +106,7 @@ function WrittenOut(): ReactNode {
 function Relaxation(): ReactNode {
   const proof = useProof();
   if (!proof) return <Waiting />;
-  const { relaxed, best } = proof;
+  const { relaxed, best, capacity } = proof;
   const gap = relaxed.bound - Number(best.bound);
   const text = (
     <>
@@ -121,8 +123,8 @@ function Relaxation(): ReactNode {
   return (
     <Slide text={text} knobs={['capacity', 'burden']}>
       <SideBySide>
-        <PlanCard title="Relaxed" strategy={relaxed.shares} total={relaxed.bound} />
-        <PlanCard title="Best real plan" strategy={best.prefix} total={Number(best.bound)} />
+        <PlanInUse title="Relaxed" strategy={relaxed.shares} capacity={capacity} />
+        <PlanInUse title="Best real plan" strategy={best.prefix} capacity={capacity} />
       </SideBySide>
       <Caption>
         {gap > 0.005 ? (
@@ -188,16 +190,12 @@ function Search(): ReactNode {
       <div>
         <p aria-hidden className="mb-1 flex text-xs text-muted">
           {range(3).map((period) => (
-            <span key={period} className="w-27 pl-2 sm:w-44">
+            <span key={period} className="w-27 pl-2 sm:w-48">
               Period {period + 1}
             </span>
           ))}
         </p>
-        <FamilyTree
-          families={root.children}
-          moves={moves}
-          at={Math.min(frames.frame, moves.length - 1)}
-        />
+        <FamilyTree families={root.children} moves={moves} at={frames.frame} />
       </div>
     </Slide>
   );

@@ -19,7 +19,7 @@ import { useFrames } from '../presenting.ts';
 import { useWorkedOut } from '../useWorkedOut.ts';
 import { pencil, products, tex } from '../wording.ts';
 
-const PACES = ['slow', 'fast'];
+const PACES = ['fast', 'slow'];
 
 const solveAll = (problem: Problem): Promise<ScenarioPlans> =>
   scenarioPlans(engine.runTask, problem);
@@ -55,7 +55,7 @@ function Overflow(): ReactNode {
   const { strategy } = plans.each[frame]?.own ?? plans.shared;
   const overall = evaluate(problem, strategy);
   const overflowing = PACES.filter((_, at) => !inEach(problem, strategy)[at].feasible);
-  const [slow, fast] = overall.totals;
+  const [fast, slow] = overall.totals;
   const text = (
     <>
       <p>
@@ -72,8 +72,9 @@ function Overflow(): ReactNode {
     <Slide text={text} knobs={['spread', 'capacity']}>
       <Segmented
         label="Plan for"
+        hideLabel
         value={frame}
-        options={['Slow decline', 'Fast decline', 'Both'].map((label, value) => ({ value, label }))}
+        options={['Fast decline', 'Slow decline', 'Both'].map((label, value) => ({ value, label }))}
         onChange={show}
       />
       <PlanCard
@@ -188,22 +189,22 @@ function Question(): ReactNode {
     <Predict
       question={
         <>
-          New evidence leaves fast decline a chance of just 1%.{' '}
-          <strong>May you now use the best plan for slow decline?</strong>
+          New evidence leaves slow decline a chance of just 1%.{' '}
+          <strong>May you now use the best plan for fast decline?</strong>
         </>
       }
       answer={{ options: ['Yes', 'No'], right: [evaluation.feasible ? 'Yes' : 'No'] }}
-      why={`It ${evaluation.feasible ? 'fits in both scenarios, whatever their chances' : 'still overflows if decline is fast'}. Chances weigh the totals, but the capacity must hold in every scenario that you list.`}
+      why={`It ${evaluation.feasible ? 'fits in both scenarios, whatever their chances' : 'still overflows if decline is slow'}. Chances weigh the totals, but the capacity must hold in every scenario that you list.`}
       knobs={['spread', 'capacity']}
     >
-      {(revealed) => (
+      {() => (
         <>
           <PlanCard
-            title="Best plan for slow decline"
+            title="Best plan for fast decline"
             strategy={strategy}
-            overPeriods={revealed ? periodsOver(evaluation) : []}
+            overPeriods={periodsOver(evaluation)}
           />
-          {revealed && <UseInEach problem={problem} strategy={strategy} />}
+          <UseInEach problem={problem} strategy={strategy} />
         </>
       )}
     </Predict>
@@ -214,7 +215,7 @@ export const SCENARIOS: Lesson = {
   id: 'scenarios',
   title: 'Several scenarios',
   idea: 'One plan must serve every version of the truth.',
-  numbers: { spread: 0.2, capacity: 45, belief: 0.5 },
+  numbers: { spread: 0.2, capacity: 48, belief: 0.5 },
   model: uncertainClinic,
   steps: [
     { id: 'overflow', title: 'Best for one', View: Overflow },

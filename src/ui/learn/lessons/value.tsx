@@ -57,7 +57,7 @@ function ForwardEquations(): ReactNode {
     sum(periods.slice(0, period + 1).map((each) => each.earned));
   const next = (state: number): [string, string] => [
     `${model.states[state]} next`,
-    `m_{${frame + 2}} = ${products(
+    `${products(
       living,
       transitions.map((row) => row[state]),
     )} = ${tex(periods[frame + 1].people[state])}`,

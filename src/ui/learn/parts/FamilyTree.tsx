@@ -9,7 +9,7 @@ interface FamilyTreeProps {
   /** The families that differ in one period. */
   families: Family[];
   moves: SearchMove[];
-  /** The last move made. */
+  /** The last move made, or one past it once the search is over. */
   at: number;
 }
 
@@ -32,17 +32,17 @@ export function FamilyTree({ families, moves, at }: FamilyTreeProps): ReactNode 
       className={classes('space-y-0.5', isNested && 'border-l border-line-strong')}
     >
       {shown.map((family, position) => {
-        const isBeaten = family.fate === 'record' && family !== moves[at].record;
+        const isBeaten = family.fate === 'record' && family !== (moves[at] ?? moves[at - 1]).record;
         const fate = family.settledAt > at ? 'open' : isBeaten ? 'pruned' : family.fate;
         const { box, Icon } = LOOKS[fate];
         return (
           <li key={position} className="flex items-start">
-            {isNested && <span className="mt-2.5 w-1 border-t border-line-strong sm:w-4" />}
+            {isNested && <span className="mt-3 w-1 border-t border-line-strong sm:w-4" />}
             <span
               data-fate={fate}
               className={classes(
-                'flex h-5.5 w-25 shrink-0 items-center gap-1 rounded-md border px-1.5 text-xs tabular-nums sm:w-36 sm:px-2',
-                moves[at].families.includes(family) && 'ring-2 ring-warning',
+                'flex h-6.5 w-25 shrink-0 items-center gap-1 rounded-md border px-1.5 text-xs tabular-nums sm:w-40 sm:px-2 sm:text-[0.8125rem]',
+                moves[at]?.families.includes(family) && 'ring-2 ring-warning',
                 box,
               )}
             >
@@ -53,7 +53,7 @@ export function FamilyTree({ families, moves, at }: FamilyTreeProps): ReactNode 
               </span>
               <span className="sr-only">, {fate}</span>
             </span>
-            {fate === 'split' && <span className="mt-2.5 w-1 border-t border-line-strong sm:w-4" />}
+            {fate === 'split' && <span className="mt-3 w-1 border-t border-line-strong sm:w-4" />}
             <FamilyTree families={family.children} moves={moves} at={at} />
           </li>
         );

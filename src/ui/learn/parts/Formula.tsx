@@ -8,7 +8,7 @@ export function Formula({ children }: { children: string }): ReactNode {
   useLayoutEffect(() => {
     if (holder.current) temml.render(children, holder.current, { throwOnError: true, wrap: 'tex' });
   }, [children]);
-  return <span ref={holder} className="text-[1.04em] [&_math]:gap-y-1" />;
+  return <span ref={holder} className="text-[1.0625rem] [&_math]:gap-y-1" />;
 }
 
 /** Lines of working, each with a label in words. */
@@ -18,7 +18,7 @@ export function Working({ lines }: { lines: [label: string, tex: string][] }): R
       {lines.map(([label, formula]) => (
         <div key={label} className="contents">
           <dt className="text-[0.8125rem] text-muted">{label}</dt>
-          <dd data-working={label} className="min-w-0 max-sm:not-last:mb-2 max-sm:pb-1.5">
+          <dd data-working={label} className="min-w-0 max-sm:pb-1.5">
             <Formula>{formula}</Formula>
           </dd>
         </div>

@@ -20,18 +20,18 @@ export function PlacesUsed({
 }: PlacesUsedProps): ReactNode {
   const percent = (places: number): string => `${(100 * places) / FULL_WIDTH}%`;
   return (
-    <div className="min-w-0 text-xs">
+    <div className="min-w-0 text-[0.8125rem]">
       <p className="mb-1 text-muted">
         {title}, of {formatNumber(capacity)}
       </p>
       <ul aria-label={title}>
         {evaluation.capacityUse.map(({ most, scenariosOver }, period) => (
-          <li key={period} className="flex h-5 items-center gap-2">
-            <span className="w-13 shrink-0 text-muted">Period {period + 1}</span>
+          <li key={period} className="flex h-6 items-center gap-2">
+            <span className="w-14 shrink-0 text-muted">Period {period + 1}</span>
             <span aria-hidden className="relative flex h-full grow items-center">
               <span
                 className={classes(
-                  'h-3 rounded-xs',
+                  'h-3.5 rounded-xs',
                   scenariosOver > 0 ? 'bg-danger' : 'bg-special',
                 )}
                 style={{ width: percent(most) }}
@@ -43,13 +43,13 @@ export function PlacesUsed({
             </span>
             <span
               className={classes(
-                'w-15 shrink-0 tabular-nums',
+                'w-18 shrink-0 whitespace-nowrap tabular-nums',
                 scenariosOver > 0 && 'font-semibold text-danger',
               )}
             >
               {' '}
-              {formatNumber(most, 1)}
-              {scenariosOver > 0 && ' over'}
+              {formatNumber(Number(most.toFixed(1)))}
+              {scenariosOver > 0 && ' (over)'}
             </span>
           </li>
         ))}

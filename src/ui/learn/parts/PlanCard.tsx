@@ -28,8 +28,8 @@ export function PlanCard({ title, total, editable, children, ...grid }: PlanCard
   const { model } = useLesson();
   const flip = (cell: Cell): void => setParams({ plan: planText(flipped(grid.strategy, cell)) });
   return (
-    <div role="group" aria-label={title} className="min-w-0 space-y-1.5">
-      <p className="flex flex-wrap items-baseline gap-x-3 font-semibold">
+    <div role="group" aria-label={title} className="min-w-0 space-y-2">
+      <p className="flex flex-wrap items-baseline gap-x-3 text-[0.9375rem] font-semibold">
         {title}
         {total !== undefined && (
           <span className="font-normal text-muted">

@@ -101,6 +101,9 @@ export function PolicyNetwork({
         height={TOP + ROW * policies.length}
         textAnchor="middle"
       >
+        <text y={12} textAnchor="start" fontSize={12} fill={COLORS.muted}>
+          Serves
+        </text>
         {POLICY_NAMES.map((name, policy) => (
           <text
             key={name}

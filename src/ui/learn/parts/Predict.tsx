@@ -76,7 +76,7 @@ export function Predict({ question, answer, why, knobs, children }: PredictProps
               </strong>{' '}
               <span className="text-sm text-muted">{verdictOn(guess, answer)}</span>
             </p>
-            <p className="text-sm">{why}</p>
+            <p className="text-[0.9375rem] leading-snug">{why}</p>
           </div>
         )}
       </div>

@@ -3,6 +3,7 @@ import { Slider } from '../../controls/Slider.tsx';
 import { setParams } from '../address.ts';
 import { KNOBS, type KnobName } from '../knobs.ts';
 import { useLesson } from '../lesson.ts';
+import './slide.css';
 
 interface SlideProps {
   text: ReactNode;
@@ -18,10 +19,10 @@ export function Slide({ text, knobs = [], restarts, children }: SlideProps): Rea
   const { numbers } = useLesson();
   return (
     <div className="grid gap-x-8 gap-y-4 lg:grid-cols-[minmax(0,5fr)_minmax(0,9fr)] lg:grid-rows-[auto_1fr]">
-      <div className="space-y-2.5 text-[0.9375rem] leading-normal text-pretty [&_strong]:font-semibold">
+      <div className="space-y-3 text-base leading-normal text-pretty [&_strong]:font-semibold">
         {text}
       </div>
-      <div className="min-w-0 space-y-3 lg:row-span-2">{children}</div>
+      <div className="slide-figure min-w-0 space-y-4 lg:row-span-2">{children}</div>
       <div className="space-y-2">
         {knobs.map((name) => (
           <Slider
@@ -42,7 +43,7 @@ export function Caption({ children }: { children: ReactNode }): ReactNode {
     <p
       role="status"
       aria-label="What happens"
-      className="min-h-11 text-[0.9375rem] leading-snug text-pretty [&_strong]:font-semibold"
+      className="min-h-11 text-base leading-snug text-pretty [&_strong]:font-semibold"
     >
       {children}
     </p>
