@@ -142,7 +142,8 @@ test('lesson 6: the network ends on the answer of the solver, and explains its m
   await click(page, 'To the end');
   const title = 'Traced back from the best last node';
   await expect(total(page, title)).toHaveText(shown(totalOf('01 10 11', { burden: 1 })));
-  await expect(page.locator('[data-arc=over-capacity]')).toHaveCount(5);
+  // Serving both takes 82, 90 or 88 places in period 2, and 81 after serving the Sick twice.
+  await expect(page.locator('[data-arc=over-capacity]')).toHaveCount(4);
   const lastFrame = await shownPlan(page, grid(page, title));
   expect(lastFrame.map((policy) => policy.join(''))).toEqual(['01', '10', '11']);
 

@@ -4,7 +4,7 @@ import type { RunTask } from '../runTask.ts';
 import type { expertTasks } from './expertTasks.ts';
 import type { RuleFault } from './polytope.ts';
 import type { StateNames } from './quantities.ts';
-import { workPerDraw } from './walk.ts';
+import { workPerDraw, type walk } from './walk.ts';
 
 export interface RunningMean {
   draws: number;
@@ -24,6 +24,9 @@ const LEGS = 40;
 const MOST_DRAWS = 50_000;
 /** Operations in the whole walk, which takes fewer draws on a large model. */
 const MOST_WORK = 3e8;
+
+/** The user has asked for this, while other analyses start by themselves. */
+const URGENT = { urgent: true };
 
 function pooled(legs: RunningMean[]): RunningMean {
   const draws = sum(legs.map((leg) => leg.draws));
@@ -46,29 +49,38 @@ export async function sampleRules(
   runTask: RunTask<typeof expertTasks>,
   report?: (partial: Estimate, progress: number) => void,
 ): Promise<Estimate | RuleFault> {
-  const polytope = await runTask('expertPolytope', { states, absorbingState, rules });
+  const polytope = await runTask('expertPolytope', { states, absorbingState, rules }, URGENT);
   if ('fault' in polytope) return polytope;
   const { quantities, scales, forcedEqual, directions, start } = polytope;
   const free = new Set(directions.flat().map(([column]) => column));
   const total = Math.min(MOST_DRAWS, MOST_WORK / workPerDraw(polytope));
-  const warmUp = { polytope, from: start, draws: Math.ceil(total / 20), seed: LEGS };
-  let from = (await runTask('expertWalk', warmUp)).to;
+  // Legs grow, so that the first means show how far a few draws can stray.
+  const drawsIn = (leg: number): number =>
+    Math.max(1, Math.round((total * (2 * leg + 1)) / LEGS ** 2));
+  const setOff = async (
+    seed: number,
+    draws: number,
+    from: number[],
+  ): Promise<ReturnType<typeof walk>> =>
+    runTask('expertWalk', { polytope, from, draws, seed }, URGENT);
+
+  // Two walks take turns. One of them is always waiting, so a busy pool keeps a worker for them.
+  const walks = range(2).map((at) => setOff(LEGS + at, Math.ceil(total / 20), start));
+  for (const leg of range(LEGS)) {
+    walks.push(walks[leg].then(({ to }) => setOff(leg, drawsIn(leg), to)));
+  }
+  // A stop rejects them all, and the loop below hears of only the first.
+  void Promise.allSettled(walks);
   const legs: RunningMean[] = [];
   const history: RunningMean[] = [];
 
-  for (let seed = 0; ; seed++) {
-    // Legs grow, so that the first means show how far a few draws can stray.
-    const goal = Math.round(total * ((seed + 1) / LEGS) ** 2);
-    const draws = Math.max(1, goal - (history.at(-1)?.draws ?? 0));
-    const { to, mean } = await runTask('expertWalk', { polytope, from, draws, seed });
-    from = to;
-    legs.push({ draws, mean: mean.map((value, at) => value * scales[at]) });
+  for (let leg = 0; ; leg++) {
+    const { mean } = await walks[leg + 2];
+    legs.push({ draws: drawsIn(leg), mean: mean.map((value, at) => value * scales[at]) });
     const all = pooled(legs);
     history.push(all);
     if (legs.length < 2) continue;
-    const margins = range(quantities.length).map((at) =>
-      free.has(at) ? marginOf(legs, all, at) : 0,
-    );
+    const margins = quantities.map((_, at) => (free.has(at) ? marginOf(legs, all, at) : 0));
     const estimate = { ...all, quantities, margins, history: [...history], forcedEqual };
     if (legs.length === LEGS) return estimate;
     report?.(estimate, all.draws / total);
