@@ -44,6 +44,7 @@ export function navigate(to: Destination, { replace = false }: { replace?: boole
   const hash = routeHash(to);
   if (replace || hash === location.hash) history.replaceState(history.state, '', hash);
   else history.pushState(history.state, '', hash);
+  if (to.screen !== useRoute.getState().screen) scrollTo(0, 0);
   readAddress();
 }
 

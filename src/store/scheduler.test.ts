@@ -153,3 +153,19 @@ it('returns to a proven model without solving it again', async () => {
     result: { solution: { strategy: EVERYONE } },
   });
 });
+
+it('keeps a proof through an edit that leaves the problem as it is', async () => {
+  const { scheduler, state, runs } = setUp();
+  const model = withCapacity(1000);
+  scheduler.solve(model);
+  await settle();
+  runs[0].finish(EVERYONE);
+  await settle();
+  scheduler.solve({ ...model, title: 'Renamed', priority: [] });
+  await settle();
+  expect(runs).toHaveLength(1);
+  expect(state.result).toMatchObject({
+    model: { title: 'Renamed' },
+    solution: { status: 'optimal' },
+  });
+});

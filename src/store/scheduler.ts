@@ -64,6 +64,26 @@ function merged(old: Solution | undefined, next: Solution, keepTies: boolean): S
   };
 }
 
+const DESCRIPTIVE_FIELDS = new Set<keyof Model>([
+  'title',
+  'notes',
+  'source',
+  'question',
+  'units',
+  'priority',
+  'costs',
+  'expertRules',
+]);
+
+/** After an edit that no solver can see, the plan and its proof still hold. */
+function posesSameProblem(before: Model, after: Model): boolean {
+  const fields = Object.keys({ ...before, ...after }) as (keyof Model)[];
+  return (
+    before !== after &&
+    fields.every((field) => DESCRIPTIVE_FIELDS.has(field) || before[field] === after[field])
+  );
+}
+
 interface Run {
   model: Model;
   /** Ends the run and drops whatever it still finds. */
@@ -111,15 +131,18 @@ export class Scheduler {
     this.#run?.stop.abort();
   }
 
-  /** Takes in what another method found for `model`. */
+  /** Takes in a plan that was found elsewhere, if it is better. The proof stays the scheduler's own. */
   offer(model: Model, solution: Solution): void {
     const known = this.#known.get(model);
     if (!solution.strategy || (known?.strategy && !isBetter(solution.value, known.value))) return;
-    this.#learn(model, solution);
+    this.#learn(model, { ...solution, status: 'feasible', bound: null });
     if (this.#newest === model) this.#start(model, USUAL_SECONDS);
   }
 
   #start(model: Model, seconds: number, receivedPlan?: Strategy): void {
+    const carried =
+      this.#run && posesSameProblem(this.#run.model, model) && this.#known.get(this.#run.model);
+    if (carried) this.#learn(model, carried);
     this.#run?.cancel.abort();
     this.#run?.stop.abort();
     const run: Run = {

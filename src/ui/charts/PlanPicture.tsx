@@ -39,7 +39,14 @@ export const PlanPicture = memo(function PlanPicture(props: PlanPictureProps): R
   const rules = strategy.map((_, period) => `M${x(period)} ${HEADER}V${height}`);
 
   return (
-    <svg data-chart role="img" aria-label={label} viewBox={`0 0 ${WIDTH} ${height}`} fontSize={11}>
+    <svg
+      data-chart
+      className="normal-nums"
+      role="img"
+      aria-label={label}
+      viewBox={`0 0 ${WIDTH} ${height}`}
+      fontSize={11}
+    >
       <g fill={COLORS.muted}>
         <text y={11}>{periodName}</text>
         {periodTicks(strategy.length).map((period) => (

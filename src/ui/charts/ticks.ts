@@ -1,8 +1,6 @@
 import { roundStep } from '../../analyze/roundStep.ts';
 import { range } from '../../model/vectors.ts';
 
-export { roundStep };
-
 /** Round ticks from 0 to just past `most`. */
 export function ticksUpTo(most: number, count: number = 5): number[] {
   const step = roundStep(most / count);

@@ -12,6 +12,8 @@ interface SliderProps extends Omit<FieldProps, 'hideLabel'>, NumberInput {
   /** How far a typed value may go past `max`. The track then stretches to it. */
   typedMax?: number;
   unit?: string;
+  /** For a disabled slider whose quantity does not apply, so that no number is shown. */
+  blank?: boolean;
 }
 
 /** A slider with a field for typing the exact value. */
@@ -46,6 +48,7 @@ export function Slider(props: SliderProps): ReactNode {
           disabled={disabled}
           onFocus={(event) => event.target.select()}
           {...typed.inputProps}
+          {...(props.blank && { value: '–' })}
         />
       </div>
       <input

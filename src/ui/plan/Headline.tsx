@@ -114,7 +114,7 @@ export function Headline(props: HeadlineProps): ReactNode {
           data-solving={solving}
           data-status={status}
           data-value={plan?.evaluation.value}
-          className="flex min-h-52 flex-col sm:min-h-28"
+          className="flex min-h-48 flex-col sm:min-h-28"
         >
           <Answer {...props} />
         </div>

@@ -51,10 +51,10 @@ export function KeyFigures(props: KeyFiguresProps): ReactNode {
   const { model, evaluation } = props.plan;
   const compared = comparison(props);
   return (
-    <p className="flex flex-wrap items-center gap-x-3 gap-y-1 text-[0.9375rem] tabular-nums">
-      <span>
+    <p className="text-[0.9375rem] leading-6">
+      <span className="mr-2">
         Total{' '}
-        <strong data-testid="total" className="font-semibold">
+        <strong data-testid="total" className="font-semibold tabular-nums">
           {formatNumber(evaluation.value)}
         </strong>{' '}
         {unitsOf(model).reward}

@@ -2,6 +2,19 @@ import type { ReactNode } from 'react';
 import type { ShownPlan } from '../../store/useShownPlan.ts';
 import { groupsServedNow, laterChanges } from './wording.ts';
 
+/** Keeps a name such as "Low-Simple" from breaking at its hyphen. */
+function unbroken(text: string): ReactNode[] {
+  return text.split(/( )/).map((word, at) =>
+    word.includes('-') ? (
+      <span key={at} className="inline-block max-w-full">
+        {word}
+      </span>
+    ) : (
+      word
+    ),
+  );
+}
+
 /** The plan in two sentences: whom to serve now, and what changes later. */
 export function Recommendation({ plan }: { plan: ShownPlan }): ReactNode {
   const { model, strategy, overrules } = plan;
@@ -13,7 +26,7 @@ export function Recommendation({ plan }: { plan: ShownPlan }): ReactNode {
         {groups ? (
           <>
             {isOwn ? 'Your plan offers' : 'Offer'} special care to{' '}
-            <span className="text-special">{groups}</span> now.
+            <span className="text-special">{unbroken(groups)}</span> now.
           </>
         ) : (
           `${isOwn ? 'Your plan keeps' : 'Keep'} everyone on regular care for now.`

@@ -161,6 +161,7 @@ export const WhatIfPanel = memo(function WhatIfPanel(): ReactNode {
         step={0.01}
         typedMax={1}
         disabled={!model.recipe}
+        blank={!model.recipe}
         hint={uncertaintyHint(model)}
         onChange={(noise) => editModel((current) => updateRecipe(current, { noise }), 'noise')}
       />

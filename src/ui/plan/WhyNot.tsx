@@ -45,9 +45,8 @@ function SolvedAnswer({ plan, cell }: { plan: ShownPlan; cell: Cell }): ReactNod
       const question = { problem, strategy: best.strategy, cell, timeLimit: SEARCH_SECONDS };
       const answer = await runTask('whyNot', question, { urgent: true });
       const { solution } = answer;
-      // Its plan is one for the whole model too, but its bound and its proof are not.
-      if (solution.strategy)
-        scheduler.offer(model, { ...solution, status: 'feasible', bound: null });
+      // While the plan on display is unproven, this search can come across a better one.
+      scheduler.offer(model, solution);
       return {
         status: solution.status,
         wording: whyNotWording({ model, problem, best }, cell, answer),

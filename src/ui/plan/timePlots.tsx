@@ -19,17 +19,15 @@ function stretches(periods: number): number[][] {
   );
 }
 
-function Axes({
-  model,
-  last,
-  unit,
-  most,
-}: {
+interface AxesProps {
   model: Model;
   last: number;
   unit: string;
   most: number;
-}): ReactNode {
+  tooltipColumns?: number;
+}
+
+function Axes({ model, last, unit, most, tooltipColumns = 1 }: AxesProps): ReactNode {
   const period = capitalized(unitsOf(model).period);
   const ticks = useSteadyTicks(most);
   return (
@@ -50,7 +48,15 @@ function Axes({
         interval={0}
         allowDataOverflow
       />
-      <Tooltip {...TOOLTIP} labelFormatter={(label) => `${period} ${Number(label)}`} />
+      <Tooltip
+        {...TOOLTIP}
+        contentStyle={{
+          ...TOOLTIP.contentStyle,
+          columnCount: tooltipColumns > 1 ? tooltipColumns : undefined,
+        }}
+        itemSorter={() => 0}
+        labelFormatter={(label) => `${period} ${Number(label)}`}
+      />
     </>
   );
 }
@@ -137,6 +143,7 @@ export const CohortPlot = memo(function CohortPlot({ plan }: { plan: ShownPlan }
       <Axes
         model={model}
         last={model.periods}
+        tooltipColumns={Math.ceil(model.states.length / 14)}
         unit={unitsOf(model).people}
         most={sum(people[model.periods - 1])}
       />

@@ -12,7 +12,7 @@ import type { Model, Rule, Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import type { Solved } from '../../solve/types.ts';
 
-const MOST_NAMES = 4;
+const MOST_NAMES = 5;
 
 export function pluralOf(noun: string): string {
   if (/[^aeiou]y$/.test(noun)) return `${noun.slice(0, -1)}ies`;

@@ -3,6 +3,7 @@ import { encodeLink } from '../../formats/link.ts';
 import { linkAddress, SAFE_LINK_LENGTH } from '../../formats/linkAddress.ts';
 import { InputError } from '../../model/inputError.ts';
 import type { ShownPlan } from '../../store/useShownPlan.ts';
+import { QR_CHARACTERS, QrCode } from '../files/QrCode.tsx';
 
 /** More than this would fill pages with a link that nobody can use. */
 const LONGEST_PRINTED = 2 * SAFE_LINK_LENGTH;
@@ -31,15 +32,18 @@ export function ReportLink({ plan }: { plan: ShownPlan }): ReactNode {
     );
   }
   return (
-    <>
-      <p>The link holds every input, so anyone can check this plan or try another.</p>
-      <a
-        href={address}
-        aria-label="Open this model in Headroom"
-        className="mt-1 block text-[0.5625rem] leading-tight break-all text-muted hover:underline"
-      >
-        {address}
-      </a>
-    </>
+    <div className="flex items-start gap-4 max-sm:flex-col">
+      {address.length <= QR_CHARACTERS && <QrCode text={address} className="w-44 shrink-0" />}
+      <div className="min-w-0">
+        <p>The link holds every input, so anyone can check this plan or try another.</p>
+        <a
+          href={address}
+          aria-label="Open this model in Headroom"
+          className="mt-1 block text-[0.5625rem] leading-tight break-all text-muted hover:underline"
+        >
+          {address}
+        </a>
+      </div>
+    </div>
   );
 }

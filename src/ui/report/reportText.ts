@@ -99,7 +99,7 @@ export function caveatsOf(
     fault && `This plan cannot be carried out. ${fault}`,
     overrules.length > 0
       ? `The solver’s plan is overruled in ${formatCount(overrules.length, 'cell')}.`
-      : guarantee(model, solution),
+      : solution.status !== 'optimal' && guarantee(model, solution),
     least === most
       ? 'The estimates are taken as certain. If they are off, the plan may earn less or overrun the capacity.'
       : `The total ranges from ${least} to ${most} ${reward} over the scenarios. The truth may lie outside all of them, and the plan may then overrun the capacity.`,

@@ -1,0 +1,47 @@
+import { CHRONIC_CARE } from '../src/model/examples/chronicCare.ts';
+import {
+  expect,
+  expectAccessible,
+  expectFitsPhone,
+  freshResult,
+  numberIn,
+  openApp,
+  settledResult,
+  shownPlan,
+  test,
+} from './support/page.ts';
+import { expectHonestTotal, planCell } from './support/plans.ts';
+
+test('the report prints on two pages, and its link opens the same plan', async ({
+  page,
+  browser,
+}) => {
+  await openApp(page);
+  await settledResult(page);
+  await planCell(page, 'Low-Simple', 12).click();
+  const { value } = await expectHonestTotal(page, CHRONIC_CARE);
+  const plan = await shownPlan(page);
+
+  await page.getByRole('button', { name: 'Report' }).click();
+  const report = page.getByRole('article', { name: 'Report' });
+  expect(numberIn(await report.getByTestId('total').textContent())).toBe(Math.round(value));
+  await expect(report.getByRole('region', { name: 'Assumptions' })).toContainText(
+    '400 places in every period',
+  );
+  await expect(report.getByRole('region', { name: 'Caveats' })).toContainText(
+    'overruled in 1 cell',
+  );
+  await expect(report.locator('.recharts-wrapper')).toHaveCount(2);
+  await expectAccessible(page);
+  const pdf = await page.pdf({ format: 'A4' });
+  expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(2);
+  await expectFitsPhone(page);
+
+  const reader = await browser.newPage({ serviceWorkers: 'block' });
+  await reader.goto(
+    (await report.getByRole('link', { name: 'Open this model' }).getAttribute('href'))!,
+  );
+  await freshResult(reader);
+  expect(await shownPlan(reader)).toEqual(plan);
+  await reader.close();
+});
