@@ -85,12 +85,12 @@ test('the priority order can be rearranged, and a pinned result compared', async
   await enter(page, 'Periods value', 4);
   await settledResult(page);
   await page.getByRole('button', { name: 'Pin to compare' }).click();
-  await enter(page, 'Capacity value', 1000);
-  const now = optimumOf({ ...SMALL_CLINIC, capacity: 1000 });
+  await enter(page, 'Capacity value', 300);
+  const now = optimumOf({ ...SMALL_CLINIC, capacity: 300 });
   const differing = now.strategy.flat().filter((cell, at) => cell !== best.strategy.flat()[at]);
   const pinned = page.getByRole('region', { name: 'Pinned and now' });
   await expect(pinned).toContainText(
-    `+${Number((now.value - best.value).toPrecision(4))} life-years`,
+    `−${Number((best.value - now.value).toPrecision(4))} life-years`,
   );
   await expect(
     pinned.getByRole('grid', { name: 'Current plan' }).locator('[data-mark=changed]'),
@@ -98,7 +98,7 @@ test('the priority order can be rearranged, and a pinned result compared', async
   expect(await shownPlan(page, pinned.getByRole('grid', { name: 'Pinned plan' }))).toEqual(
     best.strategy,
   );
-  expect(await numbersIn(tableRow(page, 'Inputs that differ', 'Capacity'))).toEqual([550, 1000]);
+  expect(await numbersIn(tableRow(page, 'Inputs that differ', 'Capacity'))).toEqual([550, 300]);
 });
 
 test('treating everyone with HIV costs what heemod reports', async ({ page }) => {
