@@ -27,6 +27,7 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'dist/cli',
+    license: { fileName: 'third-party-licenses.txt' },
     rolldownOptions: {
       input: ['src/cli/headroom.ts', ...workerEntries],
       checks: { bundlerTimings: false },

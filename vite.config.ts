@@ -15,5 +15,10 @@ export default defineConfig({
   plugins: [kernelPlugin(), react(), tailwindcss(), sitePlugins()],
   worker: { format: 'es', plugins: () => [kernelPlugin()], rolldownOptions },
   optimizeDeps: { include: ['highs', 'comlink'] },
-  build: { outDir: 'dist/site', chunkSizeWarningLimit: 1000, rolldownOptions },
+  build: {
+    outDir: 'dist/site',
+    chunkSizeWarningLimit: 1000,
+    license: { fileName: 'third-party-licenses.txt' },
+    rolldownOptions,
+  },
 });

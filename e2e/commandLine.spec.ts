@@ -1,6 +1,6 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get, type IncomingMessage } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -20,7 +20,12 @@ test.beforeAll(() => {
   folder = mkdtempSync(join(tmpdir(), 'headroom-'));
   const npm = (cwd: string, ...args: string[]) =>
     execFileSync('npm', [...args, '--silent'], { cwd, encoding: 'utf8' });
-  const tarball = npm('.', 'pack', '--ignore-scripts', '--pack-destination', folder).trim();
+  // Packing the checkout itself would build it again, under the other tests' feet.
+  const copy = join(folder, 'checkout');
+  const { scripts: _scripts, ...manifest } = JSON.parse(readFileSync('package.json', 'utf8'));
+  cpSync('dist', join(copy, 'dist'), { recursive: true });
+  writeFileSync(join(copy, 'package.json'), JSON.stringify(manifest));
+  const tarball = npm(copy, 'pack', '--pack-destination', folder).trim();
   npm(folder, 'install', '--prefix', folder, '--offline', `./${tarball}`);
   command = join(folder, 'node_modules/.bin/headroom');
 });

@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { firefox, type Page } from '@playwright/test';
 import { evaluate } from '../src/evaluate/evaluate.ts';
 import { readLink } from '../src/formats/readModel.ts';
+import { updateRecipe } from '../src/model/edits/whatIf.ts';
+import { CHRONIC_CARE } from '../src/model/examples/chronicCare.ts';
 import { compileProblem } from '../src/model/problem.ts';
 import { fixtureModel, gridModel } from '../src/testing/fixtures.ts';
 import { firefoxPath } from '../tools/browsers.ts';
@@ -14,7 +16,7 @@ import {
   freshResult,
   goToTab,
 } from './support/page.ts';
-import { openApp, planGrid, settledResult, shownPlan, shownTotal, test } from './support/page.ts';
+import { planGrid, settledResult, shownPlan, shownTotal, test } from './support/page.ts';
 
 const CLINIC = fixtureModel('tables/base-model');
 
@@ -42,7 +44,7 @@ test('a link made in Chromium shows the same plan and total in Firefox', async (
     executablePath: firefoxPath,
   });
   try {
-    const other = await (await browser.newContext({ serviceWorkers: 'allow' })).newPage();
+    const other = await browser.newPage({ serviceWorkers: 'allow' });
     await other.goto(link);
     await settledResult(other);
     await expect.poll(() => shownPlan(other)).toEqual(plan);

@@ -8,6 +8,7 @@ export const SIZE_LIMITS = {
   tableBytes: 32 * MEGABYTE,
   unzippedBytes: 100 * MEGABYTE,
   files: 50_000,
+  actions: 100,
   tableRows: 500_000,
   tableCells: 3_000_000,
   /** Written into a workbook. Few enough that it can always be read back. */

@@ -1,6 +1,7 @@
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 import { InputError } from '../model/inputError.ts';
 import { checkBytes, checkCount, joinBytes, pushInSlices, SIZE_LIMITS } from './sizeLimits.ts';
+import { isTableName } from './tables/tableNames.ts';
 import type { InputFile } from './text.ts';
 
 export function isZip(bytes: Uint8Array): boolean {
@@ -16,6 +17,8 @@ function declaredSizes({ name, bytes }: InputFile): Map<string, number> {
     filter(entry) {
       checkCount(name, ++count, SIZE_LIMITS.files, 'files');
       checkBytes(`${name}, unzipped,`, (total += entry.originalSize), SIZE_LIMITS.unzippedBytes);
+      if (isTableName(entry.name))
+        checkBytes(entry.name, entry.originalSize, SIZE_LIMITS.tableBytes);
       sizes.set(entry.name, entry.originalSize);
       return false;
     },

@@ -1,5 +1,6 @@
 import { InputError } from '../../model/inputError.ts';
 import { CARES, type Care } from '../../model/types.ts';
+import { checkCount, SIZE_LIMITS } from '../sizeLimits.ts';
 import { findBareMatrix } from './bareMatrix.ts';
 import { findFigures } from './figureLayout.ts';
 import { careOf, labelKey, labelMatcher } from './labels.ts';
@@ -45,6 +46,12 @@ export function findTables(
         'from, to and probability.',
     );
   }
+  checkCount(
+    'The table',
+    new Set(tables.map(({ action }) => action)).size,
+    SIZE_LIMITS.actions,
+    'actions',
+  );
   const figures = found.flatMap((findings) => findings.figures);
   const used = new Set([...tables, ...figures].map(({ sheet }) => sheet));
   for (const sheet of sheets.filter((candidate) => !used.has(candidate))) {
@@ -66,6 +73,10 @@ export function actionsOf(tables: MoveTable[]): string[] {
   return distinctLabels(tables.map(({ action }) => action));
 }
 
+export function careSaidBy({ action, caption }: MoveTable): Care | undefined {
+  return careOf(action) ?? careOf(caption);
+}
+
 /** The action that is this kind of care: the chosen one, or the only one whose words say so. */
 export function actionFor(
   care: Care,
@@ -80,7 +91,7 @@ export function actionFor(
     return actions[match(chosen)] ?? actions[match(fileName)];
   }
   const saying = (wanted: Care): string[] =>
-    actionsOf(tables.filter((table) => (careOf(table.action) ?? careOf(table.caption)) === wanted));
+    actionsOf(tables.filter((table) => careSaidBy(table) === wanted));
   if (saying(care).length === 1) return saying(care)[0];
   // Of two actions, naming one names the other.
   const other = CARES[1 - CARES.indexOf(care)];

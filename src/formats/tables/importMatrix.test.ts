@@ -117,6 +117,7 @@ test.each<[string, Content]>(
       (line, at) => `${line},${['', 2000, 600, 200][at]}`,
     ),
     'footnotes with numbers': `${CLEAN}\nCycle length,3\n* estimated`,
+    'a legend below': `${CLEAN}\nFrail,needs daily help\nAcute,in hospital`,
     'rewards further down': `${CLEAN}\nState,Reward\nStable,0.85\nFrail,0.6\nAcute,0.3`,
     'an empty row for Death': `${CLEAN}Death,,,,`,
     'Dead for Death': CLEAN.replace('Death', 'Dead'),
@@ -227,6 +228,7 @@ describe('names', () => {
     [['CD4 <200', 'CD4 >200', 'CD4=200']],
     [['=1+1', '<b>x</b>', 'Total']],
     [['3', '1', '2']],
+    [['New', 'Current', 'Old']],
     [['Reward', 'Action', 'HIV-']],
   ])('%j stay apart and stay text', (states) =>
     expectMatrix(renamed(states).text, {}, renamed(states).model),

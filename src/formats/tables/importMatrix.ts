@@ -3,7 +3,14 @@ import { InputError } from '../../model/inputError.ts';
 import { quoted } from '../../model/place.ts';
 import type { Care, Model } from '../../model/types.ts';
 import { restore } from '../restore.ts';
-import { actionFor, actionsOf, distinctLabels, findTables, tablesOf } from './findTables.ts';
+import {
+  actionFor,
+  actionsOf,
+  careSaidBy,
+  distinctLabels,
+  findTables,
+  tablesOf,
+} from './findTables.ts';
 import { bareKey, isDeath, isTotal, labelMatcher, quotedList } from './labels.ts';
 import type { MoveTable } from './moves.ts';
 import { OptionError, type ImportOptions, type Notes } from './options.ts';
@@ -28,8 +35,11 @@ function chooseTable(
   if (action === undefined) {
     throw new OptionError(`Which of ${quotedList(actions)} is ${care} care?`, [care]);
   }
-  if (actions.length > 1) notes.add(`${quoted(action)} was read as ${care} care.`);
   const chosen = tablesOf(action, tables);
+  const said = careSaidBy(chosen[0]) ?? care;
+  if (actions.length > 1) notes.add(`${quoted(action)} was read as ${care} care.`);
+  if (said !== care)
+    notes.add(`The table's own words say ${said} care, but it replaces ${care} care.`);
   if (chosen.length === 1) return chosen[0];
   throw new InputError(
     `${chosen[0].sheet.source} has ${chosen.length} matrices or scenarios for ${quoted(action)}, ` +

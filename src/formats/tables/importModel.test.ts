@@ -190,7 +190,7 @@ describe("the authors' folders", () => {
 });
 
 describe('limits', () => {
-  const zip = zipSync({ 't.csv': strToU8(readFixture('paper-grid/chronic-care-500.json')) });
+  const zip = zipSync({ 't.xml': strToU8(readFixture('paper-grid/chronic-care-500.json')) });
   function declaring(size: number) {
     const bytes = Buffer.from(zip);
     bytes.writeUInt32LE(size, bytes.lastIndexOf('PK\x01\x02') + 24);

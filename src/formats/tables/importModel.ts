@@ -33,7 +33,8 @@ export function stateLabelsOf(tables: MoveTable[]): StateLabels {
   const moves = tables.flatMap((table) => table.moves);
   const named = (labels: string[]): string[] => {
     const distinct = distinctLabels(labels, bareKey).filter((label) => label && !isTotal(label));
-    checkCount('The table', distinct.length, 2 * LIMITS.states, 'labels for states');
+    // Some labels may be the absorbing state's, or head columns that name no state.
+    checkCount('The table', distinct.length / 2, LIMITS.states, 'states');
     const isNumbered = distinct.every((label) => /^\d+$/.test(label));
     return isNumbered ? distinct.sort((a, b) => Number(a) - Number(b)) : distinct;
   };

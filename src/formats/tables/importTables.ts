@@ -6,10 +6,9 @@ import { decodeText, type DecodeOptions, type InputFile } from '../text.ts';
 import { isWorkbook, readWorkbook } from '../workbook/readWorkbook.ts';
 import { isZip, unzipFiles } from '../zip.ts';
 import { readDelimited } from './delimited.ts';
-import { actionsOf, findTables } from './findTables.ts';
+import { actionsOf, careSaidBy, findTables } from './findTables.ts';
 import { importMatrix, type MatrixTarget } from './importMatrix.ts';
 import { importModel, stateLabelsOf } from './importModel.ts';
-import { careOf } from './labels.ts';
 import { listNotes, type ImportOptions, type Notes } from './options.ts';
 import { importScenarioFolders, isScenarioFile } from './scenarioFolders.ts';
 import type { Sheet } from './sheet.ts';
@@ -106,7 +105,7 @@ export function surveyTables(
   try {
     const { tables } = findTables(sheets, [], options, new Set());
     const actions = actionsOf(tables);
-    const care = careOf(tables[0].action) ?? careOf(tables[0].caption);
+    const care = careSaidBy(tables[0]);
     const { sinks } = stateLabelsOf(tables);
     return { holds: actions.length > 1 ? 'scenarios' : 'matrix', actions, sinks, care };
   } catch (error) {

@@ -3,7 +3,15 @@ import { isTotal, labelKey, remembered, type Heading } from './labels.ts';
 import { announcedBy, captionsAbove, headingsIn, labelReader, tableCollector } from './moves.ts';
 import type { Figure, Findings, MoveTable } from './moves.ts';
 import type { Notes, ValueKind } from './options.ts';
-import { cellError, columnName, isNumeric, isValue, textOf, type Sheet } from './sheet.ts';
+import {
+  cellError,
+  columnName,
+  isNumeric,
+  isValue,
+  textOf,
+  type Sheet,
+  type SheetCell,
+} from './sheet.ts';
 
 const HEADER_SEARCH_ROWS = 100;
 
@@ -25,12 +33,24 @@ interface ListColumns {
   announced?: ValueKind;
 }
 
+/** States may be called "New" or "Current", but only a matrix repeats its headings as row labels. */
+function headsMatrix({ rows }: Sheet, header: number): boolean {
+  const keysOf = (row: SheetCell[]): string[] => row.map((cell) => labelKey(textOf(cell)));
+  const headings = keysOf(rows[header]);
+  return rows
+    .slice(header + 1, header + 6)
+    .filter((row) => row.some(isNumeric))
+    .some((row) =>
+      keysOf(row).some((key, column) => key && key !== headings[column] && headings.includes(key)),
+    );
+}
+
 function columnsByHeading(sheet: Sheet, header: number): ListColumns | undefined {
   const labels = sheet.rows[header];
   const headings = headingsIn(labels);
   const from = headings.indexOf(headings.includes('from') ? 'from' : 'state');
   const to = headings.indexOf('to');
-  if (from < 0 || to < 0) return undefined;
+  if (from < 0 || to < 0 || headsMatrix(sheet, header)) return undefined;
   const found = { header, headings, from, to };
   for (const [heading, kind] of VALUE_HEADINGS) {
     const values = range(labels.length).filter((column) => headings[column] === heading);

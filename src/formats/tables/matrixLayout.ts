@@ -33,12 +33,14 @@ function findBody(sheet: Sheet, header: MatrixHeader, isKnown: (label: string) =
     const written = valueColumns.map((at) => sheet.rows[row][at]).filter((cell) => textOf(cell));
     const values = written.filter(isValue).length;
     if (isTotal(label) && !isKnown(label)) continue;
+    const isComplete = seen.size >= header.matches;
+    const isProse = values === 0 && !written.every(isDash);
     const repeatsHeader = columns.every((at) => textOf(sheet.rows[row][at]) === header.labels[at]);
-    const isHeader = repeatsHeader || (values === 0 && !written.every(isDash) && !states.has(key));
-    if (isHeader && seen.size >= header.matches) return { rows, end: row };
-    const isFootnote = seen.size >= header.matches && (!label || 2 * values <= header.matches);
-    if (states.has(key) || isKnown(label) ? written.length === 0 : values === 0 || isFootnote)
-      continue;
+    if (isComplete && (repeatsHeader || (isProse && !states.has(key)))) return { rows, end: row };
+    const isState = states.has(key) || isKnown(label);
+    const isLegend = isProse && seen.has(key);
+    const isFootnote = isComplete && (!label || 2 * values <= header.matches);
+    if (isState ? written.length === 0 || isLegend : values === 0 || isFootnote) continue;
     if (states.has(key)) seen.add(key);
     rows.push(row);
   }
@@ -80,7 +82,7 @@ function readMatrixCells(
   const flipped = originsAreColumns(header);
   if (flipped) notes.add(`${sheet.source}: as labelled, each column is a state that people leave.`);
 
-  const announced = announcedBy(`${names.caption} ${labels.join(' ')}`);
+  const announced = announcedBy(`${names.action} ${names.caption} ${labels.join(' ')}`);
   const collector = tableCollector({ sheet, layout: 'matrix', ...names, announced });
   const [readAction, readScenario] = keyColumns.map(labelReader);
   const lastState =

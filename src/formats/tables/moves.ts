@@ -90,5 +90,5 @@ export function captionsAbove(
 
 export function announcedBy(words: string): ValueKind | undefined {
   if (/%|percent/i.test(words.normalize('NFKC'))) return 'percentages';
-  return /\bcounts?\b/i.test(words) ? 'counts' : undefined;
+  return /\b(counts?|observed moves|numbers? of)\b/i.test(words) ? 'counts' : undefined;
 }

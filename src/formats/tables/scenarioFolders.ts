@@ -23,7 +23,7 @@ function readColumn(file: InputFile): CellPlace[] {
   const lines = withoutCodeFence(decodeText(file).text).split('\n');
   const rows = lines.map((line) => [line.replace(/^[\s,;"]{1,99}|[\s,;"]{1,99}$/g, '')]);
   const sheet = { source: file.name, name: file.name, rows, decimalMark: decimalMarkIn(rows) };
-  const isHeading = (text: string): boolean => /^\p{L}{1,20}(?:$|[\s=])/u.test(text);
+  const isHeading = (text: string): boolean => /^(?!(?:nan|inf|infinity|n\/?a)$)\p{L}/iu.test(text);
   const written = range(rows.length).filter((row) => rows[row][0]);
   const first = written.findIndex((row) => !isHeading(rows[row][0]));
   return written

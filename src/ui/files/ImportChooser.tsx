@@ -56,7 +56,7 @@ export function ImportChooser(): ReactNode {
           data-autofocus
           rows={5}
           wrap="off"
-          className="input h-auto w-full py-1.5 font-normal"
+          className="input h-auto w-full py-1.5 font-normal [tab-size:4.5rem]"
           placeholder={EXAMPLE}
           value={typed}
           onChange={(event) => setTyped(event.target.value)}

@@ -3,6 +3,7 @@ import { formatList } from '../../formats/display.ts';
 import { OptionError, type ImportOptions, type OptionName } from '../../formats/tables/options.ts';
 import type { InputFile } from '../../formats/text.ts';
 import { messageOf } from '../../model/inputError.ts';
+import { CARES } from '../../model/types.ts';
 import { openSnapshot } from '../../store/drafts.ts';
 import { showToast } from '../../store/toasts.ts';
 import { editModel } from '../../store/workspace.ts';
@@ -17,6 +18,8 @@ import { ImportPreview, SheetPreview } from './ImportPreview.tsx';
 import { useImport, type Purpose } from './useImport.ts';
 
 const TITLE = 'Import a table';
+
+const NEW_MODEL_FIELDS: OptionName[] = ['periods', 'capacity', 'population'];
 
 const PURPOSES = [
   { value: 'regular', label: 'Regular care' },
@@ -42,8 +45,13 @@ function ImportReview({
   const choose = (change: ImportOptions): void => setChosen({ ...chosen, ...change });
 
   const asked = error instanceof OptionError ? error.options : [];
-  const settings: OptionName[] =
-    target || survey.holds === 'workbook' ? [] : ['periods', 'capacity', 'population'];
+  const isNew = !target && source !== undefined && survey.holds !== 'workbook';
+  const fields = [
+    ...asked,
+    ...(Object.keys(chosen) as OptionName[]).filter((name) => !NEW_MODEL_FIELDS.includes(name)),
+    ...(isNew ? NEW_MODEL_FIELDS : []),
+    ...(survey.actions.length > 1 ? (target ? [target.care] : CARES) : []),
+  ];
   const message = messageOf(error);
   const faultySheet =
     source?.sheets.find((sheet) => message.includes(sheet.source)) ?? source?.sheets.at(0);
@@ -70,7 +78,7 @@ function ImportReview({
         className="mr-auto"
         onClick={() => showFileDialog({ ...request, kind: 'import', files: undefined })}
       >
-        Choose another
+        Back
       </Button>
       <Button onClick={closeFileDialog}>Cancel</Button>
       <Button variant="primary" disabled={!imported} onClick={apply}>
@@ -98,9 +106,8 @@ function ImportReview({
           />
         )}
         <ImportFields
-          names={[...asked, ...(Object.keys(chosen) as OptionName[]), ...settings].filter(
-            (name) => !target || !/periods|capacity|population/.test(name),
-          )}
+          names={fields}
+          unanswered={asked}
           options={options}
           survey={survey}
           onChange={choose}

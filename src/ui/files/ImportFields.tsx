@@ -11,6 +11,8 @@ import { TextField } from '../controls/TextField.tsx';
 
 interface ImportFieldsProps {
   names: readonly OptionName[];
+  /** Those that the tables leave open. */
+  unanswered: readonly OptionName[];
   options: ImportOptions;
   survey: Survey;
   onChange: (change: ImportOptions) => void;
@@ -21,7 +23,13 @@ function choices(values: readonly string[]): Choice<string>[] {
 }
 
 /** One field for each named option. */
-export function ImportFields({ names, options, survey, onChange }: ImportFieldsProps): ReactNode {
+export function ImportFields({
+  names,
+  unanswered,
+  options,
+  survey,
+  onChange,
+}: ImportFieldsProps): ReactNode {
   const select = (
     name: 'regular' | 'special' | 'absorbing' | 'values' | 'encoding',
     label: string,
@@ -30,7 +38,10 @@ export function ImportFields({ names, options, survey, onChange }: ImportFieldsP
     <Select
       label={label}
       value={options[name] ?? ''}
-      options={[{ value: '', label: 'Choose…' }, ...offered]}
+      options={[
+        { value: '', label: unanswered.includes(name) ? 'Choose…' : 'As the table says' },
+        ...offered,
+      ]}
       onChange={(value) => onChange({ [name]: value || undefined })}
     />
   );

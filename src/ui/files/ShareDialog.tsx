@@ -62,7 +62,7 @@ export function ShareDialog(): ReactNode {
                 ref={field}
                 readOnly
                 aria-label="Link"
-                className="input min-w-0 grow truncate"
+                className="input min-w-0 grow truncate [font-variant-ligatures:none]"
                 value={link}
                 onFocus={(event) => event.target.select()}
               />
