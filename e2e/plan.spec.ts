@@ -114,7 +114,7 @@ test('a proof that stays open is explained, stopped and taken up again', async (
 
 test('bad input and impossible rules are explained in place', async ({ page }) => {
   await openLinkTo(page, fixtureModel('cases/rules-cannot-fit'));
-  await expect(result(page)).toContainText(/No plan fits.+period \d/);
+  await expect(result(page)).toContainText(/No plan fits.+period 3/);
   await expect(page.getByRole('slider', { name: 'Uncertainty' })).toBeDisabled();
   await page.getByRole('button', { name: 'Clear rules' }).click();
   await expect(result(page)).toContainText('Proven best');

@@ -3,6 +3,10 @@ import { FREE, type Problem } from '../model/problem.ts';
 import { CARES, type Strategy } from '../model/types.ts';
 import { edit } from './workspace.ts';
 
+function isSameCell(a: Cell, b: Cell): boolean {
+  return a.period === b.period && a.state === b.state;
+}
+
 export function isRuled(problem: Problem, { period, state }: Cell): boolean {
   return problem.forced[period * problem.stateCount + state] !== FREE;
 }
@@ -26,7 +30,7 @@ export function withOverrules(strategy: Strategy, overrules: readonly ForcedCell
 /** Reverses the care shown in a cell. Going back to the care of `best` ends the overrule. */
 export function toggleOverrule(best: Strategy, { period, state }: Cell): void {
   edit(({ overrules }) => {
-    const own = overrules.find((cell) => cell.period === period && cell.state === state);
+    const own = overrules.find((cell) => isSameCell(cell, { period, state }));
     const others = overrules.filter((cell) => cell !== own);
     const care = CARES[1 - best[period][state]];
     return { overrules: own?.care === care ? others : [...others, { period, state, care }] };
@@ -39,5 +43,8 @@ export function clearOverrules(): void {
 
 /** Turns overrules into rules, so that the solver plans around them. */
 export function keepOverrules(cells: readonly ForcedCell[]): void {
-  edit(({ model }) => ({ model: forceCells(model, cells), overrules: [] }));
+  edit(({ model, overrules }) => ({
+    model: forceCells(model, cells),
+    overrules: overrules.filter((own) => !cells.some((cell) => isSameCell(cell, own))),
+  }));
 }

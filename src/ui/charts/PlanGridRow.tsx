@@ -25,9 +25,14 @@ function iconOf(share: number, mark: CellMark | undefined): ReactNode {
   return share === 1 && <Check {...ICON} />;
 }
 
+/** A part is never rounded to none or all. */
+function partText(share: number): string {
+  return share < 0.01 ? '<1%' : formatPercent(Math.min(share, 0.99), 0);
+}
+
 function careWords(share: number): string {
   if (share === 0) return 'regular care';
-  return share === 1 ? 'special care' : `special care for ${formatPercent(share, 0)}`;
+  return share === 1 ? 'special care' : `special care for ${partText(share)}`;
 }
 
 interface PlanCellProps {
@@ -61,7 +66,7 @@ const PlanCell = memo(function PlanCell(props: PlanCellProps): ReactNode {
       )}
     >
       {room !== 'color' && !partial && iconOf(share, mark)}
-      {partial && room === 'text' && formatPercent(share, 0)}
+      {partial && room === 'text' && partText(share)}
       {partial && (
         <span
           className="absolute bottom-0 left-0 bg-special"

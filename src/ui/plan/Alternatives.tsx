@@ -83,7 +83,7 @@ export const Alternatives = memo(function Alternatives({
       stale={stale}
       actions={
         <>
-          <AnalysisStatus analysis={fixedSearch} label="Trying fixed groups…" />
+          <AnalysisStatus analysis={fixedSearch} label="Trying fixed policies…" />
           <IconButton
             size="sm"
             icon={Download}

@@ -127,8 +127,8 @@ export function ComparisonNote({
   return (
     <p className="mt-2 text-xs text-muted">
       {capitalized(priority?.name ?? '')} serves each group in turn if all of it fits:{' '}
-      {formatList(order, 8)}. The best <Term id="fixed-policy">fixed groups</Term> stay the same in
-      every {unitsOf(model).period}.
+      {formatList(order, 8)}. A <Term id="fixed-policy">fixed policy</Term> serves the same groups
+      in every {unitsOf(model).period}.
     </p>
   );
 }

@@ -13,7 +13,7 @@ import { Progress } from '../controls/Progress.tsx';
 import { KeyFigures } from './KeyFigures.tsx';
 import { Recommendation } from './Recommendation.tsx';
 import type { Baselines } from './useBaselines.ts';
-import { comparedWith, guarantee, planFault } from './wording.ts';
+import { causeOf, comparedWith, guarantee, planFault } from './wording.ts';
 
 interface HeadlineProps {
   plan: ShownPlan | undefined;
@@ -75,7 +75,7 @@ function Answer({ plan, stale, baselines }: HeadlineProps): ReactNode {
   if (solution?.strategy === null) {
     return (
       <NoPlan title={solution.status === 'infeasible' ? 'No plan fits.' : 'No plan was found.'}>
-        {solution.reason}
+        {causeOf(solution)}
       </NoPlan>
     );
   }

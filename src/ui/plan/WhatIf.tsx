@@ -61,7 +61,7 @@ export function CapacitySlider(): ReactNode {
       min={0}
       {...trackUpTo(Math.max(capacityForAll(model), 1.25 * firstLevel))}
       typedMax={LIMITS.magnitude}
-      hint={Array.isArray(model.capacity) && 'The highest period’s. The others scale with it.'}
+      hint={Array.isArray(model.capacity) && 'At its highest. All periods scale with it.'}
       onChange={(level) => editModel((current) => scale(current, level), 'capacity')}
     />
   );

@@ -67,10 +67,7 @@ function SolvedAnswer({ plan, cell }: { plan: ShownPlan; cell: Cell }): ReactNod
         {!isProven && <Badge title="It rests on a plan that is not proven best">Estimate</Badge>}
       </p>
       {hasPlan && (
-        <Button
-          size="sm"
-          onClick={() => keepOverrules([...plan.overrules, { ...cell, care: CARES[action] }])}
-        >
+        <Button size="sm" onClick={() => keepOverrules([{ ...cell, care: CARES[action] }])}>
           Make it a rule
         </Button>
       )}

@@ -55,7 +55,7 @@ export function useComparison(
     ...(isOwn ? [{ name: 'Your plan', outcome: ownOutcome }] : []),
     { name: isProven ? 'Best plan' : 'Best plan found', outcome: bestOutcome },
     { name: capitalized(priority?.name.replace(/^the /, '') ?? ''), outcome: byPriority },
-    { name: 'Best fixed groups', outcome: fixed?.outcome, note: fixedNote || undefined },
+    { name: 'Best fixed policy', outcome: fixed?.outcome, note: fixedNote || undefined },
     { name: 'No special care', outcome: noCare },
   ];
   return { contenders, fixedSearch };

@@ -4,7 +4,7 @@ import type { Cell } from '../../model/edits/rules.ts';
 import { capacityLimit } from '../../model/problem.ts';
 import type { Model } from '../../model/types.ts';
 import type { ShownPlan } from '../../store/useShownPlan.ts';
-import { isSame, periodsPhrase, sizeOfDifference } from './wording.ts';
+import { causeOf, isSame, periodsPhrase, sizeOfDifference } from './wording.ts';
 
 function changeList(model: Model, changes: CareChange[]): string {
   return formatList(
@@ -31,7 +31,7 @@ export function whyNotWording(
   if (!solution.strategy) {
     const verdict =
       solution.status === 'infeasible' ? 'It does not fit.' : 'No way to fit it was found.';
-    if (isServed || need <= capacityLimit(capacity)) return [verdict, solution.reason];
+    if (isServed || need <= capacityLimit(capacity)) return [verdict, causeOf(solution)];
     return [
       verdict,
       `${group} alone would need up to ${formatNumber(need)} ${units.capacity} in ${when}, and the capacity is ${formatNumber(capacity)}.`,

@@ -1,6 +1,7 @@
 import { isBetter } from '../../analyze/isBetter.ts';
 import type { Evaluation } from '../../evaluate/evaluate.ts';
 import {
+  capitalized,
   formatCount,
   formatList,
   formatNumber,
@@ -10,7 +11,7 @@ import {
 import type { Problem } from '../../model/problem.ts';
 import type { Model, Rule, Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
-import type { Solved } from '../../solve/types.ts';
+import type { Solved, Unsolved } from '../../solve/types.ts';
 
 const MOST_NAMES = 5;
 
@@ -124,6 +125,11 @@ export function guarantee(model: Model, solution: Solved): string {
   if (solution.bound === null)
     return 'This plan fits in every scenario. Whether a better one exists is not yet known.';
   return `No plan can beat this one by more than ${gapSize(model, solution, solution.bound)}. That is a limit of the proof, not a known loss: it may well be the best already.`;
+}
+
+/** Why there is no plan, for a place whose heading has already said that there is none. */
+export function causeOf({ reason }: Unsolved): string {
+  return capitalized(reason.replace(/^No plan fits: /, ''));
 }
 
 export function periodsOver({ capacityUse }: Evaluation): number[] {

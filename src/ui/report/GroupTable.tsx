@@ -14,10 +14,14 @@ export function GroupTable({ plan: { model, problem } }: { plan: ShownPlan }): R
   const nominal = nominalOf(model);
   const byCare = (heading: string, text: (care: Care, state: number) => string): Column => [
     heading,
-    (state) => CARES.map((care) => text(care, state)).join(' → '),
+    (state) => (
+      <span className="whitespace-normal">
+        {CARES.map((care) => text(care, state)).join(' →\u00a0')}
+      </span>
+    ),
   ];
   const columns: (Column | false | undefined)[] = [
-    ['Group', (state) => states[state]],
+    ['Group', (state) => <span className="block min-w-24">{states[state]}</span>],
     ['At the start', (state) => problem.initial[state]],
     arrivals.some((count) => count > 0) && ['Arrivals', (state) => arrivals[state]],
     resourceUse.some((use) => use !== 1) && [

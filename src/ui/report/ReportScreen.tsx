@@ -51,7 +51,7 @@ function Report({ plan, solution }: { plan: ShownPlan; solution: Solved }): Reac
     // On screen the text is as wide as on A4, so the charts print without being laid out again.
     <article
       aria-label="Report"
-      className="card space-y-6 text-[0.8125rem] sm:p-10 print:max-w-170 print:space-y-4 print:border-0 print:p-0 print:[&_td]:py-1 print:[&_th]:py-1"
+      className="card space-y-6 text-[0.8125rem] sm:p-10 print:max-w-170 print:space-y-4 print:border-0 print:p-0 [&_table]:text-xs [&_td,&_th]:px-1.5! [&_td,&_th]:py-1!"
     >
       <div className="flex flex-wrap items-baseline justify-between gap-x-4 border-b-2 border-ink pb-2">
         <h2 className="min-w-0 text-base font-semibold">{model.title}</h2>
