@@ -2,7 +2,7 @@ import type { Problem } from '../model/problem.ts';
 import { solveWithUse } from './capacity/capacityCurve.ts';
 import { bestFixedPolicy, type FixedPolicyResult } from './capacity/fixedPolicy.ts';
 import { partialCoverage } from './capacity/partialCoverage.ts';
-import { relaxedTotals } from './capacity/randomizedBound.ts';
+import { pricedTotals, relaxedTotals } from './capacity/randomizedBound.ts';
 import { nearestFeasible } from './nearest/nearestFeasible.ts';
 import { solveVariant } from './solveVariant.ts';
 import { unseenOutcomes } from './uncertainty/freshScenarios.ts';
@@ -17,6 +17,7 @@ export const analysisTasks = {
     bestFixedPolicy(input.problem, input.timeLimit),
   nearestFeasible,
   partialCoverage,
+  pricedTotals,
   relaxedTotals,
   rollingRun,
   solveEach,

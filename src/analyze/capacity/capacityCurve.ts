@@ -1,6 +1,6 @@
 import { evaluate } from '../../evaluate/evaluate.ts';
 import { capacityLevel } from '../../model/edits/whatIf.ts';
-import { compileProblem, type Problem } from '../../model/problem.ts';
+import { compileProblem, strategyUnderRules, type Problem } from '../../model/problem.ts';
 import type { Model } from '../../model/types.ts';
 import type { Solution } from '../../solve/types.ts';
 import { DEFAULT_WORKERS, type AnalysisOptions, type RunAnalysisTask } from '../analysis.ts';
@@ -66,7 +66,9 @@ export async function capacityCurve(
       { signal },
     );
 
-  const unlimited = await solveAt(ampleLevel(model), { prove: false });
+  // Everyone in special care is a start that even a solve with no time can fall back on.
+  const warmStart = strategyUnderRules(problem, () => 1);
+  const unlimited = await solveAt(ampleLevel(model), { prove: false, warmStart });
   const top = unlimited.solution.strategy ? levelNeeded(model, unlimited.use) : 0;
   const levels = levelsUpTo(top || ampleLevel(model) || 1);
   const focus = Math.round(capacityLevel(model) / levels[1]);

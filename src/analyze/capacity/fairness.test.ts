@@ -43,6 +43,17 @@ test.each([
   },
 );
 
+test('when no LP finishes in time, capacity prices give an estimate just above the bound', async () => {
+  const problem = compileProblem(gridModel(1, 20));
+  const tooSlow = (name, input) =>
+    name === 'relaxedTotals' ? Promise.resolve([]) : runTask(name, input);
+  const exact = await randomizedBound(runTask, problem, regularCare(problem), UNHURRIED);
+  const estimate = await randomizedBound(tooSlow, problem, regularCare(problem), UNHURRIED);
+  expect(estimate.proven).toBe(false);
+  expect(estimate.value / exact.value).toBeGreaterThan(1 - 1e-9);
+  expect(estimate.value / exact.value).toBeLessThan(1.005);
+});
+
 /** One scenario's MIP with its strategy free to be fractional, which then limits nothing. */
 async function relaxedMip(problem) {
   const highs = await loadHighs();

@@ -10,7 +10,7 @@ export interface Bound {
   proven: boolean;
 }
 
-/** The randomized bound at the problem's own capacity. Null if no scenario finishes in time. */
+/** The randomized bound at the problem's own capacity. Null if none was found in time. */
 export async function randomizedBound(
   runTask: RunAnalysisTask,
   problem: Problem,

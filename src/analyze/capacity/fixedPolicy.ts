@@ -116,10 +116,11 @@ const ALWAYS_PROVEN = 6;
  * A local search finds a good one, then branch and bound over the states tries to prove it.
  */
 export function bestFixedPolicy(problem: Problem, timeLimit = 1): FixedPolicyResult {
-  const deadline = new Deadline(problem.stateCount <= ALWAYS_PROVEN ? Infinity : timeLimit);
+  const isSmall = problem.stateCount <= ALWAYS_PROVEN;
+  const deadline = new Deadline(isSmall ? Infinity : timeLimit);
   const scenarios = range(problem.scenarioCount);
   const partial = filled(problem.stateCount, FREE);
-  let best = searchLocally(problem, deadline);
+  let best = searchLocally(problem, isSmall ? new Deadline(0) : deadline);
 
   const exhaust = (state: number): boolean => {
     if (deadline.passed) return false;
@@ -129,7 +130,9 @@ export function bestFixedPolicy(problem: Problem, timeLimit = 1): FixedPolicyRes
       if (beats(trial, best)) best = trial;
       return true;
     }
-    if (best.excess === 0 && valueBound(problem, partial) <= best.value) return true;
+    // A bound costs as much as trying the last few policies does.
+    const isWorthBounding = best.excess === 0 && state < problem.stateCount - 2;
+    if (isWorthBounding && valueBound(problem, partial) <= best.value) return true;
     const finished = [0, 1].every((action) => {
       partial[state] = action;
       return exhaust(state + 1);

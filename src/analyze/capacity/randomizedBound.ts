@@ -7,6 +7,7 @@ import { chunks, inParallel, meanOver, weightyScenarios } from '../analysis.ts';
 import type { AnalysisOptions, RunAnalysisTask } from '../analysis.ts';
 import { induceBackward } from '../backward.ts';
 import { Deadline } from '../deadline.ts';
+import { solveVariant } from '../solveVariant.ts';
 import { withLp } from './withLp.ts';
 
 /** The cohort is scaled to this size, which suits the tolerances of HiGHS. */
@@ -101,8 +102,21 @@ export async function relaxedTotals(input: RelaxedInput): Promise<number[][]> {
   return finished;
 }
 
+/** For an LP too slow to solve: the default solver's first bound, which prices the same LP. */
+export async function pricedTotals(input: {
+  problem: Problem;
+  profiles: Float64Array[];
+}): Promise<number[]> {
+  const totals = [];
+  for (const capacity of input.profiles) {
+    const problem = { ...input.problem, capacity, neverWithdraw: false };
+    totals.push((await solveVariant({ problem, prove: false, timeLimit: 0.5 })).bound ?? NaN);
+  }
+  return totals;
+}
+
 export interface RandomizedBounds {
-  /** Per capacity profile; null where nothing fits, or where no scenario finished in time. */
+  /** Per capacity profile; null where nothing fits. */
   values: (number | null)[];
   /** Every scenario was solved. Otherwise the values are estimates. */
   proven: boolean;
@@ -139,7 +153,13 @@ export async function randomizedBounds(
     };
     const totals = await runTask('relaxedTotals', input, { signal: options.signal });
     totals.forEach((row, at) => solved.set(block[at], row));
-    options.onProgress?.(result(), solved.size / scenarios.length);
+    if (totals.length > 0) options.onProgress?.(result(), solved.size / scenarios.length);
   });
-  return result();
+  if (solved.size > 0) return result();
+
+  const input = { problem: singleScenario(problem, scenarios[0]), profiles };
+  solved.set(scenarios[0], await runTask('pricedTotals', input, { signal: options.signal }));
+  const estimate = { ...result(), proven: false };
+  options.onProgress?.(estimate, 1);
+  return estimate;
 }

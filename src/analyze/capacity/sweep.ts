@@ -60,7 +60,10 @@ export class Sweep {
   }
 
   #next(): number | undefined {
-    if (!this.#settled[0]) return 0;
+    // On a large model there is time for few solves, and these say most.
+    const first = [0, this.#focus, Math.ceil(1.125 * this.#focus)];
+    const urgent = first.find((index) => this.#settled[index] === false);
+    if (urgent !== undefined) return urgent;
     const gaps = this.#gaps();
     const [widest] = gaps.toSorted((a, b) => b[1] - b[0] - (a[1] - a[0]));
     if (!widest) return undefined;

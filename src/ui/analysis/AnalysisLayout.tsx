@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useResult } from '../../store/result.ts';
+import { useWorkspace } from '../../store/workspace.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { WhatIfPanel } from '../plan/WhatIf.tsx';
 
@@ -19,10 +20,17 @@ export function AnalysisLayout({
   children: ReactNode;
 }): ReactNode {
   const reason = useNoPlanReason();
+  const isOverruled = useWorkspace(({ overrules }) => overrules.length > 0);
   return (
     <div className="grid grid-cols-1 gap-x-8 gap-y-4 lg:grid-cols-[16rem_minmax(0,1fr)] lg:grid-rows-[auto_1fr]">
       <div className="space-y-4 lg:col-start-2">
         {reason && <Notice tone="warning">{reason} Most answers here need a plan.</Notice>}
+        {isOverruled && (
+          <Notice>
+            These answers are for the solver’s plan, without the cells that you overruled. To
+            include them, keep your choices on the Plan screen.
+          </Notice>
+        )}
         {lead}
       </div>
       <div className="lg:col-start-1 lg:row-span-2 lg:row-start-1 print:hidden">

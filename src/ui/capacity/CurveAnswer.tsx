@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { difference } from '../../analyze/analysis.ts';
 import type { CapacityCurve } from '../../analyze/capacity/capacityCurve.ts';
-import { nextStep, stepAt } from '../../analyze/capacity/staircase.ts';
+import { flatStretches, nextStep, stepAt } from '../../analyze/capacity/staircase.ts';
 import { roundStep } from '../../analyze/roundStep.ts';
 import { formatNumber, unitsOf } from '../../formats/display.ts';
 import type { Model } from '../../model/types.ts';
@@ -28,11 +28,22 @@ export function CurveAnswer({ model, curve, level }: CurveAnswerProps): ReactNod
   }
   const extra = Math.max(unit, roundStep(Math.max(level / 8, end / 50)));
   const gain = difference((stepAt(steps, level + extra) ?? now).value, now.value, now.value, true);
+  const flat = flatStretches(steps, curve.solved, unit)[steps.indexOf(now)];
+  const sooner = flat.to < next.capacity - unit / 2 ? ' or sooner' : '';
+  const more = `${formatNumber(extra)} more ${unitsOf(model).capacity} would add `;
   return (
     <>
-      {formatNumber(extra)} more {unitsOf(model).capacity} would add{' '}
-      {gain.absolute > 0 ? <Size model={model} of={gain} /> : 'nothing'}. The plan next improves at{' '}
-      {at(next.capacity)}, by {rewardText(model, next.value - now.value)}.
+      {gain.absolute > 0 ? (
+        <>
+          {more}
+          {!curve.complete && 'at least '}
+          <Size model={model} of={gain} />.{' '}
+        </>
+      ) : (
+        !sooner && `${more}nothing. `
+      )}
+      The plan next improves at {at(next.capacity)}
+      {sooner || `, by ${rewardText(model, next.value - now.value)}`}.
     </>
   );
 }

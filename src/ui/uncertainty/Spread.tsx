@@ -3,6 +3,7 @@ import { spreadOf } from '../../analyze/uncertainty/spread.ts';
 import { formatCount, formatNumber, unitsOf } from '../../formats/display.ts';
 import { scenarioName } from '../../model/scenarios.ts';
 import type { PlanResult } from '../../store/scheduler.ts';
+import { EstimateMark } from '../analysis/Question.tsx';
 import { useBestPlan } from '../analysis/usePlanAnalysis.ts';
 import { rewardText } from '../analysis/wording.ts';
 import { Section } from '../controls/Section.tsx';
@@ -36,7 +37,11 @@ function PlanSpread({ plan, stale }: { plan: PlanResult; stale: boolean }): Reac
       title={TITLE}
       term={<Term id="scenario">scenarios</Term>}
       stale={stale}
-      answer={<span data-testid="answer">{answer}</span>}
+      answer={
+        <span data-testid="answer">
+          {answer} {plan.solution.status !== 'optimal' && <EstimateMark />}
+        </span>
+      }
     >
       {varies && (
         <div className="grid grid-cols-1 gap-x-8 gap-y-5 md:grid-cols-2">
