@@ -3,9 +3,9 @@ import { HEART_FAILURE_CLINIC } from '../src/model/examples/heartFailureClinic.t
 import { PUMP_MAINTENANCE } from '../src/model/examples/pumpMaintenance.ts';
 import { drawScenario, nominalOf } from '../src/model/scenarios.ts';
 import { COUNTINGS } from '../src/model/types.ts';
-import { openModelFile, savedModel, totalOf } from './support/models.ts';
+import { savedModel, totalOf } from './support/models.ts';
 import { enter, expect, expectAccessible, expectFitsPhone, goToTab } from './support/page.ts';
-import { numberIn, openApp, settledResult, shownPlan, test } from './support/page.ts';
+import { numberIn, openApp, openLinkTo, settledResult, shownPlan, test } from './support/page.ts';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
@@ -13,7 +13,7 @@ const cell = (page, name) => page.getByRole('textbox', { name, exact: true });
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 
 async function editorFor(page, model) {
-  await openModelFile(page, model);
+  await openLinkTo(page, model);
   await goToTab(page, 'Model');
 }
 
@@ -119,7 +119,7 @@ test('groups, rules, costs and the other fields reach the saved file', async ({ 
 test('shows the total under each counting, and undoes a drawn capacity in one step', async ({
   page,
 }) => {
-  await openModelFile(page, PUMP_MAINTENANCE);
+  await openLinkTo(page, PUMP_MAINTENANCE);
   await settledResult(page);
   const plan = await shownPlan(page);
   await goToTab(page, 'Model');

@@ -1,7 +1,6 @@
-import { Percent } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { capitalized, unitsOf } from '../../formats/display.ts';
-import { CARES, type Care } from '../../model/types.ts';
+import { CARES, type Care, type Model } from '../../model/types.ts';
 import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
 import { Segmented } from '../controls/Segmented.tsx';
@@ -16,6 +15,20 @@ import { UnitField } from './UnitField.tsx';
 
 /** With more states than this the two tables stack, and the diagram stands beside them. */
 const MOST_SIDE_BY_SIDE = 6;
+
+function hintFor(model: Model, view: MatrixView): string {
+  const kind = model.recipe?.kind;
+  if (view === 'counts') {
+    const effect =
+      kind === 'noise'
+        ? 'They will take over from “Give or take”.'
+        : 'Small counts make the chances less certain.';
+    return `How many ${unitsOf(model).people} made each move. ${effect}`;
+  }
+  const hint =
+    'Type 0.2, 20% or 1/5, or paste a block. Staying takes the rest, unless you type # in another cell.';
+  return kind ? hint : `${hint} For counts, change the kind of uncertainty first.`;
+}
 
 export function MovesEditor({ model, estimates, guided }: EditorProps): ReactNode {
   const { states, absorbingState, recipe } = model;
@@ -53,7 +66,13 @@ export function MovesEditor({ model, estimates, guided }: EditorProps): ReactNod
   };
 
   return (
-    <div ref={root} className="space-y-5">
+    <div
+      ref={root}
+      className="space-y-5"
+      onBlur={(event) => {
+        if (!event.currentTarget.contains(event.relatedTarget)) setSelected(undefined);
+      }}
+    >
       <div className="flex flex-wrap items-start gap-x-8 gap-y-3">
         <UnitField unit="period" className="w-52" />
         <ScopePicker model={model} estimates={estimates} />
@@ -66,12 +85,7 @@ export function MovesEditor({ model, estimates, guided }: EditorProps): ReactNod
             { value: 'counts', label: 'Observed counts', disabled: !recipe },
           ]}
 
-          hint={
-            view === 'counts'
-              ? `How many ${unitsOf(model).people} made each move. Small counts make the chances less certain.`
-              : 'Type 0.2, 20% or 1/5, or paste a block. Staying takes the rest, unless you type # in another cell.' +
-                (recipe ? '' : ' For counts, change the kind of uncertainty first.')
-          }
+          hint={hintFor(model, view)}
           onChange={setView}
         />
       </div>
@@ -88,8 +102,12 @@ export function MovesEditor({ model, estimates, guided }: EditorProps): ReactNod
           )}
         >
           {CARES.map((shown) => (
-            <div key={shown} data-care={shown} className="min-w-0">
-              <div className="mb-2 flex min-h-7 flex-wrap items-center gap-2">
+            <div
+              key={shown}
+              data-care={shown}
+              className="row-span-2 grid min-w-0 grid-cols-1 grid-rows-subgrid gap-y-0"
+            >
+              <div className="mb-2 flex min-h-7 flex-wrap content-start items-center gap-x-1 gap-y-1">
                 <h3
                   className={classes('grow font-semibold', shown === 'special' && 'text-special')}
                 >
@@ -101,8 +119,8 @@ export function MovesEditor({ model, estimates, guided }: EditorProps): ReactNod
                   )}
                 </h3>
                 {shown === 'special' && (
-                  <Button size="sm" icon={Percent} onClick={() => setFilling(true)}>
-                    From a relative risk…
+                  <Button size="sm" onClick={() => setFilling(true)}>
+                    From a relative risk
                   </Button>
                 )}
                 <ImportTableButton care={shown} scenario={scope} />

@@ -34,6 +34,8 @@ interface SheetProps extends Pick<SheetModel, 'enter' | 'revert' | 'focus' | 'mo
 const MOST_FAULTS = 3;
 /** A longer sheet scrolls under its headings. */
 const MOST_UNSCROLLED = 12;
+/** Painting more inputs than this on every key is slow, so those out of sight are skipped. */
+const MOST_PAINTED = 200;
 const HEADING =
   'border-b border-line-strong px-1.5 pb-1.5 align-bottom text-xs leading-tight font-medium text-muted normal-nums';
 
@@ -41,6 +43,7 @@ export function Sheet(props: SheetProps): ReactNode {
   const { label, columns, trailingColumn, rows, marked, events } = props;
   const { typing, block, pasteFault, onType } = events;
   const id = useId();
+  const isLarge = rows.length * columns.length > MOST_PAINTED;
   const pinned =
     props.pinTrailing && 'sticky right-0 z-1 bg-surface shadow-[-1px_0_var(--color-line)]';
   const faults = pasteFault ? [{ text: pasteFault }, ...props.faults] : props.faults;
@@ -63,7 +66,10 @@ export function Sheet(props: SheetProps): ReactNode {
           role="grid"
           aria-label={label}
           aria-multiselectable
-          className="w-full border-separate border-spacing-0"
+          className={classes(
+            'w-full border-separate border-spacing-0',
+            isLarge && '[&_input]:[content-visibility:auto]',
+          )}
           {...handlers}
         >
           <thead className="sticky top-0 z-2 bg-surface">

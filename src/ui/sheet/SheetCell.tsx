@@ -55,7 +55,7 @@ export const SheetCell = memo(function SheetCell(props: SheetCellProps): ReactNo
           'block h-9 w-full scroll-mt-16 scroll-mr-12 scroll-mb-20 scroll-ml-36 px-1.5 text-[0.8125rem] -outline-offset-2 placeholder:text-muted',
           props.isText ? 'min-w-22 font-medium normal-nums sm:min-w-44' : 'min-w-15 text-right',
           note && 'pb-3',
-          computed && 'italic',
+          computed && 'underline decoration-line-strong decoration-dotted underline-offset-2',
           invalid ? 'text-danger' : text === '0' && 'text-muted',
           props.marked && 'outline-2 outline-ink focus-visible:outline-focus',
         )}
