@@ -1,18 +1,16 @@
 import { expect, it } from 'vitest';
-import { evaluate } from '../evaluate/evaluate.ts';
 import { compileProblem, singleScenario } from '../model/problem.ts';
 import { range } from '../model/vectors.ts';
 import { enumerateOptimum } from '../testing/enumerate.ts';
 import { relativeError } from '../testing/fixtures.ts';
 import { randomModel } from '../testing/randomModel.ts';
-import { backwardInduction } from './backwardInduction.ts';
+import { boundWithoutCapacity } from './backwardInduction.ts';
 
 it('equals enumeration when capacity is no limit', () => {
   for (const seed of range(60)) {
     const model = { ...randomModel(seed, { cells: 8 }), capacity: 1e9, neverWithdraw: false };
     const problem = singleScenario(compileProblem(model), 0);
-    const { total, strategy } = backwardInduction(problem, 0);
+    const total = boundWithoutCapacity(problem);
     expect(relativeError(total, enumerateOptimum(problem)!.value)).toBeLessThan(1e-8);
-    expect(relativeError(total, evaluate(problem, strategy).value)).toBeLessThan(1e-8);
   }
 });

@@ -1,44 +1,49 @@
-import { FREE, rowOf, type Problem } from '../model/problem.ts';
-import type { Strategy } from '../model/types.ts';
-import { range, sum } from '../model/vectors.ts';
+import { rowOf, type Problem } from '../model/problem.ts';
 
-export interface Induction {
-  /** By period (all T) and state: one person's worth from then on. The absorbing state is last. */
-  values: number[][];
-  /** By decision period, state and action: the worth of that care now and the best care after. */
-  actionValues: number[][][];
-  strategy: Strategy;
-  total: number;
+/** Combines what one person is worth under each kind of care into their worth in that cell. */
+export type Decide = (period: number, state: number, regular: number, special: number) => number;
+
+/**
+ * Backward induction in one scenario. Returns the cohort's total, arrivals included.
+ * The worths passed to `decide` are discounted to the first period.
+ */
+export function induceBackward(problem: Problem, scenario: number, decide: Decide): number {
+  const { stateCount, decisionCount, transitions, rewards, absorbingReward } = problem;
+  const width = stateCount + 1;
+  let later = new Float64Array(width);
+  let now = new Float64Array(width);
+  let discount = problem.discount ** decisionCount;
+  for (let state = 0; state < stateCount; state++) {
+    later[state] = discount * problem.finalRewards[scenario * stateCount + state];
+  }
+  later[stateCount] = discount * absorbingReward;
+  const worth = (action: number, state: number): number => {
+    const row = rowOf(problem, scenario, action, state);
+    let value = discount * rewards[row];
+    for (let to = 0; to < width; to++) value += transitions[row * width + to] * later[to];
+    return value;
+  };
+
+  let total = 0;
+  for (let period = decisionCount - 1; period >= 0; period--) {
+    discount = problem.discount ** period;
+    for (let state = 0; state < stateCount; state++) {
+      total += problem.arrivals[state] * later[state];
+      now[state] = decide(period, state, worth(0, state), worth(1, state));
+    }
+    now[stateCount] = discount * absorbingReward + later[stateCount];
+    [now, later] = [later, now];
+  }
+  return problem.initial.reduce((value, people, state) => value + people * later[state], total);
 }
 
-/** Solves one scenario as a plain MDP: under the rules, but without capacity or `neverWithdraw`. */
-export function backwardInduction(problem: Problem, scenario: number): Induction {
-  const { stateCount, decisionCount, discount, absorbingReward } = problem;
-  const finals = problem.finalRewards.subarray(scenario * stateCount, (scenario + 1) * stateCount);
-  const values = [[...finals, absorbingReward]];
-  const actionValues: number[][][] = [];
-  const strategy: Strategy = [];
-  const worthOf = (people: Float64Array, offset = 0, length = stateCount): number =>
-    sum(range(length).map((state) => people[offset + state] * values[0][state]));
-  let laterArrivals = 0;
-
-  for (let period = decisionCount - 1; period >= 0; period--) {
-    const options = range(stateCount).map((state) =>
-      range(2).map((action) => {
-        const row = rowOf(problem, scenario, action, state);
-        const later = worthOf(problem.transitions, row * (stateCount + 1), stateCount + 1);
-        return problem.rewards[row] + discount * later;
-      }),
-    );
-    const policy = options.map(([regular, special], state) => {
-      const forced = problem.forced[period * stateCount + state];
-      return forced === FREE ? Number(special - regular > 1e-12 * Math.abs(regular)) : forced;
-    });
-    laterArrivals = discount * (laterArrivals + worthOf(problem.arrivals));
-    const absorbed = absorbingReward + discount * values[0][stateCount];
-    values.unshift([...policy.map((action, state) => options[state][action]), absorbed]);
-    actionValues.unshift(options);
-    strategy.unshift(policy);
-  }
-  return { values, actionValues, strategy, total: worthOf(problem.initial) + laterArrivals };
+/** The mean over the scenarios of their best totals under the rules alone. No plan can beat it. */
+export function boundWithoutCapacity(problem: Problem): number {
+  const decide: Decide = (period, state, regular, special) =>
+    [regular, special][problem.forced[period * problem.stateCount + state]] ??
+    Math.max(regular, special);
+  return problem.weights.reduce(
+    (mean, weight, at) => mean + weight * induceBackward(problem, at, decide),
+    0,
+  );
 }

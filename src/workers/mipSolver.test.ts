@@ -2,7 +2,6 @@ import { expose } from 'comlink';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../model/inputError.ts';
 import { compileProblem } from '../model/problem.ts';
-import type { Solution } from '../solve/types.ts';
 import { gridModel, relativeError, smallCases } from '../testing/fixtures.ts';
 import { mipApi } from './mipApi.ts';
 import { createMipSolver } from './mipSolver.ts';
@@ -42,7 +41,7 @@ describe('createMipSolver', () => {
   it('keeps the last plan and bound on Stop', async () => {
     const { solver, workers } = solverOn(hangingApi);
     const stop = new AbortController();
-    const onProgress = (_: Solution) => stop.abort();
+    const onProgress = () => stop.abort();
     expect(await solver.solve(problem, { signal: stop.signal, onProgress })).toMatchObject(
       incumbent,
     );

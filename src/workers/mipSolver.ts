@@ -1,5 +1,4 @@
 import { proxy } from 'comlink';
-import { InputError } from '../model/inputError.ts';
 import type { MipOptions } from '../solve/mip/solveMip.ts';
 import { NOTHING_FOUND } from '../solve/mip/standing.ts';
 import type { Solution, Solver } from '../solve/types.ts';
@@ -46,10 +45,7 @@ export function createMipSolver(spawn: Spawn): MipSolver {
         signal,
       );
     } catch (error) {
-      // An error loses its class on the way out of a worker.
-      const { name, message } = Object(error) as Error;
-      if (name === 'InputError') throw new InputError(message);
-      if (signal?.aborted || name === 'AbortError') {
+      if (signal?.aborted || (error instanceof Error && error.name === 'AbortError')) {
         const silence = heardAt === undefined ? 0 : (performance.now() - heardAt) / 1000;
         return { ...latest, seconds: latest.seconds + silence };
       }

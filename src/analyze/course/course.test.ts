@@ -5,6 +5,7 @@ import { createRandom } from '../../model/random.ts';
 import { range, sum } from '../../model/vectors.ts';
 import { loadHighs } from '../../solve/mip/highs.ts';
 import { padpNetwork } from '../../solve/padp/literalPadp.ts';
+import { solvePadp } from '../../solve/padp/solvePadp.ts';
 import { enumerateOptimum } from '../../testing/enumerate.ts';
 import { analysisTasks } from '../analysisTasks.ts';
 import { runInThread } from '../runTask.ts';
@@ -13,6 +14,7 @@ import { smallClinic, USUAL_NUMBERS } from './clinic.ts';
 import { whereDropped } from './padpMiss.ts';
 import { onePatient, periodByPeriod } from './periodByPeriod.ts';
 import { searchTree } from './searchTree.ts';
+import { worthTable } from './worthTable.ts';
 
 const clinics = range(25).map((seed) => {
   const random = createRandom(seed);
@@ -43,6 +45,20 @@ describe('the course, on random clinics', () => {
       const { root, moves } = searchTree(highs, problem);
       expect(evaluate(problem, moves.at(-1)!.record!.prefix).value).toBeCloseTo(best.value, 6);
       expect(root.bound).toBeGreaterThan(best.value - 1e-6);
+    }
+  });
+
+  it('draws a network that ends on the answer of the tuned PADP', async () => {
+    for (const { problem } of clinics) {
+      expect(padpNetwork(problem).value).toBeCloseTo((await solvePadp(problem)).value!, 8);
+    }
+  });
+
+  it('reads the best plan without a limit off the table of worths', () => {
+    for (const { model } of clinics) {
+      const problem = compileProblem({ ...model, capacity: 100 });
+      const { strategy, value } = enumerateOptimum(problem)!;
+      expect(worthTable(problem)).toMatchObject({ strategy, total: expect.closeTo(value, 8) });
     }
   });
 

@@ -1,8 +1,8 @@
 import type { Highs, HighsCallbackMap, Model as HighsModel } from 'highs';
 import type { Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
-import { range, sum } from '../../model/vectors.ts';
-import { backwardInduction } from '../backwardInduction.ts';
+import { range } from '../../model/vectors.ts';
+import { boundWithoutCapacity } from '../backwardInduction.ts';
 import { explainNoFit } from '../noFit.ts';
 import type { Solution, SolveOptions, Solver } from '../types.ts';
 import { cutOff } from './cuts.ts';
@@ -135,9 +135,7 @@ export const solveMip: Solver<MipOptions> = async (problem, options = {}): Promi
   if (secondsLeft() === 0) return standing.solution;
 
   // The first LP of a large model takes many seconds, and until then HiGHS has no useful bound.
-  const unlimited = (weight: number, at: number): number =>
-    weight * backwardInduction(problem, at).total;
-  standing.tighten(sum(problem.weights.map(unlimited)));
+  standing.tighten(boundWithoutCapacity(problem));
 
   const highs = await standing.offTheClock(loadHighs());
   const program = extensiveForm(problem, options);

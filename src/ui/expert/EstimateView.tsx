@@ -30,7 +30,7 @@ export function EstimateView({ model, estimate }: { model: Model; estimate: Esti
       const from = model.states.indexOf(state);
       const index = [...model.states, model.absorbingState].indexOf(to ?? state);
       const { rewards, transitions } = nominal[care];
-      const color = index < model.states.length ? stateColor(index) : COLORS.absorbing;
+      const color = index < model.states.length ? stateColor(index) : COLORS.muted;
       const now = to === undefined ? rewards[from] : transitions[from][index];
       return { at, color, now, label: to ?? state };
     })

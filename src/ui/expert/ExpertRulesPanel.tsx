@@ -117,7 +117,7 @@ export function ExpertRulesPanel(): ReactNode {
               </Button>
             )}
             {preloaded && rules !== preloaded && (
-              <Button size="sm" onClick={() => editModel(({ expertRules: _, ...rest }) => rest)}>
+              <Button size="sm" onClick={() => editModel(({ expertRules: _own, ...rest }) => rest)}>
                 Restore the paper’s rules
               </Button>
             )}

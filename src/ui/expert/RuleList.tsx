@@ -44,9 +44,10 @@ export function RuleSentences(props: RuleListProps & { positions: number[] }): R
 /** All rules, folded under their reasons. */
 export function RuleList(props: RuleListProps): ReactNode {
   const byReason = new Map<string, number[]>();
-  props.rules.forEach(({ label = '' }, at) =>
-    byReason.set(label, [...(byReason.get(label) ?? []), at]),
-  );
+  props.rules.forEach(({ label = '' }, at) => {
+    if (!byReason.has(label)) byReason.set(label, []);
+    byReason.get(label)?.push(at);
+  });
   const unexplained = byReason.get('');
   byReason.delete('');
   return (
@@ -55,7 +56,9 @@ export function RuleList(props: RuleListProps): ReactNode {
         <Disclosure
           key={reason}
           title={reason}
-          detail={formatCount(positions.length, 'rule')}
+          detail={
+            <span className="whitespace-nowrap">{formatCount(positions.length, 'rule')}</span>
+          }
           className="[&_.font-semibold]:font-normal"
         >
           <div className="-mt-2 mb-3 ml-5.5">

@@ -13,7 +13,7 @@ import { RouteLink } from '../glossary/RouteLink.tsx';
 import { ErrorBoundary } from '../shell/ErrorBoundary.tsx';
 import { coursePage, readStep, setParams, stepPage, usePresenting } from './address.ts';
 import { COURSE } from './course.ts';
-import { LessonContext, type Lesson, type Step } from './lesson.ts';
+import { LessonContext, type Lesson, type LessonState, type Step } from './lesson.ts';
 import { PresentButton } from './PresentButton.tsx';
 import { useTurnKeys } from './presenting.ts';
 import { StepLinkDialog } from './StepLinkDialog.tsx';
@@ -97,6 +97,14 @@ function LessonLinks({ lesson }: { lesson: Lesson }): ReactNode {
   );
 }
 
+/** Keyed by text, so that stepping through frames or editing the plan solves nothing again. */
+function useSolvable(lesson: Lesson, numbers: string): Pick<LessonState, 'model' | 'problem'> {
+  return useMemo(() => {
+    const model = lesson.model(JSON.parse(numbers) as ClinicNumbers);
+    return { model, problem: compileProblem(model) };
+  }, [lesson, numbers]);
+}
+
 function stepFailure(error: unknown): ReactNode {
   return (
     <Notice tone="error">
@@ -110,12 +118,7 @@ export function LessonPage({ lesson, step }: Place): ReactNode {
   const presenting = usePresenting();
   const [isLinking, setLinking] = useState(false);
   const { numbers, plan, changed, ignored } = readStep(params, lesson, step);
-  // Stepping through frames or editing the plan must not solve the same model again.
-  const numbersText = JSON.stringify(numbers);
-  const solvable = useMemo(() => {
-    const model = lesson.model(JSON.parse(numbersText) as ClinicNumbers);
-    return { model, problem: compileProblem(model) };
-  }, [lesson, numbersText]);
+  const solvable = useSolvable(lesson, JSON.stringify(numbers));
   const clear = (names: string[]): void =>
     setParams(Object.fromEntries(names.map((name) => [name, undefined])));
   const openInWorkbench = (): void => {
@@ -127,24 +130,23 @@ export function LessonPage({ lesson, step }: Place): ReactNode {
     <div className="flex min-w-0 flex-col gap-3">
       {!presenting && <LessonLinks lesson={lesson} />}
       <article className={classes('flex grow flex-col gap-3', !presenting && 'card lg:min-h-148')}>
-        <header className="flex flex-wrap items-center justify-between gap-x-4">
-          <div aria-live="polite">
+        <header className="flex items-center justify-between gap-x-2">
+          <div aria-live="polite" className="min-w-0">
             <p className="eyebrow">
               Lesson {COURSE.indexOf(lesson) + 1} · {lesson.title}
             </p>
             <h2 className="text-xl leading-tight font-semibold tracking-tight">{step.title}</h2>
           </div>
-          <div className="-mr-2 flex flex-wrap gap-0.5">
-            {changed.length > 0 && (
-              <Button
-                variant="ghost"
-                collapse
-                icon={RotateCcw}
-                onClick={() => clear([...changed, 'at'])}
-              >
-                Reset
-              </Button>
-            )}
+          <div className="-mr-2 flex shrink-0 md:gap-0.5">
+            <Button
+              disabled={changed.length === 0}
+              variant="ghost"
+              collapse
+              icon={RotateCcw}
+              onClick={() => clear([...changed, 'at'])}
+            >
+              Reset
+            </Button>
             <Button variant="ghost" collapse icon={Link} onClick={() => setLinking(true)}>
               Link
             </Button>

@@ -2,9 +2,9 @@ import { useMemo, type ReactNode } from 'react';
 import { CartesianGrid, ComposedChart, Line, ReferenceDot, XAxis, YAxis } from 'recharts';
 import { capacitySteps, stepAt, type CapacityStep } from '../../../analyze/course/bestPlans.ts';
 import { smallClinic, USUAL_NUMBERS } from '../../../analyze/course/clinic.ts';
+import { worthTable } from '../../../analyze/course/worthTable.ts';
 import { evaluate } from '../../../evaluate/evaluate.ts';
 import { compileProblem, type Problem } from '../../../model/problem.ts';
-import { backwardInduction } from '../../../solve/backwardInduction.ts';
 import { engine } from '../../../workers/browserEngine.ts';
 import { ChartFrame } from '../../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, xAxis, yAxis } from '../../charts/chartStyle.ts';
@@ -39,7 +39,7 @@ function Limit(): ReactNode {
   const { capacity } = numbers;
   const steps = useSteps();
   if (!steps) return <Waiting />;
-  const free = backwardInduction(problem, 0);
+  const free = worthTable(problem);
   const best = stepAt(steps, capacity);
   const text = (
     <>

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { SICK, smallClinic } from '../../../analyze/course/clinic.ts';
+import { worthTable, type Worths } from '../../../analyze/course/worthTable.ts';
 import { evaluate } from '../../../evaluate/evaluate.ts';
 import { nominalOf } from '../../../model/scenarios.ts';
 import { CARES } from '../../../model/types.ts';
 import { range } from '../../../model/vectors.ts';
-import { backwardInduction, type Induction } from '../../../solve/backwardInduction.ts';
 import { capitalized } from '../../../formats/display.ts';
 import { classes } from '../../controls/classes.ts';
 import { Term } from '../../glossary/Term.tsx';
@@ -19,14 +19,14 @@ import { useFrames } from '../presenting.ts';
 import { pencil, products, tex } from '../wording.ts';
 
 interface WorthTableProps {
-  induction: Induction;
+  worths: Worths;
   /** How many decision cells are filled in, from the last period backwards. */
   filled: number;
   pointing?: boolean;
 }
 
 function WorthTable({
-  induction: { values, strategy },
+  worths: { values, strategy },
   filled,
   pointing,
 }: WorthTableProps): ReactNode {
@@ -87,8 +87,8 @@ function WorthTable({
 
 function Backwards(): ReactNode {
   const { model, problem } = useLesson();
-  const induction = backwardInduction(problem, 0);
-  const { values, actionValues, strategy } = induction;
+  const worths = worthTable(problem);
+  const { values, actionValues, strategy } = worths;
   const frames = useFrames(strategy.flat().length + 1);
   const { frame } = frames;
   const [period, state] = [strategy.length - Math.ceil(frame / 2), (frame + 1) % 2];
@@ -106,18 +106,18 @@ function Backwards(): ReactNode {
         <strong>start at the end</strong>:
       </p>
       <p>
-        <Formula>{String.raw`V_t(i) = \max_{\text{care}}\, [\,r(i) + \sum_j P(i \to j)\, V_{t+1}(j)\,]`}</Formula>
+        <Formula>{String.raw`V_t(i) = \max\, [\,r(i) + \sum_j P(i \to j)\, V_{t+1}(j)\,]`}</Formula>
       </p>
       <p>
         This is <Term id="backward-induction">backward induction</Term>. <Formula>V</Formula> is all
-        that one patient will earn from then on.
+        that one patient will earn from then on, under the better kind of care.
       </p>
     </>
   );
   return (
     <Slide text={text} knobs={['burden', 'cure']}>
       <Player frames={frames} />
-      <WorthTable induction={induction} filled={frame} pointing />
+      <WorthTable worths={worths} filled={frame} pointing />
       {frame > 0 && <Working lines={range(2).map(option)} />}
       <Caption>
         {frame === 0 ? (
@@ -137,8 +137,8 @@ function Backwards(): ReactNode {
 
 function BestPlan(): ReactNode {
   const { problem } = useLesson();
-  const induction = backwardInduction(problem, 0);
-  const { strategy, values, total } = induction;
+  const worths = worthTable(problem);
+  const { strategy, values, total } = worths;
   const text = (
     <>
       <p>The colours of the table are the best plan. Six comparisons found it among 64 plans.</p>
@@ -150,7 +150,7 @@ function BestPlan(): ReactNode {
   );
   return (
     <Slide text={text} knobs={['burden', 'cure']}>
-      <WorthTable induction={induction} filled={Infinity} />
+      <WorthTable worths={worths} filled={Infinity} />
       <Working
         lines={[
           ['Backwards', `${products([...problem.initial], values[0])} \\approx ${tex(total)}`],
@@ -168,7 +168,7 @@ function BestPlan(): ReactNode {
 function Question(): ReactNode {
   const { model, problem, numbers } = useLesson();
   const nominal = nominalOf(model);
-  const [regular, special] = backwardInduction(problem, 0).actionValues[2][SICK];
+  const [regular, special] = worthTable(problem).actionValues[2][SICK];
   const gain = special - regular + numbers.burden;
   const later = (action: number): [string, string] => {
     const { rewards, transitions } = nominal[CARES[action]];

@@ -184,7 +184,7 @@ function Miss(): ReactNode {
         {missed ? (
           <>
             PADP ends on <strong>{pencil(found)}</strong>. The best plan, {pathName(best.strategy)},
-            earns <strong>{pencil(best.value)}</strong>, but was dropped at the dark node.
+            earns <strong>{pencil(best.value)}</strong>, but was dropped at the filled node.
           </>
         ) : (
           `With these numbers PADP finds the best total, ${pencil(found)}. It has no way of knowing that.`

@@ -3,7 +3,7 @@ import { smallClinic } from '../../../analyze/course/clinic.ts';
 import { relax, searchTree } from '../../../analyze/course/searchTree.ts';
 import type { Family, Relaxed, SearchMove } from '../../../analyze/course/searchTree.ts';
 import { isBetter } from '../../../analyze/isBetter.ts';
-import { formatCount, formatList } from '../../../formats/display.ts';
+import { formatCount } from '../../../formats/display.ts';
 import type { Problem } from '../../../model/problem.ts';
 import { range, sum } from '../../../model/vectors.ts';
 import { extensiveForm } from '../../../solve/mip/extensiveForm.ts';
@@ -152,8 +152,8 @@ function describeMove({ kind, families, record }: SearchMove): string {
     return `Split ${subject} by the policy of period ${period}.`;
   }
   const plans = sum(families.map(({ prefix }) => POLICY_NAMES.length ** (3 - prefix.length)));
-  const names = formatList(families.map(({ prefix }) => pathName(prefix.slice(-1))));
-  return `At most ${boundOf(first)} cannot beat the record of ${pencil(Number(record?.bound))}. Drop ${names}: ${formatCount(plans, 'plan')}.`;
+
+  return `What is left in period ${period - 1} reaches at most ${boundOf(first)}, and the record is ${pencil(Number(record?.bound))}. That drops ${formatCount(plans, 'plan')}.`;
 }
 
 function Search(): ReactNode {

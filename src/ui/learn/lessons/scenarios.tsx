@@ -109,8 +109,8 @@ function Guessing(): ReactNode {
         outlined cells are those changes.
       </p>
       <p>
-        What that loses on average, against planning for both from the start, is the{' '}
-        <Term id="evss">EVSS</Term>.
+        What that loses on average, against planning for both from the start, is the expected value
+        of the stochastic solution, or <Term id="evss">EVSS</Term>.
       </p>
     </>
   );
@@ -154,8 +154,8 @@ function Knowing(): ReactNode {
         plan.
       </p>
       <p>
-        What that adds on average is the <Term id="evpi">EVPI</Term>. No real study of this chance
-        can be worth more.
+        What that adds on average is the expected value of perfect information, or{' '}
+        <Term id="evpi">EVPI</Term>. No real study of this chance can be worth more.
       </p>
     </>
   );
