@@ -54,6 +54,17 @@ test('when no LP finishes in time, capacity prices give an estimate just above t
   expect(estimate.value / exact.value).toBeLessThan(1.005);
 });
 
+test('with one scenario the bound can be carried out, and partial coverage comes close', async () => {
+  const problem = compileProblem(gridModel(1, 10));
+  const { partial, bound } = await analyzeFairness(
+    runTask,
+    problem,
+    await solveBest(problem),
+    UNHURRIED,
+  );
+  expect(partial.value / bound.value).toBeGreaterThan(0.999);
+});
+
 /** One scenario's MIP with its strategy free to be fractional, which then limits nothing. */
 async function relaxedMip(problem) {
   const highs = await loadHighs();

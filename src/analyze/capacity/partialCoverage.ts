@@ -4,82 +4,50 @@ import { capacityLimit, FREE, type Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { filled, range, sum } from '../../model/vectors.ts';
 import { loadHighs } from '../../solve/mip/highs.ts';
-import { addColumn, addRow, emptyProgram, type Term } from '../../solve/mip/linearProgram.ts';
 import type { Plan } from '../../solve/types.ts';
 import { induceBackward } from '../backward.ts';
 import { Deadline } from '../deadline.ts';
-import { advance, initialCohorts, peakUse, type Cohorts } from '../forward.ts';
-import { withLp } from './withLp.ts';
+import { advance, initialCohorts, peakUse } from '../forward.ts';
+import { bestShares } from './bestShares.ts';
 
 const PASSES = 12;
 /** After a dead end, the next pass leaves this much more of the earlier capacity unused. */
 const CAUTION = 0.93;
 
-/** By (period × W + scenario) × S + state: what special care adds per person, if `shares` follow. */
-function advantages(problem: Problem, shares: Strategy): Float64Array {
-  const { scenarioCount, stateCount, decisionCount } = problem;
+/** Per period, the shares and what each scenario's capacity is worth. */
+interface Guide {
+  shares: Strategy;
+  prices: Float64Array[];
+}
+
+/**
+ * By (period × W + scenario) × S + state: what special care adds per person if the guide follows.
+ * Later care is charged for its capacity, which keeps people out of states that would crowd it.
+ */
+function advantages(problem: Problem, { shares, prices }: Guide): Float64Array {
+  const { scenarioCount, stateCount, decisionCount, resourceUse, weights } = problem;
   const table = new Float64Array(decisionCount * scenarioCount * stateCount);
-  for (const scenario of range(scenarioCount)) {
+  for (const scenario of range(scenarioCount).filter((at) => weights[at] > 0)) {
     induceBackward(problem, scenario, (period, state, regular, special) => {
+      const charge = (prices[period][scenario] * resourceUse[state]) / weights[scenario];
       table[(period * scenarioCount + scenario) * stateCount + state] = special - regular;
-      return regular + shares[period][state] * (special - regular);
+      return regular + shares[period][state] * (special - regular - charge);
     });
   }
   return table;
 }
 
-interface PeriodChoice {
-  cohorts: Cohorts;
-  capacity: number;
-  gains: number[];
-  lower: number[];
-  upper: number[];
-}
-
-/** The best shares of one period. A scenario's capacity row joins the LP once it is broken. */
-function bestShares(highs: Highs, problem: Problem, choice: PeriodChoice): number[] {
-  const { cohorts, capacity, gains, lower } = choice;
-  const { stateCount, resourceUse } = problem;
-  const upper = choice.upper.map((most, state) => (gains[state] > 0 ? most : lower[state]));
-  const program = emptyProgram();
-  gains.forEach((cost, at) =>
-    addColumn(program, 'share', { cost, lower: lower[at], upper: upper[at] }),
-  );
-  const rows = new Set<number>();
-  let shares = upper;
-  let peak = peakUse(problem, cohorts, shares);
-  while (peak.use > capacity && !rows.has(peak.scenario)) {
-    const { scenario, use } = peak;
-    const terms = range(stateCount).map((state): Term => [
-      state,
-      (cohorts[scenario * stateCount + state] * resourceUse[state]) / use,
-    ]);
-    addRow(program, 'capacity', terms, '<=', capacity / use);
-    rows.add(scenario);
-    const solved = withLp(highs, program, (model) => {
-      model.run();
-      return model.getSolution().colValue;
-    });
-    shares = lower.map((least, state) => Math.min(upper[state], Math.max(least, solved[state])));
-    peak = peakUse(problem, cohorts, shares);
-  }
-  if (peak.use <= capacityLimit(capacity)) return shares;
-  // HiGHS's tolerance is looser than the evaluator's, so move just enough towards `lower`.
-  const floor = peakUse(problem, cohorts, lower).use;
-  const kept = Math.max(0, (capacity - floor) / (peak.use - floor));
-  return lower.map((least, state) => least + kept * (shares[state] - least));
-}
-
 /** Chooses each period's shares in turn. Stops short where the care it must give does not fit. */
-function forwardPass(highs: Highs, problem: Problem, guide: Strategy, usable: number[]): Strategy {
+function forwardPass(highs: Highs, problem: Problem, guide: Guide, usable: number[]): Guide {
   const { scenarioCount, stateCount, weights } = problem;
   const advantage = advantages(problem, guide);
   const states = range(stateCount);
   // Under `neverWithdraw`, a rule for regular care also bars special care before it.
   const lastBarred = states.map((state) =>
-    guide.findLastIndex((_, period) => problem.forced[period * stateCount + state] === 0),
+    guide.shares.findLastIndex((_, period) => problem.forced[period * stateCount + state] === 0),
   );
   const shares: Strategy = [];
+  const prices: Float64Array[] = [];
   let cohorts = initialCohorts(problem);
   for (const period of range(problem.decisionCount)) {
     const forced = [...problem.forced.subarray(period * stateCount, (period + 1) * stateCount)];
@@ -98,10 +66,25 @@ function forwardPass(highs: Highs, problem: Problem, guide: Strategy, usable: nu
       return sum(weights.map(gainIn));
     });
     const capacity = Math.max(least, usable[period]);
-    shares.push(bestShares(highs, problem, { cohorts, capacity, gains, lower, upper }));
+    const chosen = bestShares(highs, problem, { cohorts, capacity, gains, lower, upper });
+    shares.push(chosen.shares);
+    prices.push(chosen.prices);
     cohorts = advance(problem, cohorts, shares[period]);
   }
-  return shares;
+  return { shares, prices };
+}
+
+/** The passes would swing between extremes if each took the last one's prices in full. */
+function blended(guide: Guide, next: Guide, step: number): Guide {
+  const towards = (from: number, to: number): number => from + step * (to - from);
+  return {
+    shares: guide.shares.map((row, t) =>
+      row.map((share, at) => towards(share, next.shares[t][at])),
+    ),
+    prices: guide.prices.map((row, t) =>
+      row.map((price, at) => towards(price, next.prices[t][at])),
+    ),
+  };
 }
 
 interface CoverageInput {
@@ -113,24 +96,28 @@ interface CoverageInput {
 
 /**
  * A plan that gives special care to a share of each state, the same share in every scenario.
- * It is good but not proven best: each pass solves one LP per period against the last pass's tail.
+ * It is good but not proven best: each pass solves one LP per period, guided by those before it.
  */
 export async function partialCoverage({ problem, start, timeLimit }: CoverageInput): Promise<Plan> {
   const highs = await loadHighs();
   const deadline = new Deadline(timeLimit);
   let best: Plan = { strategy: start.strategy, value: start.value };
-  let last = best;
+  const free = start.strategy.map(() => new Float64Array(problem.scenarioCount));
+  let guide: Guide = { shares: start.strategy, prices: free };
   let usable = [...problem.capacity];
+  let lastValue = start.value;
   for (let pass = 0; pass < PASSES && (pass === 0 || !deadline.passed); pass++) {
-    const strategy = forwardPass(highs, problem, last.strategy, usable);
-    if (strategy.length < problem.decisionCount) {
-      usable = usable.map((limit, period) => (period < strategy.length ? CAUTION * limit : limit));
+    const next = forwardPass(highs, problem, guide, usable);
+    const reached = next.shares.length;
+    if (reached < problem.decisionCount) {
+      usable = usable.map((limit, period) => (period < reached ? CAUTION * limit : limit));
       continue;
     }
-    const { value, feasible } = evaluate(problem, strategy);
-    if (feasible && value > best.value) best = { strategy, value };
-    if (Math.abs(value - last.value) <= 1e-6 * Math.abs(value)) break;
-    last = { strategy, value };
+    const { value, feasible } = evaluate(problem, next.shares);
+    if (feasible && value > best.value) best = { strategy: next.shares, value };
+    if (Math.abs(value - lastValue) <= 1e-6 * Math.abs(value)) break;
+    guide = blended(guide, next, 1 / (pass + 2));
+    lastValue = value;
   }
   return best;
 }

@@ -6,12 +6,13 @@ import type { LinearProgram } from '../../solve/mip/linearProgram.ts';
 export function withLp<Result>(
   highs: Highs,
   program: LinearProgram,
-  use: (model: HighsModel) => Result,
+  use: (model: HighsModel, costScale: number) => Result,
 ): Result {
   const largest = program.columns.reduce((most, { cost }) => Math.max(most, Math.abs(cost)), 0);
-  const data = highsModel(highs, program, largest > 0 ? 1000 / largest : 1);
+  const costScale = largest > 0 ? 1000 / largest : 1;
+  const data = highsModel(highs, program, costScale);
   return highs.withModel({ ...data, integrality: undefined }, (model) => {
     model.options.set({ output_flag: false, presolve: 'off' });
-    return use(model);
+    return use(model, costScale);
   });
 }
