@@ -16,7 +16,7 @@ export function GroupTable({ plan: { model, problem } }: { plan: ShownPlan }): R
     heading,
     (state) => (
       <span className="whitespace-normal">
-        {CARES.map((care) => text(care, state)).join(' →\u00a0')}
+        {[...new Set(CARES.map((care) => text(care, state)))].join(' →\u00a0')}
       </span>
     ),
   ];
@@ -46,7 +46,7 @@ export function GroupTable({ plan: { model, problem } }: { plan: ShownPlan }): R
         rows={states.map((_, state) => shown.map(([, cell]) => cell(state)))}
       />
       <p className="mt-1.5 text-xs text-muted">
-        Central estimates for one {units.period}, as regular care → special care.
+        Central estimates for one {units.period}, as regular care → special care where they differ.
       </p>
     </>
   );

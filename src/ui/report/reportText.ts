@@ -54,7 +54,7 @@ function uncertaintySentence(model: Model): string {
   const draws =
     recipe.kind === 'noise'
       ? `each chance and worth ${spread}`
-      : `chances drawn from the observed counts and worths ${spread}`;
+      : `chances drawn from the observed counts${recipe.noise > 0 ? ` and worths ${spread}` : ''}`;
   return `Totals are the mean of ${formatCount(count, 'scenario')}, with ${draws} (seed ${recipe.seed}).`;
 }
 
