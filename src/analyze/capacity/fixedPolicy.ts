@@ -3,7 +3,7 @@ import { capacityLimit, FREE, rowOf, strategyUnderRules } from '../../model/prob
 import type { Problem } from '../../model/problem.ts';
 import { filled, range, sum } from '../../model/vectors.ts';
 import type { Plan } from '../../solve/types.ts';
-import { induceBackward } from '../backward.ts';
+import { induceBackward } from '../../solve/backwardInduction.ts';
 import { Deadline } from '../deadline.ts';
 import { isBetter } from '../isBetter.ts';
 

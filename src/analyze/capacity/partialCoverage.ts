@@ -5,7 +5,7 @@ import type { Strategy } from '../../model/types.ts';
 import { filled, range, sum } from '../../model/vectors.ts';
 import { loadHighs } from '../../solve/mip/highs.ts';
 import type { Plan } from '../../solve/types.ts';
-import { induceBackward } from '../backward.ts';
+import { induceBackward } from '../../solve/backwardInduction.ts';
 import { Deadline } from '../deadline.ts';
 import { advance, initialCohorts, peakUse } from '../forward.ts';
 import { bestShares } from './bestShares.ts';

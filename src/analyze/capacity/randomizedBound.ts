@@ -5,7 +5,7 @@ import { addColumn, addRow, emptyProgram } from '../../solve/mip/linearProgram.t
 import type { LinearProgram, Term } from '../../solve/mip/linearProgram.ts';
 import { chunks, inParallel, meanOver, weightyScenarios } from '../analysis.ts';
 import type { AnalysisOptions, RunAnalysisTask } from '../analysis.ts';
-import { induceBackward } from '../backward.ts';
+import { induceBackward } from '../../solve/backwardInduction.ts';
 import { Deadline } from '../deadline.ts';
 import { solveVariant } from '../solveVariant.ts';
 import { withLp } from './withLp.ts';

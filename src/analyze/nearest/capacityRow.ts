@@ -31,12 +31,12 @@ export function capacityRow(
   for (let at = period; at >= 0; at--) {
     const later = usePerPerson;
     const most = scenario.mostPeople(at);
-    const useUnder = (action: number, state: number): number =>
+    const loadUnder = (action: number, state: number): number =>
       at === period ? action * resourceUse[state] : scenario.expected(action, state, later);
-    usePerPerson = later.map((_, state) => useUnder(target[at * stateCount + state], state));
+    usePerPerson = later.map((_, state) => loadUnder(target[at * stateCount + state], state));
     for (let state = 0; state < stateCount; state++) {
       const cell = at * stateCount + state;
-      effect[cell] = useUnder(1 - target[cell], state) - usePerPerson[state];
+      effect[cell] = loadUnder(1 - target[cell], state) - usePerPerson[state];
       if (problem.forced[cell] === FREE) relief[cell] = most[state] * Math.max(0, -effect[cell]);
       use += (at === 0 ? problem.initial : problem.arrivals)[state] * usePerPerson[state];
     }

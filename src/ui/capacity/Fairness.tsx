@@ -52,7 +52,7 @@ function FairnessDetail({ plan: { model, solution }, found }: Finding<FairnessRe
         </Stat>
         <Stat
           label={<Term id="randomized-bound">Randomized bound</Term>}
-          detail="out of reach: it also knows which scenario is true"
+          detail="a ceiling: it also knows which scenario is true"
         >
           {bound ? formatNumber(bound.value) : '–'} {bound?.proven === false && <EstimateMark />}
         </Stat>

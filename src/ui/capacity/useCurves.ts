@@ -1,6 +1,8 @@
+import { useRef } from 'react';
 import { capacityCurve, type CapacityCurve } from '../../analyze/capacity/capacityCurve.ts';
 import { differOnlyInLevel } from '../../analyze/capacity/levels.ts';
 import { setPeriods } from '../../model/edits/whatIf.ts';
+import type { Model } from '../../model/types.ts';
 import { useAnalysis, type Analysis } from '../../store/useAnalysis.ts';
 import { optionsFor } from '../analysis/usePlanAnalysis.ts';
 
@@ -19,31 +21,27 @@ export function useCurve(): Analysis<CapacityCurve> {
 export interface HorizonCurve {
   periods: number;
   curve: CapacityCurve;
-  finished: boolean;
 }
 
 /** The curves of other horizons, one after another. Those already finished are kept. */
 export function useHorizonCurves(horizons: number[]): Analysis<HorizonCurve[]> {
-  const analysis: Analysis<HorizonCurve[]> = useAnalysis<HorizonCurve[]>(
+  const finished = useRef<(HorizonCurve & { model: Model })[]>([]);
+  return useAnalysis<HorizonCurve[]>(
     `capacity curves ${horizons.join()}`,
     async ({ model, runTask, signal, report }) => {
-      const earlier = differOnlyInLevel(analysis.model, model) ? analysis.result : undefined;
-      const curves = earlier?.filter(({ finished }) => finished) ?? [];
+      const curves = finished.current.filter((kept) => differOnlyInLevel(kept.model, model));
+      finished.current = curves;
       const missing = horizons.filter((periods) => !curves.some((it) => it.periods === periods));
       for (const [at, periods] of missing.entries()) {
         const options = optionsFor<CapacityCurve>(signal, (curve, done) =>
-          report(
-            curve && [...curves, { periods, curve, finished: false }],
-            (at + done) / missing.length,
-          ),
+          report(curve && [...curves, { periods, curve }], (at + done) / missing.length),
         );
         const limited = { ...options, timeLimit: SECONDS_PER_HORIZON };
         const curve = await capacityCurve(runTask, setPeriods(model, periods), limited);
-        curves.push({ periods, curve, finished: true });
+        curves.push({ model, periods, curve });
       }
       return curves;
     },
     { same: differOnlyInLevel, delay: 0 },
   );
-  return analysis;
 }
