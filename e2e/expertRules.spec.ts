@@ -1,3 +1,7 @@
+import { encodeLink } from '../src/formats/link.ts';
+import { linkAddress } from '../src/formats/linkAddress.ts';
+import { updateRecipe } from '../src/model/edits/whatIf.ts';
+import { CHRONIC_CARE } from '../src/model/examples/chronicCare.ts';
 import {
   enter,
   expect,
@@ -8,13 +12,15 @@ import {
 } from './support/page.ts';
 
 test('expert rules give a nominal model, and a contradiction is named', async ({ page }) => {
-  await page.goto('./#/uncertainty');
+  // A small model, so that the rest of the screen has little to work out after each edit.
+  const model = { ...updateRecipe(CHRONIC_CARE, { count: 2 }), periods: 2 };
+  await page.goto(`./${linkAddress('', '#/uncertainty', encodeLink({ model }))}`);
   const panel = page.getByRole('region', { name: 'What do expert rules imply?' });
   const adopt = panel.getByRole('button', { name: 'Use as the nominal model' });
   const dying = panel.getByRole('row', { name: /^Death/ }).getByRole('cell');
   const figure = async (column: number) => numberIn(await dying.nth(column).textContent());
   await panel.getByRole('button', { name: 'Sample under these rules' }).click();
-  await expect(adopt).toBeEnabled({ timeout: 60_000 });
+  await expect(adopt).toBeEnabled();
   expect(Math.abs((await figure(1)) - 0.1)).toBeLessThan(0.01);
 
   await panel.getByRole('button', { name: 'Add a rule' }).click();
@@ -37,6 +43,6 @@ test('expert rules give a nominal model, and a contradiction is named', async ({
   await page.getByRole('button', { name: 'Save rule' }).click();
   await expect(dying).toHaveText(['0.100', '0.050', 'fixed']);
   await expectFitsPhone(page);
-  await adopt.click({ timeout: 60_000 });
+  await adopt.click();
   await expect(dying).toHaveText(['0.050', '0.050', 'fixed']);
 });

@@ -58,7 +58,7 @@ describe('solveMip', () => {
 
   it('stays valid when rows miss 1 by rounding', async () => {
     for (const factor of [1 - 2e-5, 1 + 2e-5]) {
-      const problem = compileProblem(fixtureModel('cases/everything'));
+      const problem = compileProblem(fixtureModel('cases/arrivals'));
       problem.transitions = problem.transitions.map((probability) => probability * factor);
       const { value } = await solveMip(problem, formulation(3));
       expect(relativeError(value, enumerateOptimum(problem)!.value)).toBeLessThan(1e-8);
@@ -93,7 +93,7 @@ describe('solveMip', () => {
   });
 
   it('keeps a good warm start and ignores one of another shape', async () => {
-    const problem = compileProblem(fixtureModel('cases/everything'));
+    const problem = compileProblem(fixtureModel('cases/two-decisions'));
     const best = enumerateOptimum(problem)!;
     const warm = await solveMip(problem, { timeLimit: 0, warmStart: best.strategy });
     expect(warm).toMatchObject({ status: 'feasible', value: best.value });

@@ -73,7 +73,7 @@ function Staircase({ steps, capacity }: { steps: CapacityStep[]; capacity: numbe
   const ticks = ticksUpTo(steps[steps.length - 1].value, 20).filter(
     (tick, _, all) => tick + all[1] > steps[0].value,
   );
-  const points = [...steps, { ...steps[steps.length - 1], from: 100 }];
+  const points = [...steps, { ...steps[steps.length - 1], from: 110 }];
   return (
     <ChartFrame
       title="The best total at each capacity"
@@ -89,8 +89,8 @@ function Staircase({ steps, capacity }: { steps: CapacityStep[]; capacity: numbe
           {...xAxis('Capacity (places)')}
           dataKey="from"
           type="number"
-          domain={[0, 100]}
-          tickCount={6}
+          domain={[0, 110]}
+          ticks={ticksUpTo(100)}
           allowDataOverflow
         />
         <YAxis {...yAxis('points')} domain={[ticks[0], ticks[ticks.length - 1]]} ticks={ticks} />

@@ -94,10 +94,10 @@ function Play(): ReactNode {
     const short = pencil(rivals.best.value - value);
     if (!isBetter(rivals.best.value, value)) return 'You found the best plan. Nothing can beat it.';
     if (isBetter(value, rivals.padp))
-      return `You beat PADP. The best plan is ${short} points further.`;
+      return `You beat PADP. The best plan is still ${short} points ahead.`;
     if (isBetter(rivals.padp, value))
       return `PADP is ${pencil(rivals.padp - value)} points ahead of you.`;
-    return `You are level with PADP. The best plan is ${short} points further.`;
+    return `You are level with PADP. The best plan is still ${short} points ahead.`;
   };
   const text = (
     <>

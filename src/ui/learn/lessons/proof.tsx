@@ -187,16 +187,7 @@ function Search(): ReactNode {
           </>
         )}
       </Caption>
-      <div>
-        <p aria-hidden className="mb-1 flex text-xs text-muted">
-          {range(3).map((period) => (
-            <span key={period} className="w-27 pl-2 sm:w-48">
-              Period {period + 1}
-            </span>
-          ))}
-        </p>
-        <FamilyTree families={root.children} moves={moves} at={frames.frame} />
-      </div>
+      <FamilyTree root={root} moves={moves} at={frames.frame} />
     </Slide>
   );
 }

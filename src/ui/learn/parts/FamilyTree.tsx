@@ -1,11 +1,12 @@
 import { Scissors, Star, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import type { Family, SearchMove } from '../../../analyze/course/searchTree.ts';
 import { formatNumber } from '../../../formats/display.ts';
+import { range, sum } from '../../../model/vectors.ts';
 import { classes } from '../../controls/classes.ts';
 import { pathName } from '../wording.ts';
 
-interface FamilyTreeProps {
+interface FamiliesProps {
   /** The families that differ in one period. */
   families: Family[];
   moves: SearchMove[];
@@ -21,8 +22,7 @@ const LOOKS = {
   record: { box: 'border-ink bg-ink font-semibold text-surface', Icon: Star },
 };
 
-/** The search so far, a column per period. Each box is a family of plans, with its bound. */
-export function FamilyTree({ families, moves, at }: FamilyTreeProps): ReactNode {
+function Families({ families, moves, at }: FamiliesProps): ReactNode {
   const shown = families.filter(({ shownAt }) => shownAt <= at);
   if (shown.length === 0) return null;
   const isNested = shown[0].prefix.length > 1;
@@ -37,11 +37,13 @@ export function FamilyTree({ families, moves, at }: FamilyTreeProps): ReactNode 
         const { box, Icon } = LOOKS[fate];
         return (
           <li key={position} className="flex items-start">
-            {isNested && <span className="mt-3 w-1 border-t border-line-strong sm:w-4" />}
+            {isNested && (
+              <span className="mt-[calc(var(--family)/2)] w-1 border-t border-line-strong sm:w-4" />
+            )}
             <span
               data-fate={fate}
               className={classes(
-                'flex h-6.5 w-25 shrink-0 items-center gap-1 rounded-md border px-1.5 text-xs tabular-nums sm:w-40 sm:px-2 sm:text-[0.8125rem]',
+                'flex h-(--family) w-25 shrink-0 items-center gap-1 rounded-md border px-1.5 text-xs tabular-nums sm:w-40 sm:px-2 sm:text-[0.8125rem]',
                 moves[at]?.families.includes(family) && 'ring-2 ring-warning',
                 box,
               )}
@@ -53,11 +55,38 @@ export function FamilyTree({ families, moves, at }: FamilyTreeProps): ReactNode 
               </span>
               <span className="sr-only">, {fate}</span>
             </span>
-            {fate === 'split' && <span className="mt-3 w-1 border-t border-line-strong sm:w-4" />}
-            <FamilyTree families={family.children} moves={moves} at={at} />
+            {fate === 'split' && (
+              <span className="mt-[calc(var(--family)/2)] w-1 border-t border-line-strong sm:w-4" />
+            )}
+            <Families families={family.children} moves={moves} at={at} />
           </li>
         );
       })}
     </ul>
+  );
+}
+
+function rowsOf({ children }: Family): number {
+  return Math.max(1, sum(children.map(rowsOf)));
+}
+
+/** The search so far, a column per period. Each box is a family of plans, with its bound. */
+export function FamilyTree({
+  root,
+  ...search
+}: Omit<FamiliesProps, 'families'> & { root: Family }): ReactNode {
+  // A bushy tree gets lower rows, so that it still fits a projector.
+  const height = Math.max(16, Math.min(26, Math.floor(290 / rowsOf(root)) - 2));
+  return (
+    <div style={{ '--family': `${height}px` } as CSSProperties}>
+      <p aria-hidden className="mb-1 flex text-xs text-muted">
+        {range(3).map((period) => (
+          <span key={period} className="w-27 pl-2 sm:w-48">
+            Period {period + 1}
+          </span>
+        ))}
+      </p>
+      <Families families={root.children} {...search} />
+    </div>
   );
 }
