@@ -25,6 +25,9 @@ test('expert rules give a nominal model, and a contradiction is named', async ({
 
   await panel.getByRole('button', { name: 'Add a rule' }).click();
   await page.getByRole('radio', { name: 'is at least' }).check();
+  await enter(page, 'Number', 'a third');
+  await page.getByRole('button', { name: 'Save rule' }).click();
+  await expect(page.getByRole('textbox', { name: 'Number' })).toBeFocused();
   await enter(page, 'Number', '30%');
   await page.getByRole('button', { name: 'Save rule' }).click();
   const blamed = panel.getByRole('alert').getByRole('listitem');

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { describeRule, RELATION_WORDS, type StateNames } from '../../analyze/expert/quantities.ts';
 import type { InputError } from '../../model/inputError.ts';
 import type { ExpertRule, Quantity } from '../../model/types.ts';
@@ -35,10 +35,14 @@ export function RuleDialog({ names, rule: original, onSave, onClose }: RuleDialo
   };
   const [rule, setRule] = useState(original ?? starter('chance'));
   const [error, setError] = useState<string>();
+  const fields = useRef<HTMLDivElement>(null);
   const { left, right } = rule;
   const kind = left.to === undefined ? 'reward' : 'chance';
   const change = (part: Partial<ExpertRule>): void => setRule({ ...rule, ...part });
   const save = (): void => {
+    // A number that could not be read has left the old one in the rule.
+    const unread = fields.current?.querySelector<HTMLElement>('[aria-invalid=true]');
+    if (unread) return unread.focus();
     const { label, ...unlabelled } = rule;
     const refusal = onSave(label ? rule : unlabelled);
     if (refusal) setError(refusal.message);
@@ -58,7 +62,7 @@ export function RuleDialog({ names, rule: original, onSave, onClose }: RuleDialo
         </>
       }
     >
-      <div className="space-y-4">
+      <div ref={fields} className="space-y-4">
         <Segmented
           label="The rule is about"
           value={kind}
