@@ -121,7 +121,11 @@ export function writeWorkbook(model: Model, results: NamedTable[] = []): Promise
     stickyRowsCount: 1,
     columns: table.columns.map((_, column) => ({ width: columnWidth(table, column) })),
     data: [
-      table.columns.map((value) => ({ value: escaped(value), fontWeight: 'bold' as const })),
+      table.columns.map((heading, column) => ({
+        value: escaped(heading),
+        fontWeight: 'bold' as const,
+        align: typeof table.rows.at(0)?.[column] === 'number' ? ('right' as const) : undefined,
+      })),
       ...table.rows.map((row) =>
         row.map((cell) => {
           const value = typeof cell === 'string' ? escaped(cell) || null : cell;
@@ -133,5 +137,5 @@ export function writeWorkbook(model: Model, results: NamedTable[] = []): Promise
       ),
     ],
   }));
-  return writeExcelFile(sheets).toBlob();
+  return writeExcelFile(sheets, { fontFamily: 'Calibri', fontSize: 11 }).toBlob();
 }
