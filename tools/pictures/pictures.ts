@@ -86,7 +86,7 @@ test('the guide’s pictures', async ({ page }) => {
   await settle(page);
   await page.screenshot({
     path: pathOf('guide-plan'),
-    clip: { x: 0, y: 0, width: 1100, height: 556 },
+    clip: { x: 0, y: 0, width: 1100, height: 546 },
   });
   await planCell(page, 'Frail', 4).click();
   const why = page.getByRole('region', { name: 'Why not this group?' });

@@ -26,7 +26,7 @@ function withEffect(dynamics: Dynamics, strength: number): Dynamics {
 }
 
 /** Three scenarios in which special care makes half, all and one and a half of its difference. */
-export function namedScenarios(nominal: Dynamics): Scenario[] {
+function namedScenarios(nominal: Dynamics): Scenario[] {
   return [
     { ...withEffect(nominal, 0.5), name: 'Pessimistic', weight: 1 },
     { ...nominal, name: 'Expected', weight: 2 },

@@ -1,7 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { evaluate } from '../../evaluate/evaluate.ts';
+import { parseModel } from '../parseModel.ts';
 import { compileProblem, strategyUnderRules } from '../problem.ts';
 import { withScenarios } from '../scenarios.ts';
+import { modelFileSchema } from '../schema.ts';
 import { EXAMPLES } from './catalogue.ts';
 import { HIV_THERAPY } from './hivTherapy.ts';
 
@@ -38,4 +41,11 @@ it('gives heemod’s cost per life-year of 5,100.02', () => {
   ]);
   const extra = (model) => scoreAlways(model, 1).value - scoreAlways(model, 0).value;
   expect((extra(costModel) / extra(HIV_THERAPY)).toFixed(2)).toBe('5100.02');
+});
+
+it('reads the example in the docs', () => {
+  const docs = readFileSync(new URL('../../../docs/model-file.md', import.meta.url), 'utf8');
+  const model = parseModel(JSON.parse(/```json\n([^`]*)/.exec(docs)[1]));
+  expect(model.states).toEqual(['Steady', 'Frail']);
+  for (const field of Object.keys(modelFileSchema.entries)) expect(docs).toContain(`\`${field}\``);
 });

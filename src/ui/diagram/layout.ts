@@ -36,7 +36,7 @@ const COLUMN = { leastBox: 92, mostBox: 150, gap: 36, loop: 26, bar: 30, stem: 5
 const clamp = (value: number, least: number, most: number): number =>
   Math.min(most, Math.max(least, value));
 
-export function fitsInRow(stateCount: number, width: number): boolean {
+function fitsInRow(stateCount: number, width: number): boolean {
   return stateCount * (ROW.leastBox + ROW.leastGap) - ROW.leastGap + 2 * MARGIN <= width;
 }
 

@@ -101,8 +101,8 @@ export function RulesEditor({ model }: EditorProps): ReactNode {
   const { rules } = model;
   const [shown, setShown] = useState(RULES_PER_PAGE);
   return (
-    <div className="grid items-start gap-x-10 gap-y-5 lg:grid-cols-2">
-      <div className="min-w-0 space-y-3">
+    <div className="space-y-5">
+      <div className="max-w-2xl space-y-3">
         <NewRule model={model} />
         {rules.length > 0 && (
           <ul aria-label="Rules" className="border-t">

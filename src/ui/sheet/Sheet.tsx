@@ -90,7 +90,7 @@ export function Sheet(props: SheetProps): ReactNode {
                   style={{ width: `${100 / columns.length}%` }}
                   className={classes(
                     HEADING,
-                    rows[0]?.cells[at].isText ? 'text-left' : 'text-right',
+                    rows[0]?.cells[at].isText ? 'text-left' : 'pl-0 text-right',
                   )}
                 >
                   {column}
@@ -122,6 +122,7 @@ export function Sheet(props: SheetProps): ReactNode {
                       column={column}
                       text={isTyped ? typing.text : cell.text}
                       typing={isTyped}
+                      length={cell.invalid ? 0 : cell.text.length}
                       selected={block !== undefined && isIn(block, row, column)}
                       marked={marked?.row === row && marked.column === column}
                       describedBy={id}

@@ -22,6 +22,8 @@ interface SheetCellProps extends CellContent {
   selected: boolean;
   marked: boolean;
   typing: boolean;
+  /** Characters to make room for, so that no number is cut short. */
+  length: number;
   describedBy: string;
   onType: (row: number, column: number, text: string) => void;
 }
@@ -53,12 +55,15 @@ export const SheetCell = memo(function SheetCell(props: SheetCellProps): ReactNo
         placeholder={props.placeholder}
         className={classes(
           'block h-9 w-full scroll-mt-16 scroll-mr-12 scroll-mb-20 scroll-ml-36 px-1.5 text-[0.8125rem] -outline-offset-2 placeholder:text-muted',
-          props.isText ? 'min-w-22 font-medium normal-nums sm:min-w-44' : 'min-w-15 text-right',
+          props.isText ? 'min-w-22 font-medium normal-nums sm:min-w-44' : 'pl-0 text-right',
           note && 'pb-3',
           computed && 'underline decoration-line-strong decoration-dotted underline-offset-2',
           invalid ? 'text-danger' : text === '0' && 'text-muted',
           props.marked && 'outline-2 outline-ink focus-visible:outline-focus',
         )}
+        style={
+          props.isText ? undefined : { minWidth: `max(3.375rem, ${props.length}ch + 0.375rem)` }
+        }
         value={text}
         onChange={(event) => props.onType(row, column, event.target.value)}
       />
