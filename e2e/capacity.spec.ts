@@ -143,4 +143,5 @@ test('Stop keeps what there is of the curve, as an estimate', async ({ page }) =
   );
   expect(totals.length).toBeGreaterThan(20);
   expect(totals).toEqual(totals.toSorted((a, b) => a - b));
+  await expect(section.getByText('where not yet solved')).toBeVisible();
 });

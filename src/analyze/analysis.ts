@@ -11,6 +11,8 @@ export interface AnalysisOptions<Result> {
   signal?: AbortSignal;
   /** In seconds. What is not settled by then is an estimate. Each analysis has its own default. */
   timeLimit?: number;
+  /** Multiplies the default time limit. */
+  patience?: number;
   /** How many tasks to keep running. */
   workers?: number;
   /** Hears of the result so far, and of the share of the work that is done. */
@@ -18,6 +20,13 @@ export interface AnalysisOptions<Result> {
 }
 
 export const DEFAULT_WORKERS = 2;
+
+export function timeLimitOf(
+  options: { timeLimit?: number; patience?: number },
+  usual: number,
+): number {
+  return options.timeLimit ?? usual * (options.patience ?? 1);
+}
 
 /** How much more one total is than another. */
 export interface Difference {

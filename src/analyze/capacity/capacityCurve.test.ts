@@ -54,6 +54,23 @@ test('no curve falls at any moment, and an unfinished one claims nothing', async
   expect(seen.at(-1).steps.length).toBeGreaterThan(10);
 });
 
+test('a stopped curve is flat only where it says so, and goes on to the same end', async () => {
+  const model = gridModel(2, 3);
+  const whole = await capacityCurve(runTask, model, UNHURRIED);
+  const stop = new AbortController();
+  let resume;
+  const onProgress = (curve) => (resume = curve).solved.length === 12 && stop.abort();
+  await capacityCurve(runTask, model, { ...UNHURRIED, signal: stop.signal, onProgress }).catch(
+    () => {},
+  );
+  expect(resume.steps.length).toBeLessThan(whole.steps.length);
+  for (const { from, to } of flatStretches(resume.steps, resume.solved, resume.unit)) {
+    expect(stepAt(whole.steps, to - whole.unit).value).toBe(stepAt(resume.steps, from).value);
+  }
+  const resumed = await capacityCurve(runTask, model, { ...UNHURRIED, resume });
+  expect(resumed.steps).toEqual(whole.steps);
+});
+
 test('a staircase keeps only the plans that are best somewhere', () => {
   const plans = [
     [10, 5],

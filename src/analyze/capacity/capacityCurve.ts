@@ -3,12 +3,17 @@ import { capacityLevel } from '../../model/edits/whatIf.ts';
 import { compileProblem, strategyUnderRules, type Problem } from '../../model/problem.ts';
 import type { Model } from '../../model/types.ts';
 import type { Solution } from '../../solve/types.ts';
-import { DEFAULT_WORKERS, type AnalysisOptions, type RunAnalysisTask } from '../analysis.ts';
+import {
+  timeLimitOf,
+  DEFAULT_WORKERS,
+  type AnalysisOptions,
+  type RunAnalysisTask,
+} from '../analysis.ts';
 import { Deadline } from '../deadline.ts';
 import { solveVariant, type Variant } from '../solveVariant.ts';
 import { ampleLevel, levelNeeded, levelsUpTo, lowestFit, profileAt } from './levels.ts';
 import { traceSmoothCurves, type SmoothCurves } from './smoothCurves.ts';
-import { stepAt, withStep, type Step } from './staircase.ts';
+import { flatStretches, stepAt, withStep, type Step } from './staircase.ts';
 import { Sweep } from './sweep.ts';
 
 export interface CapacityCurve extends SmoothCurves {
@@ -49,13 +54,15 @@ function emptyCurve(levels: number[]): CapacityCurve {
 /**
  * The total against the capacity level, up to where capacity stops binding. It finds the rough
  * shape, then the two smooth curves, then every step, and last tries to prove the steps.
+ * It goes on from `resume`, an earlier curve of the same model.
  */
 export async function capacityCurve(
   runTask: RunAnalysisTask,
   model: Model,
-  options: AnalysisOptions<CapacityCurve> = {},
+  options: AnalysisOptions<CapacityCurve> & { resume?: CapacityCurve } = {},
 ): Promise<CapacityCurve> {
-  const { signal, timeLimit = 20, workers = DEFAULT_WORKERS } = options;
+  const { signal, workers = DEFAULT_WORKERS } = options;
+  const timeLimit = timeLimitOf(options, 20);
   const deadline = new Deadline(timeLimit);
   const problem = compileProblem(model);
   const problemAt = (level: number): Problem => ({ ...problem, capacity: profileAt(model, level) });
@@ -74,6 +81,12 @@ export async function capacityCurve(
   const focus = Math.round(capacityLevel(model) / levels[1]);
   const sweep = new Sweep(levels.length, focus, workers);
   let curve = emptyCurve(levels);
+  if (options.resume?.unit === curve.unit && options.resume.end === curve.end) {
+    curve = options.resume;
+    for (const { from, to } of flatStretches(curve.steps, curve.solved, curve.unit)) {
+      sweep.skip(Math.round(from / curve.unit), Math.round(to / curve.unit));
+    }
+  }
   const update = (change: Partial<CapacityCurve>): void => {
     curve = { ...curve, hasShape: sweep.hasShape, ...change };
     const timeUsed = 1 - deadline.secondsLeft / timeLimit || 0;
@@ -96,8 +109,11 @@ export async function capacityCurve(
     record(await solveLevel(levels[index], false), levels[index]);
 
   record(unlimited, curve.end);
-  await sweep.run(settle, () => sweep.hasShape || deadline.secondsLeft < timeLimit / 2);
-  if (curve.steps.length > 0) {
+  await sweep.run(
+    settle,
+    () => (sweep.hasShape && sweep.hasFocus) || deadline.secondsLeft < timeLimit / 2,
+  );
+  if (curve.steps.length > 0 && !curve.boundProven) {
     const limits = { signal, workers, timeLimit: timeLimit / 2, onProgress: update };
     await traceSmoothCurves(runTask, { levels, steps: curve.steps, problemAt }, limits);
   }

@@ -1,7 +1,7 @@
 import { evaluate } from '../../evaluate/evaluate.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Plan, Solved } from '../../solve/types.ts';
-import { difference } from '../analysis.ts';
+import { timeLimitOf, difference } from '../analysis.ts';
 import type { AnalysisOptions, Difference, RunAnalysisTask } from '../analysis.ts';
 import { randomizedBounds, type RandomizedBounds } from './randomizedBound.ts';
 
@@ -48,7 +48,8 @@ export async function analyzeFairness(
   plan: Plan,
   options: AnalysisOptions<Fairness> = {},
 ): Promise<Fairness> {
-  const { signal, timeLimit = 20 } = options;
+  const { signal } = options;
+  const timeLimit = timeLimitOf(options, 20);
   const input = { problem, start: plan, timeLimit: timeLimit / 4 };
   const partial = await runTask('partialCoverage', input, { signal });
   options.onProgress?.({ partial, bound: null }, 0);

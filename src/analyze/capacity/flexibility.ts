@@ -2,7 +2,7 @@ import { maxPeriods, setPeriods } from '../../model/edits/whatIf.ts';
 import { compileProblem, type Problem } from '../../model/problem.ts';
 import type { Model } from '../../model/types.ts';
 import type { Solution, Solved } from '../../solve/types.ts';
-import { difference, inParallel } from '../analysis.ts';
+import { timeLimitOf, difference, inParallel } from '../analysis.ts';
 import type { AnalysisOptions, Difference, RunAnalysisTask } from '../analysis.ts';
 import { Deadline } from '../deadline.ts';
 import type { FixedPolicyResult } from './fixedPolicy.ts';
@@ -26,8 +26,10 @@ export function solveOppositeWithdrawal(
   runTask: RunAnalysisTask,
   problem: Problem,
   best: Solved,
-  { signal, timeLimit = 2 }: AnalysisOptions<never> = {},
+  options: AnalysisOptions<Solution> = {},
 ): Promise<Solution> {
+  const { signal } = options;
+  const timeLimit = timeLimitOf(options, 2);
   const opposite = { ...problem, neverWithdraw: !problem.neverWithdraw };
   const input = { problem: opposite, warmStart: best.strategy, timeLimit };
   return runTask('solveVariant', input, { signal });
@@ -57,7 +59,7 @@ export async function flexibilityByHorizon(
 ): Promise<HorizonFlexibility[]> {
   const { signal } = options;
   let points: HorizonFlexibility[] = [];
-  const deadline = new Deadline(options.timeLimit ?? 10);
+  const deadline = new Deadline(timeLimitOf(options, 10));
   await inParallel(horizons, deadline, options, async (periods, fairShare) => {
     const problem = compileProblem(setPeriods(model, periods));
     const timeLimit = fairShare / 4;

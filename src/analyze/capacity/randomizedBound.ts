@@ -3,7 +3,7 @@ import { filled, range, sum } from '../../model/vectors.ts';
 import { loadHighs } from '../../solve/mip/highs.ts';
 import { addColumn, addRow, emptyProgram } from '../../solve/mip/linearProgram.ts';
 import type { LinearProgram, Term } from '../../solve/mip/linearProgram.ts';
-import { chunks, inParallel, meanOver, weightyScenarios } from '../analysis.ts';
+import { timeLimitOf, chunks, inParallel, meanOver, weightyScenarios } from '../analysis.ts';
 import type { AnalysisOptions, RunAnalysisTask } from '../analysis.ts';
 import { induceBackward } from '../../solve/backwardInduction.ts';
 import { Deadline } from '../deadline.ts';
@@ -133,7 +133,7 @@ export async function randomizedBounds(
   { profiles, baseline }: { profiles: Float64Array[]; baseline: Float64Array },
   options: AnalysisOptions<RandomizedBounds> = {},
 ): Promise<RandomizedBounds> {
-  const deadline = new Deadline(options.timeLimit ?? 20);
+  const deadline = new Deadline(timeLimitOf(options, 20));
   const scenarios = weightyScenarios(problem);
   const baselineValue = sum(baseline.map((total, scenario) => total * problem.weights[scenario]));
   const solved = new Map<number, number[]>();

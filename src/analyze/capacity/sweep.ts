@@ -26,6 +26,17 @@ export class Sweep {
     return !this.#gaps().some((gap) => this.#isWide(gap));
   }
 
+  /** The levels just above the focus are settled. */
+  get hasFocus(): boolean {
+    const end = this.#focus + COARSE * this.#settled.length;
+    return this.#settled.slice(this.#focus, end).every(Boolean);
+  }
+
+  /** Leaves out the levels from `first` up to, but not including, `end`. */
+  skip(first: number, end: number): void {
+    this.#settled.fill(true, first, end);
+  }
+
   /**
    * Solves levels until none is left or `shouldStop`. `solve` gives the lowest index at which its
    * answer also fits: the best plan for a capacity is the best for any lower one that it fits.

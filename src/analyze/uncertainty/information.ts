@@ -1,7 +1,14 @@
 import { evaluate } from '../../evaluate/evaluate.ts';
 import { singleScenario, type Problem } from '../../model/problem.ts';
 import type { Plan, Solved } from '../../solve/types.ts';
-import { chunks, difference, inParallel, meanOver, weightyScenarios } from '../analysis.ts';
+import {
+  timeLimitOf,
+  chunks,
+  difference,
+  inParallel,
+  meanOver,
+  weightyScenarios,
+} from '../analysis.ts';
 import type { AnalysisOptions, Difference, RunAnalysisTask } from '../analysis.ts';
 import { Deadline } from '../deadline.ts';
 import { solveVariant, type Variant } from '../solveVariant.ts';
@@ -38,7 +45,7 @@ export async function ownOptima(
   plan: Plan,
   options: AnalysisOptions<OwnOptima> = {},
 ): Promise<OwnOptima> {
-  const deadline = new Deadline(options.timeLimit ?? 15);
+  const deadline = new Deadline(timeLimitOf(options, 15));
   const { totals, value } = evaluate(problem, plan.strategy);
   const scenarios = weightyScenarios(problem);
   const plans = new Map<number, OwnOptimum>();

@@ -42,7 +42,7 @@ test('each period of a rolling run takes the enumerated optimum from the actual 
       const rest = compileProblem({
         ...model,
         periods: model.periods - period,
-        capacity: [...problem.capacity.slice(period)],
+        capacity: [...problem.capacity].slice(period),
       });
       run.step(enumerateOptimum({ ...rest, initial: Float64Array.from(run.people) }).strategy[0]);
     }

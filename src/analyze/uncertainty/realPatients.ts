@@ -2,7 +2,13 @@ import { simulate, type RunOutcome } from '../../evaluate/simulation.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
-import { chunks, inParallel, type AnalysisOptions, type RunAnalysisTask } from '../analysis.ts';
+import {
+  timeLimitOf,
+  chunks,
+  inParallel,
+  type AnalysisOptions,
+  type RunAnalysisTask,
+} from '../analysis.ts';
 import { Deadline } from '../deadline.ts';
 import { OutcomeTally, type Outcomes } from './outcomes.ts';
 
@@ -31,7 +37,7 @@ export async function simulateCommitted(
   const { capacity, stateCount } = trial.problem;
   const tally = new OutcomeTally(capacity);
   const blocks = chunks(range(runs), Math.ceil(TASK_SIZE / (capacity.length * stateCount ** 2)));
-  await inParallel(blocks, new Deadline(options.timeLimit ?? 10), options, async (indices) => {
+  await inParallel(blocks, new Deadline(timeLimitOf(options, 10)), options, async (indices) => {
     const outcomes = await runTask('committedRuns', { ...trial, indices }, { signal });
     for (const outcome of outcomes) tally.add(outcome);
     options.onProgress?.(tally.outcomes, tally.outcomes.count / runs);
@@ -52,7 +58,8 @@ export async function simulateRolling(
   trial: Trial,
   options: AnalysisOptions<Rolling> & { runs?: number } = {},
 ): Promise<Rolling> {
-  const { runs = ROLLING_RUNS, timeLimit = 20, signal } = options;
+  const { runs = ROLLING_RUNS, signal } = options;
+  const timeLimit = timeLimitOf(options, 20);
   const { problem, strategy, seed } = trial;
   const deadline = new Deadline(timeLimit);
   const tally = new OutcomeTally(problem.capacity);

@@ -1,6 +1,6 @@
 import type { Problem } from '../../model/problem.ts';
 import type { Plan, Solved } from '../../solve/types.ts';
-import { difference, inParallel, meanOver } from '../analysis.ts';
+import { timeLimitOf, difference, inParallel, meanOver } from '../analysis.ts';
 import type { AnalysisOptions, Difference, RunAnalysisTask } from '../analysis.ts';
 import { Deadline } from '../deadline.ts';
 import type { Nearest } from '../nearest/nearestFeasible.ts';
@@ -11,6 +11,9 @@ const FIRST_ROUND_SECONDS = 0.3;
 /** Each scenario's own best plan, changed as little as possible to fit every scenario. */
 export interface NearestPlans {
   byScenario: Map<number, Nearest>;
+  /** Every search ran to its end. */
+  exhausted: boolean;
+  /** So did the solves that gave the targets. */
   proven: boolean;
 }
 
@@ -21,7 +24,7 @@ export async function nearestPlans(
   { optima, fallback }: { optima: OwnOptima; fallback: Plan },
   options: AnalysisOptions<NearestPlans> = {},
 ): Promise<NearestPlans> {
-  const deadline = new Deadline(options.timeLimit ?? 15);
+  const deadline = new Deadline(timeLimitOf(options, 15));
   // Scenarios with the same own optimum share one search.
   const groups = new Map<string, number[]>();
   for (const [scenario, { strategy }] of optima.plans) {
@@ -33,6 +36,7 @@ export async function nearestPlans(
     [...groups.values()].filter(([scenario]) => !byScenario.get(scenario)?.proven);
   const result = (): NearestPlans => ({
     byScenario: new Map(byScenario),
+    exhausted: unproven().length === 0,
     proven: optima.proven && unproven().length === 0,
   });
   const search = async (group: number[], timeLimit: number): Promise<void> => {

@@ -2,7 +2,13 @@ import { evaluate } from '../../evaluate/evaluate.ts';
 import { compileProblem } from '../../model/problem.ts';
 import { nominalOf, scenarioCount, scenariosOf } from '../../model/scenarios.ts';
 import type { Model, Strategy } from '../../model/types.ts';
-import { chunks, inParallel, type AnalysisOptions, type RunAnalysisTask } from '../analysis.ts';
+import {
+  timeLimitOf,
+  chunks,
+  inParallel,
+  type AnalysisOptions,
+  type RunAnalysisTask,
+} from '../analysis.ts';
 import { Deadline } from '../deadline.ts';
 import { inputsOf, withScaledInput, type Input } from './inputs.ts';
 
@@ -67,7 +73,8 @@ export async function tornado(
   options: AnalysisOptions<Tornado> = {},
 ): Promise<Tornado> {
   const { model, change } = sensitivity;
-  const { timeLimit = 20, signal } = options;
+  const { signal } = options;
+  const timeLimit = timeLimitOf(options, 20);
   const all = inputsOf(model);
   const blocksOf = (inputs: Input[], scenarios: number): Input[][] =>
     chunks(inputs, Math.ceil(TASK_SIZE / (scenarios * model.states.length ** 2 * model.periods)));

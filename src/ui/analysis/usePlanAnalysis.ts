@@ -4,6 +4,7 @@ import type { PlanResult } from '../../store/scheduler.ts';
 import { useAnalysis, type Analysis, type AnalysisContext } from '../../store/useAnalysis.ts';
 import { useModel } from '../../store/workspace.ts';
 import { workerCountFor } from '../../workers/engine.ts';
+import { usePatience } from './usePatience.ts';
 
 /** The solver's newest plan, and whether it is for the model as it is now. */
 export function useBestPlan(): { plan: PlanResult | undefined; isCurrent: boolean } {
@@ -35,6 +36,11 @@ export interface Finding<Result> {
   found: Result;
 }
 
+export interface PlanAnalysis<Result> extends Analysis<Finding<Result>> {
+  /** Runs it again with more time. */
+  keepGoing: () => void;
+}
+
 type Analyse<Result> = (
   runTask: AnalysisContext<Result>['runTask'],
   plan: PlanResult,
@@ -52,20 +58,22 @@ export function usePlanAnalysis<Result>(
   name: string,
   analyse: Analyse<Result>,
   { anyPlan = false, enabled = true }: PlanAnalysisOptions = {},
-): Analysis<Finding<Result>> {
+): PlanAnalysis<Result> {
+  const { factor, keepGoing } = usePatience();
+  const key = `${name} ×${factor}`;
   const { plan, isCurrent } = useBestPlan();
   const analysis = useAnalysis<Finding<Result>>(
-    anyPlan ? name : `${name} ${plan?.solution.strategy.flat().join('')}`,
+    anyPlan ? key : `${key} ${plan?.solution.strategy.flat().join('')}`,
     async ({ runTask, signal, report }) => {
       if (!plan) throw new Error('There is no plan to analyse.');
       const options = optionsFor<Result>(signal, (found, done) =>
         report(found && { plan, found }, done),
       );
-      return { plan, found: await analyse(runTask, plan, options) };
+      return { plan, found: await analyse(runTask, plan, { ...options, patience: factor }) };
     },
     { enabled: enabled && isCurrent },
   );
   const { result } = analysis;
   const isUpdated = result && plan && plan.model === result.plan.model && !analysis.stale;
-  return isUpdated ? { ...analysis, result: { ...result, plan } } : analysis;
+  return { ...analysis, result: isUpdated ? { ...result, plan } : result, keepGoing };
 }

@@ -23,6 +23,8 @@ export function CurveAnswer({ model, curve, level }: CurveAnswerProps): ReactNod
     return <>The care that the rules force does not fit now. It does with {at(next.capacity)}.</>;
   }
   if (!next) {
+    if (!curve.proven)
+      return <>No capacity was found to beat the plan that fits in {at(now.capacity)}.</>;
     if (now.capacity === 0) return 'Nothing: the best plan uses no capacity.';
     return <>Nothing: the best plan for any capacity already fits in {at(now.capacity)}.</>;
   }

@@ -9,7 +9,7 @@ import { capacityText, horizonText } from '../analysis/wording.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
 import type { LegendItem } from '../charts/Legend.tsx';
-import { ticksAround, ticksBetween } from '../charts/rangeTicks.ts';
+import { tickFormat, ticksAround, ticksBetween } from '../charts/rangeTicks.ts';
 import { COLORS } from '../theme/colors.ts';
 import { chartCapacities, curveTable, LINE_NAMES, LINES, seriesName } from './curveData.ts';
 import { valuesAt, type NamedCurve } from './curveData.ts';
@@ -23,6 +23,8 @@ const STYLES = {
   partial: { stroke: COLORS.ink, strokeWidth: 1 },
   bound: { stroke: COLORS.muted, strokeWidth: 1.25, strokeDasharray: '5 3' },
 } as const;
+
+const UNSOLVED = 'At least this, where not yet solved';
 
 const LABEL = { fill: COLORS.ink, fontSize: 11 };
 
@@ -49,11 +51,16 @@ export const CurveChart = memo(function CurveChart({
   ];
   const widest = Math.max(...curves.map((named) => named.curve.end));
   const end = Math.max(widest, Math.min(1.05 * level, 3 * widest));
-  const data = chartCapacities(curves, [end]).map((capacity) => ({
-    capacity,
-    values: curves.map((named) => valuesAt(named.curve, capacity)),
-  }));
-  const flats = flatStretches(curve.steps, curve.solved, curve.unit)
+  const known = flatStretches(curve.steps, curve.solved, curve.unit);
+  const isKnown = (capacity: number): boolean =>
+    curve.complete ||
+    known.some(({ from, to }) => from <= capacity && capacity < to - curve.unit / 2);
+  const data = chartCapacities(curves, [end]).map((capacity) => {
+    const [own, ...rest] = curves.map((named) => valuesAt(named.curve, capacity));
+    const plan = isKnown(capacity) ? own.plan : null;
+    return { capacity, atLeast: own.plan, values: [{ ...own, plan }, ...rest] };
+  });
+  const flats = known
     .map(({ from, to }) => ({ from, to: Math.min(to, end) }))
     .filter(({ from, to }) => to - from >= NOTABLE_FLAT * end);
   const totals = curves.flatMap(({ curve: { steps, bound } }) =>
@@ -70,6 +77,8 @@ export const CurveChart = memo(function CurveChart({
       shape: 'dashed',
     },
   ];
+  if (!curve.complete)
+    legend.splice(1, 0, { label: UNSOLVED, color: COLORS.special, shape: 'dashed' });
   if (flats.length > 0)
     legend.push({ label: 'More buys nothing', color: COLORS.muted, shape: 'band' });
 
@@ -95,11 +104,13 @@ export const CurveChart = memo(function CurveChart({
           type="number"
           domain={[0, end]}
           ticks={ticksBetween(0, end)}
+          tickFormatter={tickFormat(end)}
         />
         <YAxis
           {...yAxis(`Total (${units.reward})`)}
           domain={[ticks[0], ticks[ticks.length - 1]]}
           ticks={ticks}
+          tickFormatter={tickFormat(Math.max(...ticks.map(Math.abs)))}
         />
         <Tooltip
           {...TOOLTIP}
@@ -115,6 +126,17 @@ export const CurveChart = memo(function CurveChart({
             stroke={COLORS.surface}
           />
         ))}
+        {!curve.complete && (
+          <Line
+            {...SERIES}
+            {...STYLES.plan}
+            dataKey="atLeast"
+            name="At least"
+            strokeWidth={1}
+            strokeDasharray="2 2"
+            dot={false}
+          />
+        )}
         {curves.flatMap((named, at) =>
           LINES.toReversed().map((line) => (
             <Line

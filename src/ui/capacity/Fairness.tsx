@@ -14,7 +14,8 @@ import { Term } from '../glossary/Term.tsx';
 function FairnessAnswer({ plan: { model, solution }, found }: Finding<FairnessResult>): ReactNode {
   const gain = difference(found.partial.value, solution.value, solution.value, false);
   const price = found.bound && priceOfFairness(found.bound, solution);
-  if (price?.absolute === 0) return 'Nothing: serving part of a group could not raise the total.';
+  if (price?.absolute === 0 && price.proven)
+    return 'Nothing: serving part of a group could not raise the total.';
   return (
     <>
       {gain.absolute > 0 ? (
@@ -77,6 +78,7 @@ export function Fairness(): ReactNode {
       title="What does treating everyone in a group alike cost?"
       term={<Term id="price-of-fairness">price of fairness</Term>}
       analysis={analysis}
+      keepGoing={!result?.found.bound?.proven && analysis.keepGoing}
       estimate={!result?.found.bound?.proven || result.plan.solution.status !== 'optimal'}
       answer={result && <FairnessAnswer {...result} />}
     >

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { timeLimitOf } from '../../analyze/analysis.ts';
 import type { FixedPolicyResult } from '../../analyze/capacity/fixedPolicy.ts';
 import { valueOfFlexibility } from '../../analyze/capacity/flexibility.ts';
 import { formatList } from '../../formats/display.ts';
@@ -28,6 +29,8 @@ function FlexibilityAnswer({
       4,
     ) || 'nobody';
   const choice = `${served} throughout${model.rules.length > 0 ? ', apart from the rules' : ''}`;
+  if (value.absolute === 0 && !value.proven)
+    return `No plan was found that beats serving ${choice}.`;
   if (value.absolute === 0) return `Nothing would be lost: it is as good to serve ${choice}.`;
   return (
     <>
@@ -40,7 +43,8 @@ function FlexibilityAnswer({
 export function Flexibility(): ReactNode {
   const analysis = usePlanAnalysis<FixedPolicyResult>(
     'fixed policy',
-    (runTask, { problem }) => runTask('fixedPolicy', { problem, timeLimit: FIXED_POLICY_SECONDS }),
+    (runTask, { problem }, options) =>
+      runTask('fixedPolicy', { problem, timeLimit: timeLimitOf(options, FIXED_POLICY_SECONDS) }),
     { anyPlan: true },
   );
   const { result } = analysis;
@@ -49,6 +53,7 @@ export function Flexibility(): ReactNode {
       title="What if eligibility could never change?"
       term={<Term id="value-of-flexibility">value of flexibility</Term>}
       analysis={analysis}
+      keepGoing={!result?.found.proven && analysis.keepGoing}
       estimate={!result?.found.proven || result.plan.solution.status !== 'optimal'}
       answer={result && <FlexibilityAnswer {...result} />}
     >

@@ -10,7 +10,7 @@ import { range } from '../../model/vectors.ts';
 import { capacityText } from '../analysis/wording.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
-import { ticksBetween } from '../charts/rangeTicks.ts';
+import { tickFormat, ticksBetween } from '../charts/rangeTicks.ts';
 import { COLORS } from '../theme/colors.ts';
 
 const MOST_STRETCHES = 25;
@@ -41,7 +41,7 @@ export const GainChart = memo(function GainChart({
   return (
     <ChartFrame
       title={units.capacity === 'places' ? 'Gain per added place' : 'Gain per added unit'}
-      subtitle={`Averaged over each ${capacityText(model, width)}.`}
+      subtitle={`Averaged over each ${capacityText(model, width)}.${curve.complete ? '' : ' Still rough.'}`}
       height={320}
       table={() => ({
         columns: [`From (${units.capacity})`, 'To', gainName],
@@ -61,15 +61,26 @@ export const GainChart = memo(function GainChart({
           type="number"
           domain={[0, end]}
           ticks={ticksBetween(0, end)}
+          tickFormatter={tickFormat(end)}
         />
-        <YAxis {...yAxis(gainName)} niceTicks="snap125" />
+        <YAxis
+          {...yAxis(gainName)}
+          niceTicks="snap125"
+          tickFormatter={tickFormat(Math.max(...stretches.map(({ gain }) => gain ?? 0)))}
+        />
         <Tooltip
           {...TOOLTIP}
           labelFormatter={(middle) =>
             `${formatNumber(Number(middle) - width / 2)} to ${capacityText(model, Number(middle) + width / 2)}`
           }
         />
-        <Bar {...SERIES} dataKey="gain" name={gainName} fill={COLORS.special} />
+        <Bar
+          {...SERIES}
+          dataKey="gain"
+          name={gainName}
+          fill={COLORS.special}
+          fillOpacity={curve.complete ? 1 : 0.45}
+        />
         <ReferenceLine
           x={level}
           stroke={COLORS.ink}

@@ -77,7 +77,11 @@ export function MorePlaces(): ReactNode {
     if (!result || !plan || !differOnlyInLevel(plan.model, model)) return result;
     const { strategy, value } = plan.solution;
     const step = { capacity: capacityLevel(plan.model), strategy, value };
-    return { ...result, steps: withStep(result.steps, step) };
+    return {
+      ...result,
+      steps: withStep(result.steps, step),
+      solved: [...result.solved, step.capacity],
+    };
   }, [result, plan, model]);
   const isUsable = curve !== undefined && (curve.hasShape || analysis.status !== 'running');
   const next = isUsable ? nextStep(curve.steps, level) : undefined;
@@ -92,6 +96,7 @@ export function MorePlaces(): ReactNode {
       title={`What would more ${unitsOf(current).capacity} buy?`}
       term="capacity–reward curve"
       analysis={analysis}
+      keepGoing={!curve?.proven && analysis.keepGoing}
       estimate={!curve?.proven}
       answer={isUsable && <CurveAnswer model={model} curve={curve} level={level} />}
       description={notes.filter(Boolean).join(' ')}

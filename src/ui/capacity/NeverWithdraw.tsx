@@ -31,7 +31,10 @@ function WithdrawalAnswer({ model, free, never }: BothWays): ReactNode {
     const lack = never.status === 'infeasible' ? 'fits' : 'was found to fit';
     return `No plan that never withdraws care ${lack} the rules and the capacity.`;
   }
-  if (cost.absolute === 0) return 'That promise costs nothing here.';
+  if (cost.absolute === 0)
+    return cost.proven
+      ? 'That promise costs nothing here.'
+      : 'No plan that withdraws care was found to do better.';
   return (
     <>
       That promise {model.neverWithdraw ? 'costs' : 'would cost'} <Size model={model} of={cost} />{' '}
@@ -54,8 +57,8 @@ function NeverWithdrawSwitch(): ReactNode {
 export function NeverWithdraw(): ReactNode {
   const analysis = usePlanAnalysis<Solution>(
     'opposite withdrawal',
-    (runTask, { problem, solution }, { signal }) =>
-      solveOppositeWithdrawal(runTask, problem, solution, { signal }),
+    (runTask, { problem, solution }, options) =>
+      solveOppositeWithdrawal(runTask, problem, solution, options),
     { anyPlan: true },
   );
   const both = analysis.result && bothWays(analysis.result);
@@ -65,6 +68,9 @@ export function NeverWithdraw(): ReactNode {
     <Question
       title="What if care were never withdrawn from a group?"
       analysis={analysis}
+      keepGoing={
+        analysis.result !== undefined && !isSettled(analysis.result.found) && analysis.keepGoing
+      }
       estimate={both && !(isSettled(both.free) && isSettled(both.never))}
       answer={both && <WithdrawalAnswer {...both} />}
     >

@@ -4,7 +4,7 @@ import type { Bin } from '../../analyze/uncertainty/spread.ts';
 import { formatNumber, formatPercent } from '../../formats/display.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
-import { ticksBetween } from '../charts/rangeTicks.ts';
+import { tickFormat, ticksBetween } from '../charts/rangeTicks.ts';
 import { COLORS } from '../theme/colors.ts';
 
 interface HistogramProps {
@@ -46,6 +46,7 @@ export function Histogram({
           type="number"
           domain={[from, to]}
           ticks={ticksBetween(from, to)}
+          tickFormatter={tickFormat(Math.max(-from, to))}
         />
         <YAxis {...yAxis('Scenarios (%)')} niceTicks="snap125" />
         <Tooltip

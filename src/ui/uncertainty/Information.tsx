@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from 'react';
+import type { Difference } from '../../analyze/analysis.ts';
 import {
   ownOptima,
   valueOfInformation,
@@ -6,14 +7,14 @@ import {
 } from '../../analyze/uncertainty/information.ts';
 import { binsOver } from '../../analyze/uncertainty/spread.ts';
 import { unitsOf } from '../../formats/display.ts';
-import type { Analysis } from '../../store/useAnalysis.ts';
+import type { Model } from '../../model/types.ts';
 import { Question } from '../analysis/Question.tsx';
 import { Size } from '../analysis/Size.tsx';
-import { usePlanAnalysis, type Finding } from '../analysis/usePlanAnalysis.ts';
+import { usePlanAnalysis, type Finding, type PlanAnalysis } from '../analysis/usePlanAnalysis.ts';
 import { Term } from '../glossary/Term.tsx';
 import { Histogram } from './Histogram.tsx';
 
-export function useOwnOptima(): Analysis<Finding<OwnOptima>> {
+export function useOwnOptima(): PlanAnalysis<OwnOptima> {
   return usePlanAnalysis<OwnOptima>(
     'own optima',
     (runTask, { problem, solution }, options) => ownOptima(runTask, problem, solution, options),
@@ -42,27 +43,31 @@ const GainByScenario = memo(function GainByScenario({
   );
 });
 
-export function Information({ analysis }: { analysis: Analysis<Finding<OwnOptima>> }): ReactNode {
+function InformationAnswer({ model, evpi }: { model: Model; evpi: Difference }): ReactNode {
+  if (evpi.absolute === 0) {
+    return evpi.proven
+      ? 'Nothing: the same plan is best whichever scenario is true.'
+      : 'No gain was found so far.';
+  }
+  return (
+    <>
+      Knowing it before planning would add <Size model={model} of={evpi} /> on average.
+      {evpi.proven && ' No study of these estimates is worth more.'}
+    </>
+  );
+}
+
+export function Information({ analysis }: { analysis: PlanAnalysis<OwnOptima> }): ReactNode {
   const { result } = analysis;
   const evpi = result && valueOfInformation(result.found, result.plan.solution);
-  const answer =
-    result &&
-    evpi &&
-    (evpi.absolute === 0 ? (
-      'Nothing: the same plan is best whichever scenario is true.'
-    ) : (
-      <>
-        Knowing it before planning would add <Size model={result.plan.model} of={evpi} /> on
-        average. No study of these estimates is worth more.
-      </>
-    ));
   return (
     <Question
       title="What is knowing the true scenario worth?"
       term={<Term id="evpi">EVPI</Term>}
       analysis={analysis}
+      keepGoing={!result?.found.proven && analysis.keepGoing}
       estimate={!evpi?.proven}
-      answer={answer}
+      answer={result && evpi && <InformationAnswer model={result.plan.model} evpi={evpi} />}
     >
       {result && evpi && evpi.absolute > 0 && <GainByScenario {...result} mean={evpi.absolute} />}
     </Question>

@@ -11,18 +11,15 @@ import type {
 } from '../../analyze/uncertainty/stochasticSolution.ts';
 import { formatNumber, formatPercent } from '../../formats/display.ts';
 import type { Model } from '../../model/types.ts';
-import type { Analysis } from '../../store/useAnalysis.ts';
 import { Question } from '../analysis/Question.tsx';
 import { Size } from '../analysis/Size.tsx';
-import { usePlanAnalysis, type Finding } from '../analysis/usePlanAnalysis.ts';
+import { usePlanAnalysis, type Finding, type PlanAnalysis } from '../analysis/usePlanAnalysis.ts';
 import { rewardText, sizeText } from '../analysis/wording.ts';
 import { Stat, Stats } from '../controls/Stat.tsx';
 import { Term } from '../glossary/Term.tsx';
 
 /** It waits for each scenario's own best plan, and makes do with those there are after a Stop. */
-export function useNearestPlans(
-  own: Analysis<Finding<OwnOptima>>,
-): Analysis<Finding<NearestPlans>> {
+export function useNearestPlans(own: PlanAnalysis<OwnOptima>): PlanAnalysis<NearestPlans> {
   const optima = own.status === 'running' || own.stale ? undefined : own.result?.found;
   const analysis = usePlanAnalysis<NearestPlans>(
     `nearest plans ${optima?.plans.size} ${optima?.mean} ${optima?.proven}`,
@@ -37,7 +34,10 @@ export function useNearestPlans(
 }
 
 function OneScenarioAnswer({ model, low, high }: StochasticValue & { model: Model }): ReactNode {
-  if (high.absolute === 0) return 'Nothing: planning for any one scenario does as well.';
+  if (high.absolute === 0)
+    return high.proven
+      ? 'Nothing: planning for any one scenario does as well.'
+      : 'No loss was found so far.';
   const ends = high.percent === null ? [{ ...low, percent: null }, high] : [low, high];
   const [least, most] = ends.map((end) => sizeText(model, end));
   return (
@@ -77,11 +77,7 @@ function Patching({ plan, found, low, high }: Finding<NearestPlans> & Stochastic
   );
 }
 
-export function OneScenario({
-  analysis,
-}: {
-  analysis: Analysis<Finding<NearestPlans>>;
-}): ReactNode {
+export function OneScenario({ analysis }: { analysis: PlanAnalysis<NearestPlans> }): ReactNode {
   const { result } = analysis;
   const evss =
     result && valueOfStochasticSolution(result.plan.problem, result.found, result.plan.solution);
@@ -90,6 +86,7 @@ export function OneScenario({
       title="What does planning for one scenario cost?"
       term={<Term id="evss">EVSS</Term>}
       analysis={analysis}
+      keepGoing={result?.found.exhausted === false && analysis.keepGoing}
       estimate={!evss?.low.proven}
       answer={result && evss && <OneScenarioAnswer model={result.plan.model} {...evss} />}
     >

@@ -17,14 +17,14 @@ const CHANGES = [0.05, 0.1, 0.2, 0.5].map((value) => ({
 
 function TornadoAnswer({ plan: { model, solution }, found }: Finding<TornadoResult>): ReactNode {
   const [widest] = found.bars;
-  if (!widest) return 'No single input moves the total.';
+  if (!widest) return `No single input ${found.complete ? '' : 'tried so far '}moves the total.`;
   const moves = [widest.lowered, widest.raised].map(({ value }) =>
     Math.abs(value - solution.value),
   );
   return (
     <>
-      The {inputName(model, widest.input)} matters most: if it is {formatPercent(found.change)} off,
-      the total moves by up to{' '}
+      {found.complete ? 'The' : 'Of those tried, the'} {inputName(model, widest.input)} matters
+      most: if it is {formatPercent(found.change)} off, the total moves by up to{' '}
       <Size model={model} of={difference(Math.max(...moves), 0, solution.value, true)} />.
     </>
   );

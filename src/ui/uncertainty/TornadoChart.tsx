@@ -12,7 +12,7 @@ import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { useWidth } from '../diagram/useWidth.ts';
 import { COLORS } from '../theme/colors.ts';
 import { inputName } from './inputName.ts';
-import { ticksBetween } from '../charts/rangeTicks.ts';
+import { tickFormat, ticksBetween } from '../charts/rangeTicks.ts';
 
 const SHOWN = 10;
 const BAR = 14;
@@ -97,7 +97,7 @@ function Drawing({
         <g key={tick} transform={`translate(${xOf(tick)} ${bottom})`}>
           <path d="M0 0v4" stroke={COLORS.lineStrong} />
           <text y={16} textAnchor="middle" fill={COLORS.muted}>
-            {formatSigned(tick, formatCompact)}
+            {formatSigned(tick, tickFormat(reach))}
           </text>
         </g>
       ))}
