@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { evaluate } from '../../src/evaluate/evaluate.ts';
 import { parseModel } from '../../src/model/parseModel.ts';
 import { compileProblem } from '../../src/model/problem.ts';
 import type { Model, Strategy } from '../../src/model/types.ts';
+import { chooseFromMenu, downloaded } from './files.ts';
 import { expect, openApp } from './page.ts';
 
 export function totalOf(model: Model, strategy: Strategy): number {
@@ -22,9 +24,6 @@ export async function openModelFile(page: Page, model: Model): Promise<void> {
 
 /** The page's model, as Save writes it. */
 export async function savedModel(page: Page): Promise<Model> {
-  await page.getByRole('button', { name: 'Save', exact: true }).click();
-  const download = page.waitForEvent('download');
-  await page.getByRole('menuitem', { name: /^Model file/ }).click();
-  const chunks = await (await (await download).createReadStream()).toArray();
-  return parseModel(JSON.parse(Buffer.concat(chunks).toString()));
+  const path = await downloaded(page, () => chooseFromMenu(page, 'Save', 'Model file'));
+  return parseModel(JSON.parse(readFileSync(path, 'utf8')));
 }
