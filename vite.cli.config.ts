@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { defineConfig, type Plugin } from 'vite';
 import { kernelPlugin } from './tools/kernelPlugin.ts';
@@ -14,13 +14,20 @@ function highsBinary(): Plugin {
   };
 }
 
+function executable(): Plugin {
+  return {
+    name: 'headroom-executable',
+    writeBundle: () => chmodSync('dist/cli/headroom.js', 0o755),
+  };
+}
+
 const workerEntries = readdirSync('src/cli')
   .filter((file) => file.endsWith('.worker.ts'))
   .map((file) => `src/cli/${file}`);
 
 // One flat folder with every library bundled, so that the package has no dependencies.
 export default defineConfig({
-  plugins: [kernelPlugin(), highsBinary()],
+  plugins: [kernelPlugin(), highsBinary(), executable()],
   publicDir: false,
   ssr: { noExternal: true },
   build: {

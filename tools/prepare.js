@@ -21,7 +21,9 @@ function unlinkTemporaryClone() {
 
 // In its clone npm runs this twice, after installing and before packing. One build is enough.
 const isFirstOfTwo = isTemporaryClone && env.INIT_CWD && realpathSync(env.INIT_CWD) === here;
-if (!isFirstOfTwo) {
+// npx runs it too, on a checkout that may be built and serving.
+const isBuiltForNpx = env.npm_command === 'exec' && existsSync('dist/cli/headroom.js');
+if (!isFirstOfTwo && !isBuiltForNpx) {
   if (isTemporaryClone) unlinkTemporaryClone();
   const { status } = spawnSync('npm run --silent build', { shell: true, stdio: 'inherit' });
   process.exitCode = status ?? 1;

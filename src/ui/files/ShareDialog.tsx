@@ -1,5 +1,5 @@
-import { Check, Copy, Maximize2, Minimize2 } from 'lucide-react';
-import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { Maximize2, Minimize2 } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { encodeLink } from '../../formats/link.ts';
 import { lengthWarning, linkAddress } from '../../formats/linkAddress.ts';
 import type { Snapshot } from '../../formats/restore.ts';
@@ -10,6 +10,7 @@ import { useWorkspace } from '../../store/workspace.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { Notice } from '../controls/Notice.tsx';
+import { CopyLink } from './CopyLink.tsx';
 import { closeFileDialog } from './fileDialog.ts';
 import { QR_CHARACTERS, QrCode } from './QrCode.tsx';
 import { saveModelFile } from './saveFiles.ts';
@@ -34,19 +35,7 @@ export function ShareDialog(): ReactNode {
     () => shareLink({ model, overrules, strategy }),
     [model, overrules, strategy],
   );
-  const field = useRef<HTMLInputElement>(null);
-  const [copied, setCopied] = useState<string>();
   const [enlarged, setEnlarged] = useState(false);
-
-  const copy = async (text: string): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(text);
-      setCopied(text);
-    } catch {
-      // Where the page may not use the clipboard, the keyboard still can.
-      field.current?.select();
-    }
-  };
 
   return (
     <Dialog title="Share" size={enlarged ? 'lg' : 'md'} onClose={closeFileDialog}>
@@ -57,24 +46,7 @@ export function ShareDialog(): ReactNode {
               Whoever opens this link sees this screen, this model and this plan, in a copy of their
               own. The model is inside the link: nothing is uploaded.
             </p>
-            <div className="flex gap-2">
-              <input
-                ref={field}
-                readOnly
-                aria-label="Link"
-                className="input min-w-0 grow truncate [font-variant-ligatures:none]"
-                value={link}
-                onFocus={(event) => event.target.select()}
-              />
-              <Button
-                data-autofocus
-                variant="primary"
-                icon={copied === link ? Check : Copy}
-                onClick={() => void copy(link)}
-              >
-                <span aria-live="polite">{copied === link ? 'Copied' : 'Copy link'}</span>
-              </Button>
-            </div>
+            <CopyLink link={link} />
             {IS_LOCAL && (
               <p className="text-xs text-muted">
                 This Headroom runs on your computer only. Others can paste the link into their own,
