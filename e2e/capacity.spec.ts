@@ -9,6 +9,7 @@ import {
   numbersIn,
   openScreen,
   percent,
+  provenAnswerOf,
   question,
   rounded,
   statOf,
@@ -32,9 +33,7 @@ const optimumWith = (fields) => enumerateOptimum(compileProblem({ ...model, ...f
 test('the curve equals enumeration, and a click on it sets the capacity', async ({ page }) => {
   await openScreen(page, 'capacity', model);
   const section = question(page, 'What would more places buy?');
-  const answer = await answerOf(section);
-  const [extra, share, gain, next, step] = numbersIn(answer);
-  expect(answer).not.toContain('Estimate');
+  const [extra, share, gain, next, step] = numbersIn(await provenAnswerOf(section));
   const added = optimumWith({ capacity: model.capacity + extra }) - optimum;
   expect([share, gain]).toEqual([percent(added / optimum), rounded(added)]);
   expect(optimumWith({ capacity: next - 1 })).toBeCloseTo(optimum, 4);
@@ -122,7 +121,7 @@ test('when no plan fits, the curve says what capacity would do', async ({ page }
   const cramped = fixtureModel('cases/rules-cannot-fit');
   await openScreen(page, 'capacity', cramped);
   const section = question(page, 'What would more places buy?');
-  const [needed] = numbersIn(await answerOf(section));
+  const [needed] = numbersIn(await provenAnswerOf(section));
   const [unit] = numbersIn(await section.getByText('worked out every').textContent());
   const fitsAt = (level) =>
     enumerateOptimum(compileProblem(setCapacity(cramped, level))) !== undefined;
@@ -141,7 +140,7 @@ test('Stop keeps what there is of the curve, as an estimate', async ({ page }) =
   const totals = (await chartRows(page, 'Total against capacity')).map(([, total]) =>
     numberIn(total),
   );
-  expect(totals.length).toBeGreaterThan(20);
+  expect(totals.length).toBeGreaterThan(3);
   expect(totals).toEqual(totals.toSorted((a, b) => a - b));
   await expect(section.getByText('where not yet solved')).toBeVisible();
 });

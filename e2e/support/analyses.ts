@@ -19,6 +19,15 @@ export async function answerOf(section: Locator): Promise<string> {
   return (await answer.textContent()) ?? '';
 }
 
+/** A slow machine may need more than the usual time for a proof. */
+export async function provenAnswerOf(section: Locator): Promise<string> {
+  if ((await answerOf(section)).includes('Estimate')) {
+    await section.getByRole('button', { name: 'Keep going' }).click();
+  }
+  await expect(section.getByTestId('answer')).not.toContainText('Estimate', { timeout: 60_000 });
+  return answerOf(section);
+}
+
 export function numbersIn(text: string): number[] {
   return (text.match(/−?\d[\d,]*(\.\d+)?/g) ?? []).map(numberIn);
 }

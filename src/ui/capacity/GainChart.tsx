@@ -1,7 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { Bar, CartesianGrid, ComposedChart, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
 import type { CapacityCurve } from '../../analyze/capacity/capacityCurve.ts';
-import { gainPerPlace } from '../../analyze/capacity/staircase.ts';
 import { roundStep } from '../../analyze/roundStep.ts';
 import { formatNumber, unitsOf } from '../../formats/display.ts';
 import { tidy } from '../../model/edits/lists.ts';
@@ -12,6 +11,7 @@ import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
 import { tickFormat, ticksBetween } from '../charts/rangeTicks.ts';
 import { COLORS } from '../theme/colors.ts';
+import { gainAcross } from './curveData.ts';
 
 const MOST_STRETCHES = 25;
 
@@ -33,7 +33,7 @@ export const GainChart = memo(function GainChart({
     return {
       ...stretch,
       middle: stretch.from + width / 2,
-      gain: gainPerPlace(curve.steps, stretch),
+      gain: gainAcross(curve, stretch),
     };
   });
   const end = stretches[stretches.length - 1].to;

@@ -1,11 +1,12 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { horizonsAround } from '../../analyze/capacity/flexibility.ts';
 import { differOnlyInLevel } from '../../analyze/capacity/levels.ts';
-import { nextStep, withStep } from '../../analyze/capacity/staircase.ts';
+import { nextStep, stepAt, withStep } from '../../analyze/capacity/staircase.ts';
 import { unitsOf } from '../../formats/display.ts';
 import { capacityLevel, setCapacity } from '../../model/edits/whatIf.ts';
 import type { Model } from '../../model/types.ts';
 import { editModel, useModel } from '../../store/workspace.ts';
+import { useNoPlanReason } from '../analysis/AnalysisLayout.tsx';
 import { Question } from '../analysis/Question.tsx';
 import { useBestPlan } from '../analysis/usePlanAnalysis.ts';
 import { capacityText, horizonText } from '../analysis/wording.ts';
@@ -16,6 +17,9 @@ import { CurveAnswer } from './CurveAnswer.tsx';
 import { CurveChart } from './CurveChart.tsx';
 import { GainChart } from './GainChart.tsx';
 import { useCurve, useHorizonCurves } from './useCurves.ts';
+
+/** The ends of the curve, the current capacity and one a little higher. */
+const FIRST_SOLVES = 4;
 
 interface HorizonChoiceProps {
   model: Model;
@@ -83,7 +87,12 @@ export function MorePlaces(): ReactNode {
       solved: [...result.solved, step.capacity],
     };
   }, [result, plan, model]);
-  const isUsable = curve !== undefined && (curve.hasShape || analysis.status !== 'running');
+  // Without a step at this capacity, only the solver can say that no plan fits it.
+  const hasNoPlan = useNoPlanReason() !== undefined;
+  const isUsable =
+    curve !== undefined &&
+    (hasNoPlan || stepAt(curve.steps, level) !== undefined) &&
+    (curve.solved.length > FIRST_SOLVES || curve.hasShape || analysis.status !== 'running');
   const next = isUsable ? nextStep(curve.steps, level) : undefined;
   const notes = [
     Array.isArray(current.capacity) &&

@@ -1,6 +1,6 @@
 import type { CapacityCurve } from '../../analyze/capacity/capacityCurve.ts';
 import type { CurvePoint } from '../../analyze/capacity/smoothCurves.ts';
-import { stepAt } from '../../analyze/capacity/staircase.ts';
+import { gainPerPlace, stepAt, type Stretch } from '../../analyze/capacity/staircase.ts';
 import type { Table } from '../../formats/csv.ts';
 import { tidy } from '../../model/edits/lists.ts';
 import { range } from '../../model/vectors.ts';
@@ -38,6 +38,16 @@ export function valuesAt(curve: CapacityCurve, capacity: number): CurveValues {
   };
   const partial = above(curve.partial, plan);
   return { plan, partial, bound: above(curve.bound, partial ?? plan) };
+}
+
+/** An unfinished curve's steps lie wherever it happened to solve, so lines join them. */
+export function gainAcross({ steps, complete }: CapacityCurve, stretch: Stretch): number | null {
+  if (complete) return gainPerPlace(steps, stretch);
+  const top = steps[steps.length - 1].capacity;
+  const [from, to] = [stretch.from, stretch.to].map((capacity) =>
+    interpolate(steps, capacity, top),
+  );
+  return from === null || to === null ? null : (to - from) / (stretch.to - stretch.from);
 }
 
 /** Every capacity that the first curve considered, and the steps of all of them. */
