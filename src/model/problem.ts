@@ -140,3 +140,10 @@ export function strategyUnderRules(
     }),
   );
 }
+
+/** It has a 0 or a 1 for each of the problem's cells, whether or not it fits. */
+export function isStrategyFor(problem: Problem, strategy: Strategy): boolean {
+  const isPolicy = (policy: number[]): boolean =>
+    policy.length === problem.stateCount && policy.every((action) => action === 0 || action === 1);
+  return strategy.length === problem.decisionCount && strategy.every(isPolicy);
+}

@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import type { MipOptions } from '../solve/mip/solveMip.ts';
-import { NOTHING_FOUND } from '../solve/mip/standing.ts';
+import { nothingFound } from '../solve/standing.ts';
 import type { Solution, Solver } from '../solve/types.ts';
 import { WorkerBridge, type Spawn } from './bridge.ts';
 import type { MipApi } from './mipApi.ts';
@@ -24,7 +24,7 @@ export function createMipSolver(spawn: Spawn): MipSolver {
     const bridge = idle ?? new WorkerBridge<MipApi>(spawn);
     idle = undefined;
     busy.add(bridge);
-    let latest: Solution = NOTHING_FOUND;
+    let latest: Solution = nothingFound('mip');
     let heardAt: number | undefined;
     let watchdog: ReturnType<typeof setTimeout> | undefined;
     let ended = false;

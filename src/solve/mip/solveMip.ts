@@ -1,9 +1,13 @@
 import type { Highs, HighsCallbackMap, Model as HighsModel } from 'highs';
-import type { Problem } from '../../model/problem.ts';
+import { evaluate } from '../../evaluate/evaluate.ts';
+import { isStrategyFor, type Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import { boundWithoutCapacity } from '../backwardInduction.ts';
+import { startClock, type Clock } from '../clock.ts';
+import { scorePlan } from '../incumbent.ts';
 import { explainNoFit } from '../noFit.ts';
+import { Standing } from '../standing.ts';
 import type { Solution, SolveOptions, Solver } from '../types.ts';
 import { cutOff } from './cuts.ts';
 import { checkFormSize, extensiveForm, strategyColumn } from './extensiveForm.ts';
@@ -11,7 +15,6 @@ import type { FormulationOptions } from './extensiveForm.ts';
 import { firstPlan } from './firstPlan.ts';
 import { loadHighs } from './highs.ts';
 import { highsModel } from './highsModel.ts';
-import { NOTHING_FOUND, Standing } from './standing.ts';
 
 export type MipOptions = SolveOptions & FormulationOptions;
 
@@ -42,6 +45,7 @@ interface Search {
   model: HighsModel;
   problem: Problem;
   standing: Standing;
+  clock: Clock;
   costScale: number;
   /** Zero once stopped. */
   secondsLeft: () => number;
@@ -55,23 +59,30 @@ function strategyOf(problem: Problem, values: Float64Array): Strategy {
   );
 }
 
-function hasShape(problem: Problem, strategy: Strategy): boolean {
-  const isPolicy = (policy: number[]): boolean =>
-    policy.length === problem.stateCount && policy.every((cell) => cell === 0 || cell === 1);
-  return strategy.length === problem.decisionCount && strategy.every(isPolicy);
+function offer(
+  { problem, standing }: Pick<Search, 'problem' | 'standing'>,
+  strategy: Strategy,
+): void {
+  const plan = scorePlan(problem, problem.forced, strategy);
+  if (!plan || !standing.offer(plan)) return;
+  // A plan above HiGHS's bound shows that the bound was wrong.
+  if (plan.value > standing.bound + 1e-7 * Math.abs(plan.value)) standing.bound = Infinity;
+  standing.announce();
 }
 
-function listeners({ highs, problem, standing, costScale, secondsLeft }: Search): HighsCallbackMap {
+function listeners(search: Search): HighsCallbackMap {
+  const { highs, problem, standing, clock, costScale, secondsLeft } = search;
   const { mipImprovingSolution, mipInterrupt } = highs.constants.callbackType;
   let nextBoundAt = 0;
   return {
     [mipImprovingSolution]: ({ data }) => {
-      if (data.mip_solution) standing.offer(strategyOf(problem, data.mip_solution));
+      if (data.mip_solution) offer(search, strategyOf(problem, data.mip_solution));
     },
     [mipInterrupt]: (event) => {
-      if (standing.seconds >= nextBoundAt) {
-        nextBoundAt = standing.seconds + SECONDS_BETWEEN_BOUNDS;
+      if (clock.seconds() >= nextBoundAt) {
+        nextBoundAt = clock.seconds() + SECONDS_BETWEEN_BOUNDS;
         standing.tighten((event.data.mip_dual_bound ?? Infinity) / costScale);
+        standing.announce();
       }
       if (secondsLeft() <= 0) event.interrupt();
     },
@@ -94,7 +105,7 @@ function searchToEnd(search: Search): boolean {
       return true;
     if (model.info.get('primal_solution_status') !== solutionStatus.feasible) return false;
     const strategy = strategyOf(problem, model.getSolution().colValue);
-    const evaluation = standing.offer(strategy);
+    offer(search, strategy);
     const bound = Number(model.info.get('mip_dual_bound')) / costScale;
     standing.tighten(bound);
     if (status !== modelStatus.optimal) return false;
@@ -102,7 +113,7 @@ function searchToEnd(search: Search): boolean {
     if (gap <= PROOF_GAP / costScale + 1e-9 * Math.abs(bound)) return true;
 
     // HiGHS's tolerance let this plan overrun, or earn more than it does.
-    const cut = cutOff(problem, strategy, evaluation);
+    const cut = cutOff(problem, strategy, evaluate(problem, strategy));
     model.addRow(cut.least, Infinity, cut);
   }
   return false;
@@ -113,9 +124,9 @@ function searchToEnd(search: Search): boolean {
  * depends on presolve. So a cheap proof, or one that no plan fits, is repeated the other way.
  */
 function prove(search: Search): boolean {
-  const { model, standing } = search;
+  const { model, standing, clock } = search;
   if (!searchToEnd(search)) return false;
-  if (standing.plan && standing.seconds > CHEAP_PROOF_SECONDS) return true;
+  if (standing.plan && clock.seconds() > CHEAP_PROOF_SECONDS) return true;
   model.options.set('presolve', 'off');
   return searchToEnd(search);
 }
@@ -124,31 +135,30 @@ function prove(search: Search): boolean {
 export const solveMip: Solver<MipOptions> = async (problem, options = {}): Promise<Solution> => {
   const { signal, timeLimit = Infinity, warmStart, onProgress } = options;
   checkFormSize(problem, MAX_COEFFICIENTS, 'for HiGHS');
-  const standing = new Standing(problem, onProgress);
-  if (warmStart && hasShape(problem, warmStart)) standing.offer(warmStart);
-  const reason = explainNoFit(problem);
-  if (reason) return { ...NOTHING_FOUND, status: 'infeasible', reason, seconds: standing.seconds };
-  const fallback = firstPlan(problem);
-  if (fallback) standing.offer(fallback.strategy);
+  const highs = await loadHighs();
+  const clock = startClock(options);
+  const standing = new Standing('mip', problem, clock, onProgress);
+  standing.noFit = explainNoFit(problem);
+  if (standing.noFit) return standing.solution();
+  for (const strategy of [warmStart, firstPlan(problem)?.strategy]) {
+    if (strategy && isStrategyFor(problem, strategy)) offer({ problem, standing }, strategy);
+  }
   const secondsLeft = (): number =>
-    signal?.aborted ? 0 : Math.max(0, timeLimit - standing.seconds);
-  if (secondsLeft() === 0) return standing.solution;
+    signal?.aborted ? 0 : Math.max(0, timeLimit - clock.seconds());
+  if (secondsLeft() === 0) return standing.solution();
 
   // The first LP of a large model takes many seconds, and until then HiGHS has no useful bound.
   standing.tighten(boundWithoutCapacity(problem));
+  standing.announce();
 
-  const highs = await standing.offTheClock(loadHighs());
   const program = extensiveForm(problem, options);
   const largestCost = program.columns.reduce((most, { cost }) => Math.max(most, Math.abs(cost)), 0);
   const costScale = LARGEST_COST / (largestCost || 1);
-  const proven = highs.withModel((model) => {
+  standing.isProven = highs.withModel((model) => {
     model.options.set(SETTINGS);
     model.passModel(highsModel(highs, program, costScale));
-    return prove({ highs, model, problem, standing, costScale, secondsLeft });
+    return prove({ highs, model, problem, standing, clock, costScale, secondsLeft });
   });
-
-  const { solution } = standing;
-  if (!proven) return solution;
-  if (solution.strategy) return { ...solution, status: 'optimal', bound: solution.value };
-  return { ...solution, status: 'infeasible', bound: null, reason: NO_FIT };
+  if (standing.isProven && !standing.plan) standing.noFit = NO_FIT;
+  return standing.solution();
 };

@@ -2,7 +2,7 @@ import type { Problem } from '../../model/problem.ts';
 import type { Clock } from '../clock.ts';
 import type { Job } from '../lane.ts';
 import type { Findings, Searcher, Step } from './searcher.ts';
-import type { Standing } from './standing.ts';
+import type { Standing } from '../standing.ts';
 
 /** The workers of one run of `best`, with what they share. */
 export interface Crew {

@@ -1,7 +1,7 @@
 import type { Strategy } from '../../model/types.ts';
 import { policyToBits } from '../policyBits.ts';
 import type { Plan } from '../types.ts';
-import { beats, scorePlan, tieTolerance } from './incumbent.ts';
+import { beats, scorePlan, tieTolerance } from '../incumbent.ts';
 import type { SearchSpace } from './searchSpace.ts';
 
 /** Later ties are mostly a dying cohort's rounding errors, and exponentially many. */

@@ -5,7 +5,7 @@ import { explainNoFit } from '../noFit.ts';
 import type { Plan } from '../types.ts';
 import { Beam } from './beam.ts';
 
-import { scorePlan } from './incumbent.ts';
+import { scorePlan } from '../incumbent.ts';
 import { Proof, type Prefix } from './proof.ts';
 import { Pruning } from './pruning.ts';
 import { Relaxation, type Guide } from './relaxation.ts';

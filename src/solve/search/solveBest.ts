@@ -1,4 +1,4 @@
-import type { Problem } from '../../model/problem.ts';
+import { isStrategyFor, type Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { startClock } from '../clock.ts';
 import { withJobs, type LaneOptions } from '../lane.ts';
@@ -7,7 +7,7 @@ import type { Solution, SolveOptions } from '../types.ts';
 import { BeamRounds } from './beamRounds.ts';
 import { closeGap, searchForAnyPlan } from './closeGap.ts';
 import { runOnEach, type Crew } from './crew.ts';
-import { Standing } from './standing.ts';
+import { Standing } from '../standing.ts';
 
 export interface BestOptions extends SolveOptions, LaneOptions {
   /** False stops at a good plan and the first bound. */
@@ -27,12 +27,6 @@ function searcherCount(problem: Problem, laneCount: number): number {
   return Math.max(1, Math.min(laneCount, Math.floor(MOST_BYTES / bytes)));
 }
 
-function hasShapeOf(problem: Problem, strategy: Strategy): boolean {
-  const isPolicy = (policy: number[]): boolean =>
-    policy.length === problem.stateCount && policy.every((action) => action === 0 || action === 1);
-  return strategy.length === problem.decisionCount && strategy.every(isPolicy);
-}
-
 /** Returns the beams for the later stages, or nothing if it is proven that no strategy fits. */
 async function findFirstPlan(crew: Crew, warmStart?: Strategy): Promise<BeamRounds | undefined> {
   const { problem, standing, searchers } = crew;
@@ -43,7 +37,7 @@ async function findFirstPlan(crew: Crew, warmStart?: Strategy): Promise<BeamRoun
   await runOnEach(crew, { kind: 'prices' });
   const beams = new BeamRounds(crew, await searcher('beamWork'));
   await beams.firstPlan();
-  if (warmStart && hasShapeOf(problem, warmStart))
+  if (warmStart && isStrategyFor(problem, warmStart))
     standing.offer(await searcher('score', warmStart));
   standing.announce();
   return beams;
@@ -62,7 +56,9 @@ export async function solveBest(problem: Problem, options: BestOptions = {}): Pr
   const { prove = true, timeLimit = Infinity, lanes } = options;
   const clock = startClock(options);
 
-  const standing = new Standing(problem, clock, options.onProgress);
+  const standing = new Standing('best', problem, clock, (solution) => {
+    if (solution.strategy) options.onProgress?.(solution);
+  });
   standing.tighten(options.provenBound);
   const copies = Array.from({ length: searcherCount(problem, lanes?.length ?? 1) }, () => problem);
 

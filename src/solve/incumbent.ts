@@ -1,9 +1,9 @@
-import { evaluate } from '../../evaluate/evaluate.ts';
-import { FREE, type Problem } from '../../model/problem.ts';
-import { compareStrategies } from '../../model/strategy.ts';
-import type { Strategy } from '../../model/types.ts';
-import { sum } from '../../model/vectors.ts';
-import type { Plan } from '../types.ts';
+import { evaluate } from '../evaluate/evaluate.ts';
+import { FREE, type Problem } from '../model/problem.ts';
+import { compareStrategies } from '../model/strategy.ts';
+import type { Strategy } from '../model/types.ts';
+import { sum } from '../model/vectors.ts';
+import type { Plan } from './types.ts';
 
 const RELATIVE_TIE = 1e-11;
 /** A state with less than this share of the cohort counts as empty. */
