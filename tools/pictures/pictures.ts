@@ -26,6 +26,7 @@ async function fill(page: Page, fields: Record<string, string | number>): Promis
 }
 
 test('the README’s picture', async ({ page }) => {
+  await page.setViewportSize({ width: 1440, height: 1010 });
   await openApp(page);
   await settledResult(page);
   await settle(page);
