@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
+import { range } from '../model/vectors.ts';
 import { createEngine, workerCountFor, type Engine } from '../workers/engine.ts';
 import type { Arguments } from './flags.ts';
-import { spawning } from './threads.ts';
+import { readyThread, spawning } from './threads.ts';
 
 const MOST_WORKERS = 64;
 /** A timer cannot run longer than this many seconds. */
@@ -21,7 +22,9 @@ export async function withEngine<Result>(
   workers: number,
   work: (engine: Engine, stop: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
-  const spawners = { lane: spawning('lane'), task: spawning('task'), mip: spawning('mip') };
+  // Started first, so that a solver's time and time limit leave out the start-up.
+  const lanes = await Promise.all(range(workers).map(() => readyThread('lane')));
+  const spawners = { lane: spawning('lane', lanes), task: spawning('task'), mip: spawning('mip') };
   const engine = createEngine(spawners, workers);
   const controller = new AbortController();
   const interrupt = (): void => controller.abort();
@@ -31,5 +34,6 @@ export async function withEngine<Result>(
   } finally {
     process.off('SIGINT', interrupt);
     engine.dispose();
+    for (const unused of lanes) void unused.terminate();
   }
 }

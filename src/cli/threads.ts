@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { parentPort, Worker, type MessagePort } from 'node:worker_threads';
 import { expose, type Endpoint } from 'comlink';
 import { messageOf } from '../model/inputError.ts';
@@ -17,13 +18,27 @@ function endpointOf(port: Worker | MessagePort): Endpoint {
 }
 
 export function exposeToParent(api: unknown): void {
-  if (parentPort) expose(api, endpointOf(parentPort));
+  if (!parentPort) return;
+  expose(api, endpointOf(parentPort));
+  parentPort.postMessage('ready');
 }
 
 /** Starts the built entry of this name, which lies beside every other file of the command. */
-export function spawning(name: string): Spawn {
+function newThread(name: string): Worker {
+  return new Worker(new URL(`${name}.worker.js`, import.meta.url));
+}
+
+/** Resolves once the thread has loaded its code. */
+export async function readyThread(name: string): Promise<Worker> {
+  const worker = newThread(name);
+  await once(worker, 'message');
+  return worker;
+}
+
+/** Uses up the `ready` threads before it starts new ones. */
+export function spawning(name: string, ready: Worker[] = []): Spawn {
   return (onCrash) => {
-    const worker = new Worker(new URL(`${name}.worker.js`, import.meta.url));
+    const worker = ready.pop() ?? newThread(name);
     worker.on('error', (error) => onCrash(messageOf(error)));
     worker.on('exit', (code) => onCrash(`it ended with code ${code}`));
     return { endpoint: endpointOf(worker), terminate: () => void worker.terminate() };

@@ -6,10 +6,10 @@ import { randomModel } from './randomModel.ts';
 
 /** Names that spreadsheets, markup, JSON or a reader of headings might take for something else. */
 const AWKWARD_NAMES = [
-  ...['=1+1', '<b>x</b>', '@SUM(A1)', '-1', '007', '1/8', 'TRUE', 'C', '#', '50%', 'Total', 'From'],
-  ...['a, "b"; c', ' padded ', 'two\r\nlines', 'tab\there', '_x000D_', 'bell\u0007', 'back\\slash'],
-  ...['Été', 'ete', '安定', '🙂', 'R&D', '__proto__', 'To be', 'be', 'x'.repeat(200)],
-];
+  ['=1+1', '<b>x</b>', '@SUM(A1)', '-1', '007', '1/8', 'TRUE', 'C', '#', '50%', 'Total', 'From'],
+  ['a, "b"; c', ' padded ', 'two\r\nlines', 'tab\there', '_x000D_', 'bell\u0007', 'back\\slash'],
+  ['Été', 'ete', '安定', '🙂', 'R&D', '__proto__', 'To be', 'be', 'x'.repeat(200)],
+].flat();
 
 /** `randomModel` with awkward names, and by turns every optional field and both kinds of recipe. */
 export function decoratedModel(seed: number): Model {
