@@ -1,9 +1,10 @@
-import { memo, type ReactNode } from 'react';
+import { memo, useRef, type ReactNode, type Ref } from 'react';
 import { CartesianGrid, ComposedChart, Line, ReferenceArea, ReferenceDot } from 'recharts';
-import { ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
+import { ReferenceLine, Tooltip, usePlotArea, XAxis, YAxis } from 'recharts';
 import type { CapacityCurve } from '../../analyze/capacity/capacityCurve.ts';
 import { flatStretches, stepAt } from '../../analyze/capacity/staircase.ts';
 import { capitalized, formatNumber, unitsOf } from '../../formats/display.ts';
+import { tidy } from '../../model/edits/lists.ts';
 import type { Model } from '../../model/types.ts';
 import { capacityText, horizonText } from '../analysis/wording.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
@@ -27,6 +28,10 @@ const STYLES = {
 const UNSOLVED = 'At least this, where not yet solved';
 
 const LABEL = { fill: COLORS.ink, fontSize: 11 };
+
+function PlotArea({ ref }: { ref: Ref<SVGRectElement> }): ReactNode {
+  return <rect ref={ref} {...usePlotArea()} fill="none" />;
+}
 
 interface CurveChartProps {
   model: Model;
@@ -82,6 +87,14 @@ export const CurveChart = memo(function CurveChart({
   if (flats.length > 0)
     legend.push({ label: 'More buys nothing', color: COLORS.muted, shape: 'band' });
 
+  // Recharts names the point last hovered over, and a tap or a quick click has not hovered.
+  const plot = useRef<SVGRectElement>(null);
+  const chooseAt = (x: number): void => {
+    const box = plot.current?.getBoundingClientRect();
+    if (!box || x < box.left || x > box.right) return;
+    onChoose(tidy(curve.unit * Math.round((end * (x - box.left)) / box.width / curve.unit)));
+  };
+
   return (
     <ChartFrame
       title="Total against capacity"
@@ -95,8 +108,9 @@ export const CurveChart = memo(function CurveChart({
         data={data}
         aria-label="The total at each capacity"
         style={{ cursor: 'pointer' }}
-        onClick={({ activeLabel }) => activeLabel !== undefined && onChoose(Number(activeLabel))}
+        onClick={(_, event) => chooseAt(event.clientX)}
       >
+        <PlotArea ref={plot} />
         <CartesianGrid {...GRID} />
         <XAxis
           {...xAxis(capacityName)}
