@@ -27,12 +27,15 @@ export async function withEngine<Result>(
   const spawners = { lane: spawning('lane', lanes), task: spawning('task'), mip: spawning('mip') };
   const engine = createEngine(spawners, workers);
   const controller = new AbortController();
-  const interrupt = (): void => controller.abort();
-  process.once('SIGINT', interrupt);
+  const interrupt = (): void => {
+    controller.abort();
+    // Under npx one key press arrives twice, so only a later one may end the command.
+    setTimeout(() => process.off('SIGINT', interrupt), 1000).unref();
+  };
+  process.on('SIGINT', interrupt);
   try {
     return await work(engine, controller.signal);
   } finally {
-    process.off('SIGINT', interrupt);
     engine.dispose();
     for (const unused of lanes) void unused.terminate();
   }
