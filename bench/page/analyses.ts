@@ -21,18 +21,23 @@ const verdict = (isProven: boolean): string => (isProven ? 'proven' : 'an estima
 
 async function curveRows(): Promise<string[][]> {
   const start = performance.now();
+  const seconds = (): number => (performance.now() - start) / 1000;
   let shapeAt: number | undefined;
-  const [curve, seconds] = await timed(() =>
-    capacityCurve(runTask, CHRONIC_CARE, {
-      workers: 2,
-      onProgress({ hasShape }) {
-        if (hasShape) shapeAt ??= (performance.now() - start) / 1000;
-      },
-    }),
-  );
+  let wholeAt: number | undefined;
+  const curve = await capacityCurve(runTask, CHRONIC_CARE, {
+    workers: 2,
+    onProgress({ hasShape, complete, boundProven }) {
+      if (hasShape) shapeAt ??= seconds();
+      if (complete && boundProven) wholeAt ??= seconds();
+    },
+  });
   return [
-    ['Capacity curve, usable shape', duration(shapeAt ?? seconds), ''],
-    ['Capacity curve, whole', duration(seconds), curve.complete ? 'complete' : 'incomplete'],
+    ['Capacity curve, usable shape', duration(shapeAt ?? seconds()), ''],
+    [
+      'Capacity curve, whole',
+      duration(wholeAt ?? seconds()),
+      curve.complete ? 'complete' : 'incomplete',
+    ],
   ];
 }
 
