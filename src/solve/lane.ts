@@ -1,3 +1,4 @@
+import { transfer } from 'comlink';
 import type { Problem } from '../model/problem.ts';
 import type { JobKinds, LaneHost } from './laneHost.ts';
 
@@ -28,7 +29,11 @@ type Method<Target, Name extends keyof Target> = Extract<Target[Name], (...args:
 export type Job<Target> = <Name extends keyof Target & string>(
   method: Name,
   ...args: Parameters<Method<Target, Name>>
-) => Promise<ReturnType<Method<Target, Name>>>;
+) => Promise<Awaited<ReturnType<Method<Target, Name>>>>;
+
+function portsIn(args: unknown[]): MessagePort[] {
+  return args.flat().filter((arg) => arg instanceof MessagePort);
+}
 
 let jobCount = 0;
 
@@ -44,7 +49,9 @@ export async function withJobs<Kind extends keyof JobKinds, Result>(
   const jobs = used.map(
     (lane) =>
       ((method: string, ...args: unknown[]) =>
-        lane((host) => host.invoke(id, method, args))) as Job<JobKinds[Kind]>,
+        lane((host) => host.invoke(id, method, transfer(args, portsIn(args))))) as Job<
+        JobKinds[Kind]
+      >,
   );
   try {
     await Promise.all(

@@ -10,7 +10,7 @@ const JOBS = {
 
 export type JobKinds = { [Kind in keyof typeof JOBS]: ReturnType<(typeof JOBS)[Kind]> };
 
-type Methods = Record<string, (...args: unknown[]) => unknown>;
+type Methods = Record<string, (...args: unknown[]) => unknown> & { close?: () => void };
 
 /** What a solver's worker exposes. It keeps each job's state between short calls. */
 export interface LaneHost {
@@ -32,7 +32,9 @@ export function createLaneHost(): LaneHost {
       return job.methods[method](...args);
     },
     async close(id) {
-      jobs.get(id)?.kernel.release();
+      const job = jobs.get(id);
+      job?.methods.close?.();
+      job?.kernel.release();
       jobs.delete(id);
     },
   };

@@ -1,17 +1,18 @@
 import { InputError } from '../../model/inputError.ts';
 import { scenarioBlock, type Problem } from '../../model/problem.ts';
-import type { Strategy } from '../../model/types.ts';
 import { range, sum } from '../../model/vectors.ts';
 import { startClock, type Clock } from '../clock.ts';
 import { withJobs, type Job, type LaneOptions } from '../lane.ts';
 import { explainNoFit } from '../noFit.ts';
-import { bitsToPolicy, forcedBits } from '../policyBits.ts';
 import type { Plan, Solution, SolveOptions } from '../types.ts';
+import { connectShards } from './peers.ts';
 import type { Shard } from './shard.ts';
-import { BLOCK_SCENARIOS, emptyStage, nextStage, type Stage } from './stage.ts';
+import { BLOCK_SCENARIOS } from './stage.ts';
 
 export const PADP_MAX_STATES = 10;
 const MAX_OCCUPANCY_BYTES = 340e6;
+/** Multiplications between two chances to stop: about 10 ms. */
+const SLICE_WORK = 3e7;
 
 /** Why PADP cannot take this problem, if it cannot. */
 export function padpRefusal({ stateCount, scenarioCount }: Problem): string | undefined {
@@ -32,45 +33,30 @@ function splitIntoShards(problem: Problem, laneCount: number): Problem[] {
   return range(shardCount).map((shard) => scenarioBlock(problem, edge(shard), edge(shard + 1)));
 }
 
-function longestPath(stages: Stage[], stateCount: number): Strategy {
-  const { values } = stages[stages.length - 1];
-  let node = values.indexOf(Math.max(...values));
-  const path = stages.toReversed().map(({ winners }) => {
-    const policy = bitsToPolicy(node, stateCount);
-    node = winners[node];
-    return policy;
-  });
-  return path.reverse();
-}
-
 /** The plan, or why there is none. */
 async function walkNetwork(
   problem: Problem,
   shards: Job<Shard>[],
   isUp: () => boolean,
 ): Promise<Plan | string> {
-  const required = forcedBits(problem, problem.forced, 1);
-  const barred = forcedBits(problem, problem.forced, 0);
-  const stages: Stage[] = [];
-  let stage = emptyStage(2 ** problem.stateCount);
-  stage.winners[0] = 0;
-  stage.values[0] = 0;
+  const { stateCount, scenarioCount, decisionCount } = problem;
+  const periodWork = (2 ** stateCount * stateCount ** 2 * scenarioCount) / shards.length;
+  const stride = Math.ceil(SLICE_WORK / (periodWork + 4 * 4 ** stateCount));
 
-  for (let period = 0; period < problem.decisionCount; period++) {
-    if (isUp()) return `PADP was stopped in period ${period + 1}, before it had a whole plan.`;
-    const { winners } = stage;
-    const reports = await Promise.all(shards.map((shard) => shard('advance', period, winners)));
-    const rules = { required: required[period], barred: barred[period] };
-    stages.push((stage = nextStage(problem, period, stage, reports, rules)));
-    if (stage.winners.every((winner) => winner < 0)) {
-      return `PADP found no plan: none of its paths follows the rules and fits in period ${period + 1}. Another method may find one.`;
+  for (let period = 0; !isUp(); period += stride) {
+    const until = Math.min(decisionCount, period + stride);
+    const ports = period === 0 ? connectShards(shards.length) : [];
+    const walks = await Promise.all(shards.map((shard, at) => shard('walk', until, ports[at])));
+    const [{ deadEnd, end }] = walks;
+    if (deadEnd !== undefined) {
+      return `PADP found no plan: none of its paths follows the rules and fits in period ${deadEnd + 1}. Another method may find one.`;
     }
+    if (!end) continue;
+    const scores = walks.flatMap((walk) => walk.end?.scores ?? []);
+    if (!scores.every((score) => score.feasible)) return "The evaluator rejected PADP's plan.";
+    return { strategy: end.strategy, value: sum(scores.map((score) => score.value)) };
   }
-
-  const strategy = longestPath(stages, problem.stateCount);
-  const scores = (await Promise.all(shards.map((shard) => shard('score', strategy)))).flat();
-  if (!scores.every((score) => score.feasible)) return "The evaluator rejected PADP's plan.";
-  return { strategy, value: sum(scores.map((score) => score.value)) };
+  return 'PADP was stopped before it had a whole plan.';
 }
 
 /** The paper's Algorithm 1 in factored form: each node moves forward once, not once per arc. */

@@ -1,4 +1,6 @@
 import type { Problem } from '../../model/problem.ts';
+import type { Strategy } from '../../model/types.ts';
+import { bitsToPolicy } from '../policyBits.ts';
 
 /** Sums are taken per block and added in block order, so the number of workers changes no digit. */
 export const BLOCK_SCENARIOS = 128;
@@ -21,12 +23,31 @@ export interface Stage {
   absorbed: Float64Array;
 }
 
-export function emptyStage(policyCount: number): Stage {
+function emptyStage(policyCount: number): Stage {
   return {
     winners: new Int16Array(policyCount).fill(-1),
     values: new Float64Array(policyCount).fill(-Infinity),
     absorbed: new Float64Array(policyCount),
   };
+}
+
+/** Before the first period there is one node, numbered 0. */
+export function startingStage(stateCount: number): Stage {
+  const stage = emptyStage(2 ** stateCount);
+  stage.winners[0] = 0;
+  stage.values[0] = 0;
+  return stage;
+}
+
+export function longestPath(stages: Stage[], stateCount: number): Strategy {
+  const { values } = stages[stages.length - 1];
+  let node = values.indexOf(Math.max(...values));
+  const path = stages.toReversed().map(({ winners }) => {
+    const policy = bitsToPolicy(node, stateCount);
+    node = winners[node];
+    return policy;
+  });
+  return path.reverse();
 }
 
 function addBlocks(reports: StageReport[], length: number): Float64Array {
