@@ -3,5 +3,10 @@ import { kernelPlugin } from './tools/kernelPlugin.ts';
 
 export default defineConfig({
   plugins: [kernelPlugin()],
-  test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 120_000, pool: 'threads' },
+  test: {
+    include: ['src/**/*.test.{ts,tsx}'],
+    testTimeout: 120_000,
+    pool: 'threads',
+    maxWorkers: '100%',
+  },
 });

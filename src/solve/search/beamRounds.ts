@@ -69,9 +69,9 @@ export class BeamRounds {
     this.#dueAt = start + REST * duration;
   }
 
-  #round(width: number, guides: Guide[]): Promise<void> {
+  async #round(width: number, guides: Guide[]): Promise<void> {
     const incumbent = this.#crew.standing.plan?.strategy;
-    return runSteps(
+    await runSteps(
       this.#crew,
       guides.map((guide) => ({ kind: 'beam', guide, width, incumbent })),
     );

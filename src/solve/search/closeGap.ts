@@ -19,15 +19,18 @@ export async function closeGap(crew: Crew, beams: BeamRounds): Promise<void> {
   const { standing, clock } = crew;
   const schedule = new GapSchedule();
   const proofSeconds = (): number => clock.seconds() - beams.seconds;
-  await runOnEach(crew, { kind: 'bounds', around: standing.plan?.strategy });
+  const root = await runOnEach(crew, { kind: 'bounds', around: standing.plan?.strategy });
+  // Even after an earlier run's bound, since the cheap passes are what teaches the schedule.
+  let certified = root?.bound ?? Infinity;
   while (standing.plan && !standing.isProven && !clock.isUp()) {
     const start = proofSeconds();
-    const target = schedule.nextTarget(standing.bound, standing.plan.value);
+    const target = schedule.nextTarget(certified, standing.plan.value);
     const isTooLong = (): boolean => !beams.isRunning && proofSeconds() > start + schedule.patience;
     const pass = await runPass(crew, target, beams, () => clock.isUp() || isTooLong());
     if (!pass.isComplete) schedule.gaveUp();
     else if (target <= standing.plan.value) standing.isProven = true;
     else {
+      certified = target;
       standing.tighten(target);
       standing.announce();
       schedule.finished(pass.nodes, proofSeconds() - start);

@@ -12,8 +12,11 @@ export interface Crew {
   clock: Clock;
 }
 
-/** Runs the steps side by side. Findings count in the steps' order, whichever finishes first. */
-export async function runSteps(crew: Crew, steps: Step[]): Promise<void> {
+/**
+ * Runs the steps side by side. Findings count in the steps' order, whichever finishes first.
+ * Returns the first step's, if it finished.
+ */
+export async function runSteps(crew: Crew, steps: Step[]): Promise<Findings | undefined> {
   const { searchers, standing, clock } = crew;
   const isOver = (): boolean => clock.isUp() || standing.isProven;
   const findings: (Findings | undefined)[] = [];
@@ -29,9 +32,10 @@ export async function runSteps(crew: Crew, steps: Step[]): Promise<void> {
     standing.offer(found?.plan);
     standing.tighten(found?.bound);
   }
+  return findings[0];
 }
 
-export function runOnEach(crew: Crew, step: Step): Promise<void> {
+export function runOnEach(crew: Crew, step: Step): Promise<Findings | undefined> {
   return runSteps(
     crew,
     crew.searchers.map(() => step),

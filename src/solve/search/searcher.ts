@@ -122,7 +122,7 @@ export class Searcher {
     if (step.kind === 'bounds') {
       const bounds = yield* this.#relaxation.bounds(step.around);
       this.#proof = new Proof(this.#space, bounds, this.#pruning);
-      return {};
+      return { bound: bounds.rootScore };
     }
     const guide = yield* this.#relaxation.guide(step.guide, step.incumbent);
     const strategy = yield* this.#beam.search(

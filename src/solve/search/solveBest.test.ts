@@ -102,7 +102,7 @@ describe('solveBest', () => {
     }
   });
 
-  it('keeps its plan and an honest bound when stopped, and proves on from that bound', async () => {
+  it('keeps its plan and an honest bound when stopped, and never loosens it when it goes on', async () => {
     const problem = compileProblem(gridModel(25, 20));
     const { optimum } = gridRows().find((row) => row.scenarios === 25 && row.periods === 20)!;
     const stop = new AbortController();

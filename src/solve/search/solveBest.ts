@@ -12,7 +12,7 @@ import { Standing } from '../standing.ts';
 export interface BestOptions extends SolveOptions, LaneOptions {
   /** False stops at a good plan and the first bound. */
   prove?: boolean;
-  /** A bound that an earlier run proved for this same problem. The proof goes on from there. */
+  /** A bound that an earlier run proved for this same problem. No looser one is reported. */
   provenBound?: number;
 }
 
@@ -69,9 +69,12 @@ export async function solveBest(problem: Problem, options: BestOptions = {}): Pr
     const beams = await findFirstPlan(crew, options.warmStart);
     if (!beams) return;
     await beams.widen();
-    await matchPadp(crew, options);
+    // PADP is a beam of 2^S, and takes its turn by that width.
+    const isPadpNarrow = problem.stateCount <= 7;
+    if (isPadpNarrow) await matchPadp(crew, options);
     await beams.widen();
     await beams.widen();
+    if (!isPadpNarrow) await matchPadp(crew, options);
     if (!prove) return;
 
     crew.clock = clock;
