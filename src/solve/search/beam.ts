@@ -10,6 +10,38 @@ const CHILDREN_PER_NODE = 16;
 /** Calls to the knapsack search per node. A pause, after thousands of steps, counts as many. */
 const CALLS_PER_NODE = 200;
 const CALLS_PER_PAUSE = 100;
+const HASH_PRIME = 2 ** 31 - 1;
+
+export interface BeamShape {
+  width: number;
+  /** After these the beam narrows to two nodes. */
+  widePeriods: number;
+  /** Nodes whose policies agree in this many last periods count as one. */
+  memory: number;
+}
+
+interface Layer {
+  parents: Int32Array;
+  policies: Float64Array;
+}
+
+/**
+ * Keeps only the first of the nodes whose last `memory` policies agree. The chain forgets, so they
+ * hold much the same people, and over a long horizon such twins would crowd out all else.
+ */
+function withoutTwins(nodes: Candidate[], history: Layer[], memory: number): Candidate[] {
+  if (history.length < memory) return nodes;
+  const seen = new Set<number>();
+  return nodes.filter(({ policy, parent }) => {
+    let hash = policy % HASH_PRIME;
+    for (let back = 1, at = parent; back < memory; back++) {
+      const { policies, parents } = history[history.length - back];
+      hash = (hash * 8191 + policies[at]) % HASH_PRIME;
+      at = parents[at];
+    }
+    return !seen.has(hash) && seen.add(hash);
+  });
+}
 
 /** Keeps the best-scoring feasible nodes of each period, and returns the best whole strategy. */
 export class Beam {
@@ -28,8 +60,7 @@ export class Beam {
   /** The incumbent's own path always stays in the beam, so that it cannot end in a dead end. */
   *search(
     guide: GainTables,
-    width: number,
-    widePeriods: number,
+    { width, widePeriods, memory }: BeamShape,
     incumbent?: Strategy,
   ): Generator<void, Strategy | undefined> {
     const space = this.#space;
@@ -37,7 +68,8 @@ export class Beam {
     for (const slots of this.#slots) {
       while (slots.length <= width) slots.push(kernel.reserve(chain.peopleBytes));
     }
-    const history: { parents: Int32Array; policies: Float64Array }[] = [];
+    const history: Layer[] = [];
+
     let layer: Candidate[] = [{ score: 0, parent: 0, policy: 0 }];
     let incumbentAt = incumbent ? 0 : -1;
 
@@ -55,6 +87,7 @@ export class Beam {
       layer = shortlist.candidates.sort(
         (a, b) => b.score - a.score || a.parent - b.parent || a.policy - b.policy,
       );
+      layer = withoutTwins(layer, history, memory);
       if (kept) {
         const { parent, policy } = kept;
         incumbentAt = layer.findIndex((node) => node.parent === parent && node.policy === policy);

@@ -15,6 +15,8 @@ import { SearchSpace } from './searchSpace.ts';
 const SLICE_MS = 10;
 /** A beam narrows once the capacity has stopped binding, but no sooner than this. */
 const LEAST_WIDE_PERIODS = 32;
+/** A short memory explores and a long one refines, so the beams that run together differ in it. */
+const MEMORY: Record<Guide, number> = { priced: 6, incumbent: 3, 'priced-incumbent': 6 };
 
 export type Step =
   | { kind: 'prices' }
@@ -125,12 +127,12 @@ export class Searcher {
       return { bound: bounds.rootScore };
     }
     const guide = yield* this.#relaxation.guide(step.guide, step.incumbent);
-    const strategy = yield* this.#beam.search(
-      guide,
-      step.width,
-      this.#widePeriods(),
-      step.incumbent,
-    );
+    const shape = {
+      width: step.width,
+      widePeriods: this.#widePeriods(),
+      memory: MEMORY[step.guide],
+    };
+    const strategy = yield* this.#beam.search(guide, shape, step.incumbent);
     return { plan: strategy && this.score(strategy) };
   }
 }
