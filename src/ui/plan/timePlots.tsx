@@ -6,6 +6,7 @@ import { range, sum } from '../../model/vectors.ts';
 import type { ShownPlan } from '../../store/useShownPlan.ts';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
 import { periodTicks } from '../charts/ticks.ts';
+import { useDrawingStage } from '../charts/useDrawingStage.ts';
 import { useSteadyTicks } from '../charts/useSteadyTicks.ts';
 import { COLORS, stateColor } from '../theme/colors.ts';
 
@@ -61,6 +62,24 @@ function Axes({ model, last, unit, most, tooltipColumns = 1 }: AxesProps): React
   );
 }
 
+interface PlotProps {
+  label: string;
+  data: object[];
+  axes: AxesProps;
+  children: ReactNode;
+}
+
+function Plot({ label, data, axes, children }: PlotProps): ReactNode {
+  const stage = useDrawingStage(3);
+  if (stage === 0) return null;
+  return (
+    <ComposedChart {...CHART} data={data} aria-label={label}>
+      {stage > 1 && <Axes {...axes} />}
+      {stage > 2 && children}
+    </ComposedChart>
+  );
+}
+
 export const CapacityPlot = memo(function CapacityPlot({ plan }: { plan: ShownPlan }): ReactNode {
   const { model, problem, evaluation } = plan;
   const { capacityUse } = evaluation;
@@ -82,13 +101,16 @@ export const CapacityPlot = memo(function CapacityPlot({ plan }: { plan: ShownPl
   const most = Math.max(...data.map(({ band, capacity }) => Math.max(band[1], capacity)));
   const dot = data.length === 1;
   return (
-    <ComposedChart {...CHART} data={data} aria-label="Capacity used in each period">
-      <Axes
-        model={model}
-        last={problem.decisionCount}
-        unit={unitsOf(model).capacity}
-        most={1.05 * most}
-      />
+    <Plot
+      label="Capacity used in each period"
+      data={data}
+      axes={{
+        model,
+        last: problem.decisionCount,
+        unit: unitsOf(model).capacity,
+        most: 1.05 * most,
+      }}
+    >
       {problem.scenarioCount > 1 && (
         <Area
           {...SERIES}
@@ -129,7 +151,7 @@ export const CapacityPlot = memo(function CapacityPlot({ plan }: { plan: ShownPl
           activeDot={false}
         />
       )}
-    </ComposedChart>
+    </Plot>
   );
 });
 
@@ -139,14 +161,17 @@ export const CohortPlot = memo(function CohortPlot({ plan }: { plan: ShownPlan }
   const periods = new Set([...stretches(model.periods).map(([first]) => first), model.periods - 1]);
   const data = [...periods].map((period) => ({ period: period + 1, people: people[period] }));
   return (
-    <ComposedChart {...CHART} data={data} aria-label="How many are in each group in each period">
-      <Axes
-        model={model}
-        last={model.periods}
-        tooltipColumns={Math.ceil(model.states.length / 14)}
-        unit={unitsOf(model).people}
-        most={sum(people[model.periods - 1])}
-      />
+    <Plot
+      label="How many are in each group in each period"
+      data={data}
+      axes={{
+        model,
+        last: model.periods,
+        unit: unitsOf(model).people,
+        most: sum(people[model.periods - 1]),
+        tooltipColumns: Math.ceil(model.states.length / 14),
+      }}
+    >
       {[...model.states, model.absorbingState].map((name, state) => (
         <Area
           key={state}
@@ -161,6 +186,6 @@ export const CohortPlot = memo(function CohortPlot({ plan }: { plan: ShownPlan }
           activeDot={false}
         />
       ))}
-    </ComposedChart>
+    </Plot>
   );
 });
