@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Difference } from '../../analyze/analysis.ts';
 import type { Model } from '../../model/types.ts';
-import { rewardText, sizeText } from './wording.ts';
+import { rewardText } from '../plan/units.ts';
+import { sizeText } from './wording.ts';
 
 /** "4.2% (1,200 points)" in a sentence. */
 export function Size({ model, of }: { model: Model; of: Difference }): ReactNode {

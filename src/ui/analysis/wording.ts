@@ -1,19 +1,7 @@
 import type { Difference } from '../../analyze/analysis.ts';
-import { formatNumber, formatPercent, unitsOf } from '../../formats/display.ts';
+import { formatPercent } from '../../formats/display.ts';
 import type { Model } from '../../model/types.ts';
-import { pluralOf } from '../plan/wording.ts';
-
-export function rewardText(model: Model, amount: number): string {
-  return `${formatNumber(amount)} ${unitsOf(model).reward}`;
-}
-
-export function capacityText(model: Model, amount: number): string {
-  return `${formatNumber(amount)} ${unitsOf(model).capacity}`;
-}
-
-export function horizonText(model: Model, periods: number): string {
-  return `${formatNumber(periods)} ${pluralOf(unitsOf(model).period)}`;
-}
+import { capacityText, rewardText } from '../plan/units.ts';
 
 /** The percentage, or the amount where a percentage means nothing. */
 export function sizeText(model: Model, { absolute, percent }: Difference): string {

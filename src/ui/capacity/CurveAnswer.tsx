@@ -6,7 +6,7 @@ import { roundStep } from '../../analyze/roundStep.ts';
 import { formatNumber, unitsOf } from '../../formats/display.ts';
 import type { Model } from '../../model/types.ts';
 import { Size } from '../analysis/Size.tsx';
-import { capacityText, rewardText } from '../analysis/wording.ts';
+import { capacityText, rewardText, unitFor } from '../plan/units.ts';
 
 interface CurveAnswerProps {
   model: Model;
@@ -32,7 +32,7 @@ export function CurveAnswer({ model, curve, level }: CurveAnswerProps): ReactNod
   const gain = difference((stepAt(steps, level + extra) ?? now).value, now.value, now.value, true);
   const flat = flatStretches(steps, curve.solved, unit)[steps.indexOf(now)];
   const sooner = flat.to < next.capacity - unit / 2 ? ' or sooner' : '';
-  const more = `${formatNumber(extra)} more ${unitsOf(model).capacity} would add `;
+  const more = `${formatNumber(extra)} more ${unitFor(extra, unitsOf(model).capacity)} would add `;
   return (
     <>
       {gain.absolute > 0 ? (

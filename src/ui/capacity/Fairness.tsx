@@ -27,8 +27,8 @@ function FairnessAnswer({ plan: { model, solution }, found }: Finding<FairnessRe
       )}
       {price && (
         <>
-          {'. '}The paper’s price of fairness, measured against a bound that no plan can pass, is{' '}
-          <strong>{sizeText(model, price)}</strong>
+          . Whole groups fall <strong>{sizeText(model, price)}</strong> short of a ceiling that no
+          plan can pass: that is the price of fairness
         </>
       )}
       .

@@ -7,8 +7,8 @@ import { PlanFigure } from '../analysis/PlanFigure.tsx';
 import { Question } from '../analysis/Question.tsx';
 import { Size } from '../analysis/Size.tsx';
 import { usePlanAnalysis, type Finding } from '../analysis/usePlanAnalysis.ts';
-import { rewardText } from '../analysis/wording.ts';
 import { Term } from '../glossary/Term.tsx';
+import { rewardText } from '../plan/units.ts';
 import { HorizonChart } from './HorizonChart.tsx';
 
 const FIXED_POLICY_SECONDS = 3;

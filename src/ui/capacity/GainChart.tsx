@@ -6,10 +6,10 @@ import { formatNumber, unitsOf } from '../../formats/display.ts';
 import { tidy } from '../../model/edits/lists.ts';
 import type { Model } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
-import { capacityText } from '../analysis/wording.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
 import { tickFormat, ticksBetween } from '../charts/rangeTicks.ts';
+import { capacityText, unitFor } from '../plan/units.ts';
 import { COLORS } from '../theme/colors.ts';
 import { gainAcross } from './curveData.ts';
 
@@ -37,10 +37,11 @@ export const GainChart = memo(function GainChart({
     };
   });
   const end = stretches[stretches.length - 1].to;
+  const singular = unitFor(1, units.capacity);
   const gainName = `Gain from each (${units.reward})`;
   return (
     <ChartFrame
-      title={units.capacity === 'places' ? 'Gain per added place' : 'Gain per added unit'}
+      title={`Gain per added ${singular === units.capacity ? 'unit' : singular}`}
       subtitle={`Averaged over each ${capacityText(model, width)}.${curve.complete ? '' : ' Still rough.'}`}
       height={320}
       table={() => ({

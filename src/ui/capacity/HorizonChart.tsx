@@ -6,11 +6,10 @@ import { valueOfFlexibility, type HorizonFlexibility } from '../../analyze/capac
 import { capitalized, unitsOf } from '../../formats/display.ts';
 import { useAnalysis } from '../../store/useAnalysis.ts';
 import { optionsFor, type Finding } from '../analysis/usePlanAnalysis.ts';
-import { horizonText } from '../analysis/wording.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
 import { AnalysisStatus } from '../controls/AnalysisStatus.tsx';
-import { pluralOf } from '../plan/wording.ts';
+import { horizonText, pluralOf } from '../plan/units.ts';
 import { COLORS } from '../theme/colors.ts';
 
 /** Lets the capacity curve take shape first. */

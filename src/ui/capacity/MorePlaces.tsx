@@ -9,10 +9,9 @@ import { editModel, useModel } from '../../store/workspace.ts';
 import { useNoPlanReason } from '../analysis/AnalysisLayout.tsx';
 import { Question } from '../analysis/Question.tsx';
 import { useBestPlan } from '../analysis/usePlanAnalysis.ts';
-import { capacityText, horizonText } from '../analysis/wording.ts';
 import { AnalysisStatus } from '../controls/AnalysisStatus.tsx';
 import { Button } from '../controls/Button.tsx';
-import { pluralOf } from '../plan/wording.ts';
+import { capacityText, horizonText, pluralOf } from '../plan/units.ts';
 import { CurveAnswer } from './CurveAnswer.tsx';
 import { CurveChart } from './CurveChart.tsx';
 import { GainChart } from './GainChart.tsx';
@@ -37,7 +36,7 @@ function HorizonChoice({ model, offered, chosen, onChange }: HorizonChoiceProps)
       aria-label="Other horizons"
       className="flex flex-wrap items-center gap-1.5 text-xs"
     >
-      <span className="text-muted">Compare with</span>
+      <span className="text-muted max-sm:w-full">Compare with</span>
       {offered.map((periods) => (
         <Button
           key={periods}
@@ -96,7 +95,7 @@ export function MorePlaces(): ReactNode {
   const next = isUsable ? nextStep(curve.steps, level) : undefined;
   const notes = [
     Array.isArray(current.capacity) &&
-      'The capacity shown is the highest period’s. The others scale with it.',
+      `The capacity shown is the highest ${unitsOf(current).period}’s. The others scale with it.`,
     curve && curve.unit > 1 && `The curve is worked out every ${capacityText(model, curve.unit)}.`,
   ];
 

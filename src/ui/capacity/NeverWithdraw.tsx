@@ -10,8 +10,8 @@ import { PlanFigure } from '../analysis/PlanFigure.tsx';
 import { Question } from '../analysis/Question.tsx';
 import { Size } from '../analysis/Size.tsx';
 import { usePlanAnalysis, type Finding } from '../analysis/usePlanAnalysis.ts';
-import { rewardText } from '../analysis/wording.ts';
 import { Switch } from '../controls/Switch.tsx';
+import { rewardText } from '../plan/units.ts';
 
 interface BothWays {
   model: Model;

@@ -19,14 +19,14 @@ export function Progress({ label, value, onStop, className }: ProgressProps): Re
         role="progressbar"
         aria-label={label}
         aria-valuenow={percent}
-        className="h-1 w-16 shrink-0 overflow-hidden rounded-full bg-line"
+        className="h-1 w-16 shrink-0 overflow-hidden rounded-full bg-line @max-xl/heading:w-7"
       >
         <div
           className={classes('h-full bg-muted', percent === undefined && 'animate-pulse')}
           style={{ width: `${percent ?? 100}%` }}
         />
       </div>
-      <span className="min-w-0 text-xs text-muted">{label}</span>
+      <span className="min-w-0 text-xs text-muted @max-xl/heading:hidden">{label}</span>
       {onStop && (
         <Button size="sm" icon={Square} onClick={onStop}>
           Stop

@@ -22,8 +22,8 @@ export function Section(props: SectionProps): ReactNode {
   const id = useId();
   return (
     <section aria-labelledby={id} data-stale={stale} className={classes('card', className)}>
-      <div className="flex min-h-7 flex-wrap items-center justify-between gap-x-4 gap-y-1">
-        <div className="flex min-w-0 flex-wrap items-baseline gap-x-2">
+      <div className="@container/heading flex min-h-7 flex-wrap items-center justify-between gap-x-4 gap-y-1">
+        <div className="flex min-w-0 grow basis-48 flex-wrap items-baseline gap-x-2">
           <h2 id={id} className="min-w-0 text-[0.9375rem] font-semibold">
             {title}
           </h2>

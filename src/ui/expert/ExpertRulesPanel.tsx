@@ -99,8 +99,8 @@ export function ExpertRulesPanel(): ReactNode {
           <RuleSentences {...list} positions={fault.rules} />
         </Notice>
       )}
-      <div className="grid gap-x-10 gap-y-6 lg:grid-cols-2">
-        <div className="min-w-0 space-y-3">
+      <div className={classes('grid gap-x-10 gap-y-6', estimate && 'lg:grid-cols-2')}>
+        <div className="@container min-w-0 space-y-3">
           {rules === preloaded && (
             <p className="text-xs text-muted">
               These are the paper’s rules for chronic care, with rewards in this model’s order.

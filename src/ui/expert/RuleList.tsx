@@ -51,7 +51,7 @@ export function RuleList(props: RuleListProps): ReactNode {
   const unexplained = byReason.get('');
   byReason.delete('');
   return (
-    <div className="space-y-2">
+    <div className="grid grid-cols-1 gap-x-10 gap-y-2 @4xl:grid-cols-2 [&>ul]:col-span-full">
       {[...byReason].map(([reason, positions]) => (
         <Disclosure
           key={reason}

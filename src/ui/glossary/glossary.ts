@@ -76,7 +76,7 @@ export const GLOSSARY = {
     term: 'Cost of planning for one scenario',
     alias: 'EVSS, expected value of the stochastic solution',
     meaning:
-      'What you lose on average by planning as if one scenario were certain, then changing as few cells as it takes to fit them all.',
+      'What you lose on average by planning as if one scenario were certain, then changing as few cells as it takes to fit them all. The textbook VSS plans for the mean of the scenarios instead.',
     lesson: 'scenarios',
   },
   'final-reward': {
@@ -174,7 +174,7 @@ export const GLOSSARY = {
   'price-of-fairness': {
     term: 'Price of fairness',
     meaning:
-      'What is lost by giving everyone in a group the same care instead of serving part of it.',
+      'What is lost by giving everyone in a group the same care instead of serving part of it, as a share of the randomized bound.',
   },
   qaly: {
     term: 'QALY',

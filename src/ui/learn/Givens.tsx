@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { formatCount, formatNumber, formatPercent, unitsOf } from '../../formats/display.ts';
+import { formatCount, formatPercent, unitsOf } from '../../formats/display.ts';
 import { dynamicsIn } from '../../model/edits/dynamics.ts';
 import { scenarioCount, scenarioName } from '../../model/scenarios.ts';
 import type { Model } from '../../model/types.ts';
@@ -7,22 +7,23 @@ import { normalized } from '../../model/vectors.ts';
 import { DataTable } from '../controls/DataTable.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { Select } from '../controls/Select.tsx';
+import { horizonText, rewardText } from '../plan/units.ts';
+import { capacitySentence } from '../report/reportText.ts';
 import { CareTable } from './parts/CareTable.tsx';
 
 function settingsOf(model: Model): string[] {
-  const { reward, period, capacity } = unitsOf(model);
-  const limits = [model.capacity].flat().map((limit) => formatNumber(limit));
+  const { period } = unitsOf(model);
   return [
-    `The horizon is ${formatCount(model.periods, period)}, and the last has no decision.`,
-    `Capacity per ${period}: ${limits.join(', ')} ${capacity}.`,
+    `The horizon is ${horizonText(model, model.periods)}, and the last has no decision.`,
+    capacitySentence(model),
     model.recipe &&
-      `${formatCount(scenarioCount(model), 'scenario')} are drawn around these numbers.`,
+      `The plan must fit in ${formatCount(scenarioCount(model), 'scenario')} drawn around these numbers.`,
     model.discountRate > 0 &&
-      `Rewards are discounted by ${formatPercent(model.discountRate)} a ${period}.`,
+      `Rewards are discounted by ${formatPercent(model.discountRate)} per ${period}.`,
     model.absorbingReward !== 0 &&
-      `${model.absorbingState} earns ${formatNumber(model.absorbingReward)} ${reward} a ${period}.`,
+      `${model.absorbingState} earns ${rewardText(model, model.absorbingReward)} per ${period}.`,
     model.counting !== 'start' &&
-      `Rewards are counted ${model.counting === 'end' ? 'at the end' : 'half at each end'} of a ${period}.`,
+      `Rewards are counted ${model.counting === 'end' ? 'at the end' : 'half at the start and half at the end'} of each ${period}.`,
     model.neverWithdraw && 'Special care is never withdrawn from a group.',
   ].filter((sentence) => typeof sentence === 'string');
 }

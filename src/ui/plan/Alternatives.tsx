@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import { memo, useState, type ReactNode } from 'react';
 import { csvText } from '../../formats/csv.ts';
-import { formatList, formatNumber, unitsOf } from '../../formats/display.ts';
+import { formatList, unitsOf } from '../../formats/display.ts';
 import type { ShownPlan } from '../../store/useShownPlan.ts';
 import { PlanGrid } from '../charts/PlanGrid.tsx';
 import { AnalysisStatus } from '../controls/AnalysisStatus.tsx';
@@ -12,6 +12,7 @@ import { Section } from '../controls/Section.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { ComparisonNote, comparisonNumbers, ComparisonTable } from './ComparisonTable.tsx';
 import { PriorityOrder } from './PriorityOrder.tsx';
+import { rewardText } from './units.ts';
 import type { Baselines } from './useBaselines.ts';
 import { useComparison, type Contender } from './useComparison.ts';
 import { isSame } from './wording.ts';
@@ -23,7 +24,7 @@ function summary(
   if (!noCare || !byPriority) return 'Working out the alternatives…';
   const against = (base: number, name: string): string => {
     if (isSame(evaluation.value, base)) return `the same as ${name}`;
-    const amount = `${formatNumber(Math.abs(evaluation.value - base))} ${unitsOf(model).reward}`;
+    const amount = rewardText(model, Math.abs(evaluation.value - base));
     return `${amount} ${evaluation.value > base ? 'more' : 'less'} than ${name}`;
   };
   const parts = [against(noCare.value, 'no special care')];

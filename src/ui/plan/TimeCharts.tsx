@@ -47,7 +47,7 @@ export const CapacityChart = memo(function CapacityChart({
   return (
     <ChartFrame
       title="Capacity used"
-      subtitle="It holds on average, not on every day."
+      subtitle="The limit holds on average, not on every day."
       legend={legend}
       height={height}
       stale={stale || plan !== latest}

@@ -20,7 +20,7 @@ import { Button } from '../controls/Button.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Slider } from '../controls/Slider.tsx';
-import { pluralOf } from './wording.ts';
+import { pluralOf } from './units.ts';
 
 const SLIDER_STEPS = 200;
 /** Arrivals also leave, so the track allows for only this many periods of them. */
@@ -61,7 +61,10 @@ export function CapacitySlider(): ReactNode {
       min={0}
       {...trackUpTo(Math.max(capacityForAll(model), 1.25 * firstLevel))}
       typedMax={LIMITS.magnitude}
-      hint={Array.isArray(model.capacity) && 'At its highest. All periods scale with it.'}
+      hint={
+        Array.isArray(model.capacity) &&
+        `At its highest. All ${pluralOf(unitsOf(model).period)} scale with it.`
+      }
       onChange={(level) => editModel((current) => scale(current, level), 'capacity')}
     />
   );

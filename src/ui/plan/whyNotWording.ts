@@ -1,9 +1,10 @@
 import type { CareChange, WhyNotAnswer } from '../../analyze/plan/whyNot.ts';
-import { formatList, formatNumber, unitsOf } from '../../formats/display.ts';
+import { formatList, formatNumber } from '../../formats/display.ts';
 import type { Cell } from '../../model/edits/rules.ts';
 import { capacityLimit } from '../../model/problem.ts';
 import type { Model } from '../../model/types.ts';
 import type { ShownPlan } from '../../store/useShownPlan.ts';
+import { capacityText, rewardText } from './units.ts';
 import { causeOf, isSame, periodsPhrase, sizeOfDifference } from './wording.ts';
 
 function changeList(model: Model, changes: CareChange[]): string {
@@ -23,7 +24,6 @@ export function whyNotWording(
 ): [string, string] {
   const { model, problem, best } = plan;
   const { solution, need, losing, gaining } = answer;
-  const units = unitsOf(model);
   const [group, when] = [model.states[cell.state], periodsPhrase(model, [cell.period])];
   const isServed = best.strategy[cell.period][cell.state] === 1;
   const capacity = problem.capacity[cell.period];
@@ -34,7 +34,7 @@ export function whyNotWording(
     if (isServed || need <= capacityLimit(capacity)) return [verdict, causeOf(solution)];
     return [
       verdict,
-      `${group} alone would need up to ${formatNumber(need)} ${units.capacity} in ${when}, and the capacity is ${formatNumber(capacity)}.`,
+      `${group} alone would need up to ${capacityText(model, need)} in ${when}, and the capacity is ${formatNumber(capacity)}.`,
     ];
   }
 
@@ -56,11 +56,11 @@ export function whyNotWording(
         : `${change} gives the same total. ${moves}`,
     ];
   }
-  const amount = `${formatNumber(Math.abs(best.value - solution.value))} ${units.reward}`;
+  const amount = rewardText(model, Math.abs(best.value - solution.value));
   if (solution.value > best.value) return ['You are right.', `${change} gains ${amount}. ${moves}`];
   const share = best.value > 0 ? ` (${sizeOfDifference(model, solution.value, best.value)})` : '';
   return [
-    `${isServed ? 'Leaving it out costs' : 'Making room for it costs'}  ${solution.status === 'optimal' ? '' : 'about '}${amount}${share}.`,
+    `${isServed ? 'Leaving it out costs' : 'Making room for it costs'} ${solution.status === 'optimal' ? '' : 'about '}${amount}${share}.`,
     `${change} lowers the best total to ${formatNumber(solution.value)}. ${moves}`,
   ];
 }

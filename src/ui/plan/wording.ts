@@ -12,13 +12,9 @@ import type { Problem } from '../../model/problem.ts';
 import type { Model, Rule, Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import type { Solved, Unsolved } from '../../solve/types.ts';
+import { capacityText, pluralOf, rewardText } from './units.ts';
 
 const MOST_NAMES = 5;
-
-export function pluralOf(noun: string): string {
-  if (/[^aeiou]y$/.test(noun)) return `${noun.slice(0, -1)}ies`;
-  return noun.endsWith('s') ? noun : `${noun}s`;
-}
 
 /** Periods from 0, in order, as "1–3, 5 and 8". */
 function periodRanges(periods: readonly number[], most: number = 5): string {
@@ -99,9 +95,7 @@ export function isSame(value: number, other: number): boolean {
 /** A percentage of a total that is not positive means nothing, so those get the amount. */
 export function sizeOfDifference(model: Model, value: number, base: number): string {
   const amount = Math.abs(value - base);
-  return base > 0
-    ? formatPercent(amount / base)
-    : `${formatNumber(amount)} ${unitsOf(model).reward}`;
+  return base > 0 ? formatPercent(amount / base) : rewardText(model, amount);
 }
 
 /** "4.2% more than sickest first". */
@@ -144,7 +138,7 @@ export function overrunPhrase(
   period: number,
 ): string {
   const { most, scenariosOver } = evaluation.capacityUse[period];
-  const amount = `${formatNumber(most - problem.capacity[period])} ${unitsOf(model).capacity}`;
+  const amount = capacityText(model, most - problem.capacity[period]);
   const where = `in ${periodsPhrase(model, [period])}`;
   if (problem.scenarioCount === 1) return `${where} by ${amount}`;
   return `${where} by up to ${amount}, in ${formatNumber(scenariosOver)} of ${formatCount(problem.scenarioCount, 'scenario')}`;

@@ -11,7 +11,8 @@ import type { Counting, Model } from '../../model/types.ts';
 import { range, sum } from '../../model/vectors.ts';
 import type { Solved } from '../../solve/types.ts';
 import type { ShownPlan } from '../../store/useShownPlan.ts';
-import { guarantee, planFault, pluralOf, rulesInForce } from '../plan/wording.ts';
+import { capacityText, horizonText, rewardText } from '../plan/units.ts';
+import { guarantee, planFault, rulesInForce } from '../plan/wording.ts';
 
 const MOST_LISTED = 6;
 
@@ -25,13 +26,14 @@ function present(sentences: (string | false | undefined)[]): string[] {
   return sentences.filter((sentence) => typeof sentence === 'string');
 }
 
-function capacitySentence(model: Model): string {
+export function capacitySentence(model: Model): string {
   const { capacity, period } = unitsOf(model);
   const profile = capacityProfile(model);
   const [least, most] = [Math.min(...profile), Math.max(...profile)].map((value) =>
     formatNumber(value),
   );
-  if (least === most) return `The capacity is ${most} ${capacity} in every ${period}.`;
+  if (least === most)
+    return `The capacity is ${capacityText(model, profile[0])} in every ${period}.`;
   const inOrder =
     profile.length <= 24
       ? ` (in order: ${profile.map((value) => formatNumber(value)).join('; ')})`
@@ -66,18 +68,19 @@ function rulesSentence(model: Model): string | false {
 }
 
 export function assumptionsOf(model: Model): string[] {
-  const { people, period, reward } = unitsOf(model);
+  const { people, period } = unitsOf(model);
   const arrivals = sum(model.arrivals);
   const discounting = (rate: number): string =>
     rate > 0 ? `discounted at ${formatPercent(rate)} per ${period}` : 'not discounted';
   return present([
-    `${formatNumber(model.population)} ${people} are followed for ${formatCount(model.periods, period, pluralOf(period))}, with a decision in each but the last.`,
-    arrivals > 0 && `${formatNumber(arrivals)} more join in each later ${period}.`,
+    `${formatNumber(model.population)} ${people} are followed for ${horizonText(model, model.periods)}, with a decision in each but the last.`,
+    arrivals > 0 &&
+      `${formatNumber(arrivals)} more ${arrivals === 1 ? 'joins' : 'join'} in each later ${period}.`,
     capacitySentence(model),
     uncertaintySentence(model),
     `Worth is counted ${COUNTING_WORDS[model.counting]} each ${period} and ${discounting(model.discountRate)}.`,
     model.absorbingReward !== 0 &&
-      `Each ${period} in “${model.absorbingState}” counts as ${formatNumber(model.absorbingReward)} ${reward}.`,
+      `Each ${period} in “${model.absorbingState}” counts as ${rewardText(model, model.absorbingReward)}.`,
     model.costs &&
       `Costs are ${discounting(model.costs.discountRate)}. They are tracked, and do not steer the plan.`,
     model.neverWithdraw && 'Special care is never withdrawn from a group.',

@@ -1,11 +1,7 @@
 import { memo, type ReactNode } from 'react';
-import {
-  hasUnseenScenarios,
-  tryUnseenScenarios,
-} from '../../analyze/uncertainty/freshScenarios.ts';
+import { tryUnseenScenarios } from '../../analyze/uncertainty/freshScenarios.ts';
 import type { Outcomes } from '../../analyze/uncertainty/outcomes.ts';
 import { formatCount, formatNumber, unitsOf } from '../../formats/display.ts';
-import { useModel } from '../../store/workspace.ts';
 import { Question } from '../analysis/Question.tsx';
 import { usePlanAnalysis, type Finding } from '../analysis/usePlanAnalysis.ts';
 import { chanceText, marginText, overrunText } from '../analysis/wording.ts';
@@ -21,10 +17,14 @@ function FreshAnswer({ plan: { model }, found }: Finding<Outcomes>): ReactNode {
   const subject = model.recipe ? 'It' : 'A plan made this way';
   const tried = `${formatCount(found.count, 'scenario')} that it was not fitted to`;
   if (chance === 0) return `${subject} stays within capacity in all ${tried}.`;
+  // Listed scenarios are few and weighted, so a chance is no share of their count.
+  const among = model.recipe
+    ? `of ${tried}`
+    : 'of cases when it meets a scenario that it was not fitted to';
   return (
     <>
-      {subject} overruns the capacity at some point in <strong>{chanceText(chance)}</strong> of{' '}
-      {tried}, by <strong>{overrunText(model, typical)}</strong> on average.
+      {subject} overruns the capacity at some point in <strong>{chanceText(chance)}</strong> {among}
+      , by <strong>{overrunText(model, typical)}</strong> on average.
     </>
   );
 }
@@ -32,36 +32,37 @@ function FreshAnswer({ plan: { model }, found }: Finding<Outcomes>): ReactNode {
 function FreshDetail({ plan: { model, solution }, found }: Finding<Outcomes>): ReactNode {
   const { chance, worst } = found.overall;
   return (
-    <div className="grid grid-cols-1 gap-x-8 gap-y-5 md:grid-cols-2">
-      <div className="space-y-4">
-        <Stats>
-          <Stat
-            label="Earns in those scenarios"
-            detail={model.recipe ? marginText(model, found) : unitsOf(model).reward}
-          >
-            {formatNumber(found.mean)}
-          </Stat>
-          <Stat label="Earns in its own" detail={unitsOf(model).reward}>
-            {formatNumber(solution.value)}
-          </Stat>
-          {chance > 0 && <Stat label="Largest overrun">{overrunText(model, worst)}</Stat>}
-        </Stats>
-        <p className="text-[0.8125rem] text-muted">
-          {model.recipe
-            ? 'The fresh scenarios are further draws with the same uncertainty. A plan made for more scenarios tends to overrun less often, and to earn a little less.'
-            : 'This model lists its scenarios, so there are no fresh ones to draw. Each is left out in turn, and tests a plan made without it.'}
-        </p>
-      </div>
+    <div className="space-y-4">
+      <Stats>
+        <Stat
+          label="Earns in those scenarios"
+          detail={model.recipe ? marginText(model, found) : unitsOf(model).reward}
+        >
+          {formatNumber(found.mean)}
+        </Stat>
+        <Stat label="Earns in its own" detail={unitsOf(model).reward}>
+          {formatNumber(solution.value)}
+        </Stat>
+        {chance > 0 && <Stat label="Largest overrun">{overrunText(model, worst)}</Stat>}
+      </Stats>
       <OverflowChart
         model={model}
         series={[{ label: 'Overrun', color: COLORS.danger, outcomes: found }]}
       />
+      <p className="text-[0.8125rem] text-muted">
+        {model.recipe
+          ? 'The fresh scenarios are further draws with the same uncertainty. A plan made for more scenarios tends to overrun less often, and to earn a little less.'
+          : 'This model lists its scenarios, so there are no fresh ones to draw. Each is left out in turn, and tests a plan made without it.'}
+      </p>
     </div>
   );
 }
 
-export const FreshScenarios = memo(function FreshScenarios(): ReactNode {
-  const isTestable = hasUnseenScenarios(useModel());
+export const FreshScenarios = memo(function FreshScenarios({
+  isTestable,
+}: {
+  isTestable: boolean;
+}): ReactNode {
   const analysis = usePlanAnalysis<Outcomes>(
     'unseen scenarios',
     (runTask, { model, solution }, options) =>

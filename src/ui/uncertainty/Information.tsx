@@ -7,6 +7,7 @@ import {
 } from '../../analyze/uncertainty/information.ts';
 import { binsOver } from '../../analyze/uncertainty/spread.ts';
 import { unitsOf } from '../../formats/display.ts';
+import { scenarioCount } from '../../model/scenarios.ts';
 import type { Model } from '../../model/types.ts';
 import { Question } from '../analysis/Question.tsx';
 import { Size } from '../analysis/Size.tsx';
@@ -38,12 +39,13 @@ const GainByScenario = memo(function GainByScenario({
       quantity={`Gain (${unitsOf(plan.model).reward})`}
       bins={bins}
       mean={mean}
-      height={170}
+      height={250}
     />
   );
 });
 
 function InformationAnswer({ model, evpi }: { model: Model; evpi: Difference }): ReactNode {
+  if (scenarioCount(model) === 1) return 'Nothing: this model has only one scenario.';
   if (evpi.absolute === 0) {
     return evpi.proven
       ? 'Nothing: the same plan is best whichever scenario is true.'

@@ -9,6 +9,7 @@ import {
   formatSigned,
   unitsOf,
 } from '../../formats/display.ts';
+import type { Model } from '../../model/types.ts';
 import type { PlanResult } from '../../store/scheduler.ts';
 import { useModel } from '../../store/workspace.ts';
 import { EstimateMark, Question } from '../analysis/Question.tsx';
@@ -17,36 +18,67 @@ import { chanceText, marginText, overrunText } from '../analysis/wording.ts';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Stat, Stats } from '../controls/Stat.tsx';
 import { Term } from '../glossary/Term.tsx';
+import { pluralOf } from '../plan/units.ts';
 import { sizeOfDifference } from '../plan/wording.ts';
 import { COLORS } from '../theme/colors.ts';
 import { OverflowChart, type OverflowSeries } from './OverflowChart.tsx';
 
 type Simulated = Finding<Outcomes> & { rolling: Rolling | undefined };
 
-function RollingSentence({ plan: { model, solution }, rolling }: Simulated): ReactNode {
+/** Fewer runs say nothing about the total, and one has no margin. */
+const FEWEST_RUNS = 5;
+
+function rollingGain({ model, solution }: PlanResult, { gain, count }: Rolling): ReactNode {
+  if (count < FEWEST_RUNS) return null;
+  const isClear = Math.abs(gain.mean) > 2 * gain.standardError + 1e-9 * Math.abs(solution.value);
+  if (!isClear) return ', with no clear gain or loss';
+  return (
+    <>
+      {' and earns '}
+      <strong>
+        {sizeOfDifference(model, solution.value + gain.mean, solution.value)}{' '}
+        {gain.mean > 0 ? 'more' : 'less'}
+      </strong>
+    </>
+  );
+}
+
+function RollingSentence({ plan, rolling }: Simulated): ReactNode {
   if (!rolling) return null;
-  const { gain, overall } = rolling;
-  const isClear =
-    rolling.count >= 5 &&
-    Math.abs(gain.mean) > 2 * gain.standardError + 1e-9 * Math.abs(solution.value);
+  const { chance } = rolling.overall;
   return (
     <>
       {' '}
-      Planning again each {unitsOf(model).period} from the actual counts{' '}
-      {overall.chance === 0
+      Planning again each {unitsOf(plan.model).period} from the actual counts{' '}
+      {chance === 0
         ? 'never overruns'
-        : `overruns in ${chanceText(overall.chance)}, where care is forced,`}{' '}
-      and earns{' '}
-      {isClear ? (
-        <strong>
-          {sizeOfDifference(model, solution.value + gain.mean, solution.value)}{' '}
-          {gain.mean > 0 ? 'more' : 'less'}
-        </strong>
-      ) : (
-        'about the same'
-      )}
-      .
+        : `overruns only where care is forced (${chanceText(chance)} of runs)`}
+      {rollingGain(plan, rolling)}.
     </>
+  );
+}
+
+function RollingStat({
+  model,
+  rolling,
+}: {
+  model: Model;
+  rolling: Rolling | undefined;
+}): ReactNode {
+  const label = <Term id="rolling-horizon">Planning again</Term>;
+  if (!rolling || rolling.count < FEWEST_RUNS)
+    return (
+      <Stat label={label} detail="too few runs so far">
+        –
+      </Stat>
+    );
+  return (
+    <Stat
+      label={label}
+      detail={`${marginText(model, rolling.gain)}, ${formatCount(rolling.count, 'run')}`}
+    >
+      {formatSigned(rolling.gain.mean)} <EstimateMark />
+    </Stat>
   );
 }
 
@@ -74,11 +106,12 @@ function SimulationDetail({
   rolling,
   children,
 }: Simulated & { children: ReactNode }): ReactNode {
+  const { people, period } = unitsOf(model);
   const series: OverflowSeries[] = [{ label: 'Plan kept', color: COLORS.danger, outcomes: found }];
   if (rolling) series.push({ label: 'Planning again', color: COLORS.ink, outcomes: rolling });
   return (
-    <div className="grid grid-cols-1 gap-x-8 gap-y-5 md:grid-cols-2">
-      <div className="space-y-4">
+    <div className="space-y-4">
+      <div className="flex flex-wrap items-start justify-between gap-x-6 gap-y-3">
         <Stats>
           <Stat
             label="Plan kept"
@@ -86,25 +119,18 @@ function SimulationDetail({
           >
             {formatNumber(found.mean)}
           </Stat>
-          <Stat
-            label={<Term id="rolling-horizon">Planning again</Term>}
-            detail={
-              rolling && `${marginText(model, rolling.gain)}, ${formatCount(rolling.count, 'run')}`
-            }
-          >
-            {rolling ? formatSigned(rolling.gain.mean) : '–'} {rolling && <EstimateMark />}
-          </Stat>
+          <RollingStat model={model} rolling={rolling} />
         </Stats>
-        <p className="text-[0.8125rem] text-muted">
-          The plan fits the expected numbers, but real {unitsOf(model).people} move by chance. Each
-          run draws a scenario and follows whole individuals through it.
-          {rolling !== undefined &&
-            rolling.skipped > 0 &&
-            ` In ${formatPercent(rolling.skipped)} of the periods there was no time to plan again, so the last plan was trimmed to fit.`}
-        </p>
         {children}
       </div>
       <OverflowChart model={model} series={series} />
+      <p className="text-[0.8125rem] text-muted">
+        The plan fits the expected numbers, but real {people} move by chance. Each run draws a
+        scenario and follows them through it one by one.
+        {rolling !== undefined &&
+          rolling.skipped > 0 &&
+          ` In ${formatPercent(rolling.skipped)} of the ${pluralOf(period)} there was no time to plan again, so the last plan was trimmed to fit.`}
+      </p>
     </div>
   );
 }
@@ -145,7 +171,7 @@ export const RealPatients = memo(function RealPatients({
         <SimulationDetail {...simulated}>
           <NumberField
             label="Simulation seed"
-            className="w-32 print:hidden"
+            className="w-28 print:hidden"
             integer
             min={0}
             max={2 ** 32 - 1}

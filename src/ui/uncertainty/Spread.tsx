@@ -5,10 +5,10 @@ import { scenarioName } from '../../model/scenarios.ts';
 import type { PlanResult } from '../../store/scheduler.ts';
 import { EstimateMark } from '../analysis/Question.tsx';
 import { useBestPlan } from '../analysis/usePlanAnalysis.ts';
-import { rewardText } from '../analysis/wording.ts';
 import { Section } from '../controls/Section.tsx';
 import { Stat, Stats } from '../controls/Stat.tsx';
 import { Term } from '../glossary/Term.tsx';
+import { rewardText } from '../plan/units.ts';
 import { Histogram } from './Histogram.tsx';
 import { LimitingScenarios } from './LimitingScenarios.tsx';
 
@@ -51,18 +51,21 @@ function PlanSpread({ plan, stale }: { plan: PlanResult; stale: boolean }): Reac
               quantity={`Total (${unitsOf(model).reward})`}
               bins={spread.bins}
               mean={value}
-              height={330}
+              height={Math.max(180, Math.min(330, 32 * problem.decisionCount - 50))}
             />
             <Stats>
               <Stat label="Worst" detail={scenarioName(model, spread.worstScenario)}>
                 {formatNumber(worst)}
               </Stat>
-              <Stat label="Middle 90%">
-                {formatNumber(spread.low)} to {formatNumber(spread.high)}
-              </Stat>
+
               <Stat label="Best" detail={scenarioName(model, spread.bestScenario)}>
                 {formatNumber(best)}
               </Stat>
+              {(spread.low > worst || spread.high < best) && (
+                <Stat label="Middle 90%">
+                  {formatNumber(spread.low)} to {formatNumber(spread.high)}
+                </Stat>
+              )}
             </Stats>
           </div>
           <LimitingScenarios plan={plan} />

@@ -50,7 +50,7 @@ function Limit(): ReactNode {
       <p>
         Backward induction looks at one patient at a time. But whether a group fits depends on its
         size, and so on every earlier decision.{' '}
-        <strong>The best care for each group is no longer the best plan.</strong>
+        <strong>The best care for each group need no longer be the best plan.</strong>
       </p>
     </>
   );
@@ -93,7 +93,11 @@ function Staircase({ steps, capacity }: { steps: CapacityStep[]; capacity: numbe
           ticks={ticksUpTo(100)}
           allowDataOverflow
         />
-        <YAxis {...yAxis('points')} domain={[ticks[0], ticks[ticks.length - 1]]} ticks={ticks} />
+        <YAxis
+          {...yAxis('Total (points)')}
+          domain={[ticks[0], ticks[ticks.length - 1]]}
+          ticks={ticks}
+        />
         <Line
           {...SERIES}
           type="stepAfter"

@@ -113,8 +113,8 @@ function Cohort(): ReactNode {
   const text = (
     <>
       <p>
-        One patient is unpredictable. A <Term id="cohort">cohort</Term> is not: start with 60 Well
-        and 40 Sick, and each arrow carries its share of a group.
+        One patient is unpredictable. A <Term id="cohort">cohort</Term> is far less so: start with
+        60 Well and 40 Sick, and each arrow carries its share of a group.
       </p>
       <p>These are expected numbers, so they need not be whole. They always add up to 100.</p>
     </>

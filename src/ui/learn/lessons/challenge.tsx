@@ -102,7 +102,7 @@ function Play(): ReactNode {
   const text = (
     <>
       <p>
-        <strong>Click cells</strong> to give special care. No special care scores 0, and the{' '}
+        <strong>Click cells</strong> to give special care. Regular care throughout scores 0, and the{' '}
         <Term id="optimum">proven best</Term> plan 100.
       </p>
       <p>Can you beat PADP? Can you reach 100?</p>
@@ -153,7 +153,11 @@ function Question(): ReactNode {
         options: model.states,
         right: model.states.filter((_, state) => served[state] === most),
       }}
-      why={`In ${most} of the ${strategy.length} periods. What counts is how much care changes a group’s future, and whether the group fits.`}
+      why={
+        most === 0
+          ? 'A tie: with so few places it serves nobody.'
+          : `In ${most} of the ${strategy.length} periods. What counts is how much care changes a group’s future, and whether the group fits.`
+      }
       knobs={['capacity']}
     >
       {(revealed) => (

@@ -106,11 +106,12 @@ function Backwards(): ReactNode {
         <strong>start at the end</strong>:
       </p>
       <p>
-        <Formula>{String.raw`V_t(i) = \max\, [\,r(i) + \sum_j P(i \to j)\, V_{t+1}(j)\,]`}</Formula>
+        <Formula>{String.raw`V_t(i) = \max_a\, [\,r_a(i) + \sum_j P_a(i \to j)\, V_{t+1}(j)\,]`}</Formula>
       </p>
       <p>
-        This is <Term id="backward-induction">backward induction</Term>. <Formula>V</Formula> is all
-        that one patient will earn from then on, under the better kind of care.
+        This is <Term id="backward-induction">backward induction</Term>. <Formula>V</Formula> is
+        what one patient can expect to earn from then on, with the better kind of care{' '}
+        <Formula>a</Formula> each time.
       </p>
     </>
   );

@@ -78,8 +78,9 @@ function Network(): ReactNode {
         is a path from left to right, and an arc’s length is what its period earns.
       </p>
       <p>
-        <Term id="padp">PADP</Term> keeps <strong>one path into each node</strong>: of those that
-        fit, the one that has earned most so far. Arcs into period 3 include the final reward.
+        <Term id="padp">PADP</Term>, parallel approximate dynamic programming, keeps{' '}
+        <strong>one path into each node</strong>: of those that fit, the one that has earned most so
+        far. Arcs into period 3 include the final reward.
       </p>
     </>
   );
@@ -137,8 +138,8 @@ function WhyMissed({
         columns={[
           `Into ${POLICY_NAMES[policy]}, period ${period + 1}`,
           'So far',
-          'Then Well',
-          'Then Sick',
+          'Leaves Well',
+          'Leaves Sick',
           'In the end',
         ]}
         rows={[rowOf('Kept', kept), rowOf('Dropped', dropped)]}
@@ -166,8 +167,8 @@ function Miss(): ReactNode {
         earned <strong>so far</strong>.
       </p>
       <p>
-        With a heavier burden, care costs now and pays later. A path that has invested looks poor,
-        and is dropped just before it would win.
+        Special care costs now and pays later. When the burden is heavy, a path that has invested
+        looks poor, and can be dropped just before it would win.
       </p>
     </>
   );

@@ -111,8 +111,9 @@ function Relaxation(): ReactNode {
   const text = (
     <>
       <p>
-        Only the yes-or-no of <Formula>\pi</Formula> is hard. Let it lie between 0 and 1, and part
-        of a group can be served. This <Term id="relaxation">relaxation</Term> is quick to solve.
+        The hard part is that each <Formula>\pi</Formula> must be 0 or 1. Let it lie between, and
+        part of a group can be served. This <Term id="relaxation">relaxation</Term> is quick to
+        solve.
       </p>
       <p>
         It allows every real plan and more, so its total is a <Term id="bound">bound</Term>:{' '}
@@ -168,8 +169,9 @@ function Search(): ReactNode {
         they begin, and bounds each family by its own relaxation.
       </p>
       <p>
-        A family whose bound cannot beat the record is <strong>dropped unopened</strong>. When none
-        is left, the record is <Term id="optimum">proven best</Term>.
+        The best plan so far is the record. A family whose bound cannot beat it is{' '}
+        <strong>dropped unopened</strong>. When none is left, the record is{' '}
+        <Term id="optimum">proven best</Term>.
       </p>
     </>
   );

@@ -97,16 +97,16 @@ function Guessing(): ReactNode {
   if (!plans || !problem) return <Waiting />;
   const { shared, each, evss } = plans;
   const [low, high] = [evss.low.absolute, evss.high.absolute];
-  const mended = each.map(({ nearest }) => nearest.mostValuable);
+  const patched = each.map(({ nearest }) => nearest.mostValuable);
   const mean = products(
     [...problem.weights],
-    mended.map(({ value }) => value),
+    patched.map(({ value }) => value),
   );
   const text = (
     <>
       <p>
-        Suppose you plan for one scenario, then change as few cells as it takes to fit both. The
-        outlined cells are those changes.
+        Suppose you plan for one scenario, then patch that plan: change as few cells as it takes to
+        fit both. They are outlined.
       </p>
       <p>
         What that loses on average, against planning for both from the start, is the expected value
@@ -117,10 +117,10 @@ function Guessing(): ReactNode {
   return (
     <Slide text={text} knobs={['spread', 'capacity', 'belief']}>
       <SideBySide>
-        {mended.map(({ strategy, value }, at) => (
+        {patched.map(({ strategy, value }, at) => (
           <PlanCard
             key={at}
-            title={`For ${PACES[at]}, mended`}
+            title={`For ${PACES[at]}, patched`}
             strategy={strategy}
             total={value}
             baseline={each[at].own.strategy}
@@ -132,7 +132,7 @@ function Guessing(): ReactNode {
       <Caption>
         Planning for one scenario costs <strong>{pencil(low)} points</strong>
         {high > low + 0.005
-          ? `, or up to ${pencil(high)} if you pick the worst of equally small repairs.`
+          ? `, or up to ${pencil(high)} if you pick the worst of equally small patches.`
           : '.'}
       </Caption>
     </Slide>
