@@ -2,13 +2,13 @@ import type { ReactNode } from 'react';
 import { timeLimitOf } from '../../analyze/analysis.ts';
 import type { FixedPolicyResult } from '../../analyze/capacity/fixedPolicy.ts';
 import { valueOfFlexibility } from '../../analyze/capacity/flexibility.ts';
-import { formatList } from '../../formats/display.ts';
 import { PlanFigure } from '../analysis/PlanFigure.tsx';
 import { Question } from '../analysis/Question.tsx';
 import { Size } from '../analysis/Size.tsx';
 import { usePlanAnalysis, type Finding } from '../analysis/usePlanAnalysis.ts';
 import { Term } from '../glossary/Term.tsx';
 import { rewardText } from '../plan/units.ts';
+import { groupList } from '../plan/wording.ts';
 import { HorizonChart } from './HorizonChart.tsx';
 
 const FIXED_POLICY_SECONDS = 3;
@@ -24,7 +24,7 @@ function FlexibilityAnswer({
   }
   const { policy } = found.plan;
   const served =
-    formatList(
+    groupList(
       model.states.filter((_, state) => policy[state] === 1),
       4,
     ) || 'nobody';

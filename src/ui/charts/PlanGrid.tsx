@@ -8,6 +8,7 @@ import { classes } from '../controls/classes.ts';
 import { Select } from '../controls/Select.tsx';
 import { PlanGridRow, type CellMark, type CellRoom } from './PlanGridRow.tsx';
 import { PlanPicture } from './PlanPicture.tsx';
+import { shortNames } from './shortNames.ts';
 
 interface PlanGridProps {
   label: string;
@@ -83,12 +84,13 @@ export function PlanGrid(props: PlanGridProps): ReactNode {
     event.preventDefault();
   };
 
+  const names = shortNames(states);
   const layout = {
     '--columns': periods.length,
     '--least': hasShares ? '2.125rem' : SIZES[room].least,
     '--gap': SIZES[room].gap,
     '--row': states.length > 12 ? '1.125rem' : '1.75rem',
-    '--label': `${Math.max(periodName.length, ...states.map((name) => name.length)) * 0.47 + 2}rem`,
+    '--label': `${Math.max(periodName.length, ...names.map((name) => name.length)) * 0.47 + 2}rem`,
   } as CSSProperties;
 
   return (
@@ -157,6 +159,7 @@ export function PlanGrid(props: PlanGridProps): ReactNode {
           <PlanGridRow
             key={state}
             name={name}
+            shortName={names[state]}
             state={state}
             periodName={periodName}
             firstPeriod={first}

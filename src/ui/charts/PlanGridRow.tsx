@@ -83,6 +83,7 @@ const PlanCell = memo(function PlanCell(props: PlanCellProps): ReactNode {
 
 interface PlanGridRowProps {
   name: string;
+  shortName: string;
   state: number;
   periodName: string;
   firstPeriod: number;
@@ -101,12 +102,12 @@ function sameRow(before: PlanGridRowProps, after: PlanGridRowProps): boolean {
 }
 
 export const PlanGridRow = memo(function PlanGridRow(props: PlanGridRowProps): ReactNode {
-  const { name, state, periodName, firstPeriod, shares, marks, room } = props;
+  const { name, shortName, state, periodName, firstPeriod, shares, marks, room } = props;
   return (
     <div role="row" data-state={state} className="plan-row">
-      <div role="rowheader" title={name} className="plan-label">
+      <div role="rowheader" title={name} aria-label={name} className="plan-label">
         <Swatch color={stateColor(state)} shape="dot" />
-        <span className="truncate">{name}</span>
+        <span className="truncate">{shortName}</span>
       </div>
       {shares.map((share, at) => (
         <PlanCell

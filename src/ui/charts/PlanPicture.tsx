@@ -2,6 +2,7 @@ import { memo, type ReactNode } from 'react';
 import type { Strategy } from '../../model/types.ts';
 import { useWidth } from '../diagram/useWidth.ts';
 import { COLORS } from '../theme/colors.ts';
+import { shortNames } from './shortNames.ts';
 import { periodTicks } from './ticks.ts';
 
 const USUAL_WIDTH = 720;
@@ -35,7 +36,7 @@ export const PlanPicture = memo(function PlanPicture(props: PlanPictureProps): R
   const [frame, measured] = useWidth();
   const width = measured || USUAL_WIDTH;
   const longest = Math.floor((NAME_SHARE * width) / LETTER_WIDTH);
-  const names = states.map((name) =>
+  const names = shortNames(states).map((name) =>
     name.length > longest ? `${name.slice(0, longest - 1)}…` : name,
   );
   const left = 14 + LETTER_WIDTH * Math.max(periodName.length, ...names.map((name) => name.length));
@@ -57,11 +58,13 @@ export const PlanPicture = memo(function PlanPicture(props: PlanPictureProps): R
       >
         <g fill={COLORS.muted}>
           <text y={11}>{periodName}</text>
-          {periodTicks(strategy.length).map((period) => (
-            <text key={period} x={x(period - 0.5)} y={11} textAnchor="middle">
-              {period}
-            </text>
-          ))}
+          {periodTicks(strategy.length, strategy.length > 13 ? (width - left) / 40 : undefined).map(
+            (period) => (
+              <text key={period} x={x(period - 0.5)} y={11} textAnchor="middle">
+                {period}
+              </text>
+            ),
+          )}
         </g>
         {names.map((name, state) => (
           <g key={state} transform={`translate(0 ${HEADER + state * rowHeight})`}>

@@ -7,8 +7,8 @@ export function ticksUpTo(most: number, count: number = 5): number[] {
   return range(Math.max(1, Math.ceil(most / step - 1e-9)) + 1).map((tick) => tick * step);
 }
 
-/** Period 1 and about `count` round periods up to `last`. */
-export function periodTicks(last: number, count: number = 13): number[] {
+/** Period 1 and about `count` round periods up to `last`. Longer numbers get fewer ticks. */
+export function periodTicks(last: number, count: number = last > 13 ? 8 : 13): number[] {
   const step = Math.max(1, roundStep(last / count));
   const round = range(Math.floor(last / step)).map((tick) => (tick + 1) * step);
   return step === 1 ? round : [1, ...round];

@@ -5,7 +5,6 @@ import type { Table } from '../../formats/csv.ts';
 import {
   capitalized,
   formatCost,
-  formatList,
   formatNumber,
   formatSigned,
   unitsOf,
@@ -15,6 +14,7 @@ import { Badge } from '../controls/Badge.tsx';
 import { DataTable } from '../controls/DataTable.tsx';
 import { Term } from '../glossary/Term.tsx';
 import type { Contender } from './useComparison.ts';
+import { groupList } from './wording.ts';
 
 interface Measure {
   name: string;
@@ -126,9 +126,10 @@ export function ComparisonNote({
   const order = priority?.order.map((state) => model.states[state]) ?? [];
   return (
     <p className="mt-2 text-xs text-muted">
-      {capitalized(priority?.name ?? '')} serves each group in turn if all of it fits:{' '}
-      {formatList(order, 8)}. A <Term id="fixed-policy">fixed policy</Term> serves the same groups
-      in every {unitsOf(model).period}.
+      {priority &&
+        `${capitalized(priority.name)} serves each group in turn if all of it fits: ${groupList(order, 8)}. `}
+      A <Term id="fixed-policy">fixed policy</Term> serves the same groups in every{' '}
+      {unitsOf(model).period}.
     </p>
   );
 }

@@ -3,6 +3,7 @@ import { capitalized, formatCount, unitsOf } from '../../formats/display.ts';
 import type { ShownPlan } from '../../store/useShownPlan.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import type { LegendItem } from '../charts/Legend.tsx';
+import { shortNames } from '../charts/shortNames.ts';
 import { useSettled } from '../charts/useSettled.ts';
 import { COLORS, stateColor } from '../theme/colors.ts';
 import { periodsOver } from './wording.ts';
@@ -92,7 +93,7 @@ export const CohortChart = memo(function CohortChart({
           : 'Expected numbers under this plan.'
       }
       legend={[
-        ...model.states.map((label, state) => ({ label, color: stateColor(state) })),
+        ...shortNames(model.states).map((label, state) => ({ label, color: stateColor(state) })),
         { label: model.absorbingState, color: COLORS.absorbing },
       ]}
       height={height}

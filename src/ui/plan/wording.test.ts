@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { HIV_THERAPY } from '../../model/examples/hivTherapy.ts';
 import { strategyFromText } from '../../testing/fixtures.ts';
-import { comparedWith, gapSize, laterChanges } from './wording.ts';
+import { comparedWith, gapSize, groupList, laterChanges } from './wording.ts';
 
 it.each([
   ['100', 'There is no later decision.'],
@@ -19,6 +19,14 @@ it.each([
 it('gives an amount where a percentage would mean nothing', () => {
   expect(comparedWith(HIV_THERAPY, 110, 100, 'that')).toBe('10% more than that');
   expect(comparedWith(HIV_THERAPY, -90, -100, 'that')).toBe('10 life-years more than that');
+});
+
+it('names fewer groups when the names are long', () => {
+  expect(groupList(['A', 'B', 'C'], 3)).toBe('A, B and C');
+  expect(groupList(['A', 'B', 'C', 'D'], 3)).toBe('A, B and 2 other groups');
+  const long = ['A', 'B', 'C'].map((letter) => letter.repeat(80));
+  expect(groupList(long, 3)).toBe(`${long[0]} and 2 other groups`);
+  expect(groupList(long.slice(0, 1), 3)).toBe(long[0]);
 });
 
 it('never rounds a guarantee down', () => {

@@ -15,6 +15,17 @@ import type { Solved, Unsolved } from '../../solve/types.ts';
 import { capacityText, pluralOf, rewardText } from './units.ts';
 
 const MOST_NAMES = 5;
+const LETTERS_PER_NAME = 24;
+
+/** "A, B and 4 other groups". Long names leave room for fewer than `most`. */
+export function groupList(names: readonly string[], most: number): string {
+  const fits = (shown: readonly string[]): boolean =>
+    shown.length <= 1 || shown.join('').length <= most * LETTERS_PER_NAME;
+  if (names.length <= most && fits(names)) return formatList(names);
+  let shown = names.slice(0, Math.min(most, names.length) - 1);
+  while (!fits(shown)) shown = shown.slice(0, -1);
+  return formatList([...shown, formatCount(names.length - shown.length, 'other group')]);
+}
 
 /** Periods from 0, in order, as "1–3, 5 and 8". */
 function periodRanges(periods: readonly number[], most: number = 5): string {
@@ -49,7 +60,7 @@ export function groupsServedNow({ states }: Model, strategy: Strategy): string |
   if (served.length === 0) return undefined;
   return served.length === states.length && served.length > 1
     ? 'every group'
-    : formatList(served, MOST_NAMES);
+    : groupList(served, MOST_NAMES);
 }
 
 /** What changes after the first period, and when. */
@@ -64,7 +75,7 @@ export function laterChanges(model: Model, strategy: Strategy): string {
   if (changes.length === 0) return `Keep to that in every ${unit}.`;
   const describe = (period: number): string => {
     const [stopped, added] = [0, 1].map((action) =>
-      formatList(
+      groupList(
         model.states.filter(
           (_, state) =>
             strategy[period][state] === action && strategy[period - 1][state] !== action,
