@@ -11,12 +11,12 @@ import type { ImportOptions, Notes } from './options.ts';
 import type { Sheet } from './sheet.ts';
 
 function findOnSheet(sheet: Sheet, knownStates: readonly string[], notes: Notes): Findings {
-  const list = findList(sheet);
+  const list = findList(sheet, notes);
   if (list) return list;
-  const { tables, figures, end } = findMatrices(sheet, knownStates, notes);
+  const { tables, figures, gaps } = findMatrices(sheet, knownStates, notes);
   return {
     tables: tables.length > 0 ? tables : findUnheadedList(sheet, notes),
-    figures: [...figures, ...findFigures(sheet, end)],
+    figures: [...figures, ...gaps.flatMap((gap) => findFigures(sheet, gap, notes))],
   };
 }
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../model/inputError.ts';
-import { LIMITS } from '../../model/limits.ts';
+import { LIMITS, maxScenarios } from '../../model/limits.ts';
 import { quoted } from '../../model/place.ts';
 import { CARES, type Care, type Model } from '../../model/types.ts';
 import { filled } from '../../model/vectors.ts';
@@ -10,6 +10,7 @@ import {
   bareKey,
   bareLabel,
   careOf,
+  headingOf,
   isTotal,
   labelKey,
   labelMatcher,
@@ -46,7 +47,10 @@ export function stateLabelsOf(tables: MoveTable[]): StateLabels {
     const [from, to] = [match(move.from), match(move.to)];
     if (to >= 0 && from !== to && /[1-9c#]/i.test(textOf(cellAt(move)))) left.add(from);
   }
-  return { all, origins, sinks: all.filter((_, index) => !left.has(index)) };
+  const unleft = all.filter((_, index) => !left.has(index));
+  // Nobody leaves a column such as "N" either, but it is no state.
+  const sinks = unleft.filter((label) => origins.includes(label) || headingOf(label) !== 'count');
+  return { all, origins, sinks: sinks.length > 0 ? sinks : unleft };
 }
 
 function chooseAbsorbing({ all, sinks }: StateLabels, options: ImportOptions): string | undefined {
@@ -164,6 +168,13 @@ export function importModel(sheets: Sheet[], options: ImportOptions, notes: Note
     byScenario.flatMap((own) => [...own.values()].map((table) => table.scenario)),
   );
   checkCount('The table', names.length, LIMITS.scenarios, 'scenarios');
+  const periods = options.periods ?? 2;
+  checkCount(
+    'The table',
+    names.length,
+    maxScenarios(states.length, periods),
+    `scenarios at ${states.length} states and ${periods} periods`,
+  );
   const figure = figuresFor(figures, space, actions, allActions);
   const absorbingRewards: (number | undefined)[] = [];
 

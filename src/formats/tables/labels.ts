@@ -59,11 +59,13 @@ const HEADINGS = {
   probability:
     /^(transition|trans)?(p|tp|pr|prob|probs|probability|probabilities|chance|proportion|share)$/,
   percent: /^(%|percent|percentage|pct)$/,
-  count: /^(n|counts?|number|freq|frequency|observed|moves|transitions|patients|people)$/,
+  count:
+    /^(n|counts?|number|freq|frequency|observed|moves|transitions|((number|no)of)?(patients|people))$/,
   value: /^(value|mean|estimate)$/,
-  reward: /^(r|rewards?|utility|utilities|qalys?|payoff)$/,
+  reward: /^(r|rewards?|utility|utilities|qalys?|payoff|worth|qualityoflife)$/,
   finalReward: /^(final|terminal)(rewards?|value)$/,
-  initial: /^(initial|starting)(mix|share|distribution|probability|population|count)?$/,
+  initial:
+    /^(initial|starting)(mix|share|distribution|probability|population|count)?$|^(patients|people)at(the)?start$/,
   weight: /^(scenario)?weight$/,
 };
 
@@ -90,12 +92,28 @@ export function isDeath(label: string): boolean {
   return /^(death|deaths|dead|died|die|deceased)$/.test(bareKey(label));
 }
 
+const REGULAR_WORDS = /\b(regular|usual|standard|control|routine)(care)?\b/;
+const SPECIAL_WORDS = /\b(special|intervention|intensive|enhanced)(care)?\b/;
+
+function wordsOf(label: string): string {
+  return label.toLowerCase().replace(/[^a-z]+/g, ' ');
+}
+
+/** What a label says besides the kind of care: "hours" for "Hours of usual care". */
+export function withoutCare(label: string): string {
+  const filler = /^(care|arm|group|treatment|under|with|without|no|non|in|of|as)?$/;
+  return wordsOf(label)
+    .split(' ')
+    .filter((word) => ![REGULAR_WORDS, SPECIAL_WORDS, filler].some((kind) => kind.test(word)))
+    .join(' ');
+}
+
 /** The kind of care that a caption, a file name or an action names, if it names just one. */
 export function careOf(label: string): Care | undefined {
-  const words = label.toLowerCase().replace(/[^a-z]+/g, ' ');
+  const words = wordsOf(label);
   if (/\b(no|non|not|without) (special|intervention)/.test(words)) return 'regular';
-  const regular = /\b(regular|usual|standard|control|routine)(care)?\b/.test(words);
-  const special = /\b(special|intervention|intensive|enhanced)(care)?\b/.test(words);
+  const regular = REGULAR_WORDS.test(words);
+  const special = SPECIAL_WORDS.test(words);
   return regular === special ? undefined : regular ? 'regular' : 'special';
 }
 

@@ -1,6 +1,15 @@
+import { quoted } from '../../model/place.ts';
 import { range } from '../../model/vectors.ts';
-import { isTotal, labelKey, remembered, type Heading } from './labels.ts';
-import { announcedBy, captionsAbove, headingsIn, labelReader, tableCollector } from './moves.ts';
+import { checkLimitsEarly } from './earlyLimits.ts';
+import { careOf, isTotal, labelKey, remembered, type Heading } from './labels.ts';
+import {
+  announcedBy,
+  captionsAbove,
+  checkNoSurplus,
+  headingsIn,
+  labelReader,
+  tableCollector,
+} from './moves.ts';
 import type { Figure, Findings, MoveTable } from './moves.ts';
 import type { Notes, ValueKind } from './options.ts';
 import {
@@ -45,7 +54,7 @@ function headsMatrix({ rows }: Sheet, header: number): boolean {
     );
 }
 
-function columnsByHeading(sheet: Sheet, header: number): ListColumns | undefined {
+function columnsByHeading(sheet: Sheet, header: number, notes: Notes): ListColumns | undefined {
   const labels = sheet.rows[header];
   const headings = headingsIn(labels);
   const from = headings.indexOf(headings.includes('from') ? 'from' : 'state');
@@ -61,6 +70,10 @@ function columnsByHeading(sheet: Sheet, header: number): ListColumns | undefined
   const values = range(labels.length).filter(
     (at) => !headings[at] && textOf(labels[at]) && below.some((row) => isNumeric(row[at])),
   );
+  if (values.length === 1) {
+    const name = quoted(textOf(labels[values[0]]));
+    notes.add(`${sheet.source}: the column ${name} was read as the chance or count of each move.`);
+  }
   return values.length > 0 ? { ...found, values } : undefined;
 }
 
@@ -106,12 +119,29 @@ function proseTest(
   };
 }
 
+/** Under any heading, a column with two labels, such as "usual" and "new", that repeat the moves. */
+function actionColumn(
+  { rows }: Sheet,
+  { header, headings, from, to, values }: ListColumns,
+): number {
+  if (headings.includes('action')) return headings.indexOf('action');
+  const body = rows.slice(header + 1, header + 4000).filter((row) => isValue(row[values[0]]));
+  const moves = new Set(body.map((row) => `${row[from]}\0${row[to]}`));
+  if (moves.size === body.length) return -1;
+  return headings.findIndex((heading, column) => {
+    if (column === from || column === to || heading === 'scenario') return false;
+    const labels = [...new Set(body.map((row) => textOf(row[column])))].filter(Boolean);
+    return labels.length === 2 && labels.some(careOf);
+  });
+}
+
 function readList(sheet: Sheet, columns: ListColumns): Findings {
   const { header, headings, values, announced } = columns;
+  checkLimitsEarly(sheet, header + 1, { ...columns, scenario: headings.indexOf('scenario') });
   const labels = sheet.rows[header] ?? [];
   const [readFrom, readAction, readScenario] = [
     columns.from,
-    headings.indexOf('action'),
+    actionColumn(sheet, columns),
     headings.indexOf('scenario'),
   ].map(labelReader);
   const rewardColumn = headings.includes('reward') ? headings.indexOf('reward') : undefined;
@@ -144,11 +174,7 @@ function readList(sheet: Sheet, columns: ListColumns): Findings {
         'a state is needed.',
       );
     }
-    const surplus = cells.findIndex((cell, column) => column > lastNamed && isNumeric(cell));
-    if (surplus >= 0) {
-      const reason = 'this number has no heading. Is a number split at its comma?';
-      throw cellError({ sheet, row, column: surplus }, reason);
-    }
+    checkNoSurplus(sheet, row, lastNamed);
     for (const column of values) {
       const named = values.length > 1 ? `${action} ${textOf(labels[column])}`.trim() : action;
       collector.add(named, scenario, { sheet, row, column, from, to, rewardColumn });
@@ -169,9 +195,9 @@ function readList(sheet: Sheet, columns: ListColumns): Findings {
 }
 
 /** A list with one move to a row, under headings such as from, to and probability. */
-export function findList(sheet: Sheet): Findings | undefined {
+export function findList(sheet: Sheet, notes: Notes): Findings | undefined {
   for (const header of range(Math.min(sheet.rows.length, HEADER_SEARCH_ROWS))) {
-    const columns = columnsByHeading(sheet, header);
+    const columns = columnsByHeading(sheet, header, notes);
     if (columns) return readList(sheet, columns);
   }
   return undefined;

@@ -27,6 +27,11 @@ function couldBeLabels(labels: string[]): boolean {
   return numbers.length === 0 || (numbers.length > 1 && isRun && isWhole);
 }
 
+/** A matrix of cells such as "160 (80%)" must be found, so that it is refused by its cell. */
+function startsAsValue(cell: SheetCell | undefined): boolean {
+  return isValue(cell) || /^\d[\d.,]*\s?%?\s?[([±]/.test(textOf(cell));
+}
+
 export function headerFinder(sheet: Sheet): (row: number) => MatrixHeader[] {
   const keyOfText = remembered((text) => (isTotal(text) ? '' : bareKey(text)));
   const keyOf = (cell?: SheetCell): string => keyOfText(textOf(cell).slice(0, 300));
@@ -43,7 +48,7 @@ export function headerFinder(sheet: Sheet): (row: number) => MatrixHeader[] {
     const named = range(below.length).filter((at) => wanted.has(keyOf(below[at][labelColumn])));
     const found = new Set(named.map((at) => keyOf(below[at][labelColumn])));
     const states = others.filter((column) => found.has(keyOf(labels[column])));
-    const first = named.find((at) => states.some((column) => isValue(below[at][column])));
+    const first = named.find((at) => states.some((column) => startsAsValue(below[at][column])));
     const texts = others.map((column) => labels[column]);
     const numbered = new Set(texts.filter(isNumeric)).size;
     const plausible = first !== undefined && couldBeLabels(texts) && found.size >= numbered - 1;

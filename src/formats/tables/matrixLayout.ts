@@ -1,5 +1,6 @@
 import { InputError } from '../../model/inputError.ts';
 import { quoted } from '../../model/place.ts';
+import { checkLimitsEarly } from './earlyLimits.ts';
 import { bareKey, isDeath, isTotal, labelMatcher } from './labels.ts';
 import { headerFinder, type MatrixHeader } from './matrixHeader.ts';
 import { announcedBy, captionsAbove, headingsIn, labelReader, tableCollector } from './moves.ts';
@@ -25,6 +26,11 @@ function findBody(sheet: Sheet, header: MatrixHeader, isKnown: (label: string) =
   const valueColumns = columns.filter(
     (at) => headings[at] !== 'action' && headings[at] !== 'scenario',
   );
+  checkLimitsEarly(sheet, header.firstRow, {
+    from: header.labelColumn,
+    scenario: headings.indexOf('scenario'),
+    values: valueColumns,
+  });
   const rows: number[] = [];
   const seen = new Set<string>();
   for (let row = header.row + 1; row < sheet.rows.length; row++) {
@@ -103,8 +109,10 @@ function readMatrixCells(
       collector.add(action, scenario, { sheet, row, column, from, to });
     }
     for (const { column, kind } of figureColumns.filter((at) => textOf(cells[at.column]))) {
+      // A table beside the matrix has states of its own, perhaps in another order.
+      const key = headings.lastIndexOf('state', column);
       const owner = {
-        state: kind === 'weight' ? '' : state,
+        state: kind === 'weight' ? '' : key > lastState ? textOf(cells[key]) : state,
         action: kind === 'reward' ? action || names.action : '',
         scenario: kind === 'initial' ? '' : scenario,
       };
@@ -114,16 +122,17 @@ function readMatrixCells(
   return { tables: collector.tables(), figures };
 }
 
-/** Every labelled matrix on a sheet, and the row where the last one ends. */
+/** Every labelled matrix on a sheet, and the runs of rows above, between and below them. */
 export function findMatrices(
   sheet: Sheet,
   knownStates: readonly string[],
   notes: Notes,
-): Findings & { end: number } {
+): Findings & { gaps: [first: number, end: number][] } {
   const headersAt = headerFinder(sheet);
   const matchKnown = labelMatcher(knownStates);
   const isKnown = (label: string): boolean => matchKnown(label) >= 0;
   const blocks: { header: MatrixHeader; rows: number[]; captions: string[] }[] = [];
+  const gaps: [number, number][] = [];
   let end = 0;
   let previousRow = -1;
   for (let row = 0, tries = 0; row < sheet.rows.length && tries < MOST_TRIES; row++) {
@@ -134,6 +143,7 @@ export function findMatrices(
     // A line such as "Start state, Stable" also names a row, but the real header lies between.
     const between = [...sheet.rows.slice(row + 1, headers[0].firstRow).keys()];
     if (between.some((at) => headersAt(row + 1 + at)[0]?.matches >= headers[0].matches)) continue;
+    gaps.push([end, row]);
     const firstAbove = previousRow + 1;
     for (const header of headers) {
       const body = findBody(sheet, header, isKnown);
@@ -164,6 +174,6 @@ export function findMatrices(
   return {
     tables: found.flatMap(({ tables }) => tables),
     figures: found.flatMap(({ figures }) => figures),
-    end,
+    gaps: [...gaps, [end, sheet.rows.length]],
   };
 }

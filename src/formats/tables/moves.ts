@@ -1,5 +1,12 @@
 import type { ValueKind } from './options.ts';
-import { textOf, type CellPlace, type Sheet, type SheetCell } from './sheet.ts';
+import {
+  cellError,
+  isNumeric,
+  textOf,
+  type CellPlace,
+  type Sheet,
+  type SheetCell,
+} from './sheet.ts';
 import { headingOf, labelKey, remembered, type Heading } from './labels.ts';
 
 /** One cell of a transition table, with the labels that it stands under. */
@@ -47,6 +54,14 @@ export function headingsIn(row: SheetCell[]): (Heading | undefined)[] {
 export function labelReader(column: number): (row: SheetCell[]) => string {
   let last = '';
   return (row) => (last = textOf(row[column]) || last);
+}
+
+/** Refuses a number to the right of the last heading. */
+export function checkNoSurplus(sheet: Sheet, row: number, lastNamed: number): void {
+  const column = sheet.rows[row].findIndex((cell, at) => at > lastNamed && isNumeric(cell));
+  if (column < 0) return;
+  const reason = 'this number has no heading. Is a number split at its comma?';
+  throw cellError({ sheet, row, column }, reason);
 }
 
 /** Sorts moves into one table per action and scenario. */

@@ -51,7 +51,8 @@ function layOut(table: MoveTable, space: StateSpace): Layout {
     if (earlier) {
       const first = `row ${earlier.row + 1}, column ${columnName(earlier.column)}`;
       const pair = `${quoted(names[from])} to ${quoted(names[to])}`;
-      throw cellError(move, `${pair} is given twice, first in ${first}.`);
+      const hint = table.layout === 'list' ? ' If each row is one person, count them first.' : '';
+      throw cellError(move, `${pair} is given twice, first in ${first}.${hint}`);
     }
     if (table.layout === 'list' && !textOf(cellAt(move)))
       throw cellError(move, 'a number is needed.');
@@ -102,7 +103,8 @@ function checkStrays(
     const isMissed = Math.abs(total + value - whole) < Math.abs(total - whole) - 1e-12;
     if (isChecked ? isMissed : value !== whole && value !== 0) {
       const states = `is not one of the states (${quotedList(space.names)})`;
-      throw cellError(move, `${columnLabel(move)} ${states}. Rename it or remove it.`);
+      const mend = `Rename it, remove it or add it to ${quoted(space.names[space.names.length - 1])}.`;
+      throw cellError(move, `${columnLabel(move)} ${states}. ${mend}`);
     }
     notes.add(`${move.sheet.source}: ${columnLabel(move)} names no state, and was left out.`);
   }
@@ -150,6 +152,18 @@ function checkColumns(
   });
 }
 
+/** Tables often give only those who move. As counts, that would have everyone leave. */
+function checkStaying(rows: EntryRow[], kind: ValueKind, place: string): void {
+  if (rows.some((row, from) => (row[from]?.form ?? 'empty') !== 'empty')) return;
+  const isWhole = (row: EntryRow): boolean =>
+    hasForm(row, 'remainder') || sumsTo(row, kind === 'percentages' ? 100 : 1);
+  if (kind !== 'counts' && rows.some(isWhole)) return;
+  throw new InputError(
+    `${place} does not say how many stay in each state. Give that number, or C for the rest of ` +
+      'a row of chances, or 0 if nobody stays.',
+  );
+}
+
 /** Turns a table into rows of probabilities. `place` starts its messages. Throws an InputError. */
 export function readMatrix(
   table: MoveTable,
@@ -175,6 +189,8 @@ export function readMatrix(
     kind !== 'counts' && rows.every((row) => sumsTo(row, whole)),
     notes,
   );
+
+  if (!options.values) checkStaying(rows, kind, place);
 
   const totals = rows.map((row) => sum(valuesOf(row)));
   const transitions = rows.map((row, from) => {

@@ -25,7 +25,7 @@ export interface CellPlace {
 }
 
 export function decimalMarkIn(rows: SheetCell[][]): DecimalMark | undefined {
-  const cells = rows.slice(0, 2000).flat();
+  const cells = rows.slice(0, 2000).flatMap((row) => row.slice(0, 100));
   return decimalMarkOf(cells.filter((cell) => typeof cell === 'string'));
 }
 
