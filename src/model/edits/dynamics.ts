@@ -1,10 +1,8 @@
-import { InputError } from '../inputError.ts';
-import { quoted } from '../place.ts';
 import { nominalOf, withRecipe, withScenarios } from '../scenarios.ts';
 import type { Care, CareEffects, Dynamics, Model } from '../types.ts';
 import { filled, normalized, sum } from '../vectors.ts';
-import { replaced, tidy } from './lists.ts';
-import { shiftRows, withRemainder } from './rows.ts';
+import { tidy } from './lists.ts';
+import { shiftRows } from './rows.ts';
 import { updateRecipe } from './whatIf.ts';
 
 /**
@@ -120,36 +118,4 @@ export function setCounts(model: Model, care: Care, counts: ByState<number[]>): 
   const rows = counts.map((row) => (row && sum(row) > 0 ? normalized(row) : undefined));
   const sizes = counts.map((row) => row && tidy(sum(row)));
   return setSampleSizes(setTransitions(model, care, rows), care, sizes);
-}
-
-/** What special care multiplies each kind of move by. States run from best to worst. */
-export interface RelativeRisks {
-  /** To a later state. */
-  worse: number;
-  /** To an earlier state. */
-  better: number;
-  absorbed: number;
-}
-
-/** Fills in special care's transitions from regular care's. Staying takes the remainder. */
-export function applyRelativeRisks(model: Model, risks: RelativeRisks, scope?: Scope): Model {
-  const scaleRow = (row: number[], state: number): number[] => {
-    const factors = row.map((_, to) => (to < state ? risks.better : risks.worse));
-    const scaled = replaced(factors, row.length - 1, risks.absorbed).map((factor, to) =>
-      tidy(factor * row[to]),
-    );
-    const result = withRemainder(scaled, state);
-    if (result[state] >= 0) return result;
-    throw new InputError(
-      `The chances of leaving ${quoted(model.states[state])} would add up to ` +
-        `${Number((1 - result[state]).toPrecision(6))}, which is more than 1.`,
-    );
-  };
-  return mapDynamics(
-    model,
-    ({ regular, special }) => ({
-      special: { ...special, transitions: regular.transitions.map(scaleRow) },
-    }),
-    scope,
-  );
 }

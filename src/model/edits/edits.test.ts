@@ -13,6 +13,7 @@ import { nominalOf, scenarioCount, scenariosOf } from '../scenarios.ts';
 import { CARES } from '../types.ts';
 import { normalized, range } from '../vectors.ts';
 import * as dynamics from './dynamics.ts';
+import { applyRelativeRisks, moveKindsBy } from './relativeRisks.ts';
 import { moved } from './lists.ts';
 import { shiftRows, withRemainder } from './rows.ts';
 import * as rules from './rules.ts';
@@ -56,7 +57,13 @@ function randomEdit(model, random) {
       ),
     () => dynamics.setCounts(model, care, some(counts)),
     () => dynamics.setRewards(model, oneOf([care, 'final']), some(random), scope),
-    () => dynamics.applyRelativeRisks(model, { worse: 0.5, better: 1.2, absorbed: 0 }, scope),
+    () =>
+      applyRelativeRisks(
+        model,
+        { worse: 0.5, better: 1.2, absorbed: 0 },
+        moveKindsBy(model.initialMix),
+        scope,
+      ),
     () => uncertainty.setUncertaintyKind(whatIf.updateRecipe(model, { count: 3 }), kind),
     () => uncertainty.listScenarios(model),
     () => uncertainty.copyScenario(model, scenario),
@@ -198,13 +205,24 @@ describe('estimates', () => {
 
   it('gives heemod’s combination therapy from a relative risk of 0.509', () => {
     const published = fixtureModel('published/heemod-hiv-life-years');
-    const erased = dynamics.applyRelativeRisks(published, { worse: 1, better: 1, absorbed: 1 });
+    const kinds = moveKindsBy([1, 1, 1]);
+    const erased = applyRelativeRisks(published, { worse: 1, better: 1, absorbed: 1 }, kinds);
     expect(erased.scenarios[0].special).toEqual(published.scenarios[0].regular);
     const risks = { worse: 0.509, better: 1, absorbed: 0.509 };
-    expect(dynamics.applyRelativeRisks(erased, risks)).toEqual(published);
-    expect(() => dynamics.applyRelativeRisks(erased, { ...risks, worse: 3 })).toThrow(
+    expect(applyRelativeRisks(erased, risks, kinds)).toEqual(published);
+    expect(() => applyRelativeRisks(erased, { ...risks, worse: 3 }, kinds)).toThrow(
       /leaving "B" would add up to 1.22711/,
     );
+  });
+
+  it('calls a move worse if it leads to less worth, or further down among equals', () => {
+    expect(moveKindsBy([5, 3, 7, 5])[0]).toEqual([
+      'unchanged',
+      'worse',
+      'better',
+      'worse',
+      'absorbed',
+    ]);
   });
 
   it('moves the mean of listed scenarios to the typed values', () => {
