@@ -118,3 +118,20 @@ test('the saved workbook opens again, and results and the MIP download', async (
   await expect(modelMenu(page)).toHaveText('Frailty clinic');
   expect(JSON.parse(readFileSync(await save('Model file'), 'utf8'))).toEqual(JSON.parse(file));
 });
+
+test('a clinic’s own sheet keeps its head count, and can be made uncertain', async ({ page }) => {
+  await openApp(page);
+  const sheet =
+    'Group;Patients;QALY\nWell;300;0,9\nIll;60;0,5\n\n' +
+    'Usual care;Well;Ill;Dead\nWell;80%;15%;5%\nIll;10%;70%;20%\n\n' +
+    'Podiatry;Well;Ill;Dead\nWell;90%;7%;3%\nIll;20%;70%;10%';
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'feet.csv', mimeType: 'text/csv', buffer: Buffer.from(sheet) });
+  await expect(page.getByRole('dialog')).toContainText('300 in Well · 60 in Ill');
+  await page.getByRole('button', { name: 'Open as a new model' }).click();
+  expect(await savedModel(page)).toMatchObject({
+    population: 360,
+    recipe: { noise: 0, nominal: { special: { rewards: [0.9, 0.5] } } },
+  });
+});

@@ -200,3 +200,37 @@ test('each step of the guided start is accessible and fits a phone', async ({ pa
   await expectAccessible(page);
   await expectFitsPhone(page);
 });
+
+test('a relative risk scales the moves that it lists, and the user can change them', async ({
+  page,
+}) => {
+  await editorFor(page, CHRONIC_CARE);
+  await button(page, 'From a relative risk').click();
+  await cell(page, 'Risk of getting worse').fill('0.5');
+  await cell(page, 'Chance of getting better').fill('2');
+  await page.getByLabel('Low-Moderate to Low-Complex counts as').selectOption('No effect');
+  await expectAccessible(page);
+  await button(page, 'Fill in special care').click();
+  const { regular, special } = nominalOf(await savedModel(page));
+  const ratio = (from, to) => special.transitions[from][to] / regular.transitions[from][to];
+  // Becoming more engaged is better, though it leads further down the list.
+  expect([ratio(0, 1), ratio(0, 3), ratio(3, 0), ratio(1, 2)]).toEqual(
+    [0.5, 2, 0.5, 1].map((factor) => expect.closeTo(factor, 9)),
+  );
+});
+
+test('a block pasted with its labels is read by them', async ({ page }) => {
+  await editorFor(page, HEART_FAILURE_CLINIC);
+  const names = HEART_FAILURE_CLINIC.states;
+  const block = [
+    ['', HEART_FAILURE_CLINIC.absorbingState, ...names],
+    ...names.map((from) => [from, '25%', ...names.map((to) => (to === from ? '75%' : '0'))]),
+  ];
+  await paste(
+    page,
+    'Regular care: Stable to Stable',
+    block.map((row) => row.join('\t')).join('\n'),
+  );
+  await button(page, 'Replace regular care').click();
+  expect(nominalOf(await savedModel(page)).regular.transitions[0]).toEqual([0.75, 0, 0, 0, 0.25]);
+});

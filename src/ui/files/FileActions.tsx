@@ -40,7 +40,7 @@ export function FileActions({ children }: { children: ReactNode }): ReactNode {
         </MenuItem>
         <MenuItem
           icon={Table2}
-          detail="From a spreadsheet, the clipboard or a folder"
+          detail="From a spreadsheet or a folder. Or paste cells or a link."
           onSelect={() => showFileDialog({ kind: 'import' })}
         >
           Import a table…

@@ -3,6 +3,7 @@ import { useRef, useState, type ChangeEvent, type ReactNode } from 'react';
 import { messageOf } from '../../model/inputError.ts';
 import { Button } from '../controls/Button.tsx';
 import { Notice } from '../controls/Notice.tsx';
+import { pastedFile } from './fileDialog.ts';
 import { openContents, openFiles } from './openFiles.ts';
 
 const EXAMPLE = 'From\tStable\tFrail\tDeath\nStable\t85%\t12%\t3%\nFrail\t10%\t75%\t15%';
@@ -26,10 +27,7 @@ export function ImportChooser(): ReactNode {
     target.value = '';
     void attempt(() => openFiles(chosen));
   };
-  const readText = (text: string): void =>
-    void attempt(() =>
-      openContents([{ name: 'Pasted table', bytes: new TextEncoder().encode(text) }]),
-    );
+  const readText = (text: string): void => void attempt(() => openContents([pastedFile(text)]));
 
   return (
     <div className="space-y-4">

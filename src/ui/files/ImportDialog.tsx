@@ -2,8 +2,9 @@ import { useState, type ReactNode } from 'react';
 import { formatList } from '../../formats/display.ts';
 import { OptionError, type ImportOptions, type OptionName } from '../../formats/tables/options.ts';
 import type { InputFile } from '../../formats/text.ts';
+import { withSpecialFollowing } from '../../model/edits/dynamics.ts';
 import { messageOf } from '../../model/inputError.ts';
-import { CARES } from '../../model/types.ts';
+import { CARES, type Model } from '../../model/types.ts';
 import { openSnapshot } from '../../store/drafts.ts';
 import { showToast } from '../../store/toasts.ts';
 import { editModel } from '../../store/workspace.ts';
@@ -62,8 +63,12 @@ function ImportReview({
   const apply = (): void => {
     if (!imported) return;
     closeFileDialog();
-    if (target) editModel(() => imported.model);
-    else openSnapshot({ model: imported.model });
+    const replace = (): Model => imported.model;
+    if (!target) openSnapshot({ model: imported.model });
+    else
+      editModel((before) =>
+        request.following ? withSpecialFollowing(before, replace) : replace(),
+      );
     showToast(
       target
         ? `The moves under ${target.care} care were replaced. Undo brings the old ones back.`

@@ -4,6 +4,7 @@ import type { MatrixTarget } from '../../formats/tables/importMatrix.ts';
 import type { Imported } from '../../formats/tables/importTables.ts';
 import { columnName, textOf, type Sheet } from '../../formats/tables/sheet.ts';
 import { dynamicsIn } from '../../model/edits/dynamics.ts';
+import { headcounts } from '../../model/edits/states.ts';
 import { scenarioCount } from '../../model/scenarios.ts';
 import { CARES } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
@@ -29,7 +30,9 @@ export function ImportPreview({
       {!target && (
         <p>
           “{model.title}” has {formatCount(model.states.length, 'group')} and{' '}
-          {formatCount(count, 'scenario')}
+          {model.recipe?.kind === 'noise' && model.recipe.noise === 0
+            ? 'no uncertainty yet'
+            : formatCount(count, 'scenario')}
           {model.scenarios && count > 1 ? ', whose mean is shown here' : ''}.
         </p>
       )}
@@ -42,7 +45,7 @@ export function ImportPreview({
             columns={[
               'From',
               ...[...model.states, model.absorbingState].map((name) => `To ${name}`),
-              ...(target ? [] : ['Reward']),
+              ...(target ? [] : ['Worth']),
             ]}
             rows={dynamics[care].transitions.map((row, state) => [
               model.states[state],
@@ -52,6 +55,14 @@ export function ImportPreview({
           />
         </div>
       ))}
+      {!target && (
+        <p>
+          <span className="font-medium">At the start:</span>{' '}
+          {headcounts(model)
+            .map((people, state) => `${formatNumber(people)} in ${model.states[state]}`)
+            .join(' · ')}
+        </p>
+      )}
       {notes.length > 0 && (
         <Notice>
           <ul aria-label="Notes" className="space-y-1 wrap-anywhere">

@@ -1,19 +1,18 @@
 import { Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Scope } from '../../model/edits/dynamics.ts';
 import type { Care } from '../../model/types.ts';
 import { Button } from '../controls/Button.tsx';
-import { showFileDialog } from './fileDialog.ts';
+import { showFileDialog, type ImportRequest } from './fileDialog.ts';
 
 /** Opens the import dialog to replace one matrix of the open model. */
-export function ImportTableButton({ care, scenario }: { care: Care; scenario?: Scope }): ReactNode {
+export function ImportTableButton(request: ImportRequest & { care: Care }): ReactNode {
   return (
     <Button
       variant="ghost"
       size="sm"
       icon={Table2}
-      aria-label={`Import a table for ${care} care`}
-      onClick={() => showFileDialog({ kind: 'import', care, scenario })}
+      aria-label={`Import a table for ${request.care} care`}
+      onClick={() => showFileDialog({ kind: 'import', ...request })}
     >
       Import a table
     </Button>

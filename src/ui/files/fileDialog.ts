@@ -8,6 +8,12 @@ export interface ImportRequest {
   /** The matrix to replace. Without it, the dialog asks. */
   care?: Care;
   scenario?: Scope;
+  /** Special care follows new moves of regular care, if the two were the same. */
+  following?: boolean;
+}
+
+export function pastedFile(text: string): InputFile {
+  return { name: 'Pasted table', bytes: new TextEncoder().encode(text) };
 }
 
 type FileDialog = { kind: 'share' | 'drafts' } | ({ kind: 'import' } & ImportRequest);

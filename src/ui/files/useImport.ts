@@ -4,7 +4,10 @@ import { importTables, readTableFiles, surveyTables } from '../../formats/tables
 import type { Imported, Survey, TableSource } from '../../formats/tables/importTables.ts';
 import type { ImportOptions } from '../../formats/tables/options.ts';
 import type { InputFile } from '../../formats/text.ts';
-import type { Care } from '../../model/types.ts';
+import { setUncertaintyKind } from '../../model/edits/uncertainty.ts';
+import { updateRecipe } from '../../model/edits/whatIf.ts';
+import type { Care, Model } from '../../model/types.ts';
+import { sum } from '../../model/vectors.ts';
 import { useModel } from '../../store/workspace.ts';
 import type { ImportRequest } from './fileDialog.ts';
 
@@ -23,6 +26,19 @@ export interface ImportAttempt {
 }
 
 const UNREAD: Survey = { holds: 'matrix', actions: [], sinks: [] };
+
+/** The initial mix's total, if it counts people and is no set of shares or percentages. */
+function headcountIn({ initialMix }: Model): number | undefined {
+  const total = sum(initialMix);
+  const isCounts = initialMix.every(Number.isInteger) && initialMix.some((count) => count > 1);
+  return isCounts && total !== 100 ? total : undefined;
+}
+
+/** One set of estimates becomes a recipe without noise, so that the Uncertainty slider works. */
+function withRecipeIfSingle(model: Model): Model {
+  if (model.scenarios?.length !== 1) return model;
+  return updateRecipe(setUncertaintyKind(model, 'noise'), { noise: 0 });
+}
 
 /** Reads the files as the choices say, and again whenever one changes. It edits nothing. */
 export function useImport(
@@ -71,7 +87,16 @@ export function useImport(
     };
     const attempt = { ...read, survey, purpose, options, target };
     try {
-      return source ? { ...attempt, imported: importTables(source, options, target) } : attempt;
+      if (!source) return attempt;
+      const imported = importTables(source, options, target);
+      if (target || survey.holds === 'workbook') return { ...attempt, imported };
+      const people = chosen.population ?? headcountIn(imported.model) ?? population;
+      const made = withRecipeIfSingle({ ...imported.model, population: people });
+      return {
+        ...attempt,
+        options: { ...options, population: people },
+        imported: { ...imported, model: made },
+      };
     } catch (error) {
       return { ...attempt, error };
     }

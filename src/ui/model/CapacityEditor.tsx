@@ -106,7 +106,7 @@ export function CapacityEditor({ model }: EditorProps): ReactNode {
             },
           ]}
           trailing={{
-            title: <span className="block w-28">Whole group needs at the start</span>,
+            title: 'Whole group needs at the start',
             content: (row) => formatNumber(counts[row] * model.resourceUse[row]),
           }}
         />

@@ -13,7 +13,9 @@ import type { Care, Dynamics, Model } from '../../model/types.ts';
 import { normalized, sum } from '../../model/vectors.ts';
 import { editModel } from '../../store/workspace.ts';
 import { Button } from '../controls/Button.tsx';
-import { shortNumber, type Address } from '../sheet/block.ts';
+import { pastedFile, showFileDialog } from '../files/fileDialog.ts';
+import { shortNumber, type Address, type Entry } from '../sheet/block.ts';
+import { hasLabels } from '../sheet/headings.ts';
 import { Sheet, type SheetFault, type SheetRow } from '../sheet/Sheet.tsx';
 import { useSheetEvents } from '../sheet/useSheetEvents.ts';
 import { GroupName } from './GroupName.tsx';
@@ -52,6 +54,13 @@ export function MatrixEditor(props: MatrixEditorProps): ReactNode {
       props.following ? withSpecialFollowing(before, change) : change(before),
     );
   });
+
+  /** Labels may come in any order, so the importer reads such a block, and no cell takes it. */
+  const preview = (lines: string[][]): Entry[] => {
+    const files = [pastedFile(lines.map((line) => line.join('\t')).join('\n'))];
+    showFileDialog({ kind: 'import', files, care, scenario: scope, following: props.following });
+    return [];
+  };
 
   const rows = model.states.map((name, row): SheetRow => {
     const { typed, fault } = drafts.read(row);
@@ -121,6 +130,7 @@ export function MatrixEditor(props: MatrixEditorProps): ReactNode {
       marked={props.marked}
       events={events}
       enter={drafts.enter}
+      place={(lines, _, land) => (hasLabels(lines) ? preview(lines) : land(lines))}
       revert={drafts.revert}
       focus={props.onFocus}
     />

@@ -123,7 +123,7 @@ export function MovesEditor({ model, estimates, guided }: EditorProps): ReactNod
                     From a relative risk
                   </Button>
                 )}
-                <ImportTableButton care={shown} scenario={scope} />
+                <ImportTableButton care={shown} scenario={scope} following={guided} />
               </div>
               <MatrixEditor
                 key={scope}

@@ -11,8 +11,9 @@ import type { Model } from '../../model/types.ts';
 import { editModel } from '../../store/workspace.ts';
 import { refusalText } from '../controls/useTypedText.ts';
 import { shortNumber, type Address, type Entry } from '../sheet/block.ts';
+import { placeList } from '../sheet/headings.ts';
 import { Sheet } from '../sheet/Sheet.tsx';
-import { useSheetEvents } from '../sheet/useSheetEvents.ts';
+import { useSheetEvents, type SheetModel } from '../sheet/useSheetEvents.ts';
 import { GroupName } from './GroupName.tsx';
 
 interface Column<Kind, Value> {
@@ -117,6 +118,15 @@ export function ValueSheet(props: ValueSheetProps): ReactNode {
     setRefused([...others, { ...entry, reason, over: held(entry) }]);
   };
 
+  const place: SheetModel['place'] = (lines, { column }, land) => {
+    const titles = columns.slice(column).map(({ title }) => title);
+    return placeList(
+      lines,
+      { rowNames, titles, takesNames: columns[column].kind === 'text' },
+      land,
+    );
+  };
+
   const rows = rowNames.map((name, row) => ({
     heading: props.heading?.(row) ?? <GroupName state={row}>{name}</GroupName>,
     trailing: trailing?.content(row),
@@ -149,6 +159,7 @@ export function ValueSheet(props: ValueSheetProps): ReactNode {
       faults={current.map((cell) => ({ text: `${labelOf(cell)}. ${cell.reason}` }))}
       events={events}
       enter={enter}
+      place={place}
       revert={(row) => setRefused(current.filter((cell) => cell.row !== row))}
     />
   );

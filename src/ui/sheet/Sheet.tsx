@@ -17,7 +17,7 @@ export interface SheetFault {
   actions?: ReactNode;
 }
 
-interface SheetProps extends Pick<SheetModel, 'enter' | 'revert' | 'focus' | 'mostRows'> {
+interface SheetProps extends Pick<SheetModel, 'enter' | 'place' | 'revert' | 'focus' | 'mostRows'> {
   label: string;
   corner: ReactNode;
   columns: ReactNode[];
@@ -87,7 +87,7 @@ export function Sheet(props: SheetProps): ReactNode {
                 <th
                   key={at}
                   scope="col"
-                  style={{ width: `${100 / columns.length}%` }}
+                  style={{ width: `${100 / Math.max(2, columns.length)}%` }}
                   className={classes(
                     HEADING,
                     rows[0]?.cells[at].isText ? 'text-left' : 'pl-0 text-right',
@@ -97,7 +97,15 @@ export function Sheet(props: SheetProps): ReactNode {
                 </th>
               ))}
               {trailingColumn && (
-                <th scope="col" className={classes(HEADING, 'w-px pr-0 text-right', pinned)}>
+                <th
+                  scope="col"
+                  className={classes(
+                    HEADING,
+                    'pr-0 text-right',
+                    columns.length > 1 && 'w-px',
+                    pinned,
+                  )}
+                >
                   {trailingColumn}
                 </th>
               )}

@@ -1,9 +1,11 @@
 import { expect, it } from 'vitest';
-import { pastedEntries, shortNumber } from './block.ts';
+import { copiedLines, pastedEntries, shortNumber } from './block.ts';
 
 const block = (row, column, end = { row, column }) => ({ anchor: { row, column }, end });
-const landed = (...paste) =>
-  pastedEntries(...paste).map(({ row, column, text }) => `${row}${column}=${text}`);
+const landed = (copied, ...place) =>
+  pastedEntries(copiedLines(copied), ...place).map(
+    ({ row, column, text }) => `${row}${column}=${text}`,
+  );
 
 it('pastes from the top left of the selection, and fills it with a single value', () => {
   const upwards = block(2, 1, { row: 1, column: 1 });

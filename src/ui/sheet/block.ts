@@ -35,13 +35,22 @@ export function isIn({ anchor, end }: Block, row: number, column: number): boole
   );
 }
 
-/** Where a spreadsheet's copied text lands. One value fills the block, and nothing is cut off. */
-export function pastedEntries(text: string, block: Block, rows: number, columns: number): Entry[] {
-  let lines = text
+/** The cells of a spreadsheet's copied text. */
+export function copiedLines(text: string): string[][] {
+  return text
     .replace(/[\r\n]+$/, '')
     .split(/\r\n?|\n/)
     .map((line) => line.split('\t'));
-  if (rows === 1 && lines.every((line) => line.length === 1)) lines = [lines.flat()];
+}
+
+/** Where copied cells land. One value fills the block, and nothing is cut off. */
+export function pastedEntries(
+  copied: string[][],
+  block: Block,
+  rows: number,
+  columns: number,
+): Entry[] {
+  const lines = rows === 1 && copied.every((line) => line.length === 1) ? [copied.flat()] : copied;
   const addresses = addressesIn(block).flat();
   const width = lines.reduce((most, line) => Math.max(most, line.length), 0);
   if (lines.length === 1 && width === 1)

@@ -1,7 +1,14 @@
 import { useCallback, useState, type HTMLAttributes, type KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { InputError } from '../../model/inputError.ts';
-import { addressesIn, pastedEntries, type Address, type Block, type Entry } from './block.ts';
+import {
+  addressesIn,
+  copiedLines,
+  pastedEntries,
+  type Address,
+  type Block,
+  type Entry,
+} from './block.ts';
 
 export interface SheetModel {
   rowCount: number;
@@ -11,6 +18,8 @@ export interface SheetModel {
   copy: (address: Address) => string;
   /** Called on leaving a typed cell, and with a whole block on a paste or a delete. */
   enter: (entries: Entry[]) => void;
+  /** Places a copied block that may have labels. Without it, cells land as they were copied. */
+  place?: (lines: string[][], at: Address, land: (lines: string[][]) => Entry[]) => Entry[];
   /** Drops what was refused in this row. */
   revert: (row: number) => void;
   focus?: (address: Address) => void;
@@ -183,7 +192,11 @@ export function useSheetEvents(): SheetEvents {
         event.preventDefault();
         try {
           const rows = sheet.mostRows ?? sheet.rowCount;
-          enter(pastedEntries(text, blockAt(at), rows, sheet.columnCount), event.target);
+          const land = (lines: string[][]): Entry[] =>
+            pastedEntries(lines, blockAt(at), rows, sheet.columnCount);
+          const lines = copiedLines(text);
+          const [[corner]] = addressesIn(blockAt(at));
+          enter(sheet.place?.(lines, corner, land) ?? land(lines), event.target);
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
           setPasteFault(error.message);
