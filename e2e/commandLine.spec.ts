@@ -80,6 +80,7 @@ test('a link and a workbook stand in for the file', () => {
   expect(headroom(['export', link, '--output', 'model.xlsx']).status).toBe(0);
   const fairness = (100 * (known.randomizedBound - known.optimum)) / known.randomizedBound;
   expect(json(['analyze', 'model.xlsx']).priceOfFairnessPercent).toBeCloseTo(fairness, 5);
+  expect(headroom(['analyze', link]).stdout).toContain(`points (${fairness.toFixed(2)}%), proven`);
 });
 
 test('import prints the model, and its notes on standard error', () => {
@@ -117,6 +118,7 @@ test('bad input exits with 2 and no plan with 3, with the cause on standard erro
       '--capacity and --population',
     ],
     [['slove'], 2, 'not a command'],
+    [['--json', 'solve', CLINIC], 2, 'command comes first'],
   ];
   for (const [args, status, cause] of faults) {
     expect(headroom(args)).toMatchObject({

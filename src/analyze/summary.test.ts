@@ -5,11 +5,15 @@ import { runTask, solvedModels, UNHURRIED } from '../testing/analyses.ts';
 import { enumerateFigures } from '../testing/enumerateFigures.ts';
 import { fixtureModel, smallCases } from '../testing/fixtures.ts';
 import { oneGroupModel, staying } from '../testing/oneGroup.ts';
-import { describeSummary, summarizeAnalyses } from './summary.ts';
+import { summarizeAnalyses } from './summary.ts';
 
 function expectFigure(actual, expected, label) {
   if (Number.isNaN(expected)) expect(actual ?? null, label).toBeNull();
   else expect(actual, label).toBeCloseTo(expected, 5);
+}
+
+function proofsOf({ evpiProven, evssProven, priceOfFairnessProven, valueOfFlexibilityProven }) {
+  return [evpiProven, evssProven, priceOfFairnessProven, valueOfFlexibilityProven];
 }
 
 test('EVPI, both ends of EVSS and the value of flexibility equal enumeration', async () => {
@@ -26,7 +30,7 @@ test('EVPI, both ends of EVSS and the value of flexibility equal enumeration', a
     expectFigure(summary.evssPercent?.high, evssHigh.percent, label);
     expectFigure(summary.valueOfFlexibility, flexibility.absolute, label);
     expectFigure(summary.valueOfFlexibilityPercent, flexibility.percent, label);
-    expect(describeSummary(summary), label).not.toMatch(/estimate|NaN/);
+    expect(proofsOf(summary), label).toEqual([true, true, true, true]);
     if (summary.evss.high > summary.evss.low) seen.ties++;
     if (summary.evpiPercent === null) seen.undefinedPercent++;
   }
@@ -64,7 +68,7 @@ test('nothing is called proven when the best plan is not', async () => {
     { ...best, status: 'feasible' },
     UNHURRIED,
   );
-  expect(describeSummary(summary).match(/an estimate/g)).toHaveLength(4);
+  expect(proofsOf(summary)).toEqual([false, false, false, false]);
 });
 
 test('without time, a large model still gets every figure, as an estimate', async () => {
@@ -76,7 +80,7 @@ test('without time, a large model still gets every figure, as an estimate', asyn
     { ...plan, status: 'optimal' },
     { timeLimit: 0 },
   );
-  expect(describeSummary(summary).match(/an estimate/g)).toHaveLength(4);
+  expect(proofsOf(summary)).toEqual([false, false, false, false]);
   expect(summary.evpiPercent).toBeGreaterThanOrEqual(0);
   expect(summary.evssPercent.high).toBeGreaterThanOrEqual(summary.evssPercent.low);
 });

@@ -16,6 +16,9 @@ async function main(args: string[]): Promise<void> {
     const known = Object.keys(COMMANDS).join(', ');
     throw new InputError(`${quoted(name)} is not a command. The commands are ${known}.`);
   }
+  const lateName = isNamed ? undefined : words.find((word) => Object.hasOwn(COMMANDS, word));
+  if (lateName && !wantsHelp)
+    throw new InputError(`The command comes first: "headroom ${lateName} …".`);
   if (wantsHelp) return print(isNamed ? commandHelp(name) : overview());
   if (args[0] === '--version' || args[0] === '-v') return print(version);
   const command = COMMANDS[name];

@@ -5,7 +5,7 @@ import { METHODS, type Solved } from '../solve/types.ts';
 import { DEFAULT_SECONDS } from './commands.ts';
 import { loadSnapshot } from './files.ts';
 import type { Arguments } from './flags.ts';
-import { timeLimitOf, withEngine, workerCountOf } from './nodeEngine.ts';
+import { timeLimitFlag, withEngine, workersFlag } from './nodeEngine.ts';
 import { NoPlanError, print, printJson } from './output.ts';
 
 function standing({ status, value, bound }: Solved): string {
@@ -40,13 +40,25 @@ function describe(model: Model, solution: Solved): string {
   ].join('\n');
 }
 
+/** The first Ctrl+C aborts the signal, and the second ends the command. */
+function interruption(): AbortSignal {
+  const controller = new AbortController();
+  const interrupt = (): void => {
+    controller.abort();
+    // Under npx one key press arrives twice, so only a later one may end the command.
+    setTimeout(() => process.off('SIGINT', interrupt), 1000).unref();
+  };
+  process.on('SIGINT', interrupt);
+  return controller.signal;
+}
+
 export async function solve(args: Arguments): Promise<void> {
   const method = args.choice('method', METHODS) ?? 'best';
-  const timeLimit = timeLimitOf(args, DEFAULT_SECONDS.solve);
-  const workers = workerCountOf(args);
+  const timeLimit = timeLimitFlag(args, DEFAULT_SECONDS.solve);
+  const workers = workersFlag(args);
   const { model, strategy: warmStart } = await loadSnapshot(args.operand('model file or link'));
-  const solution = await withEngine(workers, (engine, signal) =>
-    engine.solve(method, compileProblem(model), { timeLimit, signal, warmStart }),
+  const solution = await withEngine(workers, (engine) =>
+    engine.solve(method, compileProblem(model), { timeLimit, signal: interruption(), warmStart }),
   );
   if (!solution.strategy) throw new NoPlanError(solution.reason);
   const { value, bound, status, strategy, seconds } = solution;
