@@ -4,7 +4,7 @@ import { modelFileSchema } from '../model/schema.ts';
 /** The JSON Schema of the model file, made from the validator's own schema. */
 export function modelJsonSchema(): object {
   return {
-    ...toJsonSchema(modelFileSchema, { typeMode: 'input' }),
+    ...toJsonSchema(modelFileSchema, { ignoreActions: ['transform'] }),
     title: 'Headroom model, version 1',
     description:
       'A capacity-constrained multi-model MDP. Headroom also checks what a schema cannot: that ' +

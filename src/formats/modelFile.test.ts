@@ -52,6 +52,13 @@ test('Windows-1252 is read with a note, and an unknown code page is refused', ()
   expect(() => read(withTitle('\xca\xeb\xe8\xed\xe8\xea\xe0'))).toThrow(/Save it as UTF-8/);
 });
 
+test('a rule that starts after the last decision is kept, with a note', () => {
+  const notes = new Set<string>();
+  const rules = [5, 6].map((from) => ({ state: read(CLINIC).states[0], action: 'regular', from }));
+  expect(read(JSON.stringify({ ...JSON.parse(CLINIC), rules }), notes).rules).toEqual(rules);
+  expect([...notes]).toEqual(['Rule 2 has no effect: the last decision period is 5.']);
+});
+
 test.each([
   ['', 'clinic.json is empty.'],
   [CLINIC.slice(0, 200), 'may be cut off'],
@@ -81,4 +88,7 @@ test('the JSON Schema has the required fields, the limits and the defaults', () 
       counting: { enum: ['start', 'end', 'half-cycle'], default: 'start' },
     },
   });
+  expect(JSON.stringify(modelJsonSchema())).toContain(
+    '"items":{"type":"array","items":{"type":"number","minimum":0,"maximum":1}',
+  );
 });

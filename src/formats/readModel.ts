@@ -1,4 +1,6 @@
 import { InputError } from '../model/inputError.ts';
+import type { Model } from '../model/types.ts';
+import { formatList } from './display.ts';
 import { isDraft, restoreDraft } from './draft.ts';
 import { parseJson } from './json.ts';
 import { decodeLink } from './link.ts';
@@ -27,6 +29,14 @@ export function isModelFile({ name, bytes }: InputFile): boolean {
   return /^\s*\{/.test(withoutCodeFence(start)) || isLink(start);
 }
 
+/** They are valid, since a longer horizon brings them back, but in a typed file they may be a slip. */
+function noteLateRules({ rules, periods }: Model, notes: Notes): void {
+  const late = rules.flatMap(({ from = 1 }, index) => (from >= periods ? `${index + 1}` : []));
+  if (late.length === 0) return;
+  const subject = late.length === 1 ? `Rule ${late[0]} has` : `Rules ${formatList(late, 5)} have`;
+  notes.add(`${subject} no effect: the last decision period is ${periods - 1}.`);
+}
+
 /** Reads a model file, a downloaded draft, or a text file that holds a link. Throws an InputError. */
 export function readModelFile(file: InputFile, notes: Notes): Snapshot {
   checkBytes(file.name, file.bytes.length, SIZE_LIMITS.modelBytes);
@@ -40,5 +50,7 @@ export function readModelFile(file: InputFile, notes: Notes): Snapshot {
   if (guess)
     notes.add(`${file.name} is not UTF-8, and was read as Windows-1252. Check its accents.`);
   const data = parseJson(file.name, text);
-  return isDraft(data) ? restoreDraft(data) : restore({ model: data });
+  const snapshot = isDraft(data) ? restoreDraft(data) : restore({ model: data });
+  noteLateRules(snapshot.model, notes);
+  return snapshot;
 }

@@ -13,6 +13,18 @@ describe('parseModel', () => {
     expect(parseModel(model)).toEqual(model);
   });
 
+  it('takes a probability that misses 0 or 1 by floating-point error as 0 or 1', () => {
+    const file = everything();
+    const { transitions } = file.scenarios[0].regular;
+    transitions[0] = [0.9, 0.1, 0, 0, 1 - 0.9 - 0.1];
+    transitions[1] = [0, 1 + Number.EPSILON, 0, 0, 0];
+    expect(transitions[0][4]).toBeLessThan(0);
+    expect(parseModel(file).scenarios![0].regular.transitions.slice(0, 2)).toEqual([
+      [0.9, 0.1, 0, 0, 0],
+      [0, 1, 0, 0, 0],
+    ]);
+  });
+
   it.each<[string, (file: ReturnType<typeof everything>) => unknown]>([
     [
       'In scenario 2, special care, transitions, from state "S3": the probabilities sum to 0.9, not 1.',
@@ -30,7 +42,12 @@ describe('parseModel', () => {
       'needs 5 probabilities, with "Exit" last, not 4',
       (f) => f.scenarios[0].regular.transitions[0].pop(),
     ],
-    ['In scenario 4, special care: is missing.', (f) => delete f.scenarios[3].special],
+    ['In scenario 4: lacks the field "special".', (f) => delete f.scenarios[3].special],
+    ['The model lacks the field "periods".', (f) => delete f.periods],
+    [
+      'must be at most 1 (found 1.000001)',
+      (f) => (f.scenarios[0].regular.transitions[0] = [1.000001, 0, 0, 0, 0]),
+    ],
     ['In capacity, period 2: cannot be negative (found -1).', (f) => (f.capacity[1] = -1)],
     [
       'In capacity: needs one number, or 4, one per decision period, not 3.',

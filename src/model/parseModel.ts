@@ -12,8 +12,8 @@ function pathOf(issue: v.BaseIssue<unknown>): Path {
 }
 
 function objectFault(data: unknown, issue: v.BaseIssue<unknown>, path: Path): ModelError {
+  const key = String(path.at(-1));
   if (issue.expected === 'never') {
-    const key = String(path.at(-1));
     const plain = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, '');
     const meant = Object.keys(modelFileSchema.entries).find(
       (name) => path.length === 1 && plain(name).slice(0, 5) === plain(key).slice(0, 5),
@@ -21,8 +21,10 @@ function objectFault(data: unknown, issue: v.BaseIssue<unknown>, path: Path): Mo
     const hint = meant ? ` (is "${meant}" meant?)` : '';
     return new ModelError(data, path.slice(0, -1), `has an unknown field ${quoted(key)}${hint}`);
   }
-  const reason = issue.input === undefined ? 'is missing' : 'must be an object with named fields';
-  return new ModelError(data, path, reason);
+  if (issue.input === undefined) {
+    return new ModelError(data, path.slice(0, -1), `lacks the field ${quoted(key)}`);
+  }
+  return new ModelError(data, path, 'must be an object with named fields');
 }
 
 function schemaFault(data: unknown, issue: v.BaseIssue<unknown>, parent: Path = []): ModelError {

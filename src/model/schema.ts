@@ -17,7 +17,10 @@ function whole(least: number, most: number): v.GenericSchema<number> {
 }
 
 function text(most: number): v.GenericSchema<string> {
-  return v.pipe(v.string('must be text'), v.maxLength(most, `may have ${limit(most)} characters`));
+  return v.pipe(
+    v.string('must be text'),
+    v.maxLength(most, `may have at most ${limit(most)} characters`),
+  );
 }
 
 function list<Input, Output>(
@@ -45,8 +48,21 @@ const period = whole(1, LIMITS.periods);
 const amounts = list(amount, LIMITS.states);
 const rewards = list(reward, LIMITS.states);
 
+/** A remainder that a program works out, such as 1 − 0.9 − 0.1, can miss 0 or 1 by rounding. */
+function withoutRoundingError(value: number): number {
+  const nearest = Math.min(1, Math.max(0, value));
+  return Math.abs(value - nearest) <= 1e-12 ? nearest : value;
+}
+
+const probability = v.pipe(
+  v.number('must be a number'),
+  v.transform(withoutRoundingError),
+  v.minValue(0, 'cannot be negative'),
+  v.maxValue(1, 'must be at most 1'),
+);
+
 const careEffects = v.strictObject({
-  transitions: list(list(between(0, 1), LIMITS.states + 1), LIMITS.states + 1),
+  transitions: list(list(probability, LIMITS.states + 1), LIMITS.states + 1),
   rewards,
 });
 
