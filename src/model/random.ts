@@ -31,7 +31,7 @@ export function createRandom(...keys: number[]): Random {
 }
 
 /** A standard normal draw, by Marsaglia's polar method. */
-export function drawNormal(random: Random): number {
+function drawNormal(random: Random): number {
   for (;;) {
     const x = 2 * random() - 1;
     const y = 2 * random() - 1;

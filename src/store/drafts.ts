@@ -31,7 +31,7 @@ export function listDrafts(): DraftSummary[] {
   return [...ids].map((id) => summarize(id, draftOf(id))).sort((a, b) => b.savedAt - a.savedAt);
 }
 
-export function currentSnapshot(): Snapshot {
+function currentSnapshot(): Snapshot {
   const { model, overrules, receivedPlan } = useWorkspace.getState();
   return { model, overrules, strategy: currentPlan() ?? receivedPlan };
 }

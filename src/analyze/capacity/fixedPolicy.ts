@@ -35,7 +35,7 @@ function tryPolicy(problem: Problem, policy: number[]): Trial {
   return { policy, strategy, value, peakUse, excess: sum(overruns) + breaches.length };
 }
 
-function beats(trial: Trial, than: Trial): boolean {
+function improvesOn(trial: Trial, than: Trial): boolean {
   if (trial.excess !== than.excess) return trial.excess < than.excess;
   return isBetter(trial.value, than.value);
 }
@@ -55,7 +55,7 @@ function searchLocally(problem: Problem, deadline: Deadline): Trial {
   let best = nobody;
   const attempt = (...states: number[]): void => {
     const trial = tryPolicy(problem, flipped(best.policy, states));
-    if (beats(trial, best)) best = trial;
+    if (improvesOn(trial, best)) best = trial;
   };
   for (let before: Trial | undefined; before !== best;) {
     before = best;
@@ -127,7 +127,7 @@ export function bestFixedPolicy(problem: Problem, timeLimit = 1): FixedPolicyRes
     if (scenarios.some((scenario) => mustOverflow(problem, partial, scenario))) return true;
     if (state === problem.stateCount) {
       const trial = tryPolicy(problem, [...partial]);
-      if (beats(trial, best)) best = trial;
+      if (improvesOn(trial, best)) best = trial;
       return true;
     }
     // A bound costs as much as trying the last few policies does.

@@ -1,5 +1,5 @@
 import type { Highs, Model as HighsModel } from 'highs';
-import { highsModel } from '../../solve/mip/highsModel.ts';
+import { costScaleOf, highsModel } from '../../solve/mip/highsModel.ts';
 import type { LinearProgram } from '../../solve/mip/linearProgram.ts';
 
 /** Lends out a small LP, silent and with its costs scaled to suit the tolerances of HiGHS. */
@@ -8,8 +8,7 @@ export function withLp<Result>(
   program: LinearProgram,
   use: (model: HighsModel, costScale: number) => Result,
 ): Result {
-  const largest = program.columns.reduce((most, { cost }) => Math.max(most, Math.abs(cost)), 0);
-  const costScale = largest > 0 ? 1000 / largest : 1;
+  const costScale = costScaleOf(program);
   const data = highsModel(highs, program, costScale);
   return highs.withModel({ ...data, integrality: undefined }, (model) => {
     model.options.set({ output_flag: false, presolve: 'off' });

@@ -18,7 +18,7 @@ export function quantityKey({ care, state, to }: Quantity): string {
   return JSON.stringify([care, state, to]);
 }
 
-export function quantitiesIn({ left, right }: ExpertRule): Quantity[] {
+function quantitiesIn({ left, right }: ExpertRule): Quantity[] {
   return typeof right === 'number' ? [left] : [left, right];
 }
 

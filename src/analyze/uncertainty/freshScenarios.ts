@@ -14,7 +14,7 @@ import { Deadline } from '../deadline.ts';
 import { solveVariant } from '../solveVariant.ts';
 import { OutcomeTally, type Outcomes, type WeightedOutcome } from './outcomes.ts';
 
-export const FRESH_SCENARIOS = 2000;
+const FRESH_SCENARIOS = 2000;
 const FOLDS = 10;
 /** Scenarios × states² × periods in one task. */
 const TASK_SIZE = 200_000;

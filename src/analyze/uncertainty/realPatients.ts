@@ -12,8 +12,8 @@ import {
 import { Deadline } from '../deadline.ts';
 import { OutcomeTally, type Outcomes } from './outcomes.ts';
 
-export const COMMITTED_RUNS = 2000;
-export const ROLLING_RUNS = 100;
+const COMMITTED_RUNS = 2000;
+const ROLLING_RUNS = 100;
 /** Periods × states² × runs in one task. */
 const TASK_SIZE = 100_000;
 

@@ -23,7 +23,7 @@ export const NAME_LEGEND = [
 ];
 
 /** Building more takes a tab past its memory. */
-const MAX_COEFFICIENTS = 4_000_000;
+const MOST_BUILT_COEFFICIENTS = 4_000_000;
 
 /** Added to a tight link. HiGHS cuts off true optima when a link is within its tolerance of binding. */
 const LINK_MARGIN = 1e-4;
@@ -39,7 +39,7 @@ interface Occupancies {
 }
 
 /** The paper's N, by which occupancies are shares: everyone who takes part, arrivals included. */
-export function peopleInAll({ initial, arrivals, decisionCount }: Problem): number {
+function peopleInAll({ initial, arrivals, decisionCount }: Problem): number {
   return sum(initial) + decisionCount * sum(arrivals) || 1;
 }
 
@@ -210,7 +210,7 @@ function addTotalCapacity(
 /** The paper's MIP-MMDP. Its objective is the strategy's value. Throws an InputError if too large. */
 export function extensiveForm(problem: Problem, options: FormulationOptions = {}): LinearProgram {
   const { conservation = false, totalCapacity = false, tightLinking = true } = options;
-  checkFormSize(problem, MAX_COEFFICIENTS, 'to write out');
+  checkFormSize(problem, MOST_BUILT_COEFFICIENTS, 'to write out');
   const program = emptyProgram();
   addStrategy(program, problem);
   for (let scenario = 0; scenario < problem.scenarioCount; scenario++) {

@@ -1,6 +1,14 @@
 import type { Highs, ModelData } from 'highs';
 import type { LinearProgram } from './linearProgram.ts';
 
+/** HiGHS's tolerances are absolute, so the largest cost is scaled to this. */
+const LARGEST_COST = 1000;
+
+export function costScaleOf({ columns }: LinearProgram): number {
+  const largest = columns.reduce((most, { cost }) => Math.max(most, Math.abs(cost)), 0);
+  return LARGEST_COST / (largest || 1);
+}
+
 /** The program as `highs.createModel` takes it, with every cost multiplied by `costScale`. */
 export function highsModel(highs: Highs, program: LinearProgram, costScale = 1): ModelData {
   const { columns, rows, matrix } = program;

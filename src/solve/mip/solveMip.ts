@@ -14,15 +14,12 @@ import { checkFormSize, extensiveForm, strategyColumn } from './extensiveForm.ts
 import type { FormulationOptions } from './extensiveForm.ts';
 import { firstPlan } from './firstPlan.ts';
 import { loadHighs } from './highs.ts';
-import { highsModel } from './highsModel.ts';
+import { costScaleOf, highsModel } from './highsModel.ts';
 
 export type MipOptions = SolveOptions & FormulationOptions;
 
 /** HiGHS needs some hundreds of bytes of WebAssembly memory for each. */
-const MAX_COEFFICIENTS = 1_000_000;
-
-/** HiGHS's tolerances are absolute, so the largest cost is scaled to this. */
-const LARGEST_COST = 1000;
+const MOST_SOLVED_COEFFICIENTS = 1_000_000;
 
 /** In scaled costs: how far above a plan's value HiGHS's bound may end for a proof. */
 const PROOF_GAP = 1e-5;
@@ -134,7 +131,7 @@ function prove(search: Search): boolean {
 /** The paper's extensive form on HiGHS. It blocks its thread until it ends. */
 export const solveMip: Solver<MipOptions> = async (problem, options = {}): Promise<Solution> => {
   const { signal, timeLimit = Infinity, warmStart, onProgress } = options;
-  checkFormSize(problem, MAX_COEFFICIENTS, 'for HiGHS');
+  checkFormSize(problem, MOST_SOLVED_COEFFICIENTS, 'for HiGHS');
   const highs = await loadHighs();
   const clock = startClock(options);
   const standing = new Standing('mip', problem, clock, onProgress);
@@ -152,8 +149,7 @@ export const solveMip: Solver<MipOptions> = async (problem, options = {}): Promi
   standing.announce();
 
   const program = extensiveForm(problem, options);
-  const largestCost = program.columns.reduce((most, { cost }) => Math.max(most, Math.abs(cost)), 0);
-  const costScale = LARGEST_COST / (largestCost || 1);
+  const costScale = costScaleOf(program);
   standing.isProven = highs.withModel((model) => {
     model.options.set(SETTINGS);
     model.passModel(highsModel(highs, program, costScale));
