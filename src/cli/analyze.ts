@@ -7,6 +7,9 @@ import type { Arguments } from './flags.ts';
 import { timeLimitFlag, withEngine, workersFlag } from './nodeEngine.ts';
 import { NoPlanError, print, printJson } from './output.ts';
 
+/** The exit code that shells give a command ended by Ctrl+C. */
+const INTERRUPTED = 130;
+
 function describe(summary: Summary, unit: string): string {
   const { evss, evssPercent, priceOfFairness: fairness, valueOfFlexibility: flexibility } = summary;
   const figure = (absolute: number, percent?: number | null): string => {
@@ -45,7 +48,9 @@ export async function analyze(args: Arguments): Promise<void> {
   const workers = workersFlag(args);
   const { model, strategy: warmStart } = await loadSnapshot(args.operand('model file or link'));
   const problem = compileProblem(model);
-  const summary = await withEngine(workers, async (engine) => {
+  const summary = await withEngine(workers, async (engine, stop) => {
+    // Unlike a solve, it has no result so far to print.
+    stop.addEventListener('abort', () => process.exit(INTERRUPTED));
     const best = await engine.solve('best', problem, { timeLimit: seconds / 2, warmStart });
     if (!best.strategy) throw new NoPlanError(best.reason);
     const timeLimit = Math.max(0, seconds - best.seconds);

@@ -17,17 +17,29 @@ export function workersFlag(args: Arguments): number {
   return asked ?? workerCountFor(availableParallelism());
 }
 
-/** Runs `work` on worker threads and ends them. */
+/** The first Ctrl+C aborts the signal, and the second ends the command. */
+function interruption(): AbortSignal {
+  const controller = new AbortController();
+  const interrupt = (): void => {
+    controller.abort();
+    // Under npx one key press arrives twice, so only a later one may end the command.
+    setTimeout(() => process.off('SIGINT', interrupt), 1000).unref();
+  };
+  process.on('SIGINT', interrupt);
+  return controller.signal;
+}
+
+/** Runs `work` on worker threads and ends them. Ctrl+C aborts `stop`. */
 export async function withEngine<Result>(
   workers: number,
-  work: (engine: Engine) => Promise<Result>,
+  work: (engine: Engine, stop: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
   // Started first, so that a solver's time and time limit leave out the start-up.
   const lanes = await Promise.all(range(workers).map(() => readyThread('lane')));
   const spawners = { lane: spawning('lane', lanes), task: spawning('task'), mip: spawning('mip') };
   const engine = createEngine(spawners, workers);
   try {
-    return await work(engine);
+    return await work(engine, interruption());
   } finally {
     engine.dispose();
     for (const unused of lanes) void unused.terminate();

@@ -40,25 +40,13 @@ function describe(model: Model, solution: Solved): string {
   ].join('\n');
 }
 
-/** The first Ctrl+C aborts the signal, and the second ends the command. */
-function interruption(): AbortSignal {
-  const controller = new AbortController();
-  const interrupt = (): void => {
-    controller.abort();
-    // Under npx one key press arrives twice, so only a later one may end the command.
-    setTimeout(() => process.off('SIGINT', interrupt), 1000).unref();
-  };
-  process.on('SIGINT', interrupt);
-  return controller.signal;
-}
-
 export async function solve(args: Arguments): Promise<void> {
   const method = args.choice('method', METHODS) ?? 'best';
   const timeLimit = timeLimitFlag(args, DEFAULT_SECONDS.solve);
   const workers = workersFlag(args);
   const { model, strategy: warmStart } = await loadSnapshot(args.operand('model file or link'));
-  const solution = await withEngine(workers, (engine) =>
-    engine.solve(method, compileProblem(model), { timeLimit, signal: interruption(), warmStart }),
+  const solution = await withEngine(workers, (engine, signal) =>
+    engine.solve(method, compileProblem(model), { timeLimit, signal, warmStart }),
   );
   if (!solution.strategy) throw new NoPlanError(solution.reason);
   const { value, bound, status, strategy, seconds } = solution;

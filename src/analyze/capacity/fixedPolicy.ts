@@ -1,5 +1,11 @@
 import { evaluate } from '../../evaluate/evaluate.ts';
-import { capacityLimit, FREE, rowOf, strategyUnderRules } from '../../model/problem.ts';
+import {
+  capacityLimit,
+  FREE,
+  rowOf,
+  singleScenario,
+  strategyUnderRules,
+} from '../../model/problem.ts';
 import type { Problem } from '../../model/problem.ts';
 import { filled, range, sum } from '../../model/vectors.ts';
 import type { Plan } from '../../solve/types.ts';
@@ -44,22 +50,35 @@ function flipped(policy: number[], states: number[]): number[] {
   return policy.map((action, state) => (states.includes(state) ? 1 - action : action));
 }
 
-/** Adds states by gain per place, then flips and swaps them while that helps. */
-function searchLocally(problem: Problem, deadline: Deadline): Trial {
+/** The states, from the most gain per place to the least. */
+function rankStates(problem: Problem): number[] {
   const nobody = tryPolicy(problem, filled(problem.stateCount, 0));
   const gainPerPlace = range(problem.stateCount).map((state) => {
     const alone = tryPolicy(problem, flipped(nobody.policy, [state]));
     return (alone.value - nobody.value) / Math.max(alone.peakUse - nobody.peakUse, 1e-9);
   });
-  const order = range(problem.stateCount).sort((a, b) => gainPerPlace[b] - gainPerPlace[a]);
-  let best = nobody;
+  return range(problem.stateCount).sort((a, b) => gainPerPlace[b] - gainPerPlace[a]);
+}
+
+/** Multiplications that a pass over the states may take whatever the time limit. */
+const QUICK_PASS = 2e8;
+
+/** Adds states by gain per place, then flips and swaps them while that helps. */
+function searchLocally(problem: Problem, deadline: Deadline): Trial {
+  const { scenarioCount, decisionCount, stateCount } = problem;
+  const isQuick = scenarioCount * decisionCount * stateCount ** 3 <= QUICK_PASS;
+  const order = rankStates(isQuick ? problem : singleScenario(problem, 0));
+  let best = tryPolicy(problem, filled(stateCount, 0));
   const attempt = (...states: number[]): void => {
     const trial = tryPolicy(problem, flipped(best.policy, states));
     if (improvesOn(trial, best)) best = trial;
   };
   for (let before: Trial | undefined; before !== best;) {
     before = best;
-    for (const state of order) attempt(state);
+    for (const state of order) {
+      if (!isQuick && deadline.passed) return best;
+      attempt(state);
+    }
     for (const leaving of order.toReversed()) {
       for (const joining of order) {
         if (deadline.passed) return best;
