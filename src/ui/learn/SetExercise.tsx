@@ -39,7 +39,8 @@ export function SetExercise(): ReactNode {
           <RouteLink className="link" to={{ screen: 'model' }}>
             Model screen
           </RouteLink>
-          , or start from a lesson’s with “Open in the workbench”.
+          , or start from a lesson’s with “Open in the workbench”. The exercise lets students change
+          the plan but not the numbers, so ask about the plan.
         </>
       }
     >

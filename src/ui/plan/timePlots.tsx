@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import { Fragment, memo, type ReactNode } from 'react';
 import { Area, CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis } from 'recharts';
 import { capitalized, unitsOf } from '../../formats/display.ts';
 import type { Model } from '../../model/types.ts';
@@ -20,62 +20,57 @@ function stretches(periods: number): number[][] {
   );
 }
 
-interface AxesProps {
+interface PlotProps {
+  label: string;
+  data: object[];
   model: Model;
   last: number;
   unit: string;
   most: number;
   tooltipColumns?: number;
-}
-
-function Axes({ model, last, unit, most, tooltipColumns = 1 }: AxesProps): ReactNode {
-  const period = capitalized(unitsOf(model).period);
-  const ticks = useSteadyTicks(most);
-  return (
-    <>
-      <CartesianGrid {...GRID} />
-      <XAxis
-        {...xAxis(period)}
-        dataKey="period"
-        type="number"
-        domain={[1, last]}
-        ticks={periodTicks(last)}
-        interval={0}
-      />
-      <YAxis
-        {...yAxis(capitalized(unit))}
-        domain={[0, ticks[ticks.length - 1]]}
-        ticks={ticks}
-        interval={0}
-        allowDataOverflow
-      />
-      <Tooltip
-        {...TOOLTIP}
-        contentStyle={{
-          ...TOOLTIP.contentStyle,
-          columnCount: tooltipColumns > 1 ? tooltipColumns : undefined,
-        }}
-        itemSorter={() => 0}
-        labelFormatter={(label) => `${period} ${Number(label)}`}
-      />
-    </>
-  );
-}
-
-interface PlotProps {
-  label: string;
-  data: object[];
-  axes: AxesProps;
   children: ReactNode;
 }
 
-function Plot({ label, data, axes, children }: PlotProps): ReactNode {
-  const stage = useDrawingStage(3);
+function Plot(props: PlotProps): ReactNode {
+  const { label, data, model, last, unit, most, tooltipColumns = 1, children } = props;
+  const period = capitalized(unitsOf(model).period);
+  const ticks = useSteadyTicks(most);
+  const parts = [
+    <XAxis
+      key="x"
+      {...xAxis(period)}
+      dataKey="period"
+      type="number"
+      domain={[1, last]}
+      ticks={periodTicks(last)}
+      interval={0}
+    />,
+    <YAxis
+      key="y"
+      {...yAxis(capitalized(unit))}
+      domain={[0, ticks[ticks.length - 1]]}
+      ticks={ticks}
+      interval={0}
+      allowDataOverflow
+    />,
+    <CartesianGrid key="grid" {...GRID} />,
+    <Fragment key="series">{children}</Fragment>,
+    <Tooltip
+      key="tooltip"
+      {...TOOLTIP}
+      contentStyle={{
+        ...TOOLTIP.contentStyle,
+        columnCount: tooltipColumns > 1 ? tooltipColumns : undefined,
+      }}
+      itemSorter={() => 0}
+      labelFormatter={(at) => `${period} ${Number(at)}`}
+    />,
+  ];
+  const stage = useDrawingStage(parts.length + 1);
   if (stage === 0) return null;
   return (
     <ComposedChart {...CHART} data={data} aria-label={label}>
-      {stage > 1 && <Axes {...axes} />}
-      {stage > 2 && children}
+      {parts.slice(0, stage - 1)}
     </ComposedChart>
   );
 }
@@ -104,12 +99,10 @@ export const CapacityPlot = memo(function CapacityPlot({ plan }: { plan: ShownPl
     <Plot
       label="Capacity used in each period"
       data={data}
-      axes={{
-        model,
-        last: problem.decisionCount,
-        unit: unitsOf(model).capacity,
-        most: 1.05 * most,
-      }}
+      model={model}
+      last={problem.decisionCount}
+      unit={unitsOf(model).capacity}
+      most={1.05 * most}
     >
       {problem.scenarioCount > 1 && (
         <Area
@@ -164,13 +157,11 @@ export const CohortPlot = memo(function CohortPlot({ plan }: { plan: ShownPlan }
     <Plot
       label="How many are in each group in each period"
       data={data}
-      axes={{
-        model,
-        last: model.periods,
-        unit: unitsOf(model).people,
-        most: sum(people[model.periods - 1]),
-        tooltipColumns: Math.ceil(model.states.length / 14),
-      }}
+      model={model}
+      last={model.periods}
+      unit={unitsOf(model).people}
+      most={sum(people[model.periods - 1])}
+      tooltipColumns={Math.ceil(model.states.length / 14)}
     >
       {[...model.states, model.absorbingState].map((name, state) => (
         <Area

@@ -106,7 +106,7 @@ function Backwards(): ReactNode {
         <strong>start at the end</strong>:
       </p>
       <p>
-        <Formula>{String.raw`V_t(i) = \max_a\, [\,r_a(i) + \sum_j P_a(i \to j)\, V_{t+1}(j)\,]`}</Formula>
+        <Formula>{String.raw`V_t(i) = {\max_a\, [\,r_a(i) + \sum_j P_a(i \to j)\, V_{t+1}(j)\,]}`}</Formula>
       </p>
       <p>
         This is <Term id="backward-induction">backward induction</Term>. <Formula>V</Formula> is

@@ -167,8 +167,8 @@ function Miss(): ReactNode {
         earned <strong>so far</strong>.
       </p>
       <p>
-        Special care costs now and pays later. When the burden is heavy, a path that has invested
-        looks poor, and can be dropped just before it would win.
+        Special care costs now and pays later. A path that is behind may leave more patients alive
+        and Well, and be dropped just before it would win.
       </p>
     </>
   );
