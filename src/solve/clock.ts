@@ -1,13 +1,18 @@
 import type { SolveOptions } from './types.ts';
 
 export interface Clock {
-  seconds(): number;
-  /** The caller has aborted, or the time limit has passed. */
+  seconds: () => number;
+  /** Zero once the caller has aborted, and infinite without a time limit. */
+  secondsLeft: () => number;
   isUp: () => boolean;
 }
 
-export function startClock({ signal, timeLimit = Infinity }: SolveOptions): Clock {
+export function startClock({
+  signal,
+  timeLimit = Infinity,
+}: Pick<SolveOptions, 'signal' | 'timeLimit'> = {}): Clock {
   const start = performance.now();
   const seconds = (): number => (performance.now() - start) / 1000;
-  return { seconds, isUp: () => signal?.aborted === true || seconds() >= timeLimit };
+  const secondsLeft = (): number => (signal?.aborted ? 0 : Math.max(0, timeLimit - seconds()));
+  return { seconds, secondsLeft, isUp: () => secondsLeft() === 0 };
 }

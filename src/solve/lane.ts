@@ -21,7 +21,7 @@ export function inThreadLane(): Lane {
   };
 }
 
-export const OWN_THREAD: Lane[] = [inThreadLane()];
+const OWN_THREAD: Lane[] = [inThreadLane()];
 
 type Method<Target, Name extends keyof Target> = Extract<Target[Name], (...args: never) => unknown>;
 

@@ -9,7 +9,7 @@ import { connectShards } from './peers.ts';
 import type { Shard } from './shard.ts';
 import { BLOCK_SCENARIOS } from './stage.ts';
 
-export const PADP_MAX_STATES = 10;
+const PADP_MAX_STATES = 10;
 const MAX_OCCUPANCY_BYTES = 340e6;
 /** Multiplications between two chances to stop: about 10 ms. */
 const SLICE_WORK = 3e7;

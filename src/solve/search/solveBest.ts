@@ -1,6 +1,6 @@
 import { isStrategyFor, type Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
-import { startClock } from '../clock.ts';
+import { startClock, type Clock } from '../clock.ts';
 import { withJobs, type LaneOptions } from '../lane.ts';
 import { padpRefusal, solvePadp } from '../padp/solvePadp.ts';
 import type { Solution, SolveOptions } from '../types.ts';
@@ -16,8 +16,10 @@ export interface BestOptions extends SolveOptions, LaneOptions {
   provenBound?: number;
 }
 
-/** A shorter time limit would return less than PADP's plan and save nothing worth having. */
-const LEAST_SECONDS = 0.25;
+/** Whatever the time limit: without a first plan, a bound and PADP's plan there is no answer. */
+const LEAST_SECONDS_FOR_AN_ANSWER = 2;
+/** Whatever the time limit, since beams this quick are cheaper than a worse plan. */
+const LEAST_SECONDS_FOR_BEAMS = 0.25;
 const MOST_BYTES = 400e6;
 
 /** Every searcher holds the whole problem, so a large one gets fewer of them. */
@@ -43,8 +45,8 @@ async function findFirstPlan(crew: Crew, warmStart?: Strategy): Promise<BeamRoun
   return beams;
 }
 
-async function matchPadp(crew: Crew, options: LaneOptions): Promise<void> {
-  const { problem, standing, searchers, clock } = crew;
+async function matchPadp(crew: Crew, options: LaneOptions, clock: Clock): Promise<void> {
+  const { problem, standing, searchers } = crew;
   if (padpRefusal(problem) || clock.isUp()) return;
   const { strategy } = await solvePadp(problem, options, clock);
   if (strategy) standing.offer(await searchers[0]('score', strategy));
@@ -53,7 +55,7 @@ async function matchPadp(crew: Crew, options: LaneOptions): Promise<void> {
 
 /** A first plan at once, better ones from guided beams, then a branch and bound up to a proof. */
 export async function solveBest(problem: Problem, options: BestOptions = {}): Promise<Solution> {
-  const { prove = true, timeLimit = Infinity, lanes } = options;
+  const { prove = true, lanes } = options;
   const clock = startClock(options);
 
   const standing = new Standing('best', problem, clock, (solution) => {
@@ -63,18 +65,21 @@ export async function solveBest(problem: Problem, options: BestOptions = {}): Pr
   const copies = Array.from({ length: searcherCount(problem, lanes?.length ?? 1) }, () => problem);
 
   await withJobs('searcher', copies, options, async (searchers) => {
-    const planningTime = Math.max(timeLimit - clock.seconds(), LEAST_SECONDS);
-    const planningClock = startClock({ ...options, timeLimit: planningTime });
-    const crew: Crew = { problem, searchers, standing, clock: planningClock };
+    const lasting = (seconds: number): Clock =>
+      startClock({ signal: options.signal, timeLimit: Math.max(clock.secondsLeft(), seconds) });
+    const answerClock = lasting(LEAST_SECONDS_FOR_AN_ANSWER);
+    const crew: Crew = { problem, searchers, standing, clock: answerClock };
+    const beamClock = lasting(LEAST_SECONDS_FOR_BEAMS);
     const beams = await findFirstPlan(crew, options.warmStart);
     if (!beams) return;
+    crew.clock = beamClock;
     await beams.widen();
     // PADP is a beam of 2^S, and takes its turn by that width.
     const isPadpNarrow = problem.stateCount <= 7;
-    if (isPadpNarrow) await matchPadp(crew, options);
+    if (isPadpNarrow) await matchPadp(crew, options, answerClock);
     await beams.widen();
     await beams.widen();
-    if (!isPadpNarrow) await matchPadp(crew, options);
+    if (!isPadpNarrow) await matchPadp(crew, options, answerClock);
     if (!prove) return;
 
     crew.clock = clock;

@@ -3,11 +3,12 @@
 
 import { findOverflow, FITS } from './capacity';
 import { advance as advanceAs, Chain, weigh as weighAs } from './chain';
-import { Listing, nextPolicy as nextPolicyAs, openListing as openListingAs } from './policies';
+import { Listing, openListing as openListingAs } from './listing';
+import { nextPolicy as nextPolicyAs } from './policies';
 
 export { strikeOverflowing } from './capacity';
 export { lookaheadBytes, prepareLookahead } from './lookahead';
-export { linkListings, listingBytes } from './policies';
+export { linkListings, listingBytes } from './listing';
 
 export function heapStart(): usize {
   return __heap_base;
