@@ -44,8 +44,6 @@ interface Search {
   standing: Standing;
   clock: Clock;
   costScale: number;
-  /** Zero once stopped. */
-  secondsLeft: () => number;
 }
 
 function strategyOf(problem: Problem, values: Float64Array): Strategy {
@@ -68,7 +66,7 @@ function offer(
 }
 
 function listeners(search: Search): HighsCallbackMap {
-  const { highs, problem, standing, clock, costScale, secondsLeft } = search;
+  const { highs, problem, standing, clock, costScale } = search;
   const { mipImprovingSolution, mipInterrupt } = highs.constants.callbackType;
   let nextBoundAt = 0;
   return {
@@ -81,21 +79,21 @@ function listeners(search: Search): HighsCallbackMap {
         standing.tighten((event.data.mip_dual_bound ?? Infinity) / costScale);
         standing.announce();
       }
-      if (secondsLeft() <= 0) event.interrupt();
+      if (clock.isUp()) event.interrupt();
     },
   };
 }
 
 /** Runs HiGHS until the evaluator agrees with it. True if it finds no plan better than the standing. */
 function searchToEnd(search: Search): boolean {
-  const { highs, model, problem, standing, costScale, secondsLeft } = search;
+  const { highs, model, problem, standing, clock, costScale } = search;
   const { modelStatus, solutionStatus } = highs.constants;
-  while (secondsLeft() > 0) {
+  while (!clock.isUp()) {
     const start = standing.plan?.strategy.flat();
     model.clearSolver();
     if (start) model.setSolution({ indices: range(start.length), values: start });
     model.zeroAllClocks();
-    if (secondsLeft() < Infinity) model.options.set('time_limit', secondsLeft());
+    if (clock.secondsLeft() < Infinity) model.options.set('time_limit', clock.secondsLeft());
     const status = model.run(listeners(search)).modelStatus;
 
     if (status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible)
@@ -130,7 +128,7 @@ function prove(search: Search): boolean {
 
 /** The paper's extensive form on HiGHS. It blocks its thread until it ends. */
 export const solveMip: Solver<MipOptions> = async (problem, options = {}): Promise<Solution> => {
-  const { signal, timeLimit = Infinity, warmStart, onProgress } = options;
+  const { warmStart, onProgress } = options;
   checkFormSize(problem, MOST_SOLVED_COEFFICIENTS, 'for HiGHS');
   const highs = await loadHighs();
   const clock = startClock(options);
@@ -140,9 +138,7 @@ export const solveMip: Solver<MipOptions> = async (problem, options = {}): Promi
   for (const strategy of [warmStart, firstPlan(problem)?.strategy]) {
     if (strategy && isStrategyFor(problem, strategy)) offer({ problem, standing }, strategy);
   }
-  const secondsLeft = (): number =>
-    signal?.aborted ? 0 : Math.max(0, timeLimit - clock.seconds());
-  if (secondsLeft() === 0) return standing.solution();
+  if (clock.isUp()) return standing.solution();
 
   // The first LP of a large model takes many seconds, and until then HiGHS has no useful bound.
   standing.tighten(boundWithoutCapacity(problem));
@@ -153,7 +149,7 @@ export const solveMip: Solver<MipOptions> = async (problem, options = {}): Promi
   standing.isProven = highs.withModel((model) => {
     model.options.set(SETTINGS);
     model.passModel(highsModel(highs, program, costScale));
-    return prove({ highs, model, problem, standing, clock, costScale, secondsLeft });
+    return prove({ highs, model, problem, standing, clock, costScale });
   });
   if (standing.isProven && !standing.plan) standing.noFit = NO_FIT;
   return standing.solution();
