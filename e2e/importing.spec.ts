@@ -12,10 +12,12 @@ import {
   modelMenu,
   openFile,
 } from './support/files.ts';
+import { savedModel } from './support/models.ts';
 import {
   expect,
   expectAccessible,
   expectFitsPhone,
+  openApp,
   settledResult,
   shownTotal,
   test,
