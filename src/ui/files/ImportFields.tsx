@@ -48,6 +48,7 @@ export function ImportFields({
   const number = (name: 'periods' | 'capacity' | 'population'): ReactNode => (
     <NumberField
       label={capitalized(name)}
+      hint={name === 'population' ? undefined : 'No table gives this. Check it.'}
       kind="count"
       {...(name === 'periods' ? { integer: true, min: 2, max: LIMITS.periods } : { min: 0 })}
       value={options[name] ?? 0}
