@@ -31,11 +31,14 @@ test('the report prints on two pages, and its link opens the same plan', async (
   await expect(report.getByRole('region', { name: 'Caveats' })).toContainText(
     'overruled in 1 cell',
   );
-  await expect(report.locator('.recharts-wrapper')).toHaveCount(2);
+  await expect(report.locator('.recharts-wrapper:has(.recharts-area)')).toHaveCount(2);
   await expectAccessible(page);
   const pdf = await page.pdf({ format: 'A4' });
   expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(2);
   await expectFitsPhone(page);
+  await page.setViewportSize({ width: 390, height: 844 });
+  const groupName = report.getByRole('img', { name: 'Care plan' }).getByText('Low-Simple');
+  await expect.poll(async () => (await groupName.boundingBox()).height).toBeGreaterThan(10);
 
   const reader = await browser.newPage({ serviceWorkers: 'block' });
   await reader.goto(

@@ -44,7 +44,7 @@ function capacityForAll(model: Model): number {
   );
 }
 
-export function CapacitySlider(): ReactNode {
+function CapacitySlider(): ReactNode {
   const model = useModel();
   const [firstLevel] = useState(() => capacityLevel(model));
   // Scaling from where the slider started lets a profile keep its shape through zero.
