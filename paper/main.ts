@@ -3,9 +3,9 @@ import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { format } from 'prettier';
 import { inParallel } from '../src/analyze/analysis.ts';
-import { Deadline } from '../src/analyze/deadline.ts';
 import { withEngine } from '../src/cli/nodeEngine.ts';
 import { InputError, messageOf } from '../src/model/inputError.ts';
+import { startClock } from '../src/solve/clock.ts';
 import { workerCountFor } from '../src/workers/engine.ts';
 import { Laboratory, NOISY_SCENARIOS } from './laboratory.ts';
 import { TABLES, type PaperTable } from './tables.ts';
@@ -34,7 +34,7 @@ async function tableText(
 ): Promise<string> {
   const cells = new Map<number[], string[]>();
   const workers = table.sideBySide ? lab.settings.workers : 1;
-  await inParallel(rows, new Deadline(), { workers }, async (row) => {
+  await inParallel(rows, startClock(), { workers }, async (row) => {
     cells.set(row, await table.row(lab, row));
     stop.throwIfAborted();
     process.stderr.write('.');

@@ -1,7 +1,7 @@
 import type { Problem } from '../model/problem.ts';
 import { range, sum } from '../model/vectors.ts';
+import type { Clock } from '../solve/clock.ts';
 import type { analysisTasks } from './analysisTasks.ts';
-import type { Deadline } from './deadline.ts';
 import type { RunTask } from './runTask.ts';
 
 export type RunAnalysisTask = RunTask<typeof analysisTasks>;
@@ -47,19 +47,19 @@ export function chunks<Item>(items: Item[], size: number): Item[][] {
 }
 
 /**
- * Works through the items on several workers, and starts no more once the deadline has passed,
+ * Works through the items on several workers, and starts no more once the time is up,
  * except the first. `fairShare` is the time that would leave as much for each item still waiting.
  */
 export async function inParallel<Item>(
   items: Item[],
-  deadline: Deadline,
+  clock: Clock,
   { workers = DEFAULT_WORKERS }: { workers?: number },
   work: (item: Item, fairShare: number) => Promise<void>,
 ): Promise<void> {
   let started = 0;
   const keepWorking = async (): Promise<void> => {
-    while (started < items.length && (started === 0 || !deadline.passed)) {
-      const fairShare = deadline.secondsLeft / Math.ceil((items.length - started) / workers);
+    while (started < items.length && (started === 0 || !clock.isUp())) {
+      const fairShare = clock.secondsLeft() / Math.ceil((items.length - started) / workers);
       await work(items[started++], fairShare);
     }
   };

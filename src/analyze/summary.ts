@@ -1,9 +1,9 @@
 import type { Problem } from '../model/problem.ts';
+import { startClock } from '../solve/clock.ts';
 import type { Solved } from '../solve/types.ts';
 import type { AnalysisOptions, RunAnalysisTask } from './analysis.ts';
 import { priceOfFairness, randomizedBound } from './capacity/fairness.ts';
 import { valueOfFlexibility } from './capacity/flexibility.ts';
-import { Deadline } from './deadline.ts';
 import { ownOptima, valueOfInformation } from './uncertainty/information.ts';
 import { nearestPlans, valueOfStochasticSolution } from './uncertainty/stochasticSolution.ts';
 
@@ -37,15 +37,15 @@ export async function summarizeAnalyses(
   best: Solved,
   { timeLimit = 60, signal, workers }: Omit<AnalysisOptions<never>, 'onProgress'> = {},
 ): Promise<Summary> {
-  const deadline = new Deadline(timeLimit);
+  const clock = startClock({ timeLimit });
   const taking = (
     share: number,
   ): { timeLimit: number; signal?: AbortSignal; workers?: number } => ({
-    timeLimit: share * deadline.secondsLeft,
+    timeLimit: share * clock.secondsLeft(),
     signal,
     workers,
   });
-  const fixedInput = { problem, timeLimit: deadline.secondsLeft / 6 };
+  const fixedInput = { problem, timeLimit: clock.secondsLeft() / 6 };
   const fixed = await runTask('fixedPolicy', fixedInput, { signal });
   const bound = await randomizedBound(runTask, problem, best, taking(1 / 3));
   const optima = await ownOptima(runTask, problem, best, taking(1 / 2));

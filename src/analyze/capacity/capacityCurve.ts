@@ -2,6 +2,7 @@ import { evaluate } from '../../evaluate/evaluate.ts';
 import { capacityLevel } from '../../model/edits/whatIf.ts';
 import { compileProblem, strategyUnderRules, type Problem } from '../../model/problem.ts';
 import type { Model } from '../../model/types.ts';
+import { startClock } from '../../solve/clock.ts';
 import type { Solution } from '../../solve/types.ts';
 import {
   timeLimitOf,
@@ -9,7 +10,6 @@ import {
   type AnalysisOptions,
   type RunAnalysisTask,
 } from '../analysis.ts';
-import { Deadline } from '../deadline.ts';
 import { solveVariant, type Variant } from '../solveVariant.ts';
 import { ampleLevel, levelNeeded, levelsUpTo, lowestFit, profileAt } from './levels.ts';
 import { traceSmoothCurves, type SmoothCurves } from './smoothCurves.ts';
@@ -63,7 +63,7 @@ export async function capacityCurve(
 ): Promise<CapacityCurve> {
   const { signal, workers = DEFAULT_WORKERS } = options;
   const timeLimit = timeLimitOf(options, 20);
-  const deadline = new Deadline(timeLimit);
+  const clock = startClock({ timeLimit });
   const problem = compileProblem(model);
   const problemAt = (level: number): Problem => ({ ...problem, capacity: profileAt(model, level) });
   const solveAt = (level: number, effort: Omit<Variant, 'problem'>): Promise<Answer> =>
@@ -89,7 +89,7 @@ export async function capacityCurve(
   }
   const update = (change: Partial<CapacityCurve>): void => {
     curve = { ...curve, hasShape: sweep.hasShape, ...change };
-    const timeUsed = 1 - deadline.secondsLeft / timeLimit || 0;
+    const timeUsed = 1 - clock.secondsLeft() / timeLimit || 0;
     options.onProgress?.(curve, Math.max(0.9 * sweep.shareSettled ** 2, timeUsed));
   };
   /** Returns the index of the lowest level at which the answer holds. */
@@ -111,17 +111,17 @@ export async function capacityCurve(
   record(unlimited, curve.end);
   await sweep.run(
     settle,
-    () => (sweep.hasShape && sweep.hasFocus) || deadline.secondsLeft < timeLimit / 2,
+    () => (sweep.hasShape && sweep.hasFocus) || clock.secondsLeft() < timeLimit / 2,
   );
   if (curve.steps.length > 0 && !curve.boundProven) {
     const limits = { signal, workers, timeLimit: timeLimit / 2, onProgress: update };
     await traceSmoothCurves(runTask, { levels, steps: curve.steps, problemAt }, limits);
   }
-  await sweep.run(settle, () => deadline.passed);
+  await sweep.run(settle, () => clock.isUp());
   update({ complete: sweep.shareSettled === 1 });
 
   const proofs = new Sweep(levels.length, focus, workers);
-  const secondsToProve = deadline.secondsLeft;
+  const secondsToProve = clock.secondsLeft();
   let [tried, allProven] = [0, true];
   const prove = async (index: number): Promise<number> => {
     const answer = await solveLevel(levels[index], true);
@@ -131,8 +131,8 @@ export async function capacityCurve(
   };
   // A curve that is partly proven is still an estimate, so give up once it falls behind.
   const isBehind = (): boolean =>
-    deadline.secondsLeft < secondsToProve * (0.95 - (tried + workers) / (curve.steps.length + 1));
-  await proofs.run(prove, () => !allProven || deadline.passed || isBehind());
+    clock.secondsLeft() < secondsToProve * (0.95 - (tried + workers) / (curve.steps.length + 1));
+  await proofs.run(prove, () => !allProven || clock.isUp() || isBehind());
   update({ proven: allProven && proofs.shareSettled === 1 });
   return curve;
 }

@@ -10,7 +10,7 @@ import type { Problem } from '../../model/problem.ts';
 import { filled, range, sum } from '../../model/vectors.ts';
 import type { Plan } from '../../solve/types.ts';
 import { induceBackward } from '../../solve/backwardInduction.ts';
-import { Deadline } from '../deadline.ts';
+import { startClock, type Clock } from '../../solve/clock.ts';
 import { isBetter } from '../isBetter.ts';
 
 export interface FixedPlan extends Plan {
@@ -64,7 +64,7 @@ function rankStates(problem: Problem): number[] {
 const QUICK_PASS = 2e8;
 
 /** Adds states by gain per place, then flips and swaps them while that helps. */
-function searchLocally(problem: Problem, deadline: Deadline): Trial {
+function searchLocally(problem: Problem, clock: Clock): Trial {
   const { scenarioCount, decisionCount, stateCount } = problem;
   const isQuick = scenarioCount * decisionCount * stateCount ** 3 <= QUICK_PASS;
   const order = rankStates(isQuick ? problem : singleScenario(problem, 0));
@@ -76,12 +76,12 @@ function searchLocally(problem: Problem, deadline: Deadline): Trial {
   for (let before: Trial | undefined; before !== best;) {
     before = best;
     for (const state of order) {
-      if (!isQuick && deadline.passed) return best;
+      if (!isQuick && clock.isUp()) return best;
       attempt(state);
     }
     for (const leaving of order.toReversed()) {
       for (const joining of order) {
-        if (deadline.passed) return best;
+        if (clock.isUp()) return best;
         if (best.policy[leaving] === 1 && best.policy[joining] === 0) attempt(leaving, joining);
       }
     }
@@ -136,13 +136,13 @@ const ALWAYS_PROVEN = 6;
  */
 export function bestFixedPolicy(problem: Problem, timeLimit = 1): FixedPolicyResult {
   const isSmall = problem.stateCount <= ALWAYS_PROVEN;
-  const deadline = new Deadline(isSmall ? Infinity : timeLimit);
+  const clock = startClock({ timeLimit: isSmall ? Infinity : timeLimit });
   const scenarios = range(problem.scenarioCount);
   const partial = filled(problem.stateCount, FREE);
-  let best = searchLocally(problem, isSmall ? new Deadline(0) : deadline);
+  let best = searchLocally(problem, isSmall ? startClock({ timeLimit: 0 }) : clock);
 
   const exhaust = (state: number): boolean => {
-    if (deadline.passed) return false;
+    if (clock.isUp()) return false;
     if (scenarios.some((scenario) => mustOverflow(problem, partial, scenario))) return true;
     if (state === problem.stateCount) {
       const trial = tryPolicy(problem, [...partial]);

@@ -1,10 +1,10 @@
 import { maxPeriods, setPeriods } from '../../model/edits/whatIf.ts';
 import { compileProblem, type Problem } from '../../model/problem.ts';
 import type { Model } from '../../model/types.ts';
+import { startClock } from '../../solve/clock.ts';
 import type { Solution, Solved } from '../../solve/types.ts';
 import { timeLimitOf, difference, inParallel } from '../analysis.ts';
 import type { AnalysisOptions, Difference, RunAnalysisTask } from '../analysis.ts';
-import { Deadline } from '../deadline.ts';
 import type { FixedPolicyResult } from './fixedPolicy.ts';
 
 /** The paper's value of flexibility: the gain as a share of the best fixed policy's total. */
@@ -59,8 +59,8 @@ export async function flexibilityByHorizon(
 ): Promise<HorizonFlexibility[]> {
   const { signal } = options;
   let points: HorizonFlexibility[] = [];
-  const deadline = new Deadline(timeLimitOf(options, 10));
-  await inParallel(horizons, deadline, options, async (periods, fairShare) => {
+  const clock = startClock({ timeLimit: timeLimitOf(options, 10) });
+  await inParallel(horizons, clock, options, async (periods, fairShare) => {
     const problem = compileProblem(setPeriods(model, periods));
     const timeLimit = fairShare / 4;
     const fixed = await runTask('fixedPolicy', { problem, timeLimit }, { signal });

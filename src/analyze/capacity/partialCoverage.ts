@@ -6,7 +6,7 @@ import { filled, range, sum } from '../../model/vectors.ts';
 import { loadHighs } from '../../solve/mip/highs.ts';
 import type { Plan } from '../../solve/types.ts';
 import { induceBackward } from '../../solve/backwardInduction.ts';
-import { Deadline } from '../deadline.ts';
+import { startClock } from '../../solve/clock.ts';
 import { advance, initialCohorts, peakUse } from '../forward.ts';
 import { bestShares } from './bestShares.ts';
 
@@ -100,13 +100,13 @@ interface CoverageInput {
  */
 export async function partialCoverage({ problem, start, timeLimit }: CoverageInput): Promise<Plan> {
   const highs = await loadHighs();
-  const deadline = new Deadline(timeLimit);
+  const clock = startClock({ timeLimit });
   let best: Plan = { strategy: start.strategy, value: start.value };
   const free = start.strategy.map(() => new Float64Array(problem.scenarioCount));
   let guide: Guide = { shares: start.strategy, prices: free };
   let usable = [...problem.capacity];
   let lastValue = start.value;
-  for (let pass = 0; pass < PASSES && (pass === 0 || !deadline.passed); pass++) {
+  for (let pass = 0; pass < PASSES && (pass === 0 || !clock.isUp()); pass++) {
     const next = forwardPass(highs, problem, guide, usable);
     const reached = next.shares.length;
     if (reached < problem.decisionCount) {

@@ -6,7 +6,7 @@ import type { LinearProgram, Term } from '../../solve/mip/linearProgram.ts';
 import { timeLimitOf, chunks, inParallel, meanOver, weightyScenarios } from '../analysis.ts';
 import type { AnalysisOptions, RunAnalysisTask } from '../analysis.ts';
 import { induceBackward } from '../../solve/backwardInduction.ts';
-import { Deadline } from '../deadline.ts';
+import { startClock } from '../../solve/clock.ts';
 import { solveVariant } from '../solveVariant.ts';
 import { withLp } from './withLp.ts';
 
@@ -76,14 +76,14 @@ interface RelaxedInput {
 export async function relaxedTotals(input: RelaxedInput): Promise<number[][]> {
   const highs = await loadHighs();
   const { optimal, timeLimit } = highs.constants.modelStatus;
-  const deadline = new Deadline(input.timeLimit);
+  const clock = startClock({ timeLimit: input.timeLimit });
   const finished: number[][] = [];
   for (const problem of input.scenarios) {
     const { program, regularTotal, scale } = relax(problem);
     const capacityRows = { kind: 'range', from: 0, to: problem.decisionCount - 1 } as const;
     const noFloor = filled(problem.decisionCount, -Infinity);
     const totals = withLp(highs, program, (model) => {
-      model.options.set({ time_limit: Math.min(deadline.secondsLeft, 1e6) });
+      model.options.set({ time_limit: Math.min(clock.secondsLeft(), 1e6) });
       return input.profiles.map((profile) => {
         model.changeRowsBounds(
           capacityRows,
@@ -133,7 +133,7 @@ export async function randomizedBounds(
   { profiles, baseline }: { profiles: Float64Array[]; baseline: Float64Array },
   options: AnalysisOptions<RandomizedBounds> = {},
 ): Promise<RandomizedBounds> {
-  const deadline = new Deadline(timeLimitOf(options, 20));
+  const clock = startClock({ timeLimit: timeLimitOf(options, 20) });
   const scenarios = weightyScenarios(problem);
   const baselineValue = sum(baseline.map((total, scenario) => total * problem.weights[scenario]));
   const solved = new Map<number, number[]>();
@@ -145,11 +145,11 @@ export async function randomizedBounds(
   });
   const size = problem.stateCount * problem.decisionCount * (profiles.length + 3);
   const blocks = chunks(scenarios, Math.ceil(TASK_SIZE / size));
-  await inParallel(blocks, deadline, options, async (block) => {
+  await inParallel(blocks, clock, options, async (block) => {
     const input = {
       scenarios: block.map((scenario) => singleScenario(problem, scenario)),
       profiles,
-      timeLimit: Math.max(deadline.secondsLeft, 1),
+      timeLimit: Math.max(clock.secondsLeft(), 1),
     };
     const totals = await runTask('relaxedTotals', input, { signal: options.signal });
     totals.forEach((row, at) => solved.set(block[at], row));

@@ -1,8 +1,8 @@
 import { evaluate } from '../../evaluate/evaluate.ts';
 import type { Problem } from '../../model/problem.ts';
 import { range } from '../../model/vectors.ts';
+import { startClock } from '../../solve/clock.ts';
 import { inParallel, type AnalysisOptions, type RunAnalysisTask } from '../analysis.ts';
-import { Deadline } from '../deadline.ts';
 import { randomizedBounds, type RandomizedBounds } from './randomizedBound.ts';
 import { stepAt, type Step } from './staircase.ts';
 
@@ -45,13 +45,18 @@ export async function traceSmoothCurves(
   );
   const sampled = [...new Set(spaced.map((level) => Math.max(steps[0].capacity, level)))];
   let partial: CurvePoint[] = [];
-  await inParallel(sampled, new Deadline(timeLimit / 2), options, async (capacity, fairShare) => {
-    const start = stepAt(steps, capacity) ?? steps[0];
-    const input = { problem: problemAt(capacity), start, timeLimit: fairShare };
-    const { value } = await runTask('partialCoverage', input, { signal });
-    partial = neverFalling([...partial, { capacity, value }]);
-    options.onProgress?.({ partial }, partial.length / sampled.length / 2);
-  });
+  await inParallel(
+    sampled,
+    startClock({ timeLimit: timeLimit / 2 }),
+    options,
+    async (capacity, fairShare) => {
+      const start = stepAt(steps, capacity) ?? steps[0];
+      const input = { problem: problemAt(capacity), start, timeLimit: fairShare };
+      const { value } = await runTask('partialCoverage', input, { signal });
+      partial = neverFalling([...partial, { capacity, value }]);
+      options.onProgress?.({ partial }, partial.length / sampled.length / 2);
+    },
+  );
 
   const onProgress = ({ values, proven }: RandomizedBounds, done: number): void => {
     const points = values.flatMap((value, at) =>

@@ -2,7 +2,7 @@ import { evaluate } from '../../evaluate/evaluate.ts';
 import { FREE, type Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
-import type { Deadline } from '../deadline.ts';
+import type { Clock } from '../../solve/clock.ts';
 import { capacityRow, reliefTable, type CapacityRow } from './capacityRow.ts';
 import { withCandidate, type Ties } from './ties.ts';
 import { WatchedScenario } from './watchedScenario.ts';
@@ -24,7 +24,7 @@ interface WatchedRow extends CapacityRow {
 export class ChangeSearch {
   ties: Ties | null = null;
   readonly #problem: Problem;
-  readonly #deadline: Deadline;
+  readonly #clock: Clock;
   readonly #target: Uint8Array;
   readonly #cells: Uint8Array;
   readonly #changed: number[] = [];
@@ -35,14 +35,14 @@ export class ChangeSearch {
   #visits = 0;
   #outOfTime = false;
 
-  constructor(problem: Problem, target: Strategy, deadline: Deadline) {
+  constructor(problem: Problem, target: Strategy, clock: Clock) {
     this.#problem = problem;
-    this.#deadline = deadline;
+    this.#clock = clock;
     this.#target = Uint8Array.from(target.flat());
     this.#cells = this.#target.slice();
   }
 
-  /** Whether it tried every strategy within `changes` of the target before the deadline. */
+  /** Whether it tried every strategy within `changes` of the target in time. */
   exhaust(changes: number): boolean {
     this.#budget = changes;
     this.#rows = this.#rows.map((row) => this.#watch(row));
@@ -59,7 +59,7 @@ export class ChangeSearch {
     }
     if (broken === decisionCount) broken = this.#evaluate();
     if (broken === decisionCount || depth === this.#budget) return;
-    if (++this.#visits % 64 === 0) this.#outOfTime = this.#deadline.passed;
+    if (++this.#visits % 64 === 0) this.#outOfTime = this.#clock.isUp();
 
     // No later change could mend the first broken period.
     const end = (broken + 1) * stateCount;
@@ -125,9 +125,9 @@ export class ChangeSearch {
     if (feasible) this.ties = withCandidate(this.ties, { strategy, value }, this.#changed.length);
     const broken = range(decisionCount).filter((period) => capacityUse[period].scenariosOver > 0);
     for (const period of broken.slice(0, NEW_ROWS_AT_ONCE)) {
-      if (!this.#deadline.passed) this.#addRow(period, capacityUse[period].limitingScenario);
+      if (!this.#clock.isUp()) this.#addRow(period, capacityUse[period].limitingScenario);
     }
-    this.#outOfTime = this.#changed.length > 0 && this.#deadline.passed;
+    this.#outOfTime = this.#changed.length > 0 && this.#clock.isUp();
     return broken[0] ?? decisionCount;
   }
 

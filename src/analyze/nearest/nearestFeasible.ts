@@ -1,8 +1,8 @@
 import { evaluate } from '../../evaluate/evaluate.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
+import { startClock } from '../../solve/clock.ts';
 import type { Plan } from '../../solve/types.ts';
-import { Deadline } from '../deadline.ts';
 import { ChangeSearch } from './changeSearch.ts';
 import { changesBetween, repairs } from './repair.ts';
 import { withCandidate, type Ties } from './ties.ts';
@@ -33,11 +33,11 @@ function estimate({ problem, target, fallback }: NearestInput): Ties {
 
 /** The feasible strategies that change the fewest cells of `target`, by iterative deepening. */
 export function nearestFeasible(input: NearestInput): Nearest {
-  const deadline = new Deadline(input.timeLimit);
-  const search = new ChangeSearch(input.problem, input.target, deadline);
+  const clock = startClock({ timeLimit: input.timeLimit });
+  const search = new ChangeSearch(input.problem, input.target, clock);
   for (let changes = 0; ; changes++) {
     const proven = search.exhaust(changes);
     if (search.ties) return { ...search.ties, proven };
-    if (deadline.passed) return { ...estimate(input), proven: false };
+    if (clock.isUp()) return { ...estimate(input), proven: false };
   }
 }

@@ -3,6 +3,7 @@ import { capacityProfile, compileProblem } from '../../model/problem.ts';
 import { drawScenario, scenarioCount, scenariosOf, withScenarios } from '../../model/scenarios.ts';
 import type { Model, Scenario, Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
+import { startClock } from '../../solve/clock.ts';
 import {
   timeLimitOf,
   chunks,
@@ -10,7 +11,6 @@ import {
   type AnalysisOptions,
   type RunAnalysisTask,
 } from '../analysis.ts';
-import { Deadline } from '../deadline.ts';
 import { solveVariant } from '../solveVariant.ts';
 import { OutcomeTally, type Outcomes, type WeightedOutcome } from './outcomes.ts';
 
@@ -87,8 +87,8 @@ export async function tryUnseenScenarios(
       );
   const tally = new OutcomeTally(Float64Array.from(capacityProfile(model)));
   let done = 0;
-  const deadline = new Deadline(timeLimitOf(options, 10));
-  await inParallel(blocks, deadline, options, async (indices, fairShare) => {
+  const clock = startClock({ timeLimit: timeLimitOf(options, 10) });
+  await inParallel(blocks, clock, options, async (indices, fairShare) => {
     const input = { model, strategy, indices, timeLimit: fairShare / 3 };
     for (const outcome of await runTask('unseenOutcomes', input, { signal })) tally.add(outcome);
     options.onProgress?.(tally.outcomes, ++done / blocks.length);

@@ -1,5 +1,6 @@
 import { evaluate } from '../../evaluate/evaluate.ts';
 import { singleScenario, type Problem } from '../../model/problem.ts';
+import { startClock } from '../../solve/clock.ts';
 import type { Plan, Solved } from '../../solve/types.ts';
 import {
   timeLimitOf,
@@ -10,7 +11,6 @@ import {
   weightyScenarios,
 } from '../analysis.ts';
 import type { AnalysisOptions, Difference, RunAnalysisTask } from '../analysis.ts';
-import { Deadline } from '../deadline.ts';
 import { solveVariant, type Variant } from '../solveVariant.ts';
 
 /** Long enough for a good plan; short, so that an estimate comes early. */
@@ -45,7 +45,7 @@ export async function ownOptima(
   plan: Plan,
   options: AnalysisOptions<OwnOptima> = {},
 ): Promise<OwnOptima> {
-  const deadline = new Deadline(timeLimitOf(options, 15));
+  const clock = startClock({ timeLimit: timeLimitOf(options, 15) });
   const { totals, value } = evaluate(problem, plan.strategy);
   const scenarios = weightyScenarios(problem);
   const plans = new Map<number, OwnOptimum>();
@@ -73,14 +73,14 @@ export async function ownOptima(
   };
 
   const blocks = chunks(scenarios, Math.min(8, Math.ceil(scenarios.length / 50)));
-  await inParallel(blocks, deadline, options, (block, fairShare) =>
+  await inParallel(blocks, clock, options, (block, fairShare) =>
     solve(block, Math.max(0.02, Math.min(FIRST_ROUND_SECONDS, fairShare / block.length))),
   );
   // A proof starts afresh, so a few long tries do more than many short ones.
-  await inParallel(unproven(), deadline, options, (scenario, fairShare) =>
+  await inParallel(unproven(), clock, options, (scenario, fairShare) =>
     solve(
       [scenario],
-      Math.min(deadline.secondsLeft, Math.max(2 * fairShare, 3 * FIRST_ROUND_SECONDS)),
+      Math.min(clock.secondsLeft(), Math.max(2 * fairShare, 3 * FIRST_ROUND_SECONDS)),
     ),
   );
   return result();

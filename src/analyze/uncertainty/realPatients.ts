@@ -2,6 +2,7 @@ import { simulate, type RunOutcome } from '../../evaluate/simulation.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
+import { startClock } from '../../solve/clock.ts';
 import {
   timeLimitOf,
   chunks,
@@ -9,7 +10,6 @@ import {
   type AnalysisOptions,
   type RunAnalysisTask,
 } from '../analysis.ts';
-import { Deadline } from '../deadline.ts';
 import { OutcomeTally, type Outcomes } from './outcomes.ts';
 
 const COMMITTED_RUNS = 2000;
@@ -37,11 +37,16 @@ export async function simulateCommitted(
   const { capacity, stateCount } = trial.problem;
   const tally = new OutcomeTally(capacity);
   const blocks = chunks(range(runs), Math.ceil(TASK_SIZE / (capacity.length * stateCount ** 2)));
-  await inParallel(blocks, new Deadline(timeLimitOf(options, 10)), options, async (indices) => {
-    const outcomes = await runTask('committedRuns', { ...trial, indices }, { signal });
-    for (const outcome of outcomes) tally.add(outcome);
-    options.onProgress?.(tally.outcomes, tally.outcomes.count / runs);
-  });
+  await inParallel(
+    blocks,
+    startClock({ timeLimit: timeLimitOf(options, 10) }),
+    options,
+    async (indices) => {
+      const outcomes = await runTask('committedRuns', { ...trial, indices }, { signal });
+      for (const outcome of outcomes) tally.add(outcome);
+      options.onProgress?.(tally.outcomes, tally.outcomes.count / runs);
+    },
+  );
   return tally.outcomes;
 }
 
@@ -61,7 +66,7 @@ export async function simulateRolling(
   const { runs = ROLLING_RUNS, signal } = options;
   const timeLimit = timeLimitOf(options, 20);
   const { problem, strategy, seed } = trial;
-  const deadline = new Deadline(timeLimit);
+  const clock = startClock({ timeLimit });
   const tally = new OutcomeTally(problem.capacity);
   const gains = new OutcomeTally(new Float64Array());
   let skipped = 0;
@@ -70,14 +75,14 @@ export async function simulateRolling(
     const periods = count * problem.decisionCount;
     return { ...tally.outcomes, gain: { mean, standardError }, skipped: skipped / periods };
   };
-  await inParallel(range(runs), deadline, options, async (index) => {
+  await inParallel(range(runs), clock, options, async (index) => {
     const input = { ...trial, index, timeLimit: timeLimit / 5 };
     const outcome = await runTask('rollingRun', input, { signal });
     const gain = outcome.total - simulate(problem, strategy, seed, index).total;
     tally.add(outcome);
     gains.add({ total: gain, capacityUse: [] });
     skipped += outcome.skipped;
-    const done = Math.max(gains.outcomes.count / runs, 1 - deadline.secondsLeft / timeLimit || 0);
+    const done = Math.max(gains.outcomes.count / runs, 1 - clock.secondsLeft() / timeLimit || 0);
     options.onProgress?.(result(), done);
   });
   return result();

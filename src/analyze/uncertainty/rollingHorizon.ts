@@ -3,7 +3,7 @@ import { SimulatedRun, type RunOutcome } from '../../evaluate/simulation.ts';
 import { strategyUnderRules, type Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
-import { Deadline } from '../deadline.ts';
+import { startClock } from '../../solve/clock.ts';
 import { initialCohorts } from '../forward.ts';
 import { solveVariant } from '../solveVariant.ts';
 import { allowedPolicy, trimmed } from '../trim.ts';
@@ -74,7 +74,7 @@ export interface RollingOutcome extends RunOutcome {
 /** One simulated run that solves again in each period, from the people who are really there. */
 export async function rollingRun(input: RollingInput): Promise<RollingOutcome> {
   const { problem, timeLimit = Infinity } = input;
-  const deadline = new Deadline(timeLimit);
+  const clock = startClock({ timeLimit });
   const run = new SimulatedRun(problem, input.seed, input.index);
   let plan = input.strategy;
   let policy: number[] = [];
@@ -83,7 +83,7 @@ export async function rollingRun(input: RollingInput): Promise<RollingOutcome> {
     const rest = remainder(problem, period, run.people, policy);
     // Re-solves shorten as the horizon does, so the later ones need less of the time.
     const reserved = timeLimit * ((rest.decisionCount - 1) / problem.decisionCount) ** 2;
-    const spare = timeLimit === Infinity ? Infinity : deadline.secondsLeft - reserved;
+    const spare = timeLimit === Infinity ? Infinity : clock.secondsLeft() - reserved;
     if (spare > 0) plan = await resolve(rest, plan, spare);
     else skipped++;
     policy = madeToFit(rest, plan[0]);

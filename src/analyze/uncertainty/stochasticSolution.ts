@@ -1,8 +1,8 @@
 import type { Problem } from '../../model/problem.ts';
+import { startClock } from '../../solve/clock.ts';
 import type { Plan, Solved } from '../../solve/types.ts';
 import { timeLimitOf, difference, inParallel, meanOver } from '../analysis.ts';
 import type { AnalysisOptions, Difference, RunAnalysisTask } from '../analysis.ts';
-import { Deadline } from '../deadline.ts';
 import type { Nearest } from '../nearest/nearestFeasible.ts';
 import type { OwnOptima } from './information.ts';
 
@@ -24,7 +24,7 @@ export async function nearestPlans(
   { optima, fallback }: { optima: OwnOptima; fallback: Plan },
   options: AnalysisOptions<NearestPlans> = {},
 ): Promise<NearestPlans> {
-  const deadline = new Deadline(timeLimitOf(options, 15));
+  const clock = startClock({ timeLimit: timeLimitOf(options, 15) });
   // Scenarios with the same own optimum share one search.
   const groups = new Map<string, number[]>();
   for (const [scenario, { strategy }] of optima.plans) {
@@ -50,11 +50,11 @@ export async function nearestPlans(
     options.onProgress?.(result(), 1 - unproven().length / groups.size);
   };
 
-  await inParallel(unproven(), deadline, options, (group, fairShare) =>
+  await inParallel(unproven(), clock, options, (group, fairShare) =>
     search(group, Math.min(FIRST_ROUND_SECONDS, 0.8 * fairShare)),
   );
-  await inParallel(unproven(), deadline, options, (group, fairShare) =>
-    search(group, Math.min(deadline.secondsLeft, Math.max(2 * fairShare, FIRST_ROUND_SECONDS))),
+  await inParallel(unproven(), clock, options, (group, fairShare) =>
+    search(group, Math.min(clock.secondsLeft(), Math.max(2 * fairShare, FIRST_ROUND_SECONDS))),
   );
   return result();
 }

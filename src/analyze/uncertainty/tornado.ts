@@ -2,6 +2,7 @@ import { evaluate } from '../../evaluate/evaluate.ts';
 import { compileProblem } from '../../model/problem.ts';
 import { nominalOf, scenarioCount, scenariosOf } from '../../model/scenarios.ts';
 import type { Model, Strategy } from '../../model/types.ts';
+import { startClock } from '../../solve/clock.ts';
 import {
   timeLimitOf,
   chunks,
@@ -9,7 +10,6 @@ import {
   type AnalysisOptions,
   type RunAnalysisTask,
 } from '../analysis.ts';
-import { Deadline } from '../deadline.ts';
 import { inputsOf, withScaledInput, type Input } from './inputs.ts';
 
 /** Scenarios × states² × periods × inputs in one task. */
@@ -82,7 +82,7 @@ export async function tornado(
     const blocks = blocksOf(inputs, nominalOnly ? 1 : scenarioCount(model));
     let result: Tornado = { change, bars: [], complete: false };
     let tried = 0;
-    await inParallel(blocks, new Deadline(timeLimit / 2), options, async (block) => {
+    await inParallel(blocks, startClock({ timeLimit: timeLimit / 2 }), options, async (block) => {
       const request = { ...sensitivity, inputs: block, nominalOnly };
       const added = await runTask('tornadoBars', request, { signal });
       const bars = [...result.bars, ...added]
