@@ -43,7 +43,7 @@ function describeLongTasks({ longTasks }: Recording): string {
 export async function measureSlider(page: Page): Promise<Table> {
   const settled = page.locator('[aria-label="Result"][data-stale="false"][data-solving="false"]');
   await settled.waitFor();
-  await page.locator('.recharts-surface').first().waitFor();
+  await page.locator('.recharts-area').nth(2).waitFor();
   await page.evaluate(startRecording);
 
   const track = await page.getByRole('slider', { name: 'Capacity', exact: true }).boundingBox();

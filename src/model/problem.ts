@@ -1,5 +1,12 @@
 import { scenariosOf } from './scenarios.ts';
-import { CARES, type CareEffects, type Counting, type Model, type Strategy } from './types.ts';
+import {
+  CARES,
+  type CareEffects,
+  type Counting,
+  type Model,
+  type Strategy,
+  type Units,
+} from './types.ts';
 import { normalized, range } from './vectors.ts';
 
 /** In `Problem.forced`: no rule covers the cell. */
@@ -11,6 +18,8 @@ export const FREE = -1;
  */
 export interface Problem {
   stateNames: string[];
+  /** For messages: the model's own words for a period and for capacity. */
+  units: Units;
   stateCount: number;
   scenarioCount: number;
   /** T − 1. */
@@ -78,6 +87,7 @@ export function compileProblem(model: Model): Problem {
   const rowCount = scenarios.length * 2 * stateCount;
   const problem: Problem = {
     stateNames: model.states,
+    units: model.units ?? {},
     stateCount,
     scenarioCount: scenarios.length,
     decisionCount: model.periods - 1,

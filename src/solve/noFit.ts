@@ -5,6 +5,11 @@ import { range } from '../model/vectors.ts';
 /** Multiplications allowed for the check, which leaves the other periods to the search. */
 const EXACT_WORK = 2e7;
 
+/** Such as "month 3", for a period counted from 0. */
+export function periodName({ units }: Problem, period: number): string {
+  return `${units.period || 'period'} ${period + 1}`;
+}
+
 /** The rules, with all that never withdrawing care adds to them before and after. */
 export function impliedRules(problem: Problem): Int8Array {
   const { stateCount } = problem;
@@ -24,8 +29,8 @@ function explainWithdrawal(problem: Problem, forced: Int8Array): string | undefi
   const cell = forced.findIndex((action, at) => action === 0 && forced[at - stateCount] === 1);
   if (!neverWithdraw || cell < 0) return undefined;
   return (
-    `No plan fits: the rules give ${quoted(stateNames[cell % stateCount])} regular care in period ` +
-    `${Math.floor(cell / stateCount) + 1} after special care, but care may never be withdrawn.`
+    `No plan fits: the rules give ${quoted(stateNames[cell % stateCount])} regular care in ` +
+    `${periodName(problem, Math.floor(cell / stateCount))} after special care, but care may never be withdrawn.`
   );
 }
 
@@ -68,14 +73,15 @@ function explainOverflow(problem: Problem, forced: Int8Array, period: number): s
   const served = problem.stateNames.filter(
     (_, at) => forced[period * problem.stateCount + at] === 1,
   );
+  const unit = problem.units.capacity ? ` ${problem.units.capacity}` : '';
   const where = needs.length > 1 ? ` in scenario ${needs.indexOf(need) + 1}` : '';
   const digits = Math.min(12, Math.max(4, Math.ceil(Math.log10(need / (need - capacity))) + 2));
   const shown = (value: number): string =>
     value.toLocaleString('en-US', { maximumSignificantDigits: digits });
   return (
-    `No plan fits: in period ${period + 1} the rules force special care for ` +
+    `No plan fits: in ${periodName(problem, period)} the rules force special care for ` +
     `${served.map(quoted).join(', ')}, which takes at least ${shown(need)}${where}, ` +
-    `but the capacity is ${shown(capacity)}.`
+    `but the capacity is ${shown(capacity)}${unit}.`
   );
 }
 

@@ -3,7 +3,7 @@ import { scenarioBlock, type Problem } from '../../model/problem.ts';
 import { range, sum } from '../../model/vectors.ts';
 import { startClock, type Clock } from '../clock.ts';
 import { withJobs, type Job, type LaneOptions } from '../lane.ts';
-import { explainNoFit } from '../noFit.ts';
+import { explainNoFit, periodName } from '../noFit.ts';
 import type { Plan, Solution, SolveOptions } from '../types.ts';
 import { connectShards } from './peers.ts';
 import type { Shard } from './shard.ts';
@@ -49,7 +49,7 @@ async function walkNetwork(
     const walks = await Promise.all(shards.map((shard, at) => shard('walk', until, ports[at])));
     const [{ deadEnd, end }] = walks;
     if (deadEnd !== undefined) {
-      return `PADP found no plan: none of its paths follows the rules and fits in period ${deadEnd + 1}. Another method may find one.`;
+      return `PADP found no plan: none of its paths follows the rules and fits in ${periodName(problem, deadEnd)}. Another method may find one.`;
     }
     if (!end) continue;
     const scores = walks.flatMap((walk) => walk.end?.scores ?? []);

@@ -1,3 +1,4 @@
+import { periodName } from '../noFit.ts';
 import type { BeamRounds } from './beamRounds.ts';
 import { runOnEach, type Crew } from './crew.ts';
 import { GapSchedule } from './gapSchedule.ts';
@@ -11,7 +12,7 @@ export async function searchForAnyPlan(crew: Crew, beams: BeamRounds): Promise<v
   if (!pass.isComplete || standing.plan) return;
   standing.noFit =
     'No plan fits: whatever is done earlier, the care that the rules force overruns the capacity ' +
-    `in some scenario by period ${pass.deepest + 1}.`;
+    `in some scenario by ${periodName(crew.problem, pass.deepest)}.`;
 }
 
 /** Passes with ever lower targets. Each one that finishes certifies its target as a bound. */
