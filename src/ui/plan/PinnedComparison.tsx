@@ -29,6 +29,17 @@ function totalChange({ model, evaluation }: ShownPlan, pinned: ShownPlan): strin
   return `The total changes by ${formatSigned(now - before)} ${reward}${share}.`;
 }
 
+function differencesText(inputs: number, cells: number): string {
+  const [inInputs, inPlan] = [
+    formatCount(inputs, 'input'),
+    `${formatCount(cells, 'cell')} of the plan`,
+  ];
+  const verb = inputs + cells === 1 ? 'differs' : 'differ';
+  if (cells === 0) return inputs === 0 ? '' : `${inInputs} ${verb}, but the plan is the same.`;
+  if (inputs === 0) return `The inputs are the same, and ${inPlan} ${verb}.`;
+  return `${inInputs} and ${inPlan} ${verb}.`;
+}
+
 function Side({
   name,
   plan,
@@ -82,7 +93,6 @@ export const PinnedComparison = memo(function PinnedComparison({
   ).length;
   const isUnchanged =
     inputs.length === 0 && cells === 0 && isSame(plan.evaluation.value, pinned.evaluation.value);
-  const differences = `${formatCount(inputs.length, 'input')} and ${formatCount(cells, 'cell')} of the plan differ.`;
   return (
     <Section
       title="Pinned and now"
@@ -90,7 +100,7 @@ export const PinnedComparison = memo(function PinnedComparison({
       answer={
         isUnchanged
           ? 'Pinned. Change something to see the two side by side.'
-          : `${totalChange(plan, pinned)} ${differences}`
+          : `${totalChange(plan, pinned)} ${differencesText(inputs.length, cells)}`
       }
       actions={
         <Button size="sm" variant="ghost" icon={PinOff} onClick={() => pin(undefined)}>

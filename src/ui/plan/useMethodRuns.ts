@@ -1,4 +1,5 @@
 import type { MipOptions } from '../../solve/mip/solveMip.ts';
+import { nothingFound } from '../../solve/standing.ts';
 import type { Method, Solution } from '../../solve/types.ts';
 import { currentPlan, scheduler } from '../../store/result.ts';
 import { useAnalysis, type Analysis } from '../../store/useAnalysis.ts';
@@ -32,15 +33,7 @@ function useMethodRun(method: Method, settings: SolverSettings, earlier: MethodR
       const { timeLimit } = settings;
       const warmStart = settings.warmStart ? currentPlan() : undefined;
       const options = method === 'mip' ? { ...settings, warmStart } : { timeLimit };
-      let latest: Solution = {
-        method,
-        status: 'not-found',
-        strategy: null,
-        value: null,
-        bound: null,
-        seconds: 0,
-        reason: '',
-      };
+      let latest: Solution = { ...nothingFound(method), reason: '' };
       let heardAt = performance.now();
       const tick = setInterval(
         () => report({ ...latest, seconds: latest.seconds + (performance.now() - heardAt) / 1000 }),

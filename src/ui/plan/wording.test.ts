@@ -10,6 +10,7 @@ it.each([
     '100 100 011 011',
     'In year 3, switch from Early HIV to Advanced HIV and AIDS. Then keep to that.',
   ],
+  ['111 111 000', 'In the last year, stop it for everyone.'],
   ['100 110 010', 'In year 2, add Advanced HIV. In the last year, stop it for Early HIV.'],
   ['100 110 010 011 011 001', 'In year 2, add Advanced HIV. It changes again in years 3–4 and 6.'],
 ])('tells the later changes of %s', (plan, text) => {

@@ -88,7 +88,7 @@ export function laterChanges(model: Model, strategy: Strategy): string {
         ? `switch from ${stopped} to ${added}`
         : added
           ? `add ${added}`
-          : `stop it for ${stopped}`;
+          : `stop it for ${strategy[period].includes(1) ? stopped : 'everyone'}`;
     return `In ${period === last ? `the last ${unit}` : `${unit} ${period + 1}`}, ${change}.`;
   };
   const told = changes.length === 2 ? changes : changes.slice(0, 1);
