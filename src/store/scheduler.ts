@@ -39,7 +39,7 @@ export interface SchedulerTools {
 const USUAL_SECONDS = 10;
 const KEEP_PROVING_SECONDS = 120;
 /** The solver's first rough plans are held back this long, so that the grid does not flicker. */
-const FIRST_SHOW_MS = 45;
+const FIRST_SHOW_MS = 30;
 const NEXT_SHOW_MS = 250;
 /** A drag edits faster than a plan can be found, so a run gets this long to show its first. */
 const GRACE_MS = 70;
