@@ -68,7 +68,7 @@ export function lowMortalityModel(): Model {
 
 /** Special care costs so much that it pays in only some scenarios. */
 export function disagreementModel(): Model {
-  const cost = 450;
+  const cost = 500;
   const scenarios = scenariosOf(TWENTY_PERIODS).map((scenario) => ({
     ...scenario,
     special: { ...scenario.special, rewards: scenario.special.rewards.map((r) => r - cost) },
