@@ -101,7 +101,7 @@ test('a crashed worker is reported and replaced', async ({ page }) => {
 test('a proof that stays open is explained, stopped and taken up again', async ({ page }) => {
   await openLinkTo(page, { ...CHRONIC_CARE, periods: 40, arrivals: [20, 20, 20, 20, 20, 20] });
   await expect(result(page)).toContainText(
-    /No plan can beat this one by more than [\d.]+%.+may well be the best/,
+    /No whole-group plan .+ can beat this one by more than [\d,.]+ \w+.+may well be the best/,
   );
   await page.getByRole('button', { name: 'Stop', exact: true }).first().click();
   await settledResult(page);

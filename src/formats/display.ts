@@ -22,6 +22,24 @@ export function formatNumber(value: number, decimals?: number): string {
   return format(Math.abs(value) < 1e-9 ? 0 : value, { maximumSignificantDigits: 4 });
 }
 
+/** For an input or a limit, where rounding to four digits could hide a difference. */
+export function formatDigits(value: number, digits: number): string {
+  return format(value, { maximumSignificantDigits: digits });
+}
+
+/** To `digits` significant digits, for a rough figure. */
+export function rounded(value: number, digits: number): number {
+  return Number(value.toPrecision(digits));
+}
+
+/** As `rounded`, but never below `value` by more than arithmetic's own error: for guarantees. */
+export function roundedUp(value: number, digits: number): number {
+  const near = rounded(value, digits);
+  if (near >= value - 1e-12 * Math.abs(value)) return near;
+  const step = 10 ** (Math.floor(Math.log10(Math.abs(value))) + 1 - digits);
+  return rounded(near + step, digits);
+}
+
 /** For axes: 1.25M, 12K, 950. */
 export function formatCompact(value: number): string {
   if (Math.abs(value) < 10_000) return formatNumber(value);

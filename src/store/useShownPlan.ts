@@ -1,23 +1,11 @@
 import { useMemo, useState } from 'react';
-import type { Evaluation } from '../evaluate/evaluate.ts';
-import type { ForcedCell } from '../model/edits/rules.ts';
-import type { Problem } from '../model/problem.ts';
-import type { Model, Strategy } from '../model/types.ts';
+import type { ShownPlan } from '../analyze/plan/shownPlan.ts';
 import { overrulesInForce, withOverrules } from './overrules.ts';
 import { useResult } from './result.ts';
 import { usePlanTask } from './usePlanTask.ts';
 import { useWorkspace } from './workspace.ts';
 
-/** The solver's plan with the user's overrules on top. It keeps its identity while a proof runs. */
-export interface ShownPlan {
-  model: Model;
-  problem: Problem;
-  strategy: Strategy;
-  evaluation: Evaluation;
-  overrules: readonly ForcedCell[];
-  /** The solver's own plan. */
-  best: { strategy: Strategy; value: number };
-}
+export type { ShownPlan };
 
 /** `plan` is undefined before the first answer and when no plan fits. */
 export function useShownPlan(): { plan: ShownPlan | undefined; stale: boolean } {

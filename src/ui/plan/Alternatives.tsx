@@ -12,10 +12,10 @@ import { Section } from '../controls/Section.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { ComparisonNote, comparisonNumbers, ComparisonTable } from './ComparisonTable.tsx';
 import { PriorityOrder } from './PriorityOrder.tsx';
-import { rewardText } from './units.ts';
+import { rewardText } from '../../wording/units.ts';
 import type { Baselines } from './useBaselines.ts';
 import { useComparison, type Contender } from './useComparison.ts';
-import { isSame } from './wording.ts';
+import { isSame } from '../../wording/comparison.ts';
 
 function summary(
   { model, evaluation, overrules }: ShownPlan,

@@ -14,7 +14,7 @@ import { Badge } from '../controls/Badge.tsx';
 import { DataTable } from '../controls/DataTable.tsx';
 import { Term } from '../glossary/Term.tsx';
 import type { Contender } from './useComparison.ts';
-import { groupList } from './wording.ts';
+import { groupList } from '../../wording/names.ts';
 
 interface Measure {
   name: string;

@@ -13,7 +13,9 @@ import { Progress } from '../controls/Progress.tsx';
 import { KeyFigures } from './KeyFigures.tsx';
 import { Recommendation } from './Recommendation.tsx';
 import type { Baselines } from './useBaselines.ts';
-import { causeOf, comparedWith, guarantee, planFault } from './wording.ts';
+import { comparedWith } from '../../wording/comparison.ts';
+import { causeOf, planFault } from '../../wording/faults.ts';
+import { guarantee } from '../../wording/proof.ts';
 
 interface HeadlineProps {
   plan: ShownPlan | undefined;

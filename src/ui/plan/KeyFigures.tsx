@@ -5,7 +5,9 @@ import type { Solved } from '../../solve/types.ts';
 import type { ShownPlan } from '../../store/useShownPlan.ts';
 import { Badge } from '../controls/Badge.tsx';
 import type { Baselines } from './useBaselines.ts';
-import { comparedWith, gapSize, periodsOver } from './wording.ts';
+import { comparedWith } from '../../wording/comparison.ts';
+import { periodsOver } from '../../wording/faults.ts';
+import { standingLabel } from '../../wording/proof.ts';
 
 interface KeyFiguresProps {
   plan: ShownPlan;
@@ -27,7 +29,7 @@ function comparison({ plan, solution, baselines }: KeyFiguresProps): string | un
   return byPriority && noCare && against(noCare.value, 'no special care');
 }
 
-function Standing({ plan, solution }: KeyFiguresProps): ReactNode {
+function Standing({ plan, solution, baselines }: KeyFiguresProps): ReactNode {
   if (!plan.evaluation.feasible) {
     return (
       <Badge tone="error" icon={TriangleAlert}>
@@ -41,9 +43,14 @@ function Standing({ plan, solution }: KeyFiguresProps): ReactNode {
         Your plan fits
       </Badge>
     );
-  if (solution.status === 'optimal') return <Badge icon={BadgeCheck}>Proven best</Badge>;
-  if (solution.bound === null) return <Badge>Best found so far</Badge>;
-  return <Badge>Within {gapSize(plan.model, solution, solution.bound)} of the best</Badge>;
+  return (
+    <Badge
+      tone={'refuted' in solution && solution.refuted ? 'warning' : 'neutral'}
+      icon={solution.status === 'optimal' ? BadgeCheck : undefined}
+    >
+      {standingLabel(plan.model, solution, baselines.noCare?.value)}
+    </Badge>
+  );
 }
 
 /** The total, what it is worth against the obvious alternative, and how sure that is. */

@@ -7,7 +7,8 @@ import type { ShownPlan } from '../../store/useShownPlan.ts';
 import { editModel, useModel } from '../../store/workspace.ts';
 import { Button } from '../controls/Button.tsx';
 import { Notice } from '../controls/Notice.tsx';
-import { overrunPhrase, periodsOver, periodsPhrase } from './wording.ts';
+import { overrunPhrase, periodsOver } from '../../wording/faults.ts';
+import { periodsPhrase } from '../../wording/names.ts';
 
 const MOST_OVERRUNS = 4;
 

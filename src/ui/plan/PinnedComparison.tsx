@@ -9,8 +9,8 @@ import { Badge } from '../controls/Badge.tsx';
 import { Button } from '../controls/Button.tsx';
 import { DataTable } from '../controls/DataTable.tsx';
 import { Section } from '../controls/Section.tsx';
-import { inputDifferences } from './inputDifferences.ts';
-import { isSame, sizeOfDifference } from './wording.ts';
+import { inputDifferences } from '../../wording/inputDifferences.ts';
+import { isSame, sizeOfDifference } from '../../wording/comparison.ts';
 
 /** `other`'s care in each of `plan`'s cells, or `plan`'s own where `other` has no such cell. */
 function aligned(plan: ShownPlan, other: ShownPlan): Strategy {

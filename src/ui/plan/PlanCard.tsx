@@ -12,7 +12,7 @@ import { PLAN_LEGEND, planTable } from '../charts/planTable.ts';
 import { Button } from '../controls/Button.tsx';
 import { Overruling, RulesNote } from './Overruling.tsx';
 import { WhyNot } from './WhyNot.tsx';
-import { periodsOver } from './wording.ts';
+import { periodsOver } from '../../wording/faults.ts';
 
 /** The plan's grid, and the means to argue with it. */
 export const PlanCard = memo(function PlanCard({

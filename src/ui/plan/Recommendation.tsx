@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ShownPlan } from '../../store/useShownPlan.ts';
-import { groupsServedNow, laterChanges } from './wording.ts';
+import { groupsServedNow, laterChanges } from '../../wording/groupPlan.ts';
 
 /** Keeps a name such as "Low-Simple" from breaking at its hyphen. */
 function unbroken(text: string): ReactNode[] {

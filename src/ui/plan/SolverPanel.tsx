@@ -9,7 +9,7 @@ import { NumberField } from '../controls/NumberField.tsx';
 import { Switch } from '../controls/Switch.tsx';
 import { Term } from '../glossary/Term.tsx';
 import { useMethodRuns, type MethodRun, type SolverSettings } from './useMethodRuns.ts';
-import { isSame, sizeOfDifference } from './wording.ts';
+import { isSame, sizeOfDifference } from '../../wording/comparison.ts';
 
 const NAMES: Record<Method, { name: string; detail: ReactNode }> = {
   best: {
@@ -174,7 +174,7 @@ export function SolverPanel(): ReactNode {
             {switchFor(
               'totalCapacity',
               'Valid inequality 2',
-              'The capacity, summed over the scenarios.',
+              'The capacity, summed over the periods.',
             )}
             {switchFor(
               'tightLinking',

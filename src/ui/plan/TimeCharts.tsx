@@ -6,7 +6,7 @@ import type { LegendItem } from '../charts/Legend.tsx';
 import { shortNames } from '../charts/shortNames.ts';
 import { useSettled } from '../charts/useSettled.ts';
 import { COLORS, stateColor } from '../theme/colors.ts';
-import { periodsOver } from './wording.ts';
+import { periodsOver } from '../../wording/faults.ts';
 
 // Recharts is a third of the download, and the answer does not wait for it.
 const CapacityPlot = lazy(async () => ({

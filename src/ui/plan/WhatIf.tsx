@@ -20,7 +20,7 @@ import { Button } from '../controls/Button.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Slider } from '../controls/Slider.tsx';
-import { pluralOf } from './units.ts';
+import { pluralOf } from '../../wording/units.ts';
 
 const SLIDER_STEPS = 200;
 /** Arrivals also leave, so the track allows for only this many periods of them. */

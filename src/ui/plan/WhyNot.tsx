@@ -13,8 +13,8 @@ import { Badge } from '../controls/Badge.tsx';
 import { Button } from '../controls/Button.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Select } from '../controls/Select.tsx';
-import { whyNotWording } from './whyNotWording.ts';
-import { periodsPhrase } from './wording.ts';
+import { whyNotWording } from '../../wording/whyNot.ts';
+import { periodsPhrase } from '../../wording/names.ts';
 
 const SEARCH_SECONDS = 2;
 

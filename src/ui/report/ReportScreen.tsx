@@ -18,7 +18,7 @@ import { useBaselines } from '../plan/useBaselines.ts';
 import { useComparison } from '../plan/useComparison.ts';
 import { GroupTable } from './GroupTable.tsx';
 import { ReportLink } from './ReportLink.tsx';
-import { assumptionsOf, caveatsOf } from './reportText.ts';
+import { assumptionsOf, caveatsOf } from '../../wording/report.ts';
 
 const CHART_HEIGHT = 180;
 

@@ -1,7 +1,10 @@
 import { expect, it } from 'vitest';
-import { HIV_THERAPY } from '../../model/examples/hivTherapy.ts';
-import { strategyFromText } from '../../testing/fixtures.ts';
-import { comparedWith, gapSize, groupList, laterChanges } from './wording.ts';
+import { HIV_THERAPY } from '../model/examples/hivTherapy.ts';
+import { strategyFromText } from '../testing/fixtures.ts';
+import { comparedWith } from './comparison.ts';
+import { laterChanges } from './groupPlan.ts';
+import { groupList } from './names.ts';
+import { gapSize, guarantee, standingLabel } from './proof.ts';
 
 it.each([
   ['100', 'There is no later decision.'],
@@ -31,16 +34,19 @@ it('names fewer groups when the names are long', () => {
 });
 
 it('never rounds a guarantee down', () => {
-  const solution = {
-    method: 'best',
-    status: 'feasible',
-    strategy: [],
-    value: 100,
-    bound: null,
-    seconds: 0,
-  } as const;
-  const gaps = [101.24, 102, 100.00001].map((bound) =>
-    gapSize(HIV_THERAPY, { ...solution, strategy: [] }, bound),
-  );
-  expect(gaps).toEqual(['1.3%', '2%', '0.01%']);
+  const gaps = [1101.249, 1102, 1100.00001].map((bound) => gapSize(HIV_THERAPY, 1100, bound, 1000));
+  expect(gaps).toEqual([
+    '1.25 life-years (1.3% of the gain)',
+    '2 life-years (2% of the gain)',
+    expect.stringContaining('(0.01% of the gain)'),
+  ]);
+  expect(gapSize(HIV_THERAPY, -5, 12_336, 0)).toBe('12,400 life-years');
+});
+
+it('says which kind of plan a proof is about, and withdraws a refuted one', () => {
+  const proven = { status: 'optimal', value: 5, bound: 5 } as const;
+  expect(guarantee(HIV_THERAPY, proven)).toMatch(/^No whole-group plan/);
+  expect(guarantee(HIV_THERAPY, { ...proven, list: [] })).toMatch(/^No plan of either kind/);
+  expect(guarantee(HIV_THERAPY, { ...proven, refuted: true })).toContain('withdrawn');
+  expect(standingLabel(HIV_THERAPY, { ...proven, refuted: true })).toBe('Proof withdrawn');
 });

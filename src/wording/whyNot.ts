@@ -1,11 +1,13 @@
-import type { CareChange, WhyNotAnswer } from '../../analyze/plan/whyNot.ts';
-import { formatList, formatNumber } from '../../formats/display.ts';
-import type { Cell } from '../../model/edits/rules.ts';
-import { capacityLimit } from '../../model/problem.ts';
-import type { Model } from '../../model/types.ts';
-import type { ShownPlan } from '../../store/useShownPlan.ts';
+import type { CareChange, WhyNotAnswer } from '../analyze/plan/whyNot.ts';
+import { formatList, formatNumber } from '../formats/display.ts';
+import type { Cell } from '../model/edits/rules.ts';
+import { capacityLimit } from '../model/problem.ts';
+import type { Model } from '../model/types.ts';
+import type { ShownPlan } from '../analyze/plan/shownPlan.ts';
 import { capacityText, rewardText } from './units.ts';
-import { causeOf, isSame, periodsPhrase, sizeOfDifference } from './wording.ts';
+import { isSame, sizeOfDifference } from './comparison.ts';
+import { causeOf } from './faults.ts';
+import { periodsPhrase } from './names.ts';
 
 function changeList(model: Model, changes: CareChange[]): string {
   return formatList(

@@ -1,10 +1,10 @@
-import { capitalized, formatPercent, unitsOf } from '../../formats/display.ts';
-import { tidy } from '../../model/edits/lists.ts';
-import { capacityProfile } from '../../model/problem.ts';
-import { nominalOf, scenarioCount, scenarioName } from '../../model/scenarios.ts';
-import { CARES, type Dynamics, type Model } from '../../model/types.ts';
-import { normalized } from '../../model/vectors.ts';
-import { rulesInForce } from './wording.ts';
+import { capitalized, formatDigits, formatPercent, unitsOf } from '../formats/display.ts';
+import { tidy } from '../model/edits/lists.ts';
+import { capacityProfile } from '../model/problem.ts';
+import { nominalOf, scenarioCount, scenarioName } from '../model/scenarios.ts';
+import { CARES, type Dynamics, type Model } from '../model/types.ts';
+import { normalized } from '../model/vectors.ts';
+import { rulesInForce } from './names.ts';
 
 type Input = [name: string, value: string | number];
 
@@ -19,7 +19,7 @@ export interface InputDifference {
 const MOST_SCENARIOS_LISTED = 10;
 
 /** Inputs show more digits than results do, or a small edit would look like none. */
-const NUMBER = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 8 });
+const DIGITS = 8;
 
 function perState(
   { states }: Model,
@@ -101,7 +101,7 @@ function inputsOf(model: Model, byPeriod: boolean): Map<string, string> {
     ...(costs ? [['Discount rate of costs', formatPercent(costs.discountRate, 2)] as Input] : []),
   ];
   const text = (value: Input[1]): string =>
-    typeof value === 'string' ? value : NUMBER.format(tidy(value)).replace('-', '−');
+    typeof value === 'string' ? value : formatDigits(tidy(value), DIGITS);
   return new Map(inputs.map(([name, value]) => [name, text(value)]));
 }
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { CHRONIC_CARE } from '../../model/examples/chronicCare.ts';
-import { fixtureModel } from '../../testing/fixtures.ts';
+import { CHRONIC_CARE } from '../model/examples/chronicCare.ts';
+import { fixtureModel } from '../testing/fixtures.ts';
 import { inputDifferences } from './inputDifferences.ts';
 
 it('names each input that differs, and no other', () => {
