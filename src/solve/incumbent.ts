@@ -3,24 +3,17 @@ import { FREE, type Problem } from '../model/problem.ts';
 import { compareStrategies } from '../model/strategy.ts';
 import type { Strategy } from '../model/types.ts';
 import { sum } from '../model/vectors.ts';
+import { isBetter } from './tolerance.ts';
 import type { Plan } from './types.ts';
 
-const RELATIVE_TIE = 1e-11;
 /** A state with less than this share of the cohort counts as empty. */
 const EMPTY_SHARE = 1e-14;
 
-/** Values closer than this to `value` are equally good. It stays above rounding error near 0. */
-export function tieTolerance(problem: Problem, value: number): number {
-  const largest = problem.rewards.reduce((most, reward) => Math.max(most, Math.abs(reward)), 0);
-  const people = sum(problem.initial) + sum(problem.arrivals);
-  return RELATIVE_TIE * (Math.abs(value) + (people * largest) / 100);
-}
-
 /** `candidate` is worth more, or as much with regular care at the first cell that differs. */
-export function beats(problem: Problem, candidate: Plan, incumbent: Plan | undefined): boolean {
+export function beats(candidate: Plan, incumbent: Plan | undefined): boolean {
   if (!incumbent) return true;
-  const lead = candidate.value - incumbent.value;
-  if (Math.abs(lead) > tieTolerance(problem, incumbent.value)) return lead > 0;
+  if (isBetter(candidate.value, incumbent.value)) return true;
+  if (isBetter(incumbent.value, candidate.value)) return false;
   return compareStrategies(candidate.strategy, incumbent.strategy) < 0;
 }
 
@@ -45,6 +38,6 @@ export function scorePlan(
   });
   if (compareStrategies(tidy, strategy) === 0) return { strategy, value };
   const tidied = evaluate(problem, tidy);
-  const losesNothing = tidied.feasible && tidied.value >= value - tieTolerance(problem, value);
+  const losesNothing = tidied.feasible && !isBetter(value, tidied.value);
   return losesNothing ? { strategy: tidy, value: tidied.value } : { strategy, value };
 }

@@ -1,6 +1,8 @@
 import type { Problem } from '../model/problem.ts';
+import { jointClaim, refutation } from './claims.ts';
 import type { Clock } from './clock.ts';
-import type { Method, Plan, Solution, Unsolved } from './types.ts';
+import type { Method, Plan, Solution, Unsolved, Withdrawal } from './types.ts';
+import { isBetter } from './tolerance.ts';
 import { beats } from './incumbent.ts';
 
 export function nothingFound(method: Method): Unsolved {
@@ -23,38 +25,42 @@ export class Standing {
   isProven = false;
   /** Set once it is proven that no strategy fits. */
   noFit: string | undefined;
+  /** Set once a plan has beaten a bound. No later claim of this run is then trusted. */
+  withdrawn: Withdrawal | undefined;
   readonly #method: Method;
-  readonly #problem: Problem;
   readonly #clock: Clock;
   readonly #listener: ((solution: Solution) => void) | undefined;
   #announced: { plan?: Plan; bound?: number } = {};
 
   constructor(
     method: Method,
-    problem: Problem,
+    _problem: Problem,
     clock: Clock,
     listener?: (solution: Solution) => void,
   ) {
     this.#method = method;
-    this.#problem = problem;
     this.#clock = clock;
     this.#listener = listener;
   }
 
   /** The bound leaves room for a plan that is noticeably better. */
   get hasRoom(): boolean {
-    return !this.plan || this.bound - this.plan.value > 1e-9 * Math.abs(this.plan.value);
+    return !this.plan || isBetter(this.bound, this.plan.value);
   }
 
   /** Returns whether the plan became the best one. */
   offer(plan: Plan | undefined): boolean {
-    if (!plan || !beats(this.#problem, plan, this.plan)) return false;
+    if (!plan || !beats(plan, this.plan)) return false;
+    const claimed = this.isProven ? (this.plan?.value ?? -Infinity) : this.bound;
+    this.withdrawn ??= refutation(claimed, plan.value);
     this.plan = plan;
     return true;
   }
 
   tighten(bound: number | undefined): void {
-    if (bound !== undefined && Number.isFinite(bound) && bound < this.bound) this.bound = bound;
+    if (bound === undefined || !Number.isFinite(bound) || bound >= this.bound) return;
+    if (this.plan) this.withdrawn ??= refutation(bound, this.plan.value);
+    this.bound = bound;
   }
 
   /** Tells the listener, if anything is new. */
@@ -66,13 +72,13 @@ export class Standing {
   }
 
   solution(): Solution {
-    const { plan, noFit } = this;
+    const { plan, noFit, withdrawn } = this;
     const run = { method: this.#method, seconds: this.#clock.seconds() } as const;
-    if (plan && this.isProven) return { ...run, ...plan, status: 'optimal', bound: plan.value };
-    const bound = Number.isFinite(this.bound)
-      ? Math.max(this.bound, plan?.value ?? -Infinity)
-      : null;
-    if (plan) return { ...run, ...plan, status: 'feasible', bound };
+    const bound = Number.isFinite(this.bound) ? this.bound : null;
+    if (plan) {
+      const proof = this.isProven ? [{ status: 'optimal', bound: plan.value }] : [];
+      return { ...run, ...plan, ...jointClaim(plan.value, [{ bound, withdrawn }, ...proof]) };
+    }
     const none = { ...nothingFound(this.#method), ...run };
     return noFit ? { ...none, status: 'infeasible', reason: noFit } : { ...none, bound };
   }

@@ -10,10 +10,18 @@ export interface Plan {
   value: number;
 }
 
+/** A bound that was claimed, and the value of the plan that fits and beats it. */
+export interface Withdrawal {
+  bound: number;
+  value: number;
+}
+
 interface Run {
   method: Method;
   /** A proven upper bound on the optimum. */
   bound: number | null;
+  /** Set once a plan has refuted a claim. The status is then `feasible`, with no bound. */
+  withdrawn?: Withdrawal;
   seconds: number;
 }
 

@@ -1,7 +1,8 @@
 import type { Strategy } from '../../model/types.ts';
 import { policyToBits } from '../policyBits.ts';
 import type { Plan } from '../types.ts';
-import { beats, scorePlan, tieTolerance } from '../incumbent.ts';
+import { beats, scorePlan } from '../incumbent.ts';
+import { tieTolerance } from '../tolerance.ts';
 import type { SearchSpace } from './searchSpace.ts';
 
 /** Later ties are mostly a dying cohort's rounding errors, and exponentially many. */
@@ -35,11 +36,10 @@ export class Pruning {
   }
 
   adopt(plan: Plan): void {
-    const { problem } = this.#space;
-    if (!beats(problem, plan, this.incumbent)) return;
+    if (!beats(plan, this.incumbent)) return;
     this.incumbent = plan;
     this.#incumbentPath = plan.strategy.map(policyToBits);
-    this.#tolerance = tieTolerance(problem, plan.value);
+    this.#tolerance = tieTolerance(plan.value);
     this.#update();
   }
 
