@@ -1,3 +1,4 @@
+import type { Page } from '@playwright/test';
 import { CHRONIC_CARE } from '../src/model/examples/chronicCare.ts';
 import {
   expect,
@@ -12,11 +13,31 @@ import {
 } from './support/page.ts';
 import { expectHonestTotal, planCell } from './support/plans.ts';
 
+const PUBLIC_SITE = 'https://clinic.example/';
+
+/** Answers every request for the public site from the test's own server. */
+async function serveAsPublicSite(page: Page, baseURL: string) {
+  await page.context().route(`${PUBLIC_SITE}**`, async (route) => {
+    const url = route.request().url().replace(PUBLIC_SITE, baseURL);
+    await route.fulfill({ response: await route.fetch({ url }) });
+  });
+}
+
+test('a report made on the sender’s own computer prints no link', async ({ page }) => {
+  await openApp(page);
+  await page.getByRole('button', { name: 'Report' }).click();
+  const part = page.getByRole('region', { name: 'Link' });
+  await expect(part).toContainText('Save the model as a file');
+  await expect(part.getByRole('link')).toHaveCount(0);
+});
+
 test('the report prints on two pages, and its link opens the same plan', async ({
   page,
   browser,
+  baseURL,
 }) => {
-  await openApp(page);
+  await serveAsPublicSite(page, baseURL!);
+  await page.goto(PUBLIC_SITE);
   await settledResult(page);
   await planCell(page, 'Low-Simple', 12).click();
   const { value } = await expectHonestTotal(page, CHRONIC_CARE);
@@ -41,6 +62,7 @@ test('the report prints on two pages, and its link opens the same plan', async (
   await expect.poll(async () => (await groupName.boundingBox()).height).toBeGreaterThan(10);
 
   const reader = await browser.newPage({ serviceWorkers: 'block' });
+  await serveAsPublicSite(reader, baseURL!);
   await reader.goto(
     (await report.getByRole('link', { name: 'Open this model' }).getAttribute('href'))!,
   );

@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { encodeLink } from '../../formats/link.ts';
 import { linkAddress, SAFE_LINK_LENGTH } from '../../formats/linkAddress.ts';
+import { isLocalSite } from '../../formats/localSite.ts';
 import { InputError } from '../../model/inputError.ts';
 import type { ShownPlan } from '../../store/useShownPlan.ts';
 import { QR_CHARACTERS, QrCode } from '../files/QrCode.tsx';
@@ -23,6 +24,14 @@ function addressOf({ model, best, overrules }: ShownPlan): string | undefined {
 
 export function ReportLink({ plan }: { plan: ShownPlan }): ReactNode {
   const address = useMemo(() => addressOf(plan), [plan]);
+  if (isLocalSite(location.hostname)) {
+    return (
+      <p>
+        This Headroom runs on one computer only, so a link to it would open for nobody else. Save
+        the model as a file, and send that with the report.
+      </p>
+    );
+  }
   if (!address || address.length > LONGEST_PRINTED) {
     return (
       <p>
