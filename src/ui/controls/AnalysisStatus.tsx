@@ -1,11 +1,11 @@
 import { Play } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Analysis } from '../../store/useAnalysis.ts';
+import type { Work } from '../../store/work/useWork.ts';
 import { Button } from './Button.tsx';
 import { Progress } from './Progress.tsx';
 
 interface AnalysisStatusProps {
-  analysis: Analysis<unknown>;
+  analysis: Pick<Work<unknown, unknown>, 'status' | 'progress' | 'error' | 'start' | 'stop'>;
   label?: string;
   startLabel?: string;
 }

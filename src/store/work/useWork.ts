@@ -1,0 +1,42 @@
+import { useEffect, useState, useSyncExternalStore } from 'react';
+import { shallow } from 'zustand/shallow';
+import { ByteCache } from '../../workers/byteCache.ts';
+import { Runner, type Answer, type Question, type WorkView } from './runner.ts';
+
+export interface Work<Input, Result> extends WorkView<Input, Result> {
+  /** Runs it, even if its result is known. */
+  start: () => void;
+  stop: () => void;
+}
+
+export type WorkOptions<Input> = Partial<
+  Pick<Question<Input, unknown>, 'auto' | 'enabled' | 'delay' | 'finish' | 'same'>
+>;
+
+const KEPT_BYTES = 48 * 2 ** 20;
+const finished = new ByteCache<Answer<unknown, unknown>>(KEPT_BYTES);
+
+/** A plain object or array may be made anew in each render, as long as its fields are the same. */
+function hasSameFields(a: unknown, b: unknown): boolean {
+  const isPlain = Array.isArray(a) || Object(a).constructor === Object;
+  return Object.is(a, b) || (isPlain && shallow(a, b));
+}
+
+/**
+ * Does `work` on `input` in the background, and again when the input changes. Undefined asks for
+ * nothing. `key` names the work and whatever else it reads, since results are kept under it.
+ */
+export function useWork<Input, Result>(
+  key: string,
+  input: Input | undefined,
+  work: Question<Input, Result>['work'],
+  options: WorkOptions<Input> = {},
+): Work<Input, Result> {
+  const { auto = true, enabled = true, delay = 0, finish = false, same = hasSameFields } = options;
+  const question = { key, input, work, auto, enabled, delay, finish, same };
+  const [runner] = useState(() => new Runner<Input, Result>(finished));
+  const state = useSyncExternalStore(runner.subscribe, runner.getState);
+  useEffect(() => runner.ask(question));
+  useEffect(() => () => runner.ask(undefined), [runner]);
+  return { ...runner.view(question, state), start: runner.start, stop: runner.stop };
+}
