@@ -1,4 +1,4 @@
-import { isBetter } from '../analyze/isBetter.ts';
+import { isBetter } from '../solve/tolerance.ts';
 import { formatPercent } from '../formats/display.ts';
 import type { Model } from '../model/types.ts';
 import { rewardText } from './units.ts';

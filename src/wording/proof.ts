@@ -8,7 +8,7 @@ export interface Claim {
   value: number;
   bound: number | null;
   /** Set when a plan beat the bound, so that the proof is withdrawn. */
-  refuted?: unknown;
+  withdrawn?: unknown;
   /** Set for a priority list, whose bound holds for plans of every kind. */
   list?: unknown;
 }
@@ -31,8 +31,8 @@ export function gapShare(value: number, bound: number, baseline?: number): strin
 
 /** A few words for a badge or a table. */
 export function standingLabel(model: Model, claim: Claim, baseline?: number): string {
-  const { status, value, bound, refuted, list } = claim;
-  if (refuted) return 'Proof withdrawn';
+  const { status, value, bound, withdrawn, list } = claim;
+  if (withdrawn) return 'Proof withdrawn';
   if (status === 'optimal') return list ? 'Proven best' : 'Proven best for whole groups';
   if (bound === null) return 'Best found so far';
   const share = gapShare(value, bound, baseline);
@@ -43,8 +43,8 @@ export function standingLabel(model: Model, claim: Claim, baseline?: number): st
 
 /** What is guaranteed about a solver's plan, and of which kind of plan. */
 export function guarantee(model: Model, claim: Claim, baseline?: number): string {
-  const { status, value, bound, refuted, list } = claim;
-  if (refuted)
+  const { status, value, bound, withdrawn, list } = claim;
+  if (withdrawn)
     return 'A plan beat the solver’s own bound, so its proof is withdrawn. This plan fits, but a better one may exist.';
   const rivals = list
     ? 'No plan of either kind'

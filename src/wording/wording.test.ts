@@ -47,6 +47,10 @@ it('says which kind of plan a proof is about, and withdraws a refuted one', () =
   const proven = { status: 'optimal', value: 5, bound: 5 } as const;
   expect(guarantee(HIV_THERAPY, proven)).toMatch(/^No whole-group plan/);
   expect(guarantee(HIV_THERAPY, { ...proven, list: [] })).toMatch(/^No plan of either kind/);
-  expect(guarantee(HIV_THERAPY, { ...proven, refuted: true })).toContain('withdrawn');
-  expect(standingLabel(HIV_THERAPY, { ...proven, refuted: true })).toBe('Proof withdrawn');
+  expect(guarantee(HIV_THERAPY, { ...proven, withdrawn: { bound: 4, value: 5 } })).toContain(
+    'withdrawn',
+  );
+  expect(standingLabel(HIV_THERAPY, { ...proven, withdrawn: { bound: 4, value: 5 } })).toBe(
+    'Proof withdrawn',
+  );
 });

@@ -3,7 +3,7 @@ import { compileProblem, type Problem } from '../../model/problem.ts';
 import { scenariosOf, withScenarios } from '../../model/scenarios.ts';
 import type { Costs, Model, Strategy } from '../../model/types.ts';
 import { filled, sum } from '../../model/vectors.ts';
-import { isBetter } from '../isBetter.ts';
+import { isBetter } from '../../solve/tolerance.ts';
 
 /** What a strategy comes to, as weighted means over the scenarios. */
 export interface Outcome {

@@ -1,6 +1,6 @@
 import { Play, RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isBetter } from '../../analyze/isBetter.ts';
+import { isBetter } from '../../solve/tolerance.ts';
 import type { Solved } from '../../solve/types.ts';
 import { scheduler, useResult } from '../../store/result.ts';
 

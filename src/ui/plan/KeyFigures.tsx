@@ -45,7 +45,7 @@ function Standing({ plan, solution, baselines }: KeyFiguresProps): ReactNode {
     );
   return (
     <Badge
-      tone={'refuted' in solution && solution.refuted ? 'warning' : 'neutral'}
+      tone={solution.withdrawn ? 'warning' : 'neutral'}
       icon={solution.status === 'optimal' ? BadgeCheck : undefined}
     >
       {standingLabel(plan.model, solution, baselines.noCare?.value)}
