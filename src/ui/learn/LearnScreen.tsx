@@ -1,6 +1,6 @@
 import { lazy, useEffect, type ReactNode } from 'react';
 import { useRoute } from '../../store/route.ts';
-import { GlossaryPage } from '../glossary/GlossaryPage.tsx';
+import { GlossaryPage } from './GlossaryPage.tsx';
 import { setParams, usePresenting } from './address.ts';
 import { useMagnification } from './presenting.ts';
 

@@ -13,7 +13,7 @@ import { RouteLink } from '../glossary/RouteLink.tsx';
 import { ErrorBoundary } from '../shell/ErrorBoundary.tsx';
 import { coursePage, readStep, setParams, stepPage, usePresenting } from './address.ts';
 import { COURSE } from './course.ts';
-import { LessonContext, type Lesson, type LessonState, type Step } from './lesson.ts';
+import { LessonContext, type Lesson, type LessonState, type LessonStep } from './lesson.ts';
 import { PresentButton } from './PresentButton.tsx';
 import { useTurnKeys } from './presenting.ts';
 import { StepLinkDialog } from './StepLinkDialog.tsx';
@@ -22,7 +22,7 @@ const ALL_STEPS = COURSE.flatMap((lesson) => lesson.steps.map((step) => ({ lesso
 
 interface Place {
   lesson: Lesson;
-  step: Step;
+  step: LessonStep;
 }
 
 /** The way back, the steps of this lesson, and the way on. */

@@ -2,7 +2,7 @@ import { USUAL_NUMBERS, type ClinicNumbers } from '../../analyze/course/clinic.t
 import type { Strategy } from '../../model/types.ts';
 import { navigate, useRoute, type Destination, type Route } from '../../store/route.ts';
 import { KNOBS, type KnobName } from './knobs.ts';
-import type { Lesson, Step } from './lesson.ts';
+import type { Lesson, LessonStep } from './lesson.ts';
 
 type Params = Route['params'];
 
@@ -37,7 +37,12 @@ export function coursePage({ present }: Params, ...path: string[]): Destination 
 }
 
 /** Another step of the same lesson, with the changed numbers if both start from the same ones. */
-export function stepPage(params: Params, lesson: Lesson, from: Step, to: Step): Destination {
+export function stepPage(
+  params: Params,
+  lesson: Lesson,
+  from: LessonStep,
+  to: LessonStep,
+): Destination {
   const page = coursePage(params, lesson.id, to.id);
   const { at: _frame, ...kept } = params;
   return from.numbers === to.numbers ? { ...page, params: kept } : page;
@@ -57,7 +62,7 @@ export interface StepInputs {
   ignored: string[];
 }
 
-export function readStep(params: Params, lesson: Lesson, step: Step): StepInputs {
+export function readStep(params: Params, lesson: Lesson, step: LessonStep): StepInputs {
   const numbers = { ...USUAL_NUMBERS, ...lesson.numbers, ...step.numbers };
   const inputs: StepInputs = { numbers, plan: [], changed: [], ignored: [] };
   const given = (name: string, isValid: (text: string) => boolean): string | undefined => {

@@ -3,7 +3,7 @@ import type { ClinicNumbers } from '../../analyze/course/clinic.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Model, Strategy } from '../../model/types.ts';
 
-export interface Step {
+export interface LessonStep {
   /** It appears in links, so it never changes. */
   id: string;
   title: string;
@@ -22,7 +22,7 @@ export interface Lesson {
   /** The starting plan, in a lesson where the student edits one. */
   plan?: string;
   model: (numbers: ClinicNumbers) => Model;
-  steps: Step[];
+  steps: LessonStep[];
 }
 
 /** A step's numbers as they are now, and the model that they make. */

@@ -3,9 +3,9 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import { useRoute } from '../../store/route.ts';
 import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
-import { coursePage } from '../learn/address.ts';
-import { GLOSSARY, type GlossaryEntry } from './glossary.ts';
-import { RouteLink } from './RouteLink.tsx';
+import { coursePage } from './address.ts';
+import { GLOSSARY, type GlossaryEntry } from '../glossary/glossary.ts';
+import { RouteLink } from '../glossary/RouteLink.tsx';
 
 const ENTRIES = Object.entries<GlossaryEntry>(GLOSSARY).sort(([, a], [, b]) =>
   a.term.localeCompare(b.term, 'en'),
