@@ -1,3 +1,12 @@
+/** The first release, which every comparison runs beside today's code. */
+export const RELEASE = '45f9df6';
+
+/** Two folders, each with a built `site` and `cli/headroom.js`. */
+export interface Builds {
+  today: string;
+  released: string;
+}
+
 /** What one section of the benchmark found. Every answer in it has been checked. */
 export interface Table {
   columns: string[];

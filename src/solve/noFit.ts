@@ -29,7 +29,7 @@ function explainWithdrawal(problem: Problem, forced: Int8Array): string | undefi
   const cell = forced.findIndex((action, at) => action === 0 && forced[at - stateCount] === 1);
   if (!neverWithdraw || cell < 0) return undefined;
   return (
-    `No plan fits: the rules give ${quoted(stateNames[cell % stateCount])} regular care in ` +
+    `The rules give ${quoted(stateNames[cell % stateCount])} regular care in ` +
     `${periodName(problem, Math.floor(cell / stateCount))} after special care, but care may never be withdrawn.`
   );
 }
@@ -79,7 +79,7 @@ function explainOverflow(problem: Problem, forced: Int8Array, period: number): s
   const shown = (value: number): string =>
     value.toLocaleString('en-US', { maximumSignificantDigits: digits });
   return (
-    `No plan fits: in ${periodName(problem, period)} the rules force special care for ` +
+    `In ${periodName(problem, period)} the rules force special care for ` +
     `${served.map(quoted).join(', ')}, which takes at least ${shown(need)}${where}, ` +
     `but the capacity is ${shown(capacity)}${unit}.`
   );

@@ -35,7 +35,7 @@ export interface Unsolved extends Run {
   status: 'infeasible' | 'not-found';
   strategy: null;
   value: null;
-  /** A sentence for the user. */
+  /** The cause, as a sentence for the user. */
   reason: string;
 }
 

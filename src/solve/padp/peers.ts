@@ -18,6 +18,7 @@ export class Peers<Message> {
   readonly #ports: (MessagePort | null)[];
   readonly #inboxes: Message[][];
   #wake: (() => void) | undefined;
+  #isClosed = false;
 
   constructor(ports: (MessagePort | null)[]) {
     this.#ports = ports;
@@ -35,12 +36,16 @@ export class Peers<Message> {
   async swap(own: Message): Promise<Message[]> {
     this.#ports.forEach((port, to) => (port ? port.postMessage(own) : this.#inboxes[to].push(own)));
     while (this.#inboxes.some((inbox) => inbox.length === 0)) {
+      if (this.#isClosed) throw new Error('PADP ended while a worker waited for another.');
       await new Promise<void>((wake) => (this.#wake = wake));
     }
     return this.#inboxes.flatMap((inbox) => inbox.splice(0, 1));
   }
 
+  /** Also ends a swap that waits for a shard that has crashed. */
   close(): void {
+    this.#isClosed = true;
+    this.#wake?.();
     for (const port of this.#ports) port?.close();
   }
 }

@@ -10,7 +10,7 @@ import {
   smallCases,
 } from '../../testing/fixtures.ts';
 import { randomModel } from '../../testing/randomModel.ts';
-import { inThreadLane } from '../lane.ts';
+import { inThreadLane, type Lane } from '../lane.ts';
 import { padpNetwork } from './literalPadp.ts';
 import { solvePadp } from './solvePadp.ts';
 
@@ -53,10 +53,26 @@ describe('solvePadp', () => {
     }
   });
 
+  it('leaves no shard waiting when its peer crashes', async () => {
+    const healthy = inThreadLane();
+    const calls: Promise<unknown>[] = [];
+    const watched: Lane = (use) => {
+      const call = healthy(use);
+      calls.push(call);
+      return call;
+    };
+    const invoke = () => Promise.reject(new Error('Crashed.'));
+    const crashing: Lane = (use) => use({ open: async () => {}, close: async () => {}, invoke });
+    const solving = solvePadp(compileProblem(gridModel(250, 10)), { lanes: [watched, crashing] });
+    await expect(solving).rejects.toThrow('Crashed.');
+    const ends = await Promise.allSettled(calls);
+    expect(ends.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled']);
+  });
+
   it('explains rules that cannot fit, naming the period', async () => {
     expect(await solvePadp(compileProblem(fixtureModel('cases/rules-cannot-fit')))).toMatchObject({
       status: 'infeasible',
-      reason: expect.stringMatching(/in period 3 .*"S2".* capacity is 20\./),
+      reason: expect.stringMatching(/In period 3 .*"S2".* capacity is 20\./),
     });
   });
 

@@ -11,7 +11,7 @@ export async function searchForAnyPlan(crew: Crew, beams: BeamRounds): Promise<v
   const pass = await runPass(crew, -Infinity, beams, () => clock.isUp() || !!standing.plan);
   if (!pass.isComplete || standing.plan) return;
   standing.noFit =
-    'No plan fits: whatever is done earlier, the care that the rules force overruns the capacity ' +
+    'Whatever is done earlier, the care that the rules force overruns the capacity ' +
     `in some scenario by ${periodName(crew.problem, pass.deepest)}.`;
 }
 

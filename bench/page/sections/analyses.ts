@@ -1,0 +1,1 @@
+export { analyses as default } from '../analyses.ts';

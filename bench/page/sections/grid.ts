@@ -1,0 +1,1 @@
+export { gridProofs as default } from '../best.ts';

@@ -1,0 +1,1 @@
+export { hardModels as default } from '../best.ts';

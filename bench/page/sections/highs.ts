@@ -1,0 +1,1 @@
+export { againstHighs as default } from '../best.ts';

@@ -1,0 +1,1 @@
+export { padpPaths as default } from '../padp.ts';

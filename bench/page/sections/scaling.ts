@@ -1,0 +1,1 @@
+export { padpScaling as default } from '../padp.ts';

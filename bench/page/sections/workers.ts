@@ -1,0 +1,1 @@
+export { twoWorkers as default } from '../best.ts';
