@@ -1,7 +1,7 @@
 import { summarizeAnalyses, type Summary } from '../analyze/summary.ts';
 import { formatNumber, formatPercent, unitsOf } from '../formats/display.ts';
 import { compileProblem } from '../model/problem.ts';
-import { DEFAULT_SECONDS } from './commands.ts';
+import { DEFAULT_SECONDS } from './defaults.ts';
 import { loadSnapshot } from './files.ts';
 import type { Arguments } from './flags.ts';
 import { timeLimitFlag, withEngine, workersFlag } from './nodeEngine.ts';

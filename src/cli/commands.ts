@@ -1,3 +1,4 @@
+import { DEFAULT_PORT, DEFAULT_SECONDS, DEFAULT_SITE } from './defaults.ts';
 import type { Arguments, Flag } from './flags.ts';
 
 export interface Command {
@@ -7,11 +8,6 @@ export interface Command {
   /** Loads its code only when it runs, so that the others start quickly. */
   run(args: Arguments): Promise<void>;
 }
-
-/** Drafts belong to an address, so the port stays the same from run to run. */
-export const DEFAULT_PORT = 4747;
-export const DEFAULT_SITE = `http://127.0.0.1:${DEFAULT_PORT}/`;
-export const DEFAULT_SECONDS = { solve: 180, analyze: 120 };
 
 const json: Flag = { help: 'print JSON' };
 const workers: Flag = { value: 'N', help: 'worker threads (default: one per core, up to 8)' };
@@ -87,7 +83,10 @@ export const COMMANDS: Record<string, Command> = {
   export: {
     operands: 'FILE',
     summary: 'Write the model as a workbook, or its MIP for another solver',
-    flags: { output: { value: 'NAME', help: 'a file name ending in .xlsx, .lp, .mps or .json' } },
+    flags: {
+      output: { value: 'NAME', help: 'a file name ending in .xlsx, .lp, .mps or .json' },
+      minimize: { help: 'write plain MPS with the objective negated, as CBC and GLPK need' },
+    },
     run: async (args) => (await import('./export.ts')).exportModel(args),
   },
   link: {

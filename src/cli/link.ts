@@ -1,7 +1,7 @@
 import { encodeLink } from '../formats/link.ts';
 import { lengthWarning, linkAddress } from '../formats/linkAddress.ts';
 import { InputError } from '../model/inputError.ts';
-import { DEFAULT_SITE } from './commands.ts';
+import { DEFAULT_SITE } from './defaults.ts';
 import { loadSnapshot } from './files.ts';
 import type { Arguments } from './flags.ts';
 import { print, printJson, warn } from './output.ts';

@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../model/inputError.ts';
-import { DEFAULT_PORT } from './commands.ts';
+import { DEFAULT_PORT } from './defaults.ts';
 import type { Arguments } from './flags.ts';
 import { print, warn } from './output.ts';
 import { createSiteServer } from './siteServer.ts';

@@ -2,7 +2,7 @@ import { formatNumber, formatPercent, formatSeconds, unitsOf } from '../formats/
 import { compileProblem } from '../model/problem.ts';
 import type { Model } from '../model/types.ts';
 import { METHODS, type Solved } from '../solve/types.ts';
-import { DEFAULT_SECONDS } from './commands.ts';
+import { DEFAULT_SECONDS } from './defaults.ts';
 import { loadSnapshot } from './files.ts';
 import type { Arguments } from './flags.ts';
 import { timeLimitFlag, withEngine, workersFlag } from './nodeEngine.ts';

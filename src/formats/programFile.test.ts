@@ -29,6 +29,14 @@ test.each(FORMATS)(
   },
 );
 
+test('minimizing MPS is plain, and its optimum is the total negated', async () => {
+  for (const { name, model, optimum } of smallCases()) {
+    const text = writeMps(model, { minimize: true });
+    expect(text).not.toContain('OBJSENSE');
+    expect(relativeError(await optimumOf('mps', text), -optimum), name).toBeLessThan(1e-7);
+  }
+});
+
 test.each(FORMATS)('names stay inside the comments of %s', async (format, write) => {
   const plain = fixtureModel('tables/base-model');
   const model: Model = {

@@ -2,6 +2,7 @@ import { compileProblem } from '../model/problem.ts';
 import type { Model } from '../model/types.ts';
 import { extensiveForm, NAME_LEGEND } from '../solve/mip/extensiveForm.ts';
 import { termsOf, type Column, type LinearProgram, type Term } from '../solve/mip/linearProgram.ts';
+import { MPS_NOTES } from './programFileNotes.ts';
 
 /** CPLEX reads lines of at most 560 characters. */
 const TERMS_PER_LINE = 6;
@@ -53,11 +54,14 @@ export function writeLp(model: Model): string {
     .join('\n');
 }
 
-/** The model's MIP in the free MPS format. Throws an InputError if it is too large. */
-export function writeMps(model: Model): string {
+/**
+ * The model's MIP in the free MPS format. With `minimize` the objective is negated, which needs no
+ * extension of the format. Throws an InputError if it is too large.
+ */
+export function writeMps(model: Model, { minimize = false } = {}): string {
   const program = extensiveForm(compileProblem(model));
   const { columns, rows } = program;
-  const entries = columns.map(({ name, cost }) => [`    ${name} total ${cost}`]);
+  const entries = columns.map(({ name, cost }) => [`    ${name} total ${minimize ? -cost : cost}`]);
   rows.forEach(({ name }, row) => {
     for (const [column, coefficient] of termsOf(program, row)) {
       entries[column].push(`    ${columns[column].name} ${name} ${coefficient}`);
@@ -66,8 +70,10 @@ export function writeMps(model: Model): string {
   const entriesOf = (integer: boolean): string[] =>
     entries.filter((_, column) => columns[column].integer === integer).flat();
   return [
-    legend(model).map((line) => `* ${line}`),
-    ['NAME headroom', 'OBJSENSE', '    MAX', 'ROWS', ' N total'],
+    [...legend(model), MPS_NOTES[minimize ? 'minimize' : 'maximize']].map((line) => `* ${line}`),
+    // Without FREE, CBC guesses from each line's spacing whether it has fixed columns.
+    minimize ? 'NAME headroom FREE' : ['NAME headroom', 'OBJSENSE', '    MAX'],
+    ['ROWS', ' N total'],
     rows.map(({ name, relation }) => ` ${ROW_TYPES[relation]} ${name}`),
     ['COLUMNS', "    MARKER 'MARKER' 'INTORG'"],
     entriesOf(true),

@@ -1,8 +1,8 @@
 import { followCohort } from '../../evaluate/cohort.ts';
-import type { Evaluation } from '../../evaluate/evaluate.ts';
+import { evaluate } from '../../evaluate/evaluate.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
-import { strategyColumn } from './extensiveForm.ts';
+import { strategyColumn } from './strategyColumns.ts';
 
 /** Σ value · column ≥ `least`. */
 export interface Cut {
@@ -15,7 +15,8 @@ export interface Cut {
  * A row that forbids the strategy. If it overruns, the row forbids every strategy that reaches the
  * first overrun in the same way and serves at least the same states there.
  */
-export function cutOff(problem: Problem, strategy: Strategy, evaluation: Evaluation): Cut {
+export function cutOff(problem: Problem, strategy: Strategy): Cut {
+  const evaluation = evaluate(problem, strategy);
   const overrun = evaluation.capacityUse.findIndex((use) => use.scenariosOver > 0);
   const scenario = evaluation.capacityUse[overrun]?.limitingScenario ?? 0;
   const { people } = followCohort(problem, scenario, strategy);

@@ -3,6 +3,7 @@ import { capacityLimit, FREE, rowOf, type Problem } from '../../model/problem.ts
 import { range, sum } from '../../model/vectors.ts';
 import { addColumn, addRow, emptyProgram, type LinearProgram, type Term } from './linearProgram.ts';
 import { headcounts, mostPeople, type Headcount } from './occupancyBounds.ts';
+import { strategyColumn } from './strategyColumns.ts';
 
 export interface FormulationOptions {
   /** The paper's first valid inequality: in every period, everyone is somewhere. Default: off. */
@@ -41,11 +42,6 @@ interface Occupancies {
 /** The paper's N, by which occupancies are shares: everyone who takes part, arrivals included. */
 function peopleInAll({ initial, arrivals, decisionCount }: Problem): number {
   return sum(initial) + decisionCount * sum(arrivals) || 1;
-}
-
-/** The strategy's cells are the first columns. */
-export function strategyColumn(problem: Problem, period: number, state: number): number {
-  return period * problem.stateCount + state;
 }
 
 /** Throws an InputError if the plain form has more than about `limit` nonzero coefficients. */

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import { evaluate } from '../../evaluate/evaluate.ts';
 import { InputError } from '../../model/inputError.ts';
 import { compileProblem } from '../../model/problem.ts';
@@ -20,6 +20,8 @@ const formulation = (bits: number) => ({
   totalCapacity: Boolean(bits & 2),
   tightLinking: Boolean(bits & 4),
 });
+
+afterEach(() => vi.restoreAllMocks());
 
 describe('solveMip', () => {
   it.each(smallCases())('proves $name, plain and strengthened', async ({ model, optimum }) => {
@@ -55,6 +57,23 @@ describe('solveMip', () => {
       expect(relativeError(value, enumerateOptimum(problem)!.value)).toBeLessThan(1e-8);
     },
   );
+
+  it('claims nothing untrue where presolve errs, whenever the time runs out', async () => {
+    const problem = compileProblem(fixtureModel('faults/highs-presolve'));
+    const optimum = enumerateOptimum(problem)!.value;
+    expect(optimum).toBeCloseTo(2364.43, 2);
+    // A machine so busy that each look at the clock takes a second.
+    let now = 0;
+    vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
+    const statuses = new Set();
+    for (const timeLimit of [Infinity, 10, 20, 30, 45, 70, 100]) {
+      const reports: Solution[] = [];
+      reports.push(await solveMip(problem, { timeLimit, onProgress: (at) => reports.push(at) }));
+      for (const { bound } of reports) expect(bound ?? Infinity).toBeGreaterThan(optimum - 1e-5);
+      statuses.add(reports.at(-1)!.status);
+    }
+    expect(statuses).toEqual(new Set(['optimal', 'feasible']));
+  });
 
   it('stays valid when rows miss 1 by rounding', async () => {
     for (const factor of [1 - 2e-5, 1 + 2e-5]) {
