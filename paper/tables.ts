@@ -1,4 +1,9 @@
-import { difference, type Difference } from '../src/analyze/analysis.ts';
+import {
+  difference,
+  exactly,
+  optimumOf,
+  type Difference,
+} from '../src/analyze/figures/difference.ts';
 import { analyzeFairness, priceOfFairness } from '../src/analyze/capacity/fairness.ts';
 import { valueOfFlexibility } from '../src/analyze/capacity/flexibility.ts';
 import { valueOfInformation } from '../src/analyze/uncertainty/information.ts';
@@ -50,7 +55,7 @@ function runCell(run: Solved | null): string {
 }
 
 function padpGap(padp: Solved, best: Solved): string {
-  return figure(difference(best.value, padp.value, best.value, best.status === 'optimal'));
+  return figure(difference(optimumOf(best), exactly(padp.value), best.value));
 }
 
 export const TABLES: Record<string, PaperTable> = {
@@ -165,7 +170,11 @@ export const TABLES: Record<string, PaperTable> = {
         best,
         lab.limits,
       );
-      const attainable = difference(partial.value, best.value, partial.value, false);
+      const attainable = difference(
+        optimumOf({ ...partial, bound: null }),
+        optimumOf(best),
+        partial.value,
+      );
       return [percent(theirs), figure(bound && priceOfFairness(bound, best)), figure(attainable)];
     },
   },

@@ -26,9 +26,9 @@ async function curveRows(): Promise<string[][]> {
   let wholeAt: number | undefined;
   const curve = await capacityCurve(runTask, CHRONIC_CARE, {
     workers: 2,
-    onProgress({ hasShape, complete, boundProven }) {
+    onProgress({ hasShape, complete, ceiling }) {
       if (hasShape) shapeAt ??= seconds();
-      if (complete && boundProven) wholeAt ??= seconds();
+      if (complete && ceiling.length > 0) wholeAt ??= seconds();
     },
   });
   return [

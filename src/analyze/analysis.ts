@@ -1,10 +1,5 @@
-import type { Problem } from '../model/problem.ts';
-import { range, sum } from '../model/vectors.ts';
+import { range } from '../model/vectors.ts';
 import type { Clock } from '../solve/clock.ts';
-import type { analysisTasks } from './analysisTasks.ts';
-import type { RunTask } from './runTask.ts';
-
-export type RunAnalysisTask = RunTask<typeof analysisTasks>;
 
 export interface AnalysisOptions<Result> {
   /** An abort rejects the analysis; the last result given to `onProgress` still stands. */
@@ -26,20 +21,6 @@ export function timeLimitOf(
   usual: number,
 ): number {
   return options.timeLimit ?? usual * (options.patience ?? 1);
-}
-
-/** How much more one total is than another. */
-export interface Difference {
-  absolute: number;
-  /** Null where the total that it is a share of is not positive. */
-  percent: number | null;
-  /** Every solve behind it is proven. Otherwise it is an estimate. */
-  proven: boolean;
-}
-
-export function difference(more: number, less: number, base: number, proven: boolean): Difference {
-  const absolute = more - less > 1e-11 * Math.abs(base) ? more - less : 0;
-  return { absolute, percent: base > 0 ? (100 * absolute) / base : null, proven };
 }
 
 export function chunks<Item>(items: Item[], size: number): Item[][] {
@@ -64,22 +45,4 @@ export async function inParallel<Item>(
     }
   };
   await Promise.all(range(workers).map(keepWorking));
-}
-
-/** The scenarios that count towards a mean, heaviest first, so that an early estimate is good. */
-export function weightyScenarios({ weights }: Problem): number[] {
-  return range(weights.length)
-    .filter((scenario) => weights[scenario] > 0)
-    .sort((a, b) => weights[b] - weights[a]);
-}
-
-/** The weighted mean over the scenarios worked out so far. */
-export function meanOver<Item>(
-  { weights }: Problem,
-  items: Map<number, Item>,
-  figure: (item: Item, scenario: number) => number,
-): number {
-  const entries = [...items];
-  const total = sum(entries.map(([scenario, item]) => weights[scenario] * figure(item, scenario)));
-  return total / sum(entries.map(([scenario]) => weights[scenario]));
 }

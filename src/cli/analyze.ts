@@ -1,4 +1,4 @@
-import { summarizeAnalyses, type Summary } from '../analyze/summary.ts';
+import { summarizeAnalyses, type Summary } from '../analyze/summary/summary.ts';
 import { formatNumber, formatPercent, unitsOf } from '../formats/display.ts';
 import { compileProblem } from '../model/problem.ts';
 import { DEFAULT_SECONDS } from './defaults.ts';

@@ -1,5 +1,4 @@
-import type { RunAnalysisTask } from '../analyze/analysis.ts';
-import { analysisTasks } from '../analyze/analysisTasks.ts';
+import { analysisTasks, type RunAnalysisTask } from '../analyze/analysisTasks.ts';
 import { runInThread } from '../analyze/runTask.ts';
 import { compileProblem, type Problem } from '../model/problem.ts';
 import type { Model } from '../model/types.ts';

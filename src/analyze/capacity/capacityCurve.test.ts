@@ -7,6 +7,7 @@ import { runTask, UNHURRIED } from '../../testing/analyses.ts';
 import { enumerateOptimum } from '../../testing/enumerate.ts';
 import { gridModel, relativeError } from '../../testing/fixtures.ts';
 import { randomModel } from '../../testing/randomModel.ts';
+import { takeRefutations } from '../../testing/withdrawals.ts';
 import { capacityCurve } from './capacityCurve.ts';
 import { flatStretches, gainPerPlace, nextStep, stepAt, withStep } from './staircase.ts';
 
@@ -16,6 +17,7 @@ const isRising = (points) =>
 test.each(range(30))('the curve of seeded model %i equals enumeration', async (seed) => {
   const model = randomModel(seed, { cells: 6 });
   const curve = await capacityCurve(runTask, model, { ...UNHURRIED, workers: 2 });
+  expect(curve.steps.length).toBeGreaterThan(0);
   const problemAt = (level) => compileProblem(setCapacity(model, level));
   expect(curve).toMatchObject({ complete: true, proven: true });
   const edges = curve.steps.flatMap(({ capacity }) => [capacity - curve.unit, capacity]);
@@ -28,10 +30,11 @@ test.each(range(30))('the curve of seeded model %i equals enumeration', async (s
   for (const { capacity, strategy } of curve.steps) {
     expect(evaluate(problemAt(capacity), strategy).feasible).toBe(true);
   }
+  expect(curve.partial.length).toBeGreaterThan(0);
   curve.partial.forEach(({ capacity, value }, at) => {
     expect(value).toBeGreaterThanOrEqual(stepAt(curve.steps, capacity).value - 1e-6);
-    expect(curve.bound[at].capacity).toBe(capacity);
-    expect(curve.bound[at].value).toBeGreaterThanOrEqual(value - 1e-6);
+    expect(curve.ceiling[at].capacity).toBe(capacity);
+    expect(curve.ceiling[at].value).toBeGreaterThanOrEqual(value - 1e-6);
   });
 });
 
@@ -47,8 +50,8 @@ test('no curve falls at any moment, and an unfinished one claims nothing', async
     onProgress,
   });
   await expect(running).rejects.toThrow(/abort/i);
-  for (const { steps, partial, bound, complete, proven } of seen) {
-    expect([steps, partial, bound].every(isRising)).toBe(true);
+  for (const { steps, partial, complete, proven } of seen) {
+    expect([steps, partial].every(isRising)).toBe(true);
     expect(complete || proven).toBe(false);
   }
   expect(seen.at(-1).steps.length).toBeGreaterThan(10);
@@ -64,7 +67,9 @@ test('a stopped curve is flat only where it says so, and goes on to the same end
     () => {},
   );
   expect(resume.steps.length).toBeLessThan(whole.steps.length);
-  for (const { from, to } of flatStretches(resume.steps, resume.solved, resume.unit)) {
+  const flats = flatStretches(resume.steps, resume.solved, resume.unit);
+  expect(flats.length).toBeGreaterThan(5);
+  for (const { from, to } of flats) {
     expect(stepAt(whole.steps, to - whole.unit).value).toBe(stepAt(resume.steps, from).value);
   }
   const resumed = await capacityCurve(runTask, model, { ...UNHURRIED, resume });
@@ -97,4 +102,35 @@ test('a staircase keeps only the plans that are best somewhere', () => {
   ]);
   expect(gainPerPlace(steps, { from: 15, to: 35 })).toBe(0.2);
   expect(gainPerPlace(steps, { from: 5, to: 35 })).toBeNull();
+});
+
+test.each(['solveWithUse', 'relaxedTotals'])(
+  'a bound from %s that a plan beats is withdrawn, not lifted',
+  async (faulty) => {
+    const understating = async (name, input) => {
+      const answer = await runTask(name, input);
+      if (name !== faulty) return answer;
+      if (name === 'relaxedTotals')
+        return answer.map((totals) => totals.map((total) => 0.9 * total));
+      return { ...answer, solution: { ...answer.solution, bound: answer.solution.value - 1 } };
+    };
+    const curve = await capacityCurve(understating, gridModel(2, 3), UNHURRIED);
+    expect(curve).toMatchObject({ withdrawn: true, proven: false });
+    expect(takeRefutations()).not.toEqual([]);
+  },
+);
+
+test('a capacity at which no plan was found is not taken for one where none fits', async () => {
+  const model = gridModel(2, 3);
+  const whole = await capacityCurve(runTask, model, UNHURRIED);
+  const unlucky = (name, input) =>
+    name === 'solveWithUse' && input.problem.capacity[0] === 400
+      ? { solution: { status: 'not-found', strategy: null, value: null, bound: null }, use: [] }
+      : runTask(name, input);
+  const curve = await capacityCurve(unlucky, model, UNHURRIED);
+  expect(curve).toMatchObject({ complete: false, proven: false, noFitUpTo: -Infinity });
+  const below = ({ steps }) =>
+    steps.filter(({ capacity }) => capacity < 400).map(({ value }) => value);
+  expect(below(curve)).toEqual(below(whole));
+  expect(below(curve).length).toBeGreaterThan(3);
 });

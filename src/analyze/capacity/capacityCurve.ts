@@ -4,15 +4,17 @@ import { compileProblem, strategyUnderRules, type Problem } from '../../model/pr
 import type { Model } from '../../model/types.ts';
 import { startClock } from '../../solve/clock.ts';
 import type { Solution } from '../../solve/types.ts';
-import {
-  timeLimitOf,
-  DEFAULT_WORKERS,
-  type AnalysisOptions,
-  type RunAnalysisTask,
-} from '../analysis.ts';
-import { solveVariant, type Variant } from '../solveVariant.ts';
+import { timeLimitOf, DEFAULT_WORKERS, type AnalysisOptions } from '../analysis.ts';
+import type { RunTask } from '../runTask.ts';
+import { solveVariant, type Variant } from '../variants/solveVariant.ts';
+import { withoutRefuted } from './curveClaims.ts';
 import { ampleLevel, levelNeeded, levelsUpTo, lowestFit, profileAt } from './levels.ts';
-import { traceSmoothCurves, type SmoothCurves } from './smoothCurves.ts';
+import {
+  traceSmoothCurves,
+  type CurvePoint,
+  type SmoothCurves,
+  type SmoothTasks,
+} from './smoothCurves.ts';
 import { flatStretches, stepAt, withStep, type Step } from './staircase.ts';
 import { Sweep } from './sweep.ts';
 
@@ -24,6 +26,12 @@ export interface CapacityCurve extends SmoothCurves {
   steps: Step[];
   /** The capacities solved so far. Past a step, the curve is known to be flat up to them. */
   solved: number[];
+  /** The solver's own bounds, each of which holds up to its capacity. */
+  bounds: CurvePoint[];
+  /** It is proven that nothing fits up to this capacity. Between it and the first step, it is unknown. */
+  noFitUpTo: number;
+  /** A plan beat a bound, so the curve claims nothing. */
+  withdrawn: boolean;
   /** Every part of the range has a solve near it. */
   hasShape: boolean;
   /** Every capacity considered was solved, so no step is missing for want of time. */
@@ -46,8 +54,15 @@ export async function solveWithUse(variant: Variant): Promise<Answer> {
 }
 
 function emptyCurve(levels: number[]): CapacityCurve {
-  const lines = { steps: [], solved: [], partial: [], bound: [] };
-  const unfinished = { hasShape: false, complete: false, proven: false, boundProven: false };
+  const lines = {
+    steps: [],
+    solved: [],
+    bounds: [],
+    partial: [],
+    ceiling: [],
+    noFitUpTo: -Infinity,
+  };
+  const unfinished = { hasShape: false, complete: false, proven: false, withdrawn: false };
   return { unit: levels[1], end: levels[levels.length - 1], ...lines, ...unfinished };
 }
 
@@ -57,7 +72,7 @@ function emptyCurve(levels: number[]): CapacityCurve {
  * It goes on from `resume`, an earlier curve of the same model.
  */
 export async function capacityCurve(
-  runTask: RunAnalysisTask,
+  runTask: RunTask<{ solveWithUse: typeof solveWithUse } & SmoothTasks>,
   model: Model,
   options: AnalysisOptions<CapacityCurve> & { resume?: CapacityCurve } = {},
 ): Promise<CapacityCurve> {
@@ -88,37 +103,55 @@ export async function capacityCurve(
     }
   }
   const update = (change: Partial<CapacityCurve>): void => {
-    curve = { ...curve, hasShape: sweep.hasShape, ...change };
+    curve = withoutRefuted({ ...curve, hasShape: sweep.hasShape, ...change });
     const timeUsed = 1 - clock.secondsLeft() / timeLimit || 0;
     options.onProgress?.(curve, Math.max(0.9 * sweep.shareSettled ** 2, timeUsed));
   };
+  /** The levels at which no plan was found, though one may exist. */
+  const unknown: number[] = [];
   /** Returns the index of the lowest level at which the answer holds. */
   const record = ({ solution, use }: Answer, level: number): number => {
-    if (!solution.strategy) return 0;
+    if (solution.status === 'infeasible') {
+      update({ noFitUpTo: Math.max(curve.noFitUpTo, level) });
+      return 0;
+    }
+    if (!solution.strategy) {
+      unknown.push(level);
+      return levels.indexOf(level);
+    }
     const step = {
       strategy: solution.strategy,
       value: solution.value,
       capacity: lowestFit(model, levels, use),
     };
-    update({ steps: withStep(curve.steps, step), solved: [...curve.solved, level] });
+    const bound = solution.bound === null ? [] : [{ capacity: level, value: solution.bound }];
+    update({
+      steps: withStep(curve.steps, step),
+      solved: [...curve.solved, level],
+      bounds: [...curve.bounds, ...bound],
+    });
     return levels.indexOf(step.capacity);
   };
   const solveLevel = (level: number, prove: boolean): Promise<Answer> =>
     solveAt(level, { prove, warmStart: stepAt(curve.steps, level)?.strategy });
-  const settle = async (index: number): Promise<number> =>
-    record(await solveLevel(levels[index], false), levels[index]);
+  const settle = async (index: number): Promise<number> => {
+    const answer = await solveLevel(levels[index], false);
+    const isOpen = answer.solution.status === 'not-found';
+    return record(isOpen ? await solveLevel(levels[index], true) : answer, levels[index]);
+  };
 
   record(unlimited, curve.end);
   await sweep.run(
     settle,
     () => (sweep.hasShape && sweep.hasFocus) || clock.secondsLeft() < timeLimit / 2,
   );
-  if (curve.steps.length > 0 && !curve.boundProven) {
+  if (curve.steps.length > 0 && curve.ceiling.length === 0) {
     const limits = { signal, workers, timeLimit: timeLimit / 2, onProgress: update };
     await traceSmoothCurves(runTask, { levels, steps: curve.steps, problemAt }, limits);
   }
   await sweep.run(settle, () => clock.isUp());
-  update({ complete: sweep.shareSettled === 1 });
+  const isKnown = (level: number): boolean => level <= curve.noFitUpTo;
+  update({ complete: sweep.shareSettled === 1 && unknown.every(isKnown) });
 
   const proofs = new Sweep(levels.length, focus, workers);
   const secondsToProve = clock.secondsLeft();
@@ -133,6 +166,6 @@ export async function capacityCurve(
   const isBehind = (): boolean =>
     clock.secondsLeft() < secondsToProve * (0.95 - (tried + workers) / (curve.steps.length + 1));
   await proofs.run(prove, () => !allProven || clock.isUp() || isBehind());
-  update({ proven: allProven && proofs.shareSettled === 1 });
+  update({ proven: allProven && !curve.withdrawn && proofs.shareSettled === 1 });
   return curve;
 }

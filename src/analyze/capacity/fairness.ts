@@ -1,9 +1,11 @@
 import { evaluate } from '../../evaluate/evaluate.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Plan, Solved } from '../../solve/types.ts';
-import { timeLimitOf, difference } from '../analysis.ts';
-import type { AnalysisOptions, Difference, RunAnalysisTask } from '../analysis.ts';
-import { randomizedBounds, type RandomizedBounds } from './randomizedBound.ts';
+import { timeLimitOf, type AnalysisOptions } from '../analysis.ts';
+import { difference, exactly, optimumOf, type Difference } from '../figures/difference.ts';
+import type { RunTask } from '../runTask.ts';
+import type { partialCoverage } from './partialCoverage.ts';
+import { randomizedBounds, type BoundTasks, type RandomizedBounds } from './randomizedBound.ts';
 
 export interface Bound {
   value: number;
@@ -12,7 +14,7 @@ export interface Bound {
 
 /** The randomized bound at the problem's own capacity. Null if none was found in time. */
 export async function randomizedBound(
-  runTask: RunAnalysisTask,
+  runTask: RunTask<BoundTasks & { partialCoverage: typeof partialCoverage }>,
   problem: Problem,
   plan: Plan,
   options: AnalysisOptions<Bound | null> = {},
@@ -27,12 +29,10 @@ export async function randomizedBound(
 
 /** The paper's price of fairness: the loss as a share of the randomized bound. */
 export function priceOfFairness(bound: Bound, best: Solved): Difference {
-  return difference(
-    bound.value,
-    best.value,
-    bound.value,
-    bound.proven && best.status === 'optimal',
-  );
+  const ceiling = bound.proven
+    ? exactly(bound.value)
+    : { value: bound.value, low: -Infinity, high: Infinity };
+  return difference(ceiling, optimumOf(best), bound.value);
 }
 
 export interface Fairness {
@@ -43,7 +43,7 @@ export interface Fairness {
 
 /** What treating everyone in a state alike costs: against partial coverage, and against the bound. */
 export async function analyzeFairness(
-  runTask: RunAnalysisTask,
+  runTask: RunTask<BoundTasks & { partialCoverage: typeof partialCoverage }>,
   problem: Problem,
   plan: Plan,
   options: AnalysisOptions<Fairness> = {},

@@ -11,7 +11,7 @@ import { filled, range, sum } from '../../model/vectors.ts';
 import type { Plan } from '../../solve/types.ts';
 import { induceBackward } from '../../solve/backwardInduction.ts';
 import { startClock, type Clock } from '../../solve/clock.ts';
-import { isBetter } from '../isBetter.ts';
+import { isBetter } from '../../solve/tolerance.ts';
 
 export interface FixedPlan extends Plan {
   /** The care of each state in every cell that the rules leave free. */
@@ -23,6 +23,8 @@ export interface FixedPolicyResult {
   plan: FixedPlan | null;
   /** No fixed policy does better or, without a plan, none fits. */
   proven: boolean;
+  /** No fixed policy earns more than this. */
+  bound: number;
 }
 
 interface Trial extends FixedPlan {
@@ -161,5 +163,10 @@ export function bestFixedPolicy(problem: Problem, timeLimit = 1): FixedPolicyRes
   };
   const proven = exhaust(0);
   const { policy, strategy, value } = best;
-  return { plan: best.excess === 0 ? { policy, strategy, value } : null, proven };
+  const bound = proven ? value : valueBound(problem, partial);
+  return { plan: best.excess === 0 ? { policy, strategy, value } : null, proven, bound };
+}
+
+export function fixedPolicy(input: { problem: Problem; timeLimit: number }): FixedPolicyResult {
+  return bestFixedPolicy(input.problem, input.timeLimit);
 }

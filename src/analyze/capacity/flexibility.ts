@@ -3,27 +3,30 @@ import { compileProblem, type Problem } from '../../model/problem.ts';
 import type { Model } from '../../model/types.ts';
 import { startClock } from '../../solve/clock.ts';
 import type { Solution, Solved } from '../../solve/types.ts';
-import { timeLimitOf, difference, inParallel } from '../analysis.ts';
-import type { AnalysisOptions, Difference, RunAnalysisTask } from '../analysis.ts';
-import type { FixedPolicyResult } from './fixedPolicy.ts';
+import { timeLimitOf, inParallel, type AnalysisOptions } from '../analysis.ts';
+import { difference, optimumOf, type Difference } from '../figures/difference.ts';
+import type { RunTask } from '../runTask.ts';
+import type { solveVariant } from '../variants/solveVariant.ts';
+import type { fixedPolicy, FixedPolicyResult } from './fixedPolicy.ts';
+
+type Run = RunTask<{ fixedPolicy: typeof fixedPolicy; solveVariant: typeof solveVariant }>;
 
 /** The paper's value of flexibility: the gain as a share of the best fixed policy's total. */
 export function valueOfFlexibility(fixed: FixedPolicyResult, best: Solved): Difference | null {
   if (!fixed.plan) return null;
   const { value } = fixed.plan;
-  return difference(best.value, value, value, fixed.proven && best.status === 'optimal');
+  return difference(optimumOf(best), optimumOf({ value, bound: fixed.bound }), value);
 }
 
 /** The loss from never withdrawing care, as a share of the total of the plan that may withdraw it. */
 export function costOfNeverWithdrawing(free: Solution, never: Solution): Difference | null {
   if (!free.strategy || !never.strategy) return null;
-  const proven = free.status === 'optimal' && never.status === 'optimal';
-  return difference(free.value, never.value, free.value, proven);
+  return difference(optimumOf(free), optimumOf(never), free.value);
 }
 
 /** The best plan with `neverWithdraw` the other way. */
 export function solveOppositeWithdrawal(
-  runTask: RunAnalysisTask,
+  runTask: Run,
   problem: Problem,
   best: Solved,
   options: AnalysisOptions<Solution> = {},
@@ -52,7 +55,7 @@ export function horizonsAround(model: Model): number[] {
 }
 
 export async function flexibilityByHorizon(
-  runTask: RunAnalysisTask,
+  runTask: Run,
   model: Model,
   horizons: number[],
   options: AnalysisOptions<HorizonFlexibility[]> = {},

@@ -3,7 +3,7 @@ import { setCapacity } from '../../model/edits/whatIf.ts';
 import { capacityLimit, capacityProfile } from '../../model/problem.ts';
 import type { Model } from '../../model/types.ts';
 import { range, sum } from '../../model/vectors.ts';
-import { roundStep } from '../roundStep.ts';
+import { roundStep } from '../../model/roundStep.ts';
 
 /** The capacity of each period once the model's profile is scaled to this level. */
 export function profileAt(model: Model, level: number): Float64Array {

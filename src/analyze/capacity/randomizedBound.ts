@@ -3,11 +3,12 @@ import { filled, range, sum } from '../../model/vectors.ts';
 import { loadHighs } from '../../solve/mip/highs.ts';
 import { addColumn, addRow, emptyProgram } from '../../solve/mip/linearProgram.ts';
 import type { LinearProgram, Term } from '../../solve/mip/linearProgram.ts';
-import { timeLimitOf, chunks, inParallel, meanOver, weightyScenarios } from '../analysis.ts';
-import type { AnalysisOptions, RunAnalysisTask } from '../analysis.ts';
+import { timeLimitOf, chunks, inParallel, type AnalysisOptions } from '../analysis.ts';
+import { meanOver, weightyScenarios } from '../figures/scenarioMeans.ts';
+import type { RunTask } from '../runTask.ts';
 import { induceBackward } from '../../solve/backwardInduction.ts';
 import { startClock } from '../../solve/clock.ts';
-import { solveVariant } from '../solveVariant.ts';
+import { solveVariant } from '../variants/solveVariant.ts';
 import { withLp } from './withLp.ts';
 
 /** The cohort is scaled to this size, which suits the tolerances of HiGHS. */
@@ -115,6 +116,8 @@ export async function pricedTotals(input: {
   return totals;
 }
 
+export type BoundTasks = { relaxedTotals: typeof relaxedTotals; pricedTotals: typeof pricedTotals };
+
 export interface RandomizedBounds {
   /** Per capacity profile; null where nothing fits. */
   values: (number | null)[];
@@ -128,7 +131,7 @@ export interface RandomizedBounds {
  * are taken to gain as much over it as the solved ones do.
  */
 export async function randomizedBounds(
-  runTask: RunAnalysisTask,
+  runTask: RunTask<BoundTasks>,
   problem: Problem,
   { profiles, baseline }: { profiles: Float64Array[]; baseline: Float64Array },
   options: AnalysisOptions<RandomizedBounds> = {},

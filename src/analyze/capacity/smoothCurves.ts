@@ -2,9 +2,13 @@ import { evaluate } from '../../evaluate/evaluate.ts';
 import type { Problem } from '../../model/problem.ts';
 import { range } from '../../model/vectors.ts';
 import { startClock } from '../../solve/clock.ts';
-import { inParallel, type AnalysisOptions, type RunAnalysisTask } from '../analysis.ts';
-import { randomizedBounds, type RandomizedBounds } from './randomizedBound.ts';
+import { inParallel, type AnalysisOptions } from '../analysis.ts';
+import type { RunTask } from '../runTask.ts';
+import type { partialCoverage } from './partialCoverage.ts';
+import { randomizedBounds, type BoundTasks, type RandomizedBounds } from './randomizedBound.ts';
 import { stepAt, type Step } from './staircase.ts';
+
+export type SmoothTasks = BoundTasks & { partialCoverage: typeof partialCoverage };
 
 const INTERVALS = 20;
 
@@ -15,8 +19,8 @@ export interface CurvePoint {
 
 export interface SmoothCurves {
   partial: CurvePoint[];
-  bound: CurvePoint[];
-  boundProven: boolean;
+  /** Empty until every scenario is solved. */
+  ceiling: CurvePoint[];
 }
 
 function neverFalling(points: CurvePoint[]): CurvePoint[] {
@@ -35,7 +39,7 @@ interface Staircase {
 
 /** Partial coverage and the randomized bound at evenly spaced levels, reported to `onProgress`. */
 export async function traceSmoothCurves(
-  runTask: RunAnalysisTask,
+  runTask: RunTask<SmoothTasks>,
   { levels, steps, problemAt }: Staircase,
   options: AnalysisOptions<Partial<SmoothCurves>> & { timeLimit: number },
 ): Promise<void> {
@@ -62,7 +66,7 @@ export async function traceSmoothCurves(
     const points = values.flatMap((value, at) =>
       value === null ? [] : { capacity: sampled[at], value },
     );
-    options.onProgress?.({ bound: neverFalling(points), boundProven: proven }, (1 + done) / 2);
+    options.onProgress?.({ ceiling: proven ? points : [] }, (1 + done) / 2);
   };
   const middle = steps[steps.length >> 1];
   const problem = problemAt(middle.capacity);

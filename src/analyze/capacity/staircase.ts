@@ -1,5 +1,5 @@
 import type { Plan } from '../../solve/types.ts';
-import { isBetter } from '../isBetter.ts';
+import { isBetter } from '../../solve/tolerance.ts';
 
 /** A plan, and the lowest capacity level at which it fits. */
 export interface Step extends Plan {

@@ -1,7 +1,8 @@
 import { evaluate } from '../../evaluate/evaluate.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Plan, Solved } from '../../solve/types.ts';
-import type { Difference, RunAnalysisTask } from '../analysis.ts';
+import type { RunAnalysisTask } from '../analysisTasks.ts';
+import type { Difference } from '../figures/difference.ts';
 import type { Ties } from '../nearest/ties.ts';
 import { ownOptima, valueOfInformation } from '../uncertainty/information.ts';
 import { nearestPlans, valueOfStochasticSolution } from '../uncertainty/stochasticSolution.ts';

@@ -1,7 +1,7 @@
 import type { Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { advance, initialCohorts, type Cohorts } from '../forward.ts';
-import { allowedPolicy, trimmed } from '../trim.ts';
+import { allowedPolicy, trimmed } from '../variants/trim.ts';
 
 /** Multiplications that one repair may spend on moving cohorts; it sets the beam's width. */
 const WORK = 4e6;

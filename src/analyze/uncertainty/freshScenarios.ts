@@ -4,14 +4,9 @@ import { drawScenario, scenarioCount, scenariosOf, withScenarios } from '../../m
 import type { Model, Scenario, Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import { startClock } from '../../solve/clock.ts';
-import {
-  timeLimitOf,
-  chunks,
-  inParallel,
-  type AnalysisOptions,
-  type RunAnalysisTask,
-} from '../analysis.ts';
-import { solveVariant } from '../solveVariant.ts';
+import { timeLimitOf, chunks, inParallel, type AnalysisOptions } from '../analysis.ts';
+import type { RunTask } from '../runTask.ts';
+import { solveVariant } from '../variants/solveVariant.ts';
 import { OutcomeTally, type Outcomes, type WeightedOutcome } from './outcomes.ts';
 
 const FRESH_SCENARIOS = 2000;
@@ -69,7 +64,7 @@ export function hasUnseenScenarios(model: Model): boolean {
  * each tenth of them in turn is left out, and tests a plan that was made without it.
  */
 export async function tryUnseenScenarios(
-  runTask: RunAnalysisTask,
+  runTask: RunTask<{ unseenOutcomes: typeof unseenOutcomes }>,
   model: Model,
   strategy: Strategy,
   options: AnalysisOptions<Outcomes> & { count?: number } = {},

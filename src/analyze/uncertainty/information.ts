@@ -2,21 +2,17 @@ import { evaluate } from '../../evaluate/evaluate.ts';
 import { singleScenario, type Problem } from '../../model/problem.ts';
 import { startClock } from '../../solve/clock.ts';
 import type { Plan, Solved } from '../../solve/types.ts';
-import {
-  timeLimitOf,
-  chunks,
-  difference,
-  inParallel,
-  meanOver,
-  weightyScenarios,
-} from '../analysis.ts';
-import type { AnalysisOptions, Difference, RunAnalysisTask } from '../analysis.ts';
-import { solveVariant, type Variant } from '../solveVariant.ts';
+import { timeLimitOf, chunks, inParallel, type AnalysisOptions } from '../analysis.ts';
+import { difference, optimumOf, type Bracket, type Difference } from '../figures/difference.ts';
+import { meanOver, meanOverAll, weightyScenarios } from '../figures/scenarioMeans.ts';
+import type { RunTask } from '../runTask.ts';
+import { solveVariant, type Variant } from '../variants/solveVariant.ts';
 
 /** Long enough for a good plan; short, so that an estimate comes early. */
 const FIRST_ROUND_SECONDS = 0.15;
 
 export interface OwnOptimum extends Plan {
+  bound: number | null;
   proven: boolean;
 }
 
@@ -24,23 +20,23 @@ export interface OwnOptimum extends Plan {
 export interface OwnOptima {
   /** By scenario. Scenarios without weight are left out. */
   plans: Map<number, OwnOptimum>;
-  /** An estimate of their mean total, which is exact once every scenario is in `plans`. */
-  mean: number;
+  /** Their mean total. Its best guess lets the scenarios solved so far stand in for the rest. */
+  mean: Bracket;
   proven: boolean;
 }
 
 export async function solveEach(variants: Variant[]): Promise<(OwnOptimum | null)[]> {
   const plans = [];
   for (const variant of variants) {
-    const { strategy, value, status } = await solveVariant(variant);
-    plans.push(strategy && { strategy, value, proven: status === 'optimal' });
+    const { strategy, value, bound, status } = await solveVariant(variant);
+    plans.push(strategy && { strategy, value, bound, proven: status === 'optimal' });
   }
   return plans;
 }
 
 /** `plan` is any plan that fits all scenarios. */
 export async function ownOptima(
-  runTask: RunAnalysisTask,
+  runTask: RunTask<{ solveEach: typeof solveEach }>,
   problem: Problem,
   plan: Plan,
   options: AnalysisOptions<OwnOptima> = {},
@@ -52,7 +48,11 @@ export async function ownOptima(
   const unproven = (): number[] => scenarios.filter((scenario) => !plans.get(scenario)?.proven);
   const result = (): OwnOptima => ({
     plans: new Map(plans),
-    mean: value + meanOver(problem, plans, (own, scenario) => own.value - totals[scenario]),
+    mean: {
+      value: value + meanOver(problem, plans, (own, scenario) => own.value - totals[scenario]),
+      low: meanOverAll(problem, (scenario) => plans.get(scenario)?.value ?? totals[scenario]),
+      high: meanOverAll(problem, (scenario) => plans.get(scenario)?.bound ?? Infinity),
+    },
     proven: unproven().length === 0,
   });
   const solve = async (block: number[], timeLimit: number): Promise<void> => {
@@ -63,7 +63,12 @@ export async function ownOptima(
     }));
     const solved = await runTask('solveEach', variants, { signal: options.signal });
     block.forEach((scenario, at) => {
-      const shared = { strategy: plan.strategy, value: totals[scenario], proven: false };
+      const shared = {
+        strategy: plan.strategy,
+        value: totals[scenario],
+        bound: null,
+        proven: false,
+      };
       plans.set(scenario, solved[at] ?? shared);
     });
     options.onProgress?.(
@@ -88,10 +93,5 @@ export async function ownOptima(
 
 /** EVPI: what knowing the true scenario would add, as a share of the best shared plan's total. */
 export function valueOfInformation(optima: OwnOptima, best: Solved): Difference {
-  return difference(
-    optima.mean,
-    best.value,
-    best.value,
-    optima.proven && best.status === 'optimal',
-  );
+  return difference(optima.mean, optimumOf(best), best.value);
 }

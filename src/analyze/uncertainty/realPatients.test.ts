@@ -56,7 +56,7 @@ test.each([Infinity, 0])(
   'given %f seconds, it overflows only where care is forced',
   async (timeLimit) => {
     const overflows = [];
-    for (const { seed, problem, best } of solvedModels(120, { cells: 8 })) {
+    for (const { seed, problem, best } of solvedModels(400, { cells: 8 })) {
       const { capacityUse } = await rollingRun({
         problem,
         strategy: best.strategy,
@@ -74,6 +74,7 @@ test.each([Infinity, 0])(
         if (use > capacityLimit(problem.capacity[period])) overflows.push({ seed, isForced });
       });
     }
+    expect(overflows.length).toBeGreaterThan(0);
     expect(overflows.filter(({ isForced }) => !isForced)).toEqual([]);
   },
 );

@@ -3,13 +3,9 @@ import type { Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import { startClock } from '../../solve/clock.ts';
-import {
-  timeLimitOf,
-  chunks,
-  inParallel,
-  type AnalysisOptions,
-  type RunAnalysisTask,
-} from '../analysis.ts';
+import { timeLimitOf, chunks, inParallel, type AnalysisOptions } from '../analysis.ts';
+import type { RunTask } from '../runTask.ts';
+import type { rollingRun } from './rollingHorizon.ts';
 import { OutcomeTally, type Outcomes } from './outcomes.ts';
 
 const COMMITTED_RUNS = 2000;
@@ -29,7 +25,7 @@ export function committedRuns(input: Trial & { indices: number[] }): RunOutcome[
 
 /** Whole individuals under a plan that is kept whatever happens. */
 export async function simulateCommitted(
-  runTask: RunAnalysisTask,
+  runTask: RunTask<{ committedRuns: typeof committedRuns; rollingRun: typeof rollingRun }>,
   trial: Trial,
   options: AnalysisOptions<Outcomes> & { runs?: number } = {},
 ): Promise<Outcomes> {
@@ -59,7 +55,7 @@ export interface Rolling extends Outcomes {
 
 /** The first runs of `simulateCommitted` again, re-solved in each period. */
 export async function simulateRolling(
-  runTask: RunAnalysisTask,
+  runTask: RunTask<{ committedRuns: typeof committedRuns; rollingRun: typeof rollingRun }>,
   trial: Trial,
   options: AnalysisOptions<Rolling> & { runs?: number } = {},
 ): Promise<Rolling> {

@@ -5,8 +5,8 @@ import type { Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import { startClock } from '../../solve/clock.ts';
 import { initialCohorts } from '../forward.ts';
-import { solveVariant } from '../solveVariant.ts';
-import { allowedPolicy, trimmed } from '../trim.ts';
+import { solveVariant } from '../variants/solveVariant.ts';
+import { allowedPolicy, trimmed } from '../variants/trim.ts';
 
 /** A re-solve with at most this many cells is proven; a larger one settles for a good plan. */
 const PROVEN_CELLS = 18;

@@ -1,6 +1,6 @@
 import type { Problem } from '../../model/problem.ts';
 import { normalized, range, sum } from '../../model/vectors.ts';
-import { roundStep } from '../roundStep.ts';
+import { roundStep } from '../../model/roundStep.ts';
 
 const BINS = 24;
 

@@ -1,9 +1,11 @@
 import type { Problem } from '../../model/problem.ts';
 import { startClock } from '../../solve/clock.ts';
 import type { Plan, Solved } from '../../solve/types.ts';
-import { timeLimitOf, difference, inParallel, meanOver } from '../analysis.ts';
-import type { AnalysisOptions, Difference, RunAnalysisTask } from '../analysis.ts';
-import type { Nearest } from '../nearest/nearestFeasible.ts';
+import { timeLimitOf, inParallel, type AnalysisOptions } from '../analysis.ts';
+import { difference, exactly, optimumOf, type Difference } from '../figures/difference.ts';
+import { meanOver, meanOverAll } from '../figures/scenarioMeans.ts';
+import type { RunTask } from '../runTask.ts';
+import type { Nearest, nearestFeasible } from '../nearest/nearestFeasible.ts';
 import type { OwnOptima } from './information.ts';
 
 const FIRST_ROUND_SECONDS = 0.3;
@@ -13,13 +15,13 @@ export interface NearestPlans {
   byScenario: Map<number, Nearest>;
   /** Every search ran to its end. */
   exhausted: boolean;
-  /** So did the solves that gave the targets. */
-  proven: boolean;
+  /** The scenarios whose own plan is proven, and whose search ran to its end. */
+  settled: Set<number>;
 }
 
 /** `fallback` is any plan that fits all scenarios. */
 export async function nearestPlans(
-  runTask: RunAnalysisTask,
+  runTask: RunTask<{ nearestFeasible: typeof nearestFeasible }>,
   problem: Problem,
   { optima, fallback }: { optima: OwnOptima; fallback: Plan },
   options: AnalysisOptions<NearestPlans> = {},
@@ -37,7 +39,11 @@ export async function nearestPlans(
   const result = (): NearestPlans => ({
     byScenario: new Map(byScenario),
     exhausted: unproven().length === 0,
-    proven: optima.proven && unproven().length === 0,
+    settled: new Set(
+      [...byScenario.keys()].filter(
+        (at) => byScenario.get(at)?.proven && optima.plans.get(at)?.proven,
+      ),
+    ),
   });
   const search = async (group: number[], timeLimit: number): Promise<void> => {
     const target = (optima.plans.get(group[0]) ?? fallback).strategy;
@@ -72,14 +78,32 @@ export function valueOfStochasticSolution(
   nearest: NearestPlans,
   best: Solved,
 ): StochasticValue {
-  const { byScenario } = nearest;
-  const proven = nearest.proven && best.status === 'optimal';
+  const { byScenario, settled } = nearest;
   const end = (tie: 'mostValuable' | 'leastValuable'): Difference => {
-    const loss = (ties: Nearest): Difference =>
-      difference(best.value, ties[tie].value, ties[tie].value, proven);
-    const percent = meanOver(problem, byScenario, (ties) => loss(ties).percent ?? NaN);
-    const absolute = meanOver(problem, byScenario, (ties) => loss(ties).absolute);
-    return { absolute, percent: Number.isNaN(percent) ? null : percent, proven };
+    const losses = new Map(
+      [...byScenario].map(
+        ([
+          scenario,
+          {
+            [tie]: { value },
+          },
+        ]) => [scenario, difference(optimumOf(best), exactly(value), value)],
+      ),
+    );
+    const percent = meanOver(problem, losses, (loss) => loss.percent ?? NaN);
+    // Of a scenario that is not settled, all that is known is that it loses no less than nothing.
+    const known = (scenario: number): Difference | undefined =>
+      settled.has(scenario) ? losses.get(scenario) : undefined;
+    const low = meanOverAll(problem, (scenario) => known(scenario)?.low ?? 0);
+    const high = meanOverAll(problem, (scenario) => known(scenario)?.high ?? Infinity);
+    const absolute = meanOver(problem, losses, (loss) => loss.absolute);
+    return {
+      absolute,
+      percent: Number.isNaN(percent) ? null : percent,
+      low,
+      high,
+      proven: low === high,
+    };
   };
   return { low: end('mostValuable'), high: end('leastValuable') };
 }

@@ -3,13 +3,8 @@ import { compileProblem } from '../../model/problem.ts';
 import { nominalOf, scenarioCount, scenariosOf } from '../../model/scenarios.ts';
 import type { Model, Strategy } from '../../model/types.ts';
 import { startClock } from '../../solve/clock.ts';
-import {
-  timeLimitOf,
-  chunks,
-  inParallel,
-  type AnalysisOptions,
-  type RunAnalysisTask,
-} from '../analysis.ts';
+import { timeLimitOf, chunks, inParallel, type AnalysisOptions } from '../analysis.ts';
+import type { RunTask } from '../runTask.ts';
 import { inputsOf, withScaledInput, type Input } from './inputs.ts';
 
 /** Scenarios × states² × periods × inputs in one task. */
@@ -68,7 +63,7 @@ export interface Tornado {
 
 /** How the plan's total moves with each input alone. The plan stays as it is. */
 export async function tornado(
-  runTask: RunAnalysisTask,
+  runTask: RunTask<{ tornadoBars: typeof tornadoBars }>,
   sensitivity: Sensitivity,
   options: AnalysisOptions<Tornado> = {},
 ): Promise<Tornado> {

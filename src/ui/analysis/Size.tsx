@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Difference } from '../../analyze/analysis.ts';
+import type { Difference } from '../../analyze/figures/difference.ts';
 import type { Model } from '../../model/types.ts';
-import { rewardText } from '../plan/units.ts';
+import { rewardText } from '../../wording/units.ts';
 import { sizeText } from './wording.ts';
 
 /** "4.2% (1,200 points)" in a sentence. */

@@ -1,7 +1,7 @@
-import type { Difference } from '../../analyze/analysis.ts';
+import type { Difference } from '../../analyze/figures/difference.ts';
 import { formatPercent } from '../../formats/display.ts';
 import type { Model } from '../../model/types.ts';
-import { capacityText, rewardText } from '../plan/units.ts';
+import { capacityText, rewardText } from '../../wording/units.ts';
 
 /** The percentage, or the amount where a percentage means nothing. */
 export function sizeText(model: Model, { absolute, percent }: Difference): string {

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { difference } from '../../analyze/analysis.ts';
+import { difference, exactly } from '../../analyze/figures/difference.ts';
 import type { CapacityCurve } from '../../analyze/capacity/capacityCurve.ts';
 import { flatStretches, nextStep, stepAt } from '../../analyze/capacity/staircase.ts';
-import { roundStep } from '../../analyze/roundStep.ts';
+import { roundStep } from '../../model/roundStep.ts';
 import { formatNumber, unitsOf } from '../../formats/display.ts';
 import type { Model } from '../../model/types.ts';
 import { Size } from '../analysis/Size.tsx';
-import { capacityText, rewardText, unitFor } from '../plan/units.ts';
+import { capacityText, rewardText, unitFor } from '../../wording/units.ts';
 
 interface CurveAnswerProps {
   model: Model;
@@ -29,7 +29,11 @@ export function CurveAnswer({ model, curve, level }: CurveAnswerProps): ReactNod
     return <>Nothing: the best plan for any capacity already fits in {at(now.capacity)}.</>;
   }
   const extra = Math.max(unit, roundStep(Math.max(level / 8, end / 50)));
-  const gain = difference((stepAt(steps, level + extra) ?? now).value, now.value, now.value, true);
+  const gain = difference(
+    exactly((stepAt(steps, level + extra) ?? now).value),
+    exactly(now.value),
+    now.value,
+  );
   const flat = flatStretches(steps, curve.solved, unit)[steps.indexOf(now)];
   const sooner = flat.to < next.capacity - unit / 2 ? ' or sooner' : '';
   const more = `${formatNumber(extra)} more ${unitFor(extra, unitsOf(model).capacity)} would add `;

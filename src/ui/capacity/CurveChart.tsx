@@ -10,7 +10,7 @@ import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
 import type { LegendItem } from '../charts/Legend.tsx';
 import { tickFormat, ticksAround, ticksBetween } from '../charts/rangeTicks.ts';
-import { capacityText, horizonText } from '../plan/units.ts';
+import { capacityText, horizonText } from '../../wording/units.ts';
 import { COLORS } from '../theme/colors.ts';
 import { chartCapacities, curveTable, LINE_NAMES, LINES, seriesName } from './curveData.ts';
 import { valuesAt, type NamedCurve } from './curveData.ts';
@@ -68,8 +68,8 @@ export const CurveChart = memo(function CurveChart({
   const flats = known
     .map(({ from, to }) => ({ from, to: Math.min(to, end) }))
     .filter(({ from, to }) => to - from >= NOTABLE_FLAT * end);
-  const totals = curves.flatMap(({ curve: { steps, bound } }) =>
-    [steps.at(0), steps.at(-1), bound.at(-1)].flatMap((point) => point?.value ?? []),
+  const totals = curves.flatMap(({ curve: { steps, ceiling } }) =>
+    [steps.at(0), steps.at(-1), ceiling.at(-1)].flatMap((point) => point?.value ?? []),
   );
   const ticks = ticksAround(Math.min(...totals), Math.max(...totals), 9);
   const now = stepAt(curve.steps, level);
@@ -77,7 +77,7 @@ export const CurveChart = memo(function CurveChart({
     { label: LINE_NAMES.plan, color: COLORS.special, shape: 'line' },
     { label: LINE_NAMES.partial, color: COLORS.ink, shape: 'line' },
     {
-      label: LINE_NAMES.bound + (curve.boundProven ? '' : ' (estimate)'),
+      label: LINE_NAMES.bound,
       color: COLORS.muted,
       shape: 'dashed',
     },

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { difference } from '../../analyze/analysis.ts';
+import { difference, exactly } from '../../analyze/figures/difference.ts';
 import { analyzeFairness, priceOfFairness } from '../../analyze/capacity/fairness.ts';
 import type { Fairness as FairnessResult } from '../../analyze/capacity/fairness.ts';
 import { formatNumber, unitsOf } from '../../formats/display.ts';
@@ -12,7 +12,7 @@ import { Stat, Stats } from '../controls/Stat.tsx';
 import { Term } from '../glossary/Term.tsx';
 
 function FairnessAnswer({ plan: { model, solution }, found }: Finding<FairnessResult>): ReactNode {
-  const gain = difference(found.partial.value, solution.value, solution.value, false);
+  const gain = difference(exactly(found.partial.value), exactly(solution.value), solution.value);
   const price = found.bound && priceOfFairness(found.bound, solution);
   if (price?.absolute === 0 && price.proven)
     return 'Nothing: serving part of a group could not raise the total.';

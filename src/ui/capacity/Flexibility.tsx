@@ -7,8 +7,8 @@ import { Question } from '../analysis/Question.tsx';
 import { Size } from '../analysis/Size.tsx';
 import { usePlanAnalysis, type Finding } from '../analysis/usePlanAnalysis.ts';
 import { Term } from '../glossary/Term.tsx';
-import { rewardText } from '../plan/units.ts';
-import { groupList } from '../plan/wording.ts';
+import { rewardText } from '../../wording/units.ts';
+import { groupList } from '../../wording/names.ts';
 import { HorizonChart } from './HorizonChart.tsx';
 
 const FIXED_POLICY_SECONDS = 3;

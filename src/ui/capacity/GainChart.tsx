@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { Bar, CartesianGrid, ComposedChart, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
 import type { CapacityCurve } from '../../analyze/capacity/capacityCurve.ts';
-import { roundStep } from '../../analyze/roundStep.ts';
+import { roundStep } from '../../model/roundStep.ts';
 import { formatNumber, unitsOf } from '../../formats/display.ts';
 import { tidy } from '../../model/edits/lists.ts';
 import type { Model } from '../../model/types.ts';
@@ -9,7 +9,7 @@ import { range } from '../../model/vectors.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
 import { tickFormat, ticksBetween } from '../charts/rangeTicks.ts';
-import { capacityText, unitFor } from '../plan/units.ts';
+import { capacityText, unitFor } from '../../wording/units.ts';
 import { COLORS } from '../theme/colors.ts';
 import { gainAcross } from './curveData.ts';
 

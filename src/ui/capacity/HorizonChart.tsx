@@ -9,7 +9,7 @@ import { optionsFor, type Finding } from '../analysis/usePlanAnalysis.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
 import { AnalysisStatus } from '../controls/AnalysisStatus.tsx';
-import { horizonText, pluralOf } from '../plan/units.ts';
+import { horizonText, pluralOf } from '../../wording/units.ts';
 import { COLORS } from '../theme/colors.ts';
 
 /** Lets the capacity curve take shape first. */

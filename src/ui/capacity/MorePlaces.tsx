@@ -11,7 +11,7 @@ import { Question } from '../analysis/Question.tsx';
 import { useBestPlan } from '../analysis/usePlanAnalysis.ts';
 import { AnalysisStatus } from '../controls/AnalysisStatus.tsx';
 import { Button } from '../controls/Button.tsx';
-import { capacityText, horizonText, pluralOf } from '../plan/units.ts';
+import { capacityText, horizonText, pluralOf } from '../../wording/units.ts';
 import { CurveAnswer } from './CurveAnswer.tsx';
 import { CurveChart } from './CurveChart.tsx';
 import { GainChart } from './GainChart.tsx';

@@ -11,7 +11,7 @@ import { Question } from '../analysis/Question.tsx';
 import { Size } from '../analysis/Size.tsx';
 import { usePlanAnalysis, type Finding } from '../analysis/usePlanAnalysis.ts';
 import { Switch } from '../controls/Switch.tsx';
-import { rewardText } from '../plan/units.ts';
+import { rewardText } from '../../wording/units.ts';
 
 interface BothWays {
   model: Model;

@@ -1,4 +1,5 @@
 import type { CapacityCurve } from '../../analyze/capacity/capacityCurve.ts';
+import { ceilingAt } from '../../analyze/capacity/curveClaims.ts';
 import type { CurvePoint } from '../../analyze/capacity/smoothCurves.ts';
 import { gainPerPlace, stepAt, type Stretch } from '../../analyze/capacity/staircase.ts';
 import type { Table } from '../../formats/csv.ts';
@@ -37,7 +38,7 @@ export function valuesAt(curve: CapacityCurve, capacity: number): CurveValues {
     return value === null ? null : Math.max(value, floor ?? value);
   };
   const partial = above(curve.partial, plan);
-  return { plan, partial, bound: above(curve.bound, partial ?? plan) };
+  return { plan, partial, bound: ceilingAt(curve.ceiling, capacity) };
 }
 
 /** An unfinished curve's steps lie wherever it happened to solve, so lines join them. */
@@ -64,12 +65,17 @@ export function seriesName(line: keyof CurveValues, { name }: NamedCurve): strin
 
 /** Only what was solved: a smooth line has no figure between its points. */
 export function curveTable(curves: NamedCurve[], capacityName: string): Table {
-  const solved = curves.flatMap(({ curve }) => [...curve.steps, ...curve.partial, ...curve.bound]);
+  const solved = curves.flatMap(({ curve }) => [
+    ...curve.steps,
+    ...curve.partial,
+    ...curve.ceiling,
+  ]);
   const capacities = [...new Set(solved.map((point) => point.capacity))].sort((a, b) => a - b);
   const row = (capacity: number, curve: CapacityCurve): (number | null)[] => {
     const values = valuesAt(curve, capacity);
     return LINES.map((line) =>
-      line === 'plan' || curve[line].some((point) => point.capacity === capacity)
+      line === 'plan' ||
+      curve[line === 'bound' ? 'ceiling' : line].some((point) => point.capacity === capacity)
         ? values[line]
         : null,
     );

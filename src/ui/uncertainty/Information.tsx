@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import type { Difference } from '../../analyze/analysis.ts';
+import type { Difference } from '../../analyze/figures/difference.ts';
 import {
   ownOptima,
   valueOfInformation,

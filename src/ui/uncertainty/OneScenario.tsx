@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { meanOver } from '../../analyze/analysis.ts';
+import { meanOver } from '../../analyze/figures/scenarioMeans.ts';
 import type { OwnOptima } from '../../analyze/uncertainty/information.ts';
 import { binsOver } from '../../analyze/uncertainty/spread.ts';
 import {
@@ -17,15 +17,15 @@ import { usePlanAnalysis, type Finding, type PlanAnalysis } from '../analysis/us
 import { chanceText, sizeText } from '../analysis/wording.ts';
 import { Stat, Stats } from '../controls/Stat.tsx';
 import { Term } from '../glossary/Term.tsx';
-import { rewardText } from '../plan/units.ts';
-import { isSame } from '../plan/wording.ts';
+import { rewardText } from '../../wording/units.ts';
+import { isSame } from '../../wording/comparison.ts';
 import { Histogram } from './Histogram.tsx';
 
 /** It waits for each scenario's own best plan, and makes do with those there are after a Stop. */
 export function useNearestPlans(own: PlanAnalysis<OwnOptima>): PlanAnalysis<NearestPlans> {
   const optima = own.status === 'running' || own.stale ? undefined : own.result?.found;
   const analysis = usePlanAnalysis<NearestPlans>(
-    `nearest plans ${optima?.plans.size} ${optima?.mean} ${optima?.proven}`,
+    `nearest plans ${optima?.plans.size} ${optima?.mean.value} ${optima?.proven}`,
     async (runTask, { problem, solution }, options) => {
       if (!optima) throw new Error('No scenario has been solved yet.');
       return nearestPlans(runTask, problem, { optima, fallback: solution }, options);

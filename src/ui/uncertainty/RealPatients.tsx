@@ -18,8 +18,8 @@ import { chanceText, marginText, overrunText } from '../analysis/wording.ts';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Stat, Stats } from '../controls/Stat.tsx';
 import { Term } from '../glossary/Term.tsx';
-import { pluralOf } from '../plan/units.ts';
-import { sizeOfDifference } from '../plan/wording.ts';
+import { pluralOf } from '../../wording/units.ts';
+import { sizeOfDifference } from '../../wording/comparison.ts';
 import { COLORS } from '../theme/colors.ts';
 import { OverflowChart, type OverflowSeries } from './OverflowChart.tsx';
 

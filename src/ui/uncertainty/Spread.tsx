@@ -8,7 +8,7 @@ import { useBestPlan } from '../analysis/usePlanAnalysis.ts';
 import { Section } from '../controls/Section.tsx';
 import { Stat, Stats } from '../controls/Stat.tsx';
 import { Term } from '../glossary/Term.tsx';
-import { rewardText } from '../plan/units.ts';
+import { rewardText } from '../../wording/units.ts';
 import { Histogram } from './Histogram.tsx';
 import { LimitingScenarios } from './LimitingScenarios.tsx';
 

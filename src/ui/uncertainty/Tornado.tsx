@@ -1,5 +1,5 @@
 import { memo, useState, type ReactNode } from 'react';
-import { difference } from '../../analyze/analysis.ts';
+import { difference, exactly } from '../../analyze/figures/difference.ts';
 import { tornado, type Tornado as TornadoResult } from '../../analyze/uncertainty/tornado.ts';
 import { formatPercent } from '../../formats/display.ts';
 import { Question } from '../analysis/Question.tsx';
@@ -25,7 +25,11 @@ function TornadoAnswer({ plan: { model, solution }, found }: Finding<TornadoResu
     <>
       {found.complete ? 'The' : 'Of those tried, the'} {inputName(model, widest.input)} matters
       most: if it is {formatPercent(found.change)} off, the total moves by up to{' '}
-      <Size model={model} of={difference(Math.max(...moves), 0, solution.value, true)} />.
+      <Size
+        model={model}
+        of={difference(exactly(Math.max(...moves)), exactly(0), solution.value)}
+      />
+      .
     </>
   );
 }

@@ -1,7 +1,7 @@
-import type { Problem } from '../model/problem.ts';
-import type { Strategy } from '../model/types.ts';
-import { solveBest } from '../solve/search/solveBest.ts';
-import type { Solution } from '../solve/types.ts';
+import type { Problem } from '../../model/problem.ts';
+import type { Strategy } from '../../model/types.ts';
+import { solveBest } from '../../solve/search/solveBest.ts';
+import type { Solution } from '../../solve/types.ts';
 
 /** A what-if problem for the default solver, in a form that can be sent to a worker. */
 export interface Variant {

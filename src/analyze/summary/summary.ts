@@ -1,11 +1,12 @@
-import type { Problem } from '../model/problem.ts';
-import { startClock } from '../solve/clock.ts';
-import type { Solved } from '../solve/types.ts';
-import type { AnalysisOptions, RunAnalysisTask } from './analysis.ts';
-import { priceOfFairness, randomizedBound } from './capacity/fairness.ts';
-import { valueOfFlexibility } from './capacity/flexibility.ts';
-import { ownOptima, valueOfInformation } from './uncertainty/information.ts';
-import { nearestPlans, valueOfStochasticSolution } from './uncertainty/stochasticSolution.ts';
+import type { Problem } from '../../model/problem.ts';
+import { startClock } from '../../solve/clock.ts';
+import type { Solved } from '../../solve/types.ts';
+import type { AnalysisOptions } from '../analysis.ts';
+import type { RunAnalysisTask } from '../analysisTasks.ts';
+import { priceOfFairness, randomizedBound } from '../capacity/fairness.ts';
+import { valueOfFlexibility } from '../capacity/flexibility.ts';
+import { ownOptima, valueOfInformation } from '../uncertainty/information.ts';
+import { nearestPlans, valueOfStochasticSolution } from '../uncertainty/stochasticSolution.ts';
 
 interface Ends<Figure> {
   low: Figure;

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { compileProblem } from '../model/problem.ts';
-import { solveBest } from '../solve/search/solveBest.ts';
-import { runTask, solvedModels, UNHURRIED } from '../testing/analyses.ts';
-import { enumerateFigures } from '../testing/enumerateFigures.ts';
-import { fixtureModel, smallCases } from '../testing/fixtures.ts';
-import { oneGroupModel, staying } from '../testing/oneGroup.ts';
+import { compileProblem } from '../../model/problem.ts';
+import { solveBest } from '../../solve/search/solveBest.ts';
+import { runTask, solvedModels, UNHURRIED } from '../../testing/analyses.ts';
+import { enumerateFigures } from '../../testing/enumerateFigures.ts';
+import { fixtureModel, smallCases } from '../../testing/fixtures.ts';
+import { oneGroupModel, staying } from '../../testing/oneGroup.ts';
 import { summarizeAnalyses } from './summary.ts';
 
 function expectFigure(actual, expected, label) {
@@ -61,11 +61,12 @@ test('the value of flexibility is null where no fixed policy fits', async () => 
 });
 
 test('nothing is called proven when the best plan is not', async () => {
-  const [{ problem, best }] = solvedModels(3);
+  const problem = compileProblem(fixtureModel('cases/unequal-weights'));
+  const best = await solveBest(problem);
   const summary = await summarizeAnalyses(
     runTask,
     problem,
-    { ...best, status: 'feasible' },
+    { ...best, status: 'feasible', bound: null },
     UNHURRIED,
   );
   expect(proofsOf(summary)).toEqual([false, false, false, false]);

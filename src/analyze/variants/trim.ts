@@ -1,6 +1,6 @@
-import { capacityLimit, FREE, type Problem } from '../model/problem.ts';
-import { range } from '../model/vectors.ts';
-import { peakUse, type Cohorts } from './forward.ts';
+import { capacityLimit, FREE, type Problem } from '../../model/problem.ts';
+import { range } from '../../model/vectors.ts';
+import { peakUse, type Cohorts } from '../forward.ts';
 
 /** `wanted` with the care that `neverWithdraw` keeps from `previous`, and the states left to choose. */
 export function allowedPolicy(
