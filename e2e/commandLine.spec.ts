@@ -75,7 +75,7 @@ test('evaluate tells a person why a plan does not fit', () => {
 test('a link and a workbook stand in for the file', () => {
   const link = headroom(['link', EVERYTHING]).stdout.trim();
   expect(headroom(['solve', link]).stdout).toContain(
-    `Total ${Math.round(known.optimum).toLocaleString('en-US')} points. Proven best.`,
+    `Total ${Math.round(known.optimum).toLocaleString('en-US')} points. No whole-group plan`,
   );
   expect(headroom(['export', link, '--output', 'model.xlsx']).status).toBe(0);
   const fairness = (100 * (known.randomizedBound - known.optimum)) / known.randomizedBound;

@@ -11,6 +11,7 @@ import {
   relativeError,
   smallCases,
 } from '../../testing/fixtures.ts';
+import { withHugeRewards } from '../../testing/hugeRewards.ts';
 import { randomModel } from '../../testing/randomModel.ts';
 import type { Solution } from '../types.ts';
 import { solveMip } from './solveMip.ts';
@@ -57,6 +58,26 @@ describe('solveMip', () => {
       expect(relativeError(value, enumerateOptimum(problem)!.value)).toBeLessThan(1e-8);
     },
   );
+
+  it('proves the best plan beside a penalty that forbids a care', async () => {
+    const solution = await solveMip(compileProblem(fixtureModel('faults/penalty')));
+    expect(solution).toMatchObject({ status: 'optimal', value: 85, strategy: [[1, 0]] });
+  });
+
+  it('claims nothing untrue when rewards span 15 orders of magnitude', async () => {
+    let proofs = 0;
+    for (const seed of range(100)) {
+      const problem = withHugeRewards(compileProblem(randomModel(seed, { cells: 8 })), seed);
+      const optimum = enumerateOptimum(problem)?.value;
+      if (optimum === undefined) continue;
+      const reports: Solution[] = [];
+      reports.push(await solveMip(problem, { onProgress: (at) => reports.push(at) }));
+      const lowest = Math.min(...reports.map(({ bound }) => bound ?? Infinity));
+      expect(lowest, `seed ${seed}`).toBeGreaterThanOrEqual(optimum - 1e-8 * Math.abs(optimum));
+      if (reports.at(-1)!.status === 'optimal') proofs++;
+    }
+    expect(proofs).toBeGreaterThan(80);
+  });
 
   it('claims nothing untrue where presolve errs, whenever the time runs out', async () => {
     const problem = compileProblem(fixtureModel('faults/highs-presolve'));

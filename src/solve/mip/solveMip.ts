@@ -6,6 +6,7 @@ import { startClock, type Clock } from '../clock.ts';
 import { scorePlan } from '../incumbent.ts';
 import { explainNoFit } from '../noFit.ts';
 import { Standing } from '../standing.ts';
+import { isBetter } from '../tolerance.ts';
 import type { Solution, SolveOptions, Solver } from '../types.ts';
 import { checkFormSize, extensiveForm, type FormulationOptions } from './extensiveForm.ts';
 import { firstPlan } from './firstPlan.ts';
@@ -21,7 +22,7 @@ const MOST_SOLVED_COEFFICIENTS = 1_000_000;
 
 const PRESOLVE = ['choose', 'off'] as const;
 
-const NO_FIT = 'No plan fits: every plan that follows the rules overruns the capacity somewhere.';
+const NO_FIT = 'Every plan that follows the rules overruns the capacity somewhere.';
 
 interface Search {
   highs: Highs;
@@ -61,7 +62,7 @@ function prove({ highs, problem, program, standing, clock }: Search): boolean {
       onStrategy(strategy) {
         const fits = offer(problem, standing, strategy);
         opinions.forEach((bound, at) => {
-          if (bound < value() - leeway()) opinions[at] = Infinity;
+          if (isBetter(value(), bound)) opinions[at] = Infinity;
         });
         return fits;
       },
