@@ -5,30 +5,54 @@ import type { AnalysisOptions } from '../analysis.ts';
 import type { RunAnalysisTask } from '../analysisTasks.ts';
 import { priceOfFairness, randomizedBound } from '../capacity/fairness.ts';
 import { valueOfFlexibility } from '../capacity/flexibility.ts';
+import type { Difference } from '../figures/difference.ts';
 import { ownOptima, valueOfInformation } from '../uncertainty/information.ts';
 import { nearestPlans, valueOfStochasticSolution } from '../uncertainty/stochasticSolution.ts';
+import { evaluate } from '../../evaluate/evaluate.ts';
+import { strategyUnderRules } from '../../model/problem.ts';
 
 interface Ends<Figure> {
   low: Figure;
   high: Figure;
 }
 
+/** Where the true amount lies, from the bounds. `high` is null without a bound. */
+export interface Range {
+  low: number;
+  high: number | null;
+}
+
 /** What `headroom analyze --json` prints. A figure that is undefined is null. */
 export interface Summary {
-  /** The best plan's total, which every figure is measured against. */
+  /** The best whole-group plan's total, which every figure is measured against. */
   value: number;
+  bound: number | null;
+  baseline: number;
   evpiPercent: number | null;
-  evpi: number;
+  evpi: number | null;
+  evpiRange: Range;
   evpiProven: boolean;
   evssPercent: Ends<number | null> | null;
-  evss: Ends<number>;
+  evss: Ends<number> | null;
+  evssRange: Range;
   evssProven: boolean;
   priceOfFairnessPercent: number | null;
   priceOfFairness: number | null;
+  priceOfFairnessRange: Range | null;
   priceOfFairnessProven: boolean;
   valueOfFlexibilityPercent: number | null;
   valueOfFlexibility: number | null;
+  valueOfFlexibilityRange: Range | null;
   valueOfFlexibilityProven: boolean;
+}
+
+function rangeOf({ low, high }: Ends<number>): Range {
+  return { low, high: high < Infinity ? high : null };
+}
+
+/** A plan with under half the gain that its bound allows may be a mere first plan. */
+function isRough({ status, value, bound }: Solved, baseline: number): boolean {
+  return status !== 'optimal' && (bound === null || bound - value > value - baseline);
 }
 
 /** The paper's four figures. Each takes a share of the time, and passes on what it does not use. */
@@ -39,9 +63,7 @@ export async function summarizeAnalyses(
   { timeLimit = 60, signal, workers }: Omit<AnalysisOptions<never>, 'onProgress'> = {},
 ): Promise<Summary> {
   const clock = startClock({ timeLimit });
-  const taking = (
-    share: number,
-  ): { timeLimit: number; signal?: AbortSignal; workers?: number } => ({
+  const taking = (share: number): Omit<AnalysisOptions<never>, 'onProgress'> => ({
     timeLimit: share * clock.secondsLeft(),
     signal,
     workers,
@@ -52,23 +74,37 @@ export async function summarizeAnalyses(
   const optima = await ownOptima(runTask, problem, best, taking(1 / 2));
   const nearest = await nearestPlans(runTask, problem, { optima, fallback: best }, taking(1));
 
+  const baseline = evaluate(
+    problem,
+    strategyUnderRules(problem, () => 0),
+  ).value;
+  const figure = (found: Difference | null): Difference | undefined =>
+    found && (found.proven || !isRough(best, baseline)) ? found : undefined;
   const evpi = valueOfInformation(optima, best);
-  const { low, high } = valueOfStochasticSolution(problem, nearest, best);
+  const evss = valueOfStochasticSolution(problem, nearest, best);
+  const [low, high] = [figure(evss.low), figure(evss.high)];
   const fairness = bound && priceOfFairness(bound, best);
   const flexibility = valueOfFlexibility(fixed, best);
   return {
     value: best.value,
-    evpiPercent: evpi.percent,
-    evpi: evpi.absolute,
+    bound: best.bound,
+    baseline,
+    evpiPercent: figure(evpi)?.percent ?? null,
+    evpi: figure(evpi)?.absolute ?? null,
+    evpiRange: rangeOf(evpi),
     evpiProven: evpi.proven,
-    evssPercent: low.percent === null ? null : { low: low.percent, high: high.percent },
-    evss: { low: low.absolute, high: high.absolute },
-    evssProven: low.proven,
-    priceOfFairnessPercent: fairness?.percent ?? null,
-    priceOfFairness: fairness?.absolute ?? null,
+    evssPercent:
+      low && high && low.percent !== null ? { low: low.percent, high: high.percent } : null,
+    evss: low && high ? { low: low.absolute, high: high.absolute } : null,
+    evssRange: rangeOf({ low: evss.low.low, high: evss.high.high }),
+    evssProven: evss.low.proven && evss.high.proven,
+    priceOfFairnessPercent: figure(fairness)?.percent ?? null,
+    priceOfFairness: figure(fairness)?.absolute ?? null,
+    priceOfFairnessRange: fairness && rangeOf(fairness),
     priceOfFairnessProven: fairness?.proven ?? false,
-    valueOfFlexibilityPercent: flexibility?.percent ?? null,
-    valueOfFlexibility: flexibility?.absolute ?? null,
+    valueOfFlexibilityPercent: figure(flexibility)?.percent ?? null,
+    valueOfFlexibility: figure(flexibility)?.absolute ?? null,
+    valueOfFlexibilityRange: flexibility && rangeOf(flexibility),
     valueOfFlexibilityProven: flexibility?.proven ?? fixed.proven,
   };
 }
