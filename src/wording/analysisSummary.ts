@@ -1,7 +1,7 @@
 import type { Range, Summary } from '../analyze/summary/summary.ts';
 import { formatNumber, formatPercent } from '../formats/display.ts';
 import type { Model } from '../model/types.ts';
-import { isKnown, sizeOf } from './amounts.ts';
+import { amountText, isKnown, shareText, sizeOf } from './amounts.ts';
 import { plainText } from './sentence.ts';
 import { rewardText } from './units.ts';
 
@@ -17,12 +17,13 @@ export function summaryText(model: Model, summary: Summary): string {
   ): string => {
     const span = range && { low: range.low, high: range.high ?? Infinity };
     if (!span || !isKnown(span)) return 'not known in the time given';
-    const size = plainText(sizeOf(model, span, value - baseline));
-    if (!proven) return `${size}, not finished`;
+    if (!proven) return `${plainText(sizeOf(model, span, value - baseline))}, not finished`;
     const ends = new Set(
       percents.flatMap((end) => (typeof end === 'number' ? formatPercent(end / 100, 2) : [])),
     );
-    return `${size}, proven${ends.size > 0 ? `; ${[...ends].join(' to ')} by the paper’s measure` : ''}`;
+    const share = shareText(span, value - baseline);
+    const ofTotal = ends.size > 0 ? ` (${[...ends].join(' to ')})` : '';
+    return `${amountText(model, span)}${ofTotal}, proven${share ? `; ${share} of the gain` : ''}`;
   };
   const noFixedPolicy = `no fixed policy ${summary.valueOfFlexibilityProven ? 'fits' : 'was found to fit'}`;
   const lines = {
