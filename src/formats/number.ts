@@ -19,6 +19,7 @@ function tidy(text: string): string {
   return text
     .replace(/[\uFF01-\uFF5E]/g, (fullWidth) => fullWidth.normalize('NFKC'))
     .replace(/[−–]/g, '-')
+    .replace(/(?<=^|[\d\s-])[·∙⋅](?=\d)/g, '.')
     .replaceAll('’', "'")
     .replace(/[^\S\t\r\n]+/g, ' ')
     .trim()
@@ -65,7 +66,10 @@ export function parseNumber(text: string, context: NumberContext = {}): number {
   if (!text.trim()) throw new InputError('A number is needed.');
   const parts = text.length > LONGEST ? [] : text.split('/').map(tidy);
   let value = NaN;
-  if (parts.length === 1) value = readDecimal(parts[0], context);
+  if (parts.length === 1) {
+    // A raised point never groups thousands.
+    value = readDecimal(parts[0], /[·∙⋅]/.test(text) ? { decimalMark: '.' } : context);
+  }
   if (parts.length === 2 && !text.includes('%')) {
     // The parts of a probability such as 3/1,000 are counts.
     const partContext = { ...context, kind: context.kind && ('count' as const) };

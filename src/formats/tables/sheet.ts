@@ -1,4 +1,5 @@
 import { InputError } from '../../model/inputError.ts';
+import { quoted } from '../../model/place.ts';
 import { decimalMarkOf, isNumber, parseNumber } from '../number.ts';
 import type { DecimalMark, NumberContext } from '../number.ts';
 import type { DecodedText } from '../text.ts';
@@ -42,8 +43,29 @@ export function columnName(column: number): string {
   return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter;
 }
 
-export function cellError({ sheet, row, column }: CellPlace, reason: string): InputError {
-  return new InputError(`${sheet.source}, row ${row + 1}, column ${columnName(column)}: ${reason}`);
+/** A fault that the preview can point at. */
+export class CellError extends InputError {
+  readonly place: CellPlace;
+
+  constructor(message: string, place: CellPlace) {
+    super(message);
+    this.place = place;
+  }
+}
+
+export function cellError(place: CellPlace, reason: string): CellError {
+  const { sheet, row, column } = place;
+  const name = `${sheet.source}, row ${row + 1}, column ${columnName(column)}`;
+  return new CellError(`${name}: ${reason}`, place);
+}
+
+/** Stands for a formula that a program wrote into a workbook without working it out. */
+export const UNCALCULATED = '(uncalculated)';
+/** The same, where the program stored a 0 as a placeholder. */
+export const UNCALCULATED_ZERO = '(uncalculated 0)';
+
+export function isDate(cell: SheetCell | undefined): boolean {
+  return /^(\d{4}-\d\d-\d\d|\d\d?[./-]\d\d?[./-]\d{4})\b/.test(textOf(cell));
 }
 
 /** Full-width digits become plain ones. Other compatibility forms, such as "²", are no digits. */
@@ -75,12 +97,23 @@ export function isValue(cell: SheetCell | undefined): boolean {
   return isNumeric(cell) || isRemainder(cell);
 }
 
+/** Throws an InputError that says what the cell holds instead. */
+export function numberIn(cell: SheetCell, context: NumberContext = {}): number {
+  if (typeof cell === 'number') return cell;
+  if (cell === UNCALCULATED || cell === UNCALCULATED_ZERO) {
+    throw new InputError(
+      'this formula was never calculated, so the file holds no more than a placeholder for it. ' +
+        'Open the workbook in a spreadsheet, recalculate it and save it.',
+    );
+  }
+  if (isDate(cell)) throw new InputError(`${quoted(cell)} is a date, not a number.`);
+  return parseNumber(plainDigits(cell), context);
+}
+
 /** Throws an InputError that names the cell. */
 export function numberAt(place: CellPlace, context: NumberContext = {}): number {
-  const cell = cellAt(place);
-  if (typeof cell === 'number') return cell;
   try {
-    return parseNumber(plainDigits(cell), { decimalMark: place.sheet.decimalMark, ...context });
+    return numberIn(cellAt(place), { decimalMark: place.sheet.decimalMark, ...context });
   } catch (error) {
     throw error instanceof InputError ? cellError(place, error.message) : error;
   }
