@@ -2,10 +2,11 @@ import { useRef, useState, type CSSProperties, type KeyboardEvent, type ReactNod
 import { flushSync } from 'react-dom';
 import { capitalized } from '../../formats/display.ts';
 import type { Cell } from '../../model/edits/rules.ts';
-import type { Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
+import { careTags } from '../../wording/cares.ts';
 import { classes } from '../controls/classes.ts';
 import { Select } from '../controls/Select.tsx';
+import { looksSame, TWO_CARES, type CareCell, type CareGrid } from './careGrid.ts';
 import { PlanGridRow, type CellMark, type CellRoom } from './PlanGridRow.tsx';
 import { PlanPicture } from './PlanPicture.tsx';
 import { shortNames } from './shortNames.ts';
@@ -13,12 +14,13 @@ import { shortNames } from './shortNames.ts';
 interface PlanGridProps {
   label: string;
   states: readonly string[];
-  /** 0 or 1 per cell, or shares in between. */
-  strategy: Strategy;
+  /** Their names, from the least intensive. */
+  cares?: readonly string[];
+  strategy: CareGrid;
   periodName?: string;
   markOf?: (cell: Cell) => CellMark | undefined;
   /** Marks the cells that differ from this plan. */
-  baseline?: Strategy;
+  baseline?: CareGrid;
   /** Periods to flag as over capacity. */
   overPeriods?: readonly number[];
   selected?: Cell;
@@ -26,8 +28,10 @@ interface PlanGridProps {
   onActivate?: (cell: Cell) => void;
 }
 
-/** A longer plan is shown a page at a time, under a picture of all of it. */
-const PAGE = 120;
+/** A larger plan is shown a page at a time, under a picture of all of it. */
+const MOST_ROWS = 40;
+const MOST_COLUMNS = 120;
+const MOST_CELLS = 1600;
 
 const SIZES: Record<CellRoom, { least: string; gap: string }> = {
   text: { least: '1rem', gap: '3px' },
@@ -52,25 +56,58 @@ function moved({ period, state }: Cell, key: string): Cell | undefined {
   }[key];
 }
 
+/** The indices on the page that holds `at`. */
+function pageOf(at: number, size: number, count: number): number[] {
+  const first = at - (at % size);
+  return range(Math.min(size, count - first)).map((step) => first + step);
+}
+
+interface PagerProps {
+  label: string;
+  noun: string;
+  first: number;
+  size: number;
+  count: number;
+  onChange: (first: number) => void;
+}
+
+function Pager({ label, noun, first, size, count, onChange }: PagerProps): ReactNode {
+  if (count <= size) return null;
+  const options = range(Math.ceil(count / size)).map((page) => ({
+    value: page * size,
+    label: `${noun} ${page * size + 1} to ${Math.min(count, (page + 1) * size)}`,
+  }));
+  return (
+    <Select label={label} className="w-44" value={first} options={options} onChange={onChange} />
+  );
+}
+
 /** A plan with states down and periods across. */
 export function PlanGrid(props: PlanGridProps): ReactNode {
   const { label, states, strategy, baseline, overPeriods, selected, onActivate } = props;
-  const { periodName = 'period' } = props;
+  const { periodName = 'period', cares = TWO_CARES } = props;
   const grid = useRef<HTMLDivElement>(null);
   const [wanted, setWanted] = useState<Cell>({ period: 0, state: 0 });
   const cursor = {
     period: Math.max(0, Math.min(wanted.period, strategy.length - 1)),
     state: Math.max(0, Math.min(wanted.state, states.length - 1)),
   };
-  const first = cursor.period - (cursor.period % PAGE);
-  const periods = range(Math.min(PAGE, strategy.length - first)).map((at) => first + at);
-  const room = periods.length <= 16 ? 'text' : periods.length <= 40 ? 'icon' : 'color';
+  const rows = pageOf(cursor.state, MOST_ROWS, states.length);
+  const tens = Math.floor(MOST_CELLS / Math.min(MOST_ROWS, states.length) / 10);
+  const pageSize = Math.min(MOST_COLUMNS, 10 * tens);
+  const periods = pageOf(cursor.period, pageSize, strategy.length);
+  const [first] = periods;
+  const isPaged = periods.length < strategy.length || rows.length < states.length;
+  const cellsOf = (state: number): CareCell[] => periods.map((period) => strategy[period][state]);
+  const hasShares = rows.some((state) => !cellsOf(state).every(Number.isInteger));
+  const room =
+    periods.length <= (hasShares ? 24 : 16) ? 'text' : periods.length <= 40 ? 'icon' : 'color';
   const labelEvery = room === 'color' ? 10 : 1;
-  const hasShares = room === 'text' && strategy.some((policy) => policy.some((s) => s % 1 !== 0));
+  const tags = careTags(cares);
   const over = new Set(overPeriods);
   const markOf = (cell: Cell): CellMark | undefined => {
     const before = baseline?.[cell.period]?.[cell.state];
-    const changed = before !== undefined && before !== strategy[cell.period][cell.state];
+    const changed = before !== undefined && !looksSame(before, strategy[cell.period][cell.state]);
     return props.markOf?.(cell) ?? (changed ? 'changed' : undefined);
   };
 
@@ -87,7 +124,7 @@ export function PlanGrid(props: PlanGridProps): ReactNode {
   const names = shortNames(states);
   const layout = {
     '--columns': periods.length,
-    '--least': hasShares ? '2.125rem' : SIZES[room].least,
+    '--least': hasShares && room === 'text' ? (tags[1] ? '2.5rem' : '2.125rem') : SIZES[room].least,
     '--gap': SIZES[room].gap,
     '--row': states.length > 12 ? '1.125rem' : '1.75rem',
     '--label': `${Math.max(periodName.length, ...names.map((name) => name.length)) * 0.47 + 2}rem`,
@@ -95,25 +132,34 @@ export function PlanGrid(props: PlanGridProps): ReactNode {
 
   return (
     <div className="space-y-3">
-      <div hidden={strategy.length <= PAGE} className="max-w-3xl">
+      <div hidden={!isPaged} className="max-w-3xl">
         <PlanPicture
           label={`${label}, in full`}
           states={states}
+          cares={cares}
           strategy={strategy}
           periodName={capitalized(periodName)}
         />
       </div>
-      {strategy.length > PAGE && (
-        <Select
-          label="In detail"
-          className="w-56"
-          value={first}
-          options={range(Math.ceil(strategy.length / PAGE)).map((page) => ({
-            value: page * PAGE,
-            label: `${capitalized(periodName)} ${page * PAGE + 1} to ${Math.min(strategy.length, (page + 1) * PAGE)}`,
-          }))}
-          onChange={(period) => setWanted({ ...cursor, period })}
-        />
+      {isPaged && (
+        <div className="flex flex-wrap gap-3">
+          <Pager
+            label="In detail"
+            noun={capitalized(periodName)}
+            first={first}
+            size={pageSize}
+            count={strategy.length}
+            onChange={(period) => setWanted({ ...cursor, period })}
+          />
+          <Pager
+            label="Groups shown"
+            noun="Group"
+            first={rows[0]}
+            size={MOST_ROWS}
+            count={states.length}
+            onChange={(state) => setWanted({ ...cursor, state })}
+          />
+        </div>
       )}
       <div
         ref={grid}
@@ -121,6 +167,7 @@ export function PlanGrid(props: PlanGridProps): ReactNode {
         aria-label={label}
         aria-readonly={!onActivate}
         aria-colcount={strategy.length + 1}
+        aria-rowcount={states.length + 1}
         data-room={room}
         className="plan-grid scroll-cue"
         style={layout}
@@ -131,7 +178,7 @@ export function PlanGrid(props: PlanGridProps): ReactNode {
           if (cell) onActivate?.(cell);
         }}
       >
-        <div role="row" className="plan-row h-5! text-[0.6875rem] text-muted">
+        <div role="row" aria-rowindex={1} className="plan-row h-5! text-[0.6875rem] text-muted">
           <div role="columnheader" className="plan-label text-[0.6875rem]!">
             {capitalized(periodName)}
           </div>
@@ -155,15 +202,17 @@ export function PlanGrid(props: PlanGridProps): ReactNode {
             </div>
           ))}
         </div>
-        {states.map((name, state) => (
+        {rows.map((state) => (
           <PlanGridRow
             key={state}
-            name={name}
+            name={states[state]}
+            cares={cares}
+            tags={tags}
             shortName={names[state]}
             state={state}
             periodName={periodName}
             firstPeriod={first}
-            shares={periods.map((period) => strategy[period][state])}
+            cells={cellsOf(state)}
             marks={periods.map((period) => markOf({ period, state }))}
             room={room}
             focusable={cursor.state === state ? cursor.period : undefined}

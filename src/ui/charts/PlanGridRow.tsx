@@ -1,8 +1,8 @@
 import { Check, Lock, Minus, Pencil, Plus } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
-import { formatPercent } from '../../formats/display.ts';
-import { classes } from '../controls/classes.ts';
-import { stateColor } from '../theme/colors.ts';
+import { sum } from '../../model/vectors.ts';
+import { careColor, onCareColor, stateColor } from '../theme/colors.ts';
+import { careWords, partsOf, partText, sharesIn, wholeCare, type CareCell } from './careGrid.ts';
 import { Swatch } from './Legend.tsx';
 
 export type CellMark = 'rule' | 'overruled' | 'changed';
@@ -16,111 +16,107 @@ const MARK_WORDS: Record<CellMark, string> = {
   changed: ', changed',
 };
 
-const ICON = { 'aria-hidden': true, size: 12, strokeWidth: 2.5 };
+const ICON = { 'aria-hidden': true, size: 12, strokeWidth: 2.5, className: 'shrink-0' };
 
-function iconOf(share: number, mark: CellMark | undefined): ReactNode {
+/** A tag in a narrow cell spills over this many cells of the same care. */
+const TAG_SPILL = 3;
+
+function iconOf(care: number, tag: string, mark: CellMark | undefined): ReactNode {
   if (mark === 'rule') return <Lock {...ICON} />;
   if (mark === 'overruled') return <Pencil {...ICON} />;
-  if (mark === 'changed') return share > 0 ? <Plus {...ICON} /> : <Minus {...ICON} />;
-  return share === 1 && <Check {...ICON} />;
+  if (tag) return null;
+  if (mark === 'changed') return care > 0 ? <Plus {...ICON} /> : <Minus {...ICON} />;
+  return care > 0 && <Check {...ICON} />;
 }
 
-/** A part is never rounded to none or all. */
-function partText(share: number): string {
-  return share < 0.01 ? '<1%' : formatPercent(Math.min(share, 0.99), 0);
-}
-
-function careWords(share: number): string {
-  if (share === 0) return 'regular care';
-  return share === 1 ? 'special care' : `special care for ${partText(share)}`;
-}
-
-interface PlanCellProps {
-  place: string;
-  period: number;
-  share: number;
-  mark: CellMark | undefined;
-  room: CellRoom;
-  focusable: boolean;
-  selected: boolean;
-}
-
-const PlanCell = memo(function PlanCell(props: PlanCellProps): ReactNode {
-  const { place, period, share, mark, room, focusable, selected } = props;
-  const partial = share > 0 && share < 1;
-  const label = `${place} ${period + 1}: ${careWords(share)}${mark ? MARK_WORDS[mark] : ''}`;
-  return (
-    <div
-      role="gridcell"
-      aria-label={label}
-      aria-colindex={period + 2}
-      title={label}
-      tabIndex={focusable ? 0 : -1}
-      data-period={period}
-      data-share={share}
-      data-mark={mark}
-      data-selected={selected || undefined}
-      className={classes(
-        'plan-cell',
-        share === 1 ? 'bg-special text-on-special' : partial ? 'bg-special-soft' : 'bg-regular',
-      )}
-    >
-      {room !== 'color' && !partial && iconOf(share, mark)}
-      {partial && room === 'text' && partText(share)}
-      {partial && (
-        <span
-          className="absolute bottom-0 left-0 bg-special"
-          style={
-            room === 'text'
-              ? { width: `${100 * share}%`, height: 3 }
-              : { width: '100%', height: `${100 * share}%` }
-          }
-        />
-      )}
-    </div>
-  );
-});
-
-interface PlanGridRowProps {
+interface RowLook {
   name: string;
+  periodName: string;
+  cares: readonly string[];
+  tags: readonly string[];
+  room: CellRoom;
+}
+
+/** Bars along the foot of a cell with room for words, and up the whole of a narrower one. */
+function split(shares: readonly number[], { tags, room }: RowLook): ReactNode {
+  const parts = partsOf(shares).reverse();
+  const names = parts.map(({ care }) => tags[care]);
+  const words = parts.length > 1 ? names.join('+') : `${names[0]} ${partText(parts[0]?.share)}`;
+  return (
+    <>
+      {room === 'text' && parts.length > 0 && words.trim()}
+      <span className="plan-parts">
+        {parts.map(({ care, share }) => (
+          <span
+            key={care}
+            style={{ flexBasis: `${100 * share}%`, background: careColor(care, shares.length) }}
+          />
+        ))}
+      </span>
+    </>
+  );
+}
+
+interface PlanGridRowProps extends RowLook {
   shortName: string;
   state: number;
-  periodName: string;
   firstPeriod: number;
-  shares: number[];
+  cells: CareCell[];
   marks: (CellMark | undefined)[];
-  room: CellRoom;
   /** The period of this row's tab stop, if it has the grid's. */
   focusable: number | undefined;
   selected: number | undefined;
 }
 
-function sameRow(before: PlanGridRowProps, after: PlanGridRowProps): boolean {
-  return (Object.keys(after) as (keyof PlanGridRowProps)[]).every(
-    (key) => String(before[key]) === String(after[key]),
+function cellAt(props: PlanGridRowProps, at: number): ReactNode {
+  const { name, periodName, cares, tags, room, cells, marks } = props;
+  const period = props.firstPeriod + at;
+  const shares = sharesIn(cells[at], cares.length);
+  const [care, mark] = [wholeCare(shares), marks[at]];
+  const tag = tags[care ?? 0];
+  const label = `${name}, ${periodName} ${period + 1}: ${careWords(cares, shares)}${mark ? MARK_WORDS[mark] : ''}`;
+  const isSameAt = (other: number): boolean => String(cells[other]) === String(cells[at]);
+  const startsStretch = (): boolean => !isSameAt(at - 1) && isSameAt(at + TAG_SPILL - 1);
+  return (
+    <div
+      key={at}
+      role="gridcell"
+      aria-label={label}
+      aria-colindex={period + 2}
+      title={label}
+      tabIndex={props.focusable === period ? 0 : -1}
+      data-period={period}
+      data-share={care ?? sum(shares.map((share, index) => share * index))}
+      data-split={(care === undefined && partsOf(shares).length > 0) || undefined}
+      data-mark={mark}
+      data-selected={props.selected === period || undefined}
+      className="plan-cell"
+      style={
+        care === undefined
+          ? undefined
+          : { background: careColor(care, cares.length), color: onCareColor(care, cares.length) }
+      }
+    >
+      {care === undefined && split(shares, props)}
+      {care !== undefined && room !== 'color' && iconOf(care, tag, mark)}
+      {room === 'color' ? tag && startsStretch() && <span className="plan-tag">{tag}</span> : tag}
+    </div>
   );
 }
 
+function sameRow(before: PlanGridRowProps, after: PlanGridRowProps): boolean {
+  return JSON.stringify(before) === JSON.stringify(after);
+}
+
 export const PlanGridRow = memo(function PlanGridRow(props: PlanGridRowProps): ReactNode {
-  const { name, shortName, state, periodName, firstPeriod, shares, marks, room } = props;
+  const { name, shortName, state, cells } = props;
   return (
-    <div role="row" data-state={state} className="plan-row">
+    <div role="row" aria-rowindex={state + 2} data-state={state} className="plan-row">
       <div role="rowheader" title={name} aria-label={name} className="plan-label">
         <Swatch color={stateColor(state)} shape="dot" />
         <span className="truncate">{shortName}</span>
       </div>
-      {shares.map((share, at) => (
-        <PlanCell
-          key={at}
-          place={`${name}, ${periodName}`}
-          period={firstPeriod + at}
-          share={share}
-          mark={marks[at]}
-          room={room}
-          focusable={props.focusable === firstPeriod + at}
-          selected={props.selected === firstPeriod + at}
-        />
-      ))}
+      {cells.map((_, at) => cellAt(props, at))}
     </div>
   );
 }, sameRow);

@@ -1,7 +1,9 @@
 import { memo, type ReactNode } from 'react';
-import type { Strategy } from '../../model/types.ts';
+import { range, sum } from '../../model/vectors.ts';
+import { careTags } from '../../wording/cares.ts';
 import { useWidth } from '../diagram/useWidth.ts';
-import { COLORS } from '../theme/colors.ts';
+import { careColor, COLORS, onCareColor } from '../theme/colors.ts';
+import { sharesIn, TWO_CARES, wholeCare, type CareGrid } from './careGrid.ts';
 import { shortNames } from './shortNames.ts';
 import { periodTicks } from './ticks.ts';
 
@@ -10,28 +12,46 @@ const HEADER = 18;
 const LETTER_WIDTH = 6.2;
 /** Of the width, for the names. */
 const NAME_SHARE = 0.36;
+/** A row that has a name is this high, so thinner rows are named only now and then. */
+const NAMED_ROW = 13;
+/** Shares are drawn to about a pixel of a row's height, and a long plan to about a pixel's width. */
+const LEVELS = 18;
+const MOST_SAMPLES = 40_000;
 
 interface PlanPictureProps {
   label: string;
   states: readonly string[];
-  strategy: Strategy;
+  cares?: readonly string[];
+  strategy: CareGrid;
   periodName: string;
 }
 
-/** Each stretch of periods in which the state has the same share above zero. */
-function stretches(strategy: Strategy, state: number): { from: number; to: number }[] {
-  const found: { from: number; to: number }[] = [];
-  strategy.forEach((policy, period) => {
-    if (policy[state] === 0) return;
-    if (strategy[period - 1]?.[state] === policy[state]) found[found.length - 1].to++;
-    else found.push({ from: period, to: period + 1 });
-  });
+interface Stretch {
+  from: number;
+  to: number;
+  shares: readonly number[];
+}
+
+/** The stretches of periods in which a state's care looks the same. */
+function stretchesOf(grid: CareGrid, state: number, careCount: number, step: number): Stretch[] {
+  const found: Stretch[] = [];
+  const level = (share: number): number => Math.round(share * LEVELS) / LEVELS;
+  for (let from = 0; from < grid.length; from += step) {
+    const [cell, last] = [grid[from][state], found.at(-1)];
+    const to = Math.min(grid.length, from + step);
+    const shares =
+      last && cell === grid[from - step][state]
+        ? last.shares
+        : sharesIn(cell, careCount).map(level);
+    if (last?.shares.every((share, care) => share === shares[care])) last.to = to;
+    else found.push({ from, to, shares });
+  }
   return found;
 }
 
 /** A whole plan as one image, whatever its size: for print and for downloads. */
 export const PlanPicture = memo(function PlanPicture(props: PlanPictureProps): ReactNode {
-  const { label, states, strategy, periodName } = props;
+  const { label, states, cares = TWO_CARES, strategy, periodName } = props;
   // Drawn at its own size, so that the names stay readable on a phone.
   const [frame, measured] = useWidth();
   const width = measured || USUAL_WIDTH;
@@ -40,11 +60,37 @@ export const PlanPicture = memo(function PlanPicture(props: PlanPictureProps): R
     name.length > longest ? `${name.slice(0, longest - 1)}…` : name,
   );
   const left = 14 + LETTER_WIDTH * Math.max(periodName.length, ...names.map((name) => name.length));
-  const rowHeight = states.length > 12 ? 13 : 20;
+  const rowHeight = states.length > 40 ? 3 : states.length > 12 ? NAMED_ROW : 20;
+  const barHeight = rowHeight < NAMED_ROW ? rowHeight : rowHeight - 2;
   const cellWidth = (width - left - 12) / strategy.length;
-  const height = HEADER + rowHeight * states.length;
   const x = (period: number): number => left + period * cellWidth;
+  const y = (state: number): number => HEADER + state * rowHeight;
+  const height = y(states.length) + NAMED_ROW - Math.min(NAMED_ROW, rowHeight);
   const rules = strategy.map((_, period) => `M${x(period)} ${HEADER}V${height}`);
+  const step = Math.ceil((states.length * strategy.length) / MOST_SAMPLES);
+  const rows = states.map((_, state) => stretchesOf(strategy, state, cares.length, step));
+  const tags = careTags(cares);
+
+  // The most intensive care lies at the foot of a row, and the others stack on it.
+  const barsOf = (care: number): string[] =>
+    rows.flatMap((row, state) =>
+      row.flatMap(({ from, to, shares }) => {
+        const foot = y(state) + barHeight * (1 - sum(shares.slice(care + 1)));
+        const filled = barHeight * shares[care];
+        return filled > 0 ? `M${x(from)} ${foot}v${-filled}H${x(to)}v${filled}z` : [];
+      }),
+    );
+  const tagOf = ({ from, to, shares }: Stretch, state: number): ReactNode => {
+    const care = wholeCare(shares) ?? 0;
+    const tag = rowHeight >= NAMED_ROW && tags[care];
+    if (!tag || x(to) - x(from) < 4 + tag.length * LETTER_WIDTH) return null;
+    const place = { x: x(from) + 3, y: y(state) + barHeight / 2 + 3.5 };
+    return (
+      <text key={`${state} ${from}`} {...place} fontSize={10} fill={onCareColor(care, tags.length)}>
+        {tag}
+      </text>
+    );
+  };
 
   return (
     <div ref={frame}>
@@ -66,29 +112,27 @@ export const PlanPicture = memo(function PlanPicture(props: PlanPictureProps): R
             ),
           )}
         </g>
-        {names.map((name, state) => (
-          <g key={state} transform={`translate(0 ${HEADER + state * rowHeight})`}>
-            <text y={rowHeight / 2 + 3} fill={COLORS.ink}>
-              {name}
-            </text>
-            <rect
-              x={left}
-              width={x(strategy.length) - left}
-              height={rowHeight - 2}
-              fill={COLORS.regular}
-            />
-            <path
-              fill={COLORS.special}
-              d={stretches(strategy, state)
-                .map(({ from, to }) => {
-                  const filled = (rowHeight - 2) * strategy[from][state];
-                  return `M${x(from)} ${rowHeight - 2}v${-filled}H${x(to)}v${filled}z`;
-                })
-                .join('')}
-            />
-          </g>
-        ))}
+        {names.map(
+          (name, state) =>
+            state % Math.ceil(NAMED_ROW / rowHeight) === 0 && (
+              <text key={state} y={y(state) + Math.max(rowHeight / 2 + 3, 8)} fill={COLORS.ink}>
+                {name}
+              </text>
+            ),
+        )}
+        <path
+          fill={COLORS.regular}
+          d={states
+            .map((_, state) => `M${left} ${y(state)}H${x(strategy.length)}v${barHeight}H${left}z`)
+            .join('')}
+        />
+        {range(cares.length)
+          .slice(1)
+          .map((care) => (
+            <path key={care} fill={careColor(care, cares.length)} d={barsOf(care).join('')} />
+          ))}
         {cellWidth > 8 && <path d={rules.join('')} stroke={COLORS.surface} strokeWidth={2} />}
+        {cares.length > 2 && rows.map((row, state) => row.map((own) => tagOf(own, state)))}
       </svg>
     </div>
   );

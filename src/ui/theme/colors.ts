@@ -13,6 +13,33 @@ export const COLORS = {
   absorbing: 'var(--color-absorbing)',
 } as const;
 
+/** For one to seven cares after the first, their steps of the accent. Step 6 is the accent itself. */
+const CARE_STEPS = [
+  [6],
+  [3, 6],
+  [2, 4, 6],
+  [1, 3, 5, 6],
+  [1, 3, 5, 6, 7],
+  [1, 2, 4, 5, 6, 7],
+  [1, 2, 3, 4, 5, 6, 7],
+];
+
+function careStep(care: number, careCount: number): number {
+  return CARE_STEPS[careCount - 2][care - 1] ?? 0;
+}
+
+/** A care's colour, the same in every chart: grey for the first, then ever more of the accent. */
+export function careColor(care: number, careCount: number): string {
+  return care === 0 ? COLORS.regular : `var(--color-care-${careStep(care, careCount)})`;
+}
+
+/** For text on `careColor`. */
+export function onCareColor(care: number, careCount: number): string {
+  const step = careStep(care, careCount);
+  if (step === 5) return 'var(--color-on-care-5)';
+  return step < 5 ? COLORS.ink : 'var(--color-on-special)';
+}
+
 // After Paul Tol's colour-blind-safe schemes, without the teals, which mean special care here.
 // Neighbours differ in lightness as well as hue, since they touch in stacked charts.
 const HUES = [0x4477aa, 0xe3b94f, 0xc9596b, 0x8fc7e8, 0x7d4a94, 0xee9566, 0x6f7a2a, 0xd9a5cc];
