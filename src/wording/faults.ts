@@ -1,5 +1,5 @@
 import type { Evaluation } from '../evaluate/evaluate.ts';
-import { capitalized, formatCount, formatNumber } from '../formats/display.ts';
+import { formatCount, formatNumber } from '../formats/display.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Model } from '../model/types.ts';
 import { range } from '../model/vectors.ts';
@@ -7,9 +7,8 @@ import type { Unsolved } from '../solve/types.ts';
 import { periodsPhrase } from './names.ts';
 import { capacityText } from './units.ts';
 
-/** Why there is no plan, for a place whose heading has already said that there is none. */
-export function causeOf({ reason }: Unsolved): string {
-  return capitalized(reason.replace(/^No plan fits: /, ''));
+export function noPlanTitle({ status }: Unsolved): string {
+  return status === 'infeasible' ? 'No plan fits.' : 'No plan was found.';
 }
 
 export function periodsOver({ capacityUse }: Evaluation): number[] {

@@ -6,7 +6,6 @@ import type { Model } from '../model/types.ts';
 import type { ShownPlan } from '../analyze/plan/shownPlan.ts';
 import { capacityText, rewardText } from './units.ts';
 import { isSame, sizeOfDifference } from './comparison.ts';
-import { causeOf } from './faults.ts';
 import { periodsPhrase } from './names.ts';
 
 function changeList(model: Model, changes: CareChange[]): string {
@@ -33,7 +32,7 @@ export function whyNotWording(
   if (!solution.strategy) {
     const verdict =
       solution.status === 'infeasible' ? 'It does not fit.' : 'No way to fit it was found.';
-    if (isServed || need <= capacityLimit(capacity)) return [verdict, causeOf(solution)];
+    if (isServed || need <= capacityLimit(capacity)) return [verdict, solution.reason];
     return [
       verdict,
       `${group} alone would need up to ${capacityText(model, need)} in ${when}, and the capacity is ${formatNumber(capacity)}.`,

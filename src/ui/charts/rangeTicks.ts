@@ -1,4 +1,4 @@
-import { roundStep } from '../../analyze/roundStep.ts';
+import { roundStep } from '../../model/roundStep.ts';
 import { formatCompact, formatNumber } from '../../formats/display.ts';
 import { range } from '../../model/vectors.ts';
 

@@ -1,4 +1,4 @@
-import { roundStep } from '../../analyze/roundStep.ts';
+import { roundStep } from '../../model/roundStep.ts';
 import { range } from '../../model/vectors.ts';
 
 /** Round ticks from 0 to just past `most`. */

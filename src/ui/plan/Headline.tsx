@@ -14,7 +14,7 @@ import { KeyFigures } from './KeyFigures.tsx';
 import { Recommendation } from './Recommendation.tsx';
 import type { Baselines } from './useBaselines.ts';
 import { comparedWith } from '../../wording/comparison.ts';
-import { causeOf, planFault } from '../../wording/faults.ts';
+import { noPlanTitle, planFault } from '../../wording/faults.ts';
 import { guarantee } from '../../wording/proof.ts';
 
 interface HeadlineProps {
@@ -75,11 +75,7 @@ function Answer({ plan, stale, baselines }: HeadlineProps): ReactNode {
   const solution = useResult(({ result }) => result?.solution);
   const solving = useResult((state) => state.solving);
   if (solution?.strategy === null) {
-    return (
-      <NoPlan title={solution.status === 'infeasible' ? 'No plan fits.' : 'No plan was found.'}>
-        {causeOf(solution)}
-      </NoPlan>
-    );
+    return <NoPlan title={noPlanTitle(solution)}>{solution.reason}</NoPlan>;
   }
   if (!plan || !solution)
     return <NoPlan title={solving || solution ? 'Finding a plan…' : 'No plan yet.'} />;

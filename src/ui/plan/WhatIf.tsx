@@ -1,6 +1,6 @@
 import { Dices } from 'lucide-react';
 import { memo, useRef, useState, type ReactNode } from 'react';
-import { roundStep } from '../../analyze/roundStep.ts';
+import { roundStep } from '../../model/roundStep.ts';
 import { capitalized, formatCount, unitsOf } from '../../formats/display.ts';
 import {
   capacityLevel,
