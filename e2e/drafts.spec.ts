@@ -1,27 +1,35 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { EXAMPLES } from '../src/model/examples/catalogue.ts';
 import { fixtureModel, readFixture } from '../src/testing/fixtures.ts';
 import { capacityField, chooseFromMenu, downloaded, fixturePath } from './support/files.ts';
-import { linkTo, modelMenu, openFile } from './support/files.ts';
+import { linkTo, modelMenu, openFile, storedModels } from './support/files.ts';
 import {
   enter,
   expect,
   expectAccessible,
   expectFitsPhone,
   freshResult,
+  goToTab,
+  result,
   test,
 } from './support/page.ts';
 
 const CLINIC = fixtureModel('tables/base-model');
 
-function storedCapacities(page: Page): Promise<number[]> {
-  return page.evaluate(() =>
-    Object.entries(localStorage)
-      .filter(([key]) => key.startsWith('headroom.draft.'))
-      .map(([, text]): number => JSON.parse(text).model.capacity)
-      .sort((a, b) => a - b),
-  );
+const storedCapacities = async (page: Page) =>
+  (await storedModels(page)).map(({ capacity }) => capacity).sort((a, b) => a - b);
+
+/** Leaves the site no room, until the function that it gives is called. */
+async function fillStorage(page: Page, origin: string) {
+  const browser = await page.context().newCDPSession(page);
+  await browser.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
+  return () => browser.send('Storage.overrideQuotaForOrigin', { origin });
 }
+
+/** Stands for a page that closes before the database has taken its last write. */
+const loseWrites = (page: Page) =>
+  page.evaluate(() => void (IDBObjectStore.prototype.get = () => ({}) as IDBRequest));
 
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
 
@@ -47,13 +55,13 @@ test('drafts are renamed, copied, deleted and brought back', async ({ page }) =>
   await press(page, 'Copy =1+1');
   await enter(page, 'Name of =1+1 (copy)', 'Winter');
   await press(page, 'Delete Winter');
-  expect(await storedCapacities(page)).toEqual([170]);
+  await expect.poll(() => storedCapacities(page)).toEqual([170]);
   await expectAccessible(page);
   await expectFitsPhone(page);
   await press(page, 'Bring it back');
   await press(page, 'Open Winter');
   await expect(modelMenu(page)).toHaveText('Winter');
-  expect(await storedCapacities(page)).toEqual([170, 170]);
+  await expect.poll(() => storedCapacities(page)).toEqual([170, 170]);
 });
 
 test('two tabs never overwrite each other', async ({ page, context }) => {
@@ -73,32 +81,47 @@ test('two tabs never overwrite each other', async ({ page, context }) => {
   expect(await storedCapacities(page)).toEqual([110, 200]);
 });
 
-test('full storage is reported, and the work can still be saved as a file', async ({ page }) => {
-  await page.addInitScript(() => {
-    for (let size = 2 ** 22, key = 0; size > 0;) {
-      try {
-        localStorage.setItem(`filler ${key++}`, 'x'.repeat(size));
-      } catch {
-        size >>= 1;
-      }
-    }
-  });
+test('without locks, the tab that saves second still keeps both', async ({ page, context }) => {
+  await context.addInitScript(() => Reflect.deleteProperty(Navigator.prototype, 'locks'));
+  await page.goto(linkTo(CLINIC));
+  await expect.poll(() => storedCapacities(page)).toEqual([170]);
+  const second = await context.newPage();
+  await second.goto('./');
+  await enter(second, 'Capacity value', 200);
+  await expect.poll(() => storedCapacities(page)).toEqual([200]);
+  await enter(page, 'Capacity value', 110);
+  await expect.poll(() => storedCapacities(page)).toEqual([110, 200]);
+});
+
+test('full storage is reported until a save succeeds, and a file can be saved', async ({
+  page,
+  baseURL,
+}) => {
+  const makeRoom = await fillStorage(page, new URL(baseURL!).origin);
   await page.goto(linkTo(CLINIC));
   await expect(page.getByRole('alert')).toContainText('storage is full');
   await enter(page, 'Capacity value', 123);
   const path = await downloaded(page, () => press(page, 'Save a file'));
   expect(JSON.parse(readFileSync(path, 'utf8')).capacity).toBe(123);
   await expect(page.getByRole('button', { name: 'Not saved' })).toBeVisible();
+  await press(page, 'Not saved');
+  await expect(page.getByRole('alert')).toBeVisible();
+  await makeRoom();
+  await enter(page, 'Capacity value', 124);
+  await expect.poll(() => storedCapacities(page)).toEqual([124]);
+  await expect(page.getByRole('alert')).toBeHidden();
+  await expect(page.getByRole('button', { name: 'Not saved' })).toBeHidden();
 });
 
 test('blocked storage is reported, and the app still works', async ({ page }) => {
-  await page.addInitScript(() =>
-    Object.defineProperty(window, 'localStorage', {
-      get() {
-        throw new DOMException('Access is denied.', 'SecurityError');
-      },
-    }),
-  );
+  await page.addInitScript(() => {
+    for (const name of ['localStorage', 'indexedDB'])
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException('Access is denied.', 'SecurityError');
+        },
+      });
+  });
   await page.goto('./');
   await enter(page, 'Capacity value', 123);
   await expect(page.getByRole('alert')).toContainText('storage is blocked');
@@ -125,18 +148,102 @@ test('a draft that crashes the page is set aside, and can be downloaded', async 
   expect(JSON.parse(readFileSync(path, 'utf8')).title).toBe('Poison');
 });
 
-test('a stored version 1 draft opens, and a damaged one downloads as it is', async ({ page }) => {
-  const draft = readFixture('version-1/dirichlet-draft.json');
-  const store = (text: string) =>
-    page.evaluate((value) => localStorage.setItem('headroom.draft.old', value), text);
+async function visitWithReleasedDraft(page: Page, text: string) {
+  await page.goto('./icon.svg');
+  await page.evaluate((value) => localStorage.setItem('headroom.draft.old', value), text);
   await page.goto('./');
-  await store(draft);
+}
+
+test('a draft of the first release moves into the database whole', async ({ page }) => {
+  const draft = readFixture('version-1/noise-draft.json');
+  await visitWithReleasedDraft(page, draft);
+  await freshResult(page);
+  expect(await storedModels(page)).toEqual([JSON.parse(draft).model]);
+  expect(await page.evaluate(() => localStorage.getItem('headroom.draft.old'))).toBeNull();
   await page.reload();
-  await expect(modelMenu(page)).toHaveText('Frailty clinic');
-  await store(draft.slice(0, 300));
-  await page.reload();
+  await expect(modelMenu(page)).toHaveText(JSON.parse(draft).model.title);
+  await expect(result(page)).toContainText('Your plan');
+});
+
+test('a damaged draft downloads as it is', async ({ page }) => {
+  const text = readFixture('version-1/dirichlet-draft.json').slice(0, 300);
+  await visitWithReleasedDraft(page, text);
   await expect(modelMenu(page)).toHaveText('Chronic care');
-  expect(readFileSync(await downloaded(page, () => press(page, 'Download it')), 'utf8')).toBe(
-    draft.slice(0, 300),
-  );
+  expect(readFileSync(await downloaded(page, () => press(page, 'Download it')), 'utf8')).toBe(text);
+});
+
+test('text in a field that has the focus survives a reload', async ({ page }) => {
+  await page.goto(linkTo(CLINIC));
+  await capacityField(page).fill('77');
+  await page.reload();
+  await expect(capacityField(page)).toHaveValue('77');
+  await goToTab(page, 'Model');
+  const story = page.getByRole('textbox', { name: 'Story' });
+  await story.fill('Typed and never left');
+  await loseWrites(page);
+  await page.reload();
+  await expect(story).toHaveValue('Typed and never left');
+  expect(await storedCapacities(page)).toEqual([77]);
+});
+
+test('a draft of over 5 MB keeps the edit made as the page closes', async ({ page }, info) => {
+  const file = JSON.parse(readFixture('paper-grid/chronic-care-500.json'));
+  const name = 'x'.repeat(100);
+  const precise = (_: string, value: unknown) =>
+    typeof value === 'number' && value > 0 && value < 1 ? value + 1e-15 : value;
+  const scenarios = Array.from({ length: 5000 }, (_, at) => ({
+    ...file.scenarios[at % 500],
+    name,
+  }));
+  const text = JSON.stringify({ ...file, periods: 3, capacity: 400, scenarios }, precise);
+  expect(text.length).toBeGreaterThan(6e6);
+  writeFileSync(info.outputPath('large.json'), text);
+  await page.goto('./');
+  await openFile(page, info.outputPath('large.json'));
+  await expect.poll(() => storedCapacities(page)).toEqual([400]);
+  await loseWrites(page);
+  await capacityField(page).fill('321');
+  await page.reload();
+  await expect(capacityField(page)).toHaveValue('321');
+  expect(await storedCapacities(page)).toEqual([321]);
+});
+
+test('examples that were only looked at stay off the menu', async ({ page }) => {
+  await page.goto(linkTo(CLINIC));
+  for (const { title } of [...EXAMPLES.slice(1), EXAMPLES[0]]) {
+    await modelMenu(page).click();
+    await page
+      .getByRole('menuitem')
+      .filter({ has: page.getByText(title) })
+      .first()
+      .click();
+    await expect(page.getByRole('menu')).toBeHidden();
+    await expect(modelMenu(page)).toContainText(title);
+  }
+  await modelMenu(page).click();
+  await expect(page.getByRole('menuitemradio')).toContainText([EXAMPLES[0].title, CLINIC.title]);
+  await expect(page.getByRole('menuitemradio')).toHaveCount(2);
+});
+
+test.describe('on a first visit', () => {
+  test.use({ isStorageLasting: false });
+  for (const isGranted of [true, false]) {
+    test(`lasting storage is asked for, and ${isGranted ? 'granted' : 'a refusal is told once'}`, async ({
+      page,
+    }) => {
+      await page.addInitScript((answer) => {
+        navigator.storage.persist = async () => Reflect.set(window, 'asked', true) && answer;
+      }, isGranted);
+      for (const [visit, capacity] of [301, 302].entries()) {
+        await page.goto('./');
+        await enter(page, 'Capacity value', capacity);
+        await page.waitForFunction(() => 'asked' in window);
+        await freshResult(page);
+        const isTold = !isGranted && visit === 0;
+        await expect(page.getByText('is the safe copy')).toHaveCount(Number(isTold), {
+          timeout: 3000,
+        });
+      }
+    });
+  }
 });

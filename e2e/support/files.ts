@@ -41,3 +41,18 @@ export async function downloaded(page: Page, action: () => Promise<unknown>): Pr
   const [download] = await Promise.all([page.waitForEvent('download'), action()]);
   return download.path();
 }
+
+/** The model file of every draft in the browser's database. */
+export function storedModels(page: Page): Promise<Record<string, never>[]> {
+  return page.evaluate(async () => {
+    const done = <Result>(request: IDBRequest<Result>) =>
+      new Promise<Result>((resolve) => (request.onsuccess = () => resolve(request.result)));
+    if ((await indexedDB.databases()).length === 0) return [];
+    const database = await done(indexedDB.open('headroom'));
+    const records = await done(database.transaction('drafts').objectStore('drafts').getAll());
+    database.close();
+    return records.flatMap((record) =>
+      typeof record === 'string' ? JSON.parse(record).model : [],
+    );
+  });
+}

@@ -5,7 +5,16 @@ import { linkAddress } from '../../src/formats/linkAddress.ts';
 import type { Model, Strategy } from '../../src/model/types.ts';
 
 /** Playwright's `test`, which also fails on a console error or an uncaught exception. */
-export const test = base.extend<{ pageErrors: string[] }>({
+export const test = base.extend<{ pageErrors: string[]; isStorageLasting: boolean }>({
+  // The notice that follows a refusal would cover what other tests click.
+  isStorageLasting: [true, { option: true }],
+  context: async ({ context, isStorageLasting }, provide) => {
+    if (isStorageLasting)
+      await context.addInitScript(() => {
+        if (navigator.storage) navigator.storage.persist = async () => true;
+      });
+    await provide(context);
+  },
   pageErrors: [
     async ({ page }, use) => {
       const errors: string[] = [];

@@ -11,6 +11,8 @@ export interface Draft extends StoredSnapshot {
   revision: string;
   /** False while it is just what was opened. */
   edited: boolean;
+  /** It was opened from the page's own examples. */
+  example?: boolean;
 }
 
 export function isDraft(data: unknown): data is Draft {

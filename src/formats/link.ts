@@ -1,20 +1,13 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { InputError } from '../model/inputError.ts';
 import { fromBase62, toBase62 } from './base62.ts';
+import { checksum, CHECKSUM_LENGTH } from './checksum.ts';
 import { LINK_DICTIONARY } from './linkDictionary.ts';
 import { restore, storeSnapshot, type Snapshot, type StoredSnapshot } from './restore.ts';
 import { checkBytes, checkCount, joinBytes, pushInSlices, SIZE_LIMITS } from './sizeLimits.ts';
 
 const VERSION = 1;
 const DICTIONARY = strToU8(LINK_DICTIONARY);
-const CHECKSUM_LENGTH = 7;
-
-/** FNV-1a, which any one changed character alters. */
-function checksum(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return (hash >>> 0).toString(36).padStart(CHECKSUM_LENGTH, '0');
-}
 
 function damaged(): InputError {
   return new InputError(

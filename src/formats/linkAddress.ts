@@ -1,3 +1,5 @@
+import { formatNumber } from './display.ts';
+
 /** The key, in the query of a route, that holds a model: `#/plan?m=…`. */
 const MODEL_KEY = /([?&])m(?:=([^&]*)|$)&?/;
 
@@ -26,6 +28,6 @@ export function withoutPayload(route: string): string {
 
 export function lengthWarning(link: string): string | undefined {
   if (link.length <= SAFE_LINK_LENGTH) return undefined;
-  const [length, safe] = [link.length, SAFE_LINK_LENGTH].map((n) => n.toLocaleString('en-US'));
+  const [length, safe] = [link.length, SAFE_LINK_LENGTH].map((n) => formatNumber(n));
   return `This link has ${length} characters, and chat and mail programs may cut off one with over ${safe}. The model file is safer to send.`;
 }

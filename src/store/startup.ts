@@ -1,9 +1,9 @@
 import { payloadOf, withoutPayload } from '../formats/linkAddress.ts';
 import { messageOf } from '../model/inputError.ts';
-import { continuationOf, saveBeforeLeaving, useDrafts } from './autosave.ts';
-import { hasCrashed } from './crashGuard.ts';
-import { draftFile, followWorkspace, listDrafts, openDraft } from './drafts.ts';
-import { openFirstExample, openSnapshot } from './drafts.ts';
+import { followWorkspace, openDraft, openFirstExample, openSnapshot } from './drafts.ts';
+import { continuationOf, saveBeforeLeaving, useDrafts } from './drafts/autosave.ts';
+import { hasCrashed } from './drafts/crashGuard.ts';
+import { isStored, openShelf, useShelf } from './drafts/shelf.ts';
 import { workOfflineAfterFirstPlan } from './offline.ts';
 import { navigate, parseRoute } from './route.ts';
 import { showToast } from './toasts.ts';
@@ -11,7 +11,14 @@ import { showToast } from './toasts.ts';
 /** The draft that this entry of the browser's history showed, if it still exists. */
 function draftOfEntry(): string | undefined {
   const id: unknown = Reflect.get(Object(history.state), 'draft');
-  return typeof id === 'string' && draftFile(continuationOf(id)) ? continuationOf(id) : undefined;
+  const wanted = typeof id === 'string' && continuationOf(id);
+  return useShelf.getState().drafts.find((draft) => draft.id === wanted)?.id;
+}
+
+/** Once the model is stored, the address must not keep a copy that edits leave behind. */
+function dropPayload(payload: string): void {
+  if (payloadOf(location.hash) === payload && isStored(useDrafts.getState().id))
+    navigate(parseRoute(withoutPayload(location.hash)), { replace: true });
 }
 
 async function openLink(payload: string): Promise<boolean> {
@@ -19,22 +26,20 @@ async function openLink(payload: string): Promise<boolean> {
     const { decodeLink } = await import('../formats/link.ts');
     // The user may have moved on while the decoder loaded.
     if (payloadOf(location.hash) !== payload) return false;
-    openSnapshot(decodeLink(payload), 'replace');
+    const { saved } = openSnapshot(decodeLink(payload), 'replace');
+    void saved.then(() => dropPayload(payload));
+    return true;
   } catch (error) {
     showToast(messageOf(error), { tone: 'error' });
     return false;
   }
-  // Once the model is stored, the address must not keep a copy that edits leave behind.
-  if (!useDrafts.getState().fault)
-    navigate(parseRoute(withoutPayload(location.hash)), { replace: true });
-  return true;
 }
 
-function openUnlessHarmful(id: string): boolean {
+async function openUnlessHarmful(id: string): Promise<boolean> {
   let reason = 'It made the page fail last time.';
   try {
     if (!hasCrashed(id)) {
-      openDraft(id, 'replace');
+      await openDraft(id, 'replace');
       return true;
     }
   } catch (error) {
@@ -45,11 +50,11 @@ function openUnlessHarmful(id: string): boolean {
 }
 
 /** Back, Forward, or an address pasted into this tab. */
-function followHistory(): void {
+async function followHistory(): Promise<void> {
   const [id, payload] = [draftOfEntry(), payloadOf(location.hash)];
   const shown = useDrafts.getState().id;
   if (id === undefined && payload !== undefined) void openLink(payload);
-  else if (id === undefined || id === shown || !openUnlessHarmful(id))
+  else if (id === undefined || id === shown || !(await openUnlessHarmful(id)))
     history.replaceState({ draft: shown }, '');
 }
 
@@ -58,13 +63,14 @@ export async function startUp(): Promise<void> {
   followWorkspace();
   saveBeforeLeaving();
   workOfflineAfterFirstPlan();
+  await openShelf();
   const own = draftOfEntry();
   const payload = own ? undefined : payloadOf(location.hash);
   if (payload === undefined || !(await openLink(payload))) {
-    const id = own ?? listDrafts().at(0)?.id;
-    if (id === undefined || !openUnlessHarmful(id)) openFirstExample();
+    const id = own ?? useShelf.getState().drafts.at(0)?.id;
+    if (id === undefined || !(await openUnlessHarmful(id))) openFirstExample();
     // A link that failed is tried again on a reload, which may bring a newer Headroom.
     if (payload !== undefined) history.replaceState(null, '');
   }
-  addEventListener('popstate', followHistory);
+  addEventListener('popstate', () => void followHistory());
 }

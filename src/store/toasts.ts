@@ -8,6 +8,8 @@ export interface Toast {
 }
 
 const SHOWN_MS = 6000;
+/** A long message stays for as long as it takes to read. */
+const MS_PER_CHARACTER = 80;
 const MOST_SHOWN = 3;
 
 export const useToasts = create<readonly Toast[]>(() => []);
@@ -16,9 +18,15 @@ export function dismissToast(toast: Toast): void {
   useToasts.setState((toasts) => toasts.filter((other) => other !== toast), true);
 }
 
+/** Takes back a message that is no longer true. */
+export function withdrawToast(message: string): void {
+  useToasts.setState((toasts) => toasts.filter((toast) => toast.message !== message), true);
+}
+
 export function showToast(message: string, options: Omit<Toast, 'message'> = {}): void {
   const toast = { message, ...options };
   const others = useToasts.getState().filter((other) => other.message !== message);
   useToasts.setState([...others, toast].slice(-MOST_SHOWN), true);
-  if ((toast.tone ?? 'info') === 'info') setTimeout(() => dismissToast(toast), SHOWN_MS);
+  if ((toast.tone ?? 'info') !== 'info') return;
+  setTimeout(() => dismissToast(toast), Math.max(SHOWN_MS, MS_PER_CHARACTER * message.length));
 }

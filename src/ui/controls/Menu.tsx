@@ -1,9 +1,13 @@
 import { Check, type LucideIcon } from 'lucide-react';
-import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { createContext, use, useId, useLayoutEffect, useRef, useState } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
+import { createPortal } from 'react-dom';
 import { Button, type ButtonProps } from './Button.tsx';
-import { classes } from './classes.ts';
 
 const MARGIN = 8;
+const ITEMS = '[role^=menuitem]:not(:disabled)';
+
+const CloseMenu = createContext((): void => {});
 
 interface MenuProps extends Pick<ButtonProps, 'variant' | 'size' | 'icon' | 'className'> {
   /** The name of the button and of the menu. */
@@ -15,9 +19,7 @@ interface MenuProps extends Pick<ButtonProps, 'variant' | 'size' | 'icon' | 'cla
 }
 
 function moveFocus(event: KeyboardEvent<HTMLElement>): void {
-  const items = [
-    ...event.currentTarget.querySelectorAll<HTMLElement>('[role^=menuitem]:not(:disabled)'),
-  ];
+  const items = [...event.currentTarget.querySelectorAll<HTMLElement>(ITEMS)];
   const at = items.findIndex((item) => item === document.activeElement);
   const next = { ArrowDown: at + 1, ArrowUp: Math.max(at, 0) - 1, Home: 0, End: -1 }[event.key];
   if (next === undefined) return;
@@ -37,59 +39,91 @@ function placeUnder(button: HTMLElement, menu: HTMLElement): void {
   });
 }
 
+interface PopupProps {
+  id: string;
+  label: string;
+  opener: HTMLElement;
+  onClose: (opener: undefined) => void;
+  children: ReactNode;
+}
+
+/** It does without the Popover API, which the oldest supported browsers lack. */
+function Popup({ id, label, opener, onClose, children }: PopupProps): ReactNode {
+  const ref = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const menu = ref.current;
+    if (!menu?.firstElementChild) return undefined;
+    const place = (): void => placeUnder(opener, menu);
+    place();
+    (menu.querySelector<HTMLElement>(ITEMS) ?? menu).focus({ preventScroll: true });
+    // Items that load on demand change the menu's size.
+    const observer = new ResizeObserver(place);
+    observer.observe(menu.firstElementChild);
+    const closeIfOutside = ({ target }: Event): void => {
+      if (![menu, opener].some((own) => own.contains(target as Node))) onClose(undefined);
+    };
+    const listening = new AbortController();
+    const { signal } = listening;
+    for (const type of ['pointerdown', 'focusin'])
+      document.addEventListener(type, closeIfOutside, { capture: true, signal });
+    for (const type of ['resize', 'scroll']) addEventListener(type, place, { signal });
+    return () => {
+      observer.disconnect();
+      listening.abort();
+    };
+  }, [opener, onClose]);
+
+  const close = (): void => {
+    opener.focus({ preventScroll: true });
+    onClose(undefined);
+  };
+
+  return createPortal(
+    <div
+      ref={ref}
+      id={id}
+      role="menu"
+      tabIndex={-1}
+      aria-label={label}
+      className="fixed z-60 w-max max-w-[min(24rem,calc(100vw-1rem))] min-w-44 overflow-auto rounded-lg border bg-surface p-1 text-ink shadow-raised outline-none print:hidden"
+      onKeyDown={(event) => {
+        if (event.key === 'Escape') event.preventDefault();
+        if (event.key === 'Tab' || event.key === 'Escape') close();
+        else moveFocus(event);
+      }}
+    >
+      <div>
+        <CloseMenu value={close}>{children}</CloseMenu>
+      </div>
+    </div>,
+    // Nothing outside a modal dialog can be reached.
+    opener.closest('dialog') ?? document.body,
+  );
+}
+
 /** A button with a menu. The items exist only while it is open, so keep their dialogs outside. */
 export function Menu({ label, trigger, children, ...button }: MenuProps): ReactNode {
   const id = useId();
-  const opener = useRef<HTMLButtonElement>(null);
-  const [open, setOpen] = useState(false);
-
-  const show = (items: HTMLElement | null): (() => void) | undefined => {
-    const menu = items?.parentElement;
-    const anchor = opener.current;
-    if (!menu || !anchor) return undefined;
-    const place = (): void => placeUnder(anchor, menu);
-    place();
-    if (!menu.contains(document.activeElement)) {
-      (menu.querySelector<HTMLElement>('[role^=menuitem]:not(:disabled)') ?? menu).focus();
-    }
-    // Items that load on demand change the menu's size.
-    const observer = new ResizeObserver(place);
-    observer.observe(items);
-    return () => observer.disconnect();
-  };
-
+  const [opener, setOpener] = useState<HTMLElement>();
   return (
     <>
       <Button
-        ref={opener}
         variant="ghost"
-        popoverTarget={id}
         aria-label={label}
         title={label}
         aria-haspopup="menu"
-        aria-expanded={open}
+        aria-expanded={opener !== undefined}
+        aria-controls={opener && id}
+        onClick={({ currentTarget }) => setOpener(opener ? undefined : currentTarget)}
         {...button}
       >
         {trigger ?? (button.icon ? undefined : label)}
       </Button>
-      <div
-        id={id}
-        popover="auto"
-        role="menu"
-        tabIndex={-1}
-        aria-label={label}
-        className={classes(
-          'inset-auto m-0 w-max max-w-[min(24rem,calc(100vw-1rem))] min-w-44 rounded-lg border bg-surface p-1 text-ink shadow-raised outline-none',
-          !open && 'invisible',
-        )}
-        onToggle={(event) => setOpen(event.newState === 'open')}
-        onKeyDown={(event) => {
-          if (event.key === 'Tab') event.currentTarget.hidePopover();
-          else moveFocus(event);
-        }}
-      >
-        {open && <div ref={show}>{children}</div>}
-      </div>
+      {opener && (
+        <Popup id={id} label={label} opener={opener} onClose={setOpener}>
+          {children}
+        </Popup>
+      )}
     </>
   );
 }
@@ -107,6 +141,7 @@ interface MenuItemProps {
 
 export function MenuItem(props: MenuItemProps): ReactNode {
   const { onSelect, icon: Icon, detail, checked, disabled, children } = props;
+  const close = use(CloseMenu);
   return (
     <button
       type="button"
@@ -114,8 +149,8 @@ export function MenuItem(props: MenuItemProps): ReactNode {
       aria-checked={checked}
       disabled={disabled}
       className="flex w-full items-start gap-2.5 rounded-md px-2.5 py-1.5 text-left text-sm font-normal -outline-offset-2 focus:bg-sunken enabled:hover:bg-sunken disabled:opacity-50"
-      onClick={(event) => {
-        event.currentTarget.closest<HTMLElement>('[popover]')?.hidePopover();
+      onClick={() => {
+        close();
         onSelect();
       }}
     >

@@ -1,7 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { messageOf } from '../../model/inputError.ts';
-import { saveNow, useDrafts } from '../../store/autosave.ts';
-import { recordCrash } from '../../store/crashGuard.ts';
+import { saveNow, useDrafts } from '../../store/drafts/autosave.ts';
+import { recordCrash } from '../../store/drafts/crashGuard.ts';
 import { Button } from '../controls/Button.tsx';
 import { saveDraftFile } from './saveFiles.ts';
 
@@ -28,7 +28,9 @@ export function CrashScreen({ error }: { error: unknown }): ReactNode {
       </p>
       <p className="text-xs wrap-anywhere text-muted">{messageOf(error)}</p>
       <div className="flex flex-wrap gap-2">
-        <Button onClick={() => saveDraftFile(useDrafts.getState().id)}>Download the model</Button>
+        <Button onClick={() => void saveDraftFile(useDrafts.getState().id)}>
+          Download the model
+        </Button>
         <Button variant="primary" onClick={() => location.reload()}>
           Reload
         </Button>

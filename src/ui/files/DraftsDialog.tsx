@@ -1,9 +1,10 @@
 import { Copy, Download, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { messageOf } from '../../model/inputError.ts';
-import { useDrafts } from '../../store/autosave.ts';
-import { copyDraft, deleteDraft, listDrafts, openDraft, renameDraft } from '../../store/drafts.ts';
-import type { DraftSummary } from '../../store/draftStorage.ts';
+import { copyDraft, deleteDraft, openDraft, renameDraft } from '../../store/drafts.ts';
+import { useDrafts } from '../../store/drafts/autosave.ts';
+import { useShelf } from '../../store/drafts/shelf.ts';
+import type { DraftSummary } from '../../store/drafts/summary.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { Notice } from '../controls/Notice.tsx';
@@ -14,24 +15,27 @@ import { saveDraftFile } from './saveFiles.ts';
 
 export function DraftsDialog(): ReactNode {
   const shown = useDrafts().id;
+  const all = useShelf((shelf) => shelf.drafts);
   // Rows stay where they were when the dialog opened, though renaming makes a draft the newest.
-  const [order] = useState(() => listDrafts().map(({ id }) => id));
+  const [order] = useState(() =>
+    all.toSorted((a, b) => Number(a.isLookedAt) - Number(b.isLookedAt)).map(({ id }) => id),
+  );
   const [error, setError] = useState<string>();
   const [deleted, setDeleted] = useState<{ title: string; restore: () => void }[]>([]);
-  const drafts = listDrafts().sort((a, b) => order.indexOf(a.id) - order.indexOf(b.id));
+  const drafts = all.toSorted((a, b) => order.indexOf(a.id) - order.indexOf(b.id));
   const lastDeleted = deleted.at(-1);
 
-  const attempt = (action: () => void): undefined => {
-    try {
-      setError(undefined);
-      action();
-    } catch (fault) {
-      setError(messageOf(fault));
-    }
+  const attempt = (action: () => Promise<void>): undefined => {
+    setError(undefined);
+    action().catch((fault: unknown) => setError(messageOf(fault)));
   };
-  const open = ({ id }: DraftSummary): void => {
-    if (id !== shown) openDraft(id);
+  const open = async ({ id }: DraftSummary): Promise<void> => {
+    if (id !== shown) await openDraft(id);
     closeFileDialog();
+  };
+  const remove = async ({ id, title }: DraftSummary): Promise<void> => {
+    const restore = await deleteDraft(id);
+    setDeleted((earlier) => [...earlier, { title, restore }]);
   };
   const undoDelete = (): void => {
     lastDeleted?.restore();
@@ -42,8 +46,8 @@ export function DraftsDialog(): ReactNode {
     <Dialog title="Your drafts" onClose={closeFileDialog}>
       <div className="space-y-3">
         <p className="text-muted">
-          Work saves itself in this browser, on this device only. Download a model to keep it for
-          good.
+          Work saves itself in this browser, on this device only, and a browser may clear it. A file
+          or a link is the safe copy.
         </p>
         {error && <Notice tone="error">{error}</Notice>}
         {lastDeleted && (
@@ -87,12 +91,12 @@ export function DraftsDialog(): ReactNode {
                   <IconButton
                     icon={Download}
                     label={`Download ${title}`}
-                    onClick={() => saveDraftFile(id)}
+                    onClick={() => void saveDraftFile(id)}
                   />
                   <IconButton
                     icon={Trash2}
                     label={`Delete ${title}`}
-                    onClick={() => setDeleted([...deleted, { title, restore: deleteDraft(id) }])}
+                    onClick={() => attempt(() => remove(draft))}
                   />
                 </div>
               </li>

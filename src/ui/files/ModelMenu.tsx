@@ -1,8 +1,9 @@
 import { ChevronDown, TriangleAlert } from 'lucide-react';
 import { lazy, Suspense, useEffect, type ReactNode } from 'react';
-import { useDrafts } from '../../store/autosave.ts';
-import { readDraft, summarize } from '../../store/draftStorage.ts';
-import { showToast } from '../../store/toasts.ts';
+import { useDrafts } from '../../store/drafts/autosave.ts';
+import { useEvictionNews } from '../../store/drafts/persistence.ts';
+import { useShelf } from '../../store/drafts/shelf.ts';
+import { showToast, withdrawToast } from '../../store/toasts.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { Button } from '../controls/Button.tsx';
 import { Menu } from '../controls/Menu.tsx';
@@ -15,25 +16,41 @@ const FAULTS = {
   blocked: 'The browser’s storage is blocked, so this work is not saved. Save a file to keep it.',
 };
 
+const EVICTION =
+  'Your work is saved in this browser, which may clear it, as Safari does after a week away. A file or a link is the safe copy.';
+
+const SAVE_A_FILE = {
+  label: 'Save a file',
+  run: () => saveModelFile(useWorkspace.getState().model),
+};
+
 function warnUnsaved(fault: keyof typeof FAULTS): void {
-  const run = (): void => saveModelFile(useWorkspace.getState().model);
-  showToast(FAULTS[fault], { tone: 'error', action: { label: 'Save a file', run } });
+  showToast(FAULTS[fault], { tone: 'error', action: SAVE_A_FILE });
 }
 
-/** The open model's name, with the drafts and examples under it, and any trouble in saving it. */
-export function ModelMenu(): ReactNode {
+/** The open model's name, with the drafts and `children` under it, and any trouble in saving it. */
+export function ModelMenu({ children }: { children: ReactNode }): ReactNode {
   const title = useWorkspace((workspace) => workspace.model.title.trim() || 'Untitled model');
-  const fault = useDrafts((drafts) => drafts.fault);
+  const shown = useDrafts((drafts) => drafts.id);
+  const fault = useShelf((shelf) => shelf.faults.get(shown));
+  const mayBeEvicted = useEvictionNews();
   const setAside = useDrafts((drafts) => drafts.setAside);
 
   useEffect(() => {
-    if (fault) warnUnsaved(fault);
+    if (!fault) return undefined;
+    warnUnsaved(fault);
+    return () => withdrawToast(FAULTS[fault]);
   }, [fault]);
+
+  useEffect(() => {
+    if (mayBeEvicted) showToast(EVICTION, { action: SAVE_A_FILE });
+    useEvictionNews.setState(false, true);
+  }, [mayBeEvicted]);
 
   useEffect(() => {
     if (!setAside) return;
     const { id, reason } = setAside;
-    const name = summarize(id, readDraft(id)).title;
+    const name = useShelf.getState().drafts.find((draft) => draft.id === id)?.title;
     showToast(`“${name}” was not opened. ${reason} It is still among your drafts.`, {
       tone: 'error',
       action: { label: 'Download it', run: () => saveDraftFile(id) },
@@ -54,6 +71,7 @@ export function ModelMenu(): ReactNode {
       >
         <Suspense>
           <ModelItems />
+          {children}
         </Suspense>
       </Menu>
       {fault && (

@@ -1,6 +1,7 @@
 import { FileJson, FileSpreadsheet, Sigma, Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { csvText } from '../../formats/csv.ts';
+import { MPS_NOTES } from '../../formats/programFileNotes.ts';
 import type { NamedTable } from '../../formats/workbook/writeWorkbook.ts';
 import type { Model } from '../../model/types.ts';
 import { useResult } from '../../store/result.ts';
@@ -17,9 +18,16 @@ async function saveWorkbook(model: Model, results: NamedTable[]): Promise<void> 
   download(model.title, 'xlsx', workbook, workbook.type);
 }
 
-async function saveProgram(model: Model, format: 'lp' | 'mps'): Promise<void> {
+const PROGRAMS = [
+  { name: 'LP file', format: 'lp', minimize: false, detail: undefined },
+  { name: 'MPS file', format: 'mps', minimize: false, detail: MPS_NOTES.maximize },
+  { name: 'MPS file, minimizing', format: 'mps', minimize: true, detail: MPS_NOTES.minimize },
+];
+
+async function saveProgram(model: Model, format: string, minimize: boolean): Promise<void> {
   const { writeLp, writeMps } = await import('../../formats/programFile.ts');
-  download(model.title, format, (format === 'lp' ? writeLp : writeMps)(model), 'text/plain');
+  const text = format === 'lp' ? writeLp(model) : writeMps(model, { minimize });
+  download(model.title, format, text, 'text/plain');
 }
 
 export function SaveItems(): ReactNode {
@@ -60,13 +68,14 @@ export function SaveItems(): ReactNode {
         </MenuGroup>
       )}
       <MenuGroup label="For another solver">
-        {(['lp', 'mps'] as const).map((format) => (
+        {PROGRAMS.map(({ name, format, minimize, detail }) => (
           <MenuItem
-            key={format}
+            key={name}
+            detail={detail}
             icon={Sigma}
-            onSelect={() => reportFailure(() => saveProgram(model, format))}
+            onSelect={() => reportFailure(() => saveProgram(model, format, minimize))}
           >
-            {format.toUpperCase()} file
+            {name}
           </MenuItem>
         ))}
       </MenuGroup>

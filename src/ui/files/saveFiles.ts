@@ -1,8 +1,8 @@
 import { restoreDraft } from '../../formats/draft.ts';
 import { writeModelFile } from '../../formats/modelFile.ts';
 import type { Model } from '../../model/types.ts';
-import { saveNow } from '../../store/autosave.ts';
-import { draftFile } from '../../store/drafts.ts';
+import { saveNow } from '../../store/drafts/autosave.ts';
+import { draftText } from '../../store/drafts/shelf.ts';
 import { download } from '../controls/download.ts';
 
 export function saveModelFile(model: Model): void {
@@ -10,9 +10,9 @@ export function saveModelFile(model: Model): void {
 }
 
 /** As a model file if the draft can be read, and otherwise just as it is stored. */
-export function saveDraftFile(id: string): void {
+export async function saveDraftFile(id: string): Promise<void> {
   saveNow();
-  const text = draftFile(id) ?? '';
+  const text = (await draftText(id)) ?? '';
   try {
     saveModelFile(restoreDraft(JSON.parse(text)).model);
   } catch {

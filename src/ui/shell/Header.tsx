@@ -1,5 +1,5 @@
 import { FileText, Redo2, Undo2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { navigate } from '../../store/route.ts';
 import { redo, undo, useHistory } from '../../store/workspace.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
@@ -7,6 +7,10 @@ import { FileActions } from '../files/FileActions.tsx';
 import { ModelMenu } from '../files/ModelMenu.tsx';
 import { ScreenTabs } from './ScreenTabs.tsx';
 import { ThemeMenu } from './ThemeMenu.tsx';
+
+const NewModelItems = lazy(async () => ({
+  default: (await import('../model/NewModelItems.tsx')).NewModelItems,
+}));
 
 function UndoButtons(): ReactNode {
   const { canUndo, canRedo } = useHistory();
@@ -28,7 +32,9 @@ export function Header(): ReactNode {
             <h1 className="text-base font-semibold tracking-tight">Headroom</h1>
             <span aria-hidden className="ml-1 h-5 border-l border-line-strong" />
             <div className="flex min-w-0">
-              <ModelMenu />
+              <ModelMenu>
+                <NewModelItems />
+              </ModelMenu>
             </div>
           </div>
           <div className="flex items-center gap-1 max-sm:grow">

@@ -1,4 +1,4 @@
-import { withStorage } from './draftStorage.ts';
+import { withStorage } from './localStore.ts';
 
 // A mark is set while a draft opens and lifted once the page has lived through that. One that
 // stays means that the draft hung or crashed the page, so it must not open by itself again.
