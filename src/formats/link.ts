@@ -21,7 +21,7 @@ export function packLink(json: string): string {
   return `v${VERSION}x${checksum(body)}${body}`;
 }
 
-function unpackLink(body: string): StoredSnapshot {
+function inflated(body: string): unknown {
   const chunks: Uint8Array[] = [];
   let size = 0;
   const inflate = new Inflate({ dictionary: DICTIONARY }, (chunk) => {
@@ -30,7 +30,7 @@ function unpackLink(body: string): StoredSnapshot {
   });
   try {
     pushInSlices(inflate, fromBase62(body));
-    return Object(JSON.parse(strFromU8(joinBytes(chunks)))) as StoredSnapshot;
+    return JSON.parse(strFromU8(joinBytes(chunks)));
   } catch (error) {
     throw error instanceof InputError ? error : damaged();
   }
@@ -44,8 +44,8 @@ export function encodeLink(snapshot: Snapshot): string {
   throw new InputError('This model is too large for a link. Send its file instead.');
 }
 
-/** Throws an InputError. */
-export function decodeLink(payload: string): Snapshot {
+/** The JSON that `packLink` wrapped. Throws an InputError. */
+export function unpackLink(payload: string): unknown {
   checkCount('This link', payload.length, SIZE_LIMITS.linkCharacters, 'characters');
   const [prefix, version] = /^v(\d+)x/.exec(payload) ?? [];
   if (Number(version) > VERSION) {
@@ -54,5 +54,10 @@ export function decodeLink(payload: string): Snapshot {
   if (!prefix || Number(version) !== VERSION) throw damaged();
   const body = payload.slice(prefix.length + CHECKSUM_LENGTH);
   if (!payload.startsWith(prefix + checksum(body))) throw damaged();
-  return restore(unpackLink(body));
+  return inflated(body);
+}
+
+/** Throws an InputError. */
+export function decodeLink(payload: string): Snapshot {
+  return restore(Object(unpackLink(payload)) as StoredSnapshot);
 }

@@ -1,7 +1,7 @@
 import type { Spawn, Spawners } from './bridge.ts';
 import { createEngine, workerCountFor, type Engine } from './engine.ts';
 
-function spawning(create: () => Worker): Spawn {
+export function spawning(create: () => Worker): Spawn {
   return (onCrash) => {
     const worker = create();
     worker.addEventListener('error', (event) => {

@@ -2,6 +2,7 @@ import { Maximize2, Minimize2 } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { encodeLink } from '../../formats/link.ts';
 import { lengthWarning, linkAddress } from '../../formats/linkAddress.ts';
+import { isLocalSite } from '../../formats/localSite.ts';
 import type { Snapshot } from '../../formats/restore.ts';
 import { messageOf } from '../../model/inputError.ts';
 import { currentPlan, useResult } from '../../store/result.ts';
@@ -15,7 +16,7 @@ import { closeFileDialog } from './fileDialog.ts';
 import { QR_CHARACTERS, QrCode } from './QrCode.tsx';
 import { saveModelFile } from './saveFiles.ts';
 
-const IS_LOCAL = /^(localhost|127\.|\[::1\])/.test(location.hostname);
+const IS_LOCAL = isLocalSite(location.hostname);
 
 function shareLink(snapshot: Snapshot): { link?: string; warning?: string } {
   try {

@@ -10,7 +10,7 @@ import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { RouteLink } from '../glossary/RouteLink.tsx';
-import { ErrorBoundary } from '../shell/ErrorBoundary.tsx';
+import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
 import { coursePage, readStep, setParams, stepPage, usePresenting } from './address.ts';
 import { COURSE } from './course.ts';
 import { LessonContext, type Lesson, type LessonState, type LessonStep } from './lesson.ts';

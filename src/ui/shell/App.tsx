@@ -1,9 +1,10 @@
 import { lazy, Suspense, useEffect, type ComponentType, type ReactNode } from 'react';
 import { useRoute, type Screen } from '../../store/route.ts';
 import { useWorkspace } from '../../store/workspace.ts';
+import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
 import { CrashScreen } from '../files/CrashScreen.tsx';
+import { SolutionGate } from '../learn/exercise/SolutionGate.tsx';
 import { PlanScreen } from '../plan/PlanScreen.tsx';
-import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { Header } from './Header.tsx';
 import { Toasts } from './Toasts.tsx';
 
@@ -49,7 +50,9 @@ function Page(): ReactNode {
           {/* A screen starts afresh for another model, and its crash leaves the others usable. */}
           <ErrorBoundary key={`${screen} ${opened}`} fallback={crashScreen}>
             <Suspense fallback={<p className="text-muted">Loading…</p>}>
-              <View />
+              <SolutionGate>
+                <View />
+              </SolutionGate>
             </Suspense>
           </ErrorBoundary>
         </div>
