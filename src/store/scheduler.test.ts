@@ -3,7 +3,9 @@ import { evaluate } from '../evaluate/evaluate.ts';
 import { HIV_THERAPY } from '../model/examples/hivTherapy.ts';
 import { compileProblem } from '../model/problem.ts';
 import type { Model, Strategy } from '../model/types.ts';
+import { nothingFound } from '../solve/standing.ts';
 import type { Solution } from '../solve/types.ts';
+import { takeRefutations } from '../testing/withdrawals.ts';
 import { Scheduler, type SchedulerTools, type SolveState } from './scheduler.ts';
 
 const withCapacity = (capacity: number): Model => ({ ...HIV_THERAPY, periods: 2, capacity });
@@ -16,6 +18,7 @@ function setUp() {
     options: Parameters<SchedulerTools['solve']>[1];
     progress: (strategy: Strategy, bound?: number) => void;
     finish: (strategy: Strategy, status?: 'optimal' | 'feasible') => void;
+    refuse: (reason: string) => void;
     fail: (error: Error) => void;
   }[] = [];
   const scheduler = new Scheduler({
@@ -30,11 +33,19 @@ function setUp() {
           bound?: number,
         ): Solution => {
           const { value } = evaluate(problem, strategy);
-          return { method: 'best', strategy, value, status, bound: bound ?? null, seconds: 0 };
+          return {
+            method: 'best',
+            strategy,
+            value,
+            status,
+            bound: bound ?? (status === 'optimal' ? value : null),
+            seconds: 0,
+          };
         };
         runs.push({
           options,
           fail,
+          refuse: (reason) => resolve({ ...nothingFound('best'), status: 'infeasible', reason }),
           progress: (strategy, bound) =>
             options.onProgress?.(solution(strategy, 'feasible', bound)),
           finish: (strategy, status = 'optimal') => resolve(solution(strategy, status)),
@@ -168,4 +179,72 @@ it('keeps a proof through an edit that leaves the problem as it is', async () =>
     model: { title: 'Renamed' },
     solution: { status: 'optimal' },
   });
+});
+
+it('withdraws a proof that a better plan refutes, and never lifts its bound', async () => {
+  const { scheduler, state, runs } = setUp();
+  const model = withCapacity(1000);
+  scheduler.solve(model);
+  await settle();
+  runs[0].finish(NOBODY);
+  await settle();
+  const { solution } = state.result;
+  const { value } = evaluate(compileProblem(model), EVERYONE);
+  scheduler.offer(model, { ...solution, strategy: EVERYONE, value });
+  await settle();
+  expect(runs[1].options.provenBound).toBeUndefined();
+  runs[1].finish(EVERYONE);
+  await settle();
+  expect(state.result.solution).toMatchObject({
+    strategy: EVERYONE,
+    status: 'feasible',
+    bound: null,
+    withdrawn: { bound: solution.value, value },
+  });
+  expect(takeRefutations()).toHaveLength(1);
+});
+
+it('holds Stop for an edit that was still waiting, and not for the next', async () => {
+  const { scheduler, runs } = setUp();
+  for (const capacity of [1, 2]) scheduler.solve(withCapacity(capacity));
+  scheduler.stop();
+  await settle();
+  scheduler.solve(withCapacity(3));
+  await settle();
+  expect(runs.map(({ options }) => options.signal.aborted)).toEqual([true, true, false]);
+});
+
+it('lets a long proof go on through a rename', async () => {
+  const { scheduler, state, runs } = setUp();
+  const model = withCapacity(1000);
+  scheduler.solve(model);
+  await settle();
+  runs[0].finish(EVERYONE, 'feasible');
+  await settle();
+  scheduler.keepProving();
+  await settle();
+  scheduler.solve({ ...model, title: 'Renamed' });
+  await settle();
+  expect(runs).toHaveLength(2);
+  expect(runs[1].options).toMatchObject({ timeLimit: 120, signal: { aborted: false } });
+  expect(state).toMatchObject({
+    solving: true,
+    stale: false,
+    result: { model: { title: 'Renamed' } },
+  });
+});
+
+it('asks again why no plan fits when a unit changes', async () => {
+  const { scheduler, state, runs } = setUp();
+  const model = withCapacity(10);
+  scheduler.solve(model);
+  await settle();
+  runs[0].refuse('It takes 11 courses.');
+  await settle();
+  scheduler.solve({ ...model, units: { ...model.units, period: 'month' } });
+  await settle();
+  expect(state.stale).toBe(true);
+  runs[1].refuse('It takes 11 in month 1.');
+  await settle();
+  expect(state.result.solution.reason).toBe('It takes 11 in month 1.');
 });

@@ -1,10 +1,10 @@
-import { isBetter } from '../analyze/isBetter.ts';
 import type { Evaluation } from '../evaluate/evaluate.ts';
 import { messageOf } from '../model/inputError.ts';
 import type { Problem } from '../model/problem.ts';
-import { compareStrategies } from '../model/strategy.ts';
 import type { Model, Strategy } from '../model/types.ts';
+import { isBetter } from '../solve/tolerance.ts';
 import type { Solution, Solved, SolveOptions, Unsolved } from '../solve/types.ts';
+import { learn, stillHolds, type Knowledge } from './solving/knowledge.ts';
 
 interface Posed {
   model: Model;
@@ -44,48 +44,11 @@ const NEXT_SHOW_MS = 250;
 /** A drag edits faster than a plan can be found, so a run gets this long to show its first. */
 const GRACE_MS = 70;
 
-/** Joins what two runs know of one model. With `keepTies`, only a better plan replaces the old. */
-function merged(old: Solution | undefined, next: Solution, keepTies: boolean): Solution {
-  if (!old?.strategy) return next;
-  if (!next.strategy) return old;
-  const keepsOld =
-    isBetter(old.value, next.value) ||
-    compareStrategies(old.strategy, next.strategy) === 0 ||
-    (keepTies && !isBetter(next.value, old.value));
-  const { strategy, value } = keepsOld ? old : next;
-  const least = Math.min(old.bound ?? Infinity, next.bound ?? Infinity);
-  const status = old.status === 'optimal' ? 'optimal' : next.status;
-  return {
-    ...next,
-    strategy,
-    value,
-    status,
-    bound: least < Infinity ? Math.max(least, value) : null,
-  };
-}
-
-const DESCRIPTIVE_FIELDS = new Set<keyof Model>([
-  'title',
-  'notes',
-  'source',
-  'question',
-  'units',
-  'priority',
-  'costs',
-  'expertRules',
-]);
-
-/** After an edit that no solver can see, the plan and its proof still hold. */
-function posesSameProblem(before: Model, after: Model): boolean {
-  const fields = Object.keys({ ...before, ...after }) as (keyof Model)[];
-  return (
-    before !== after &&
-    fields.every((field) => DESCRIPTIVE_FIELDS.has(field) || before[field] === after[field])
-  );
-}
-
 interface Run {
+  /** The newest model that poses this run's problem. */
   model: Model;
+  problem: Promise<Problem>;
+  known: Knowledge;
   /** Ends the run and drops whatever it still finds. */
   cancel: AbortController;
   /** Ends the search and keeps its best. */
@@ -99,10 +62,11 @@ interface Run {
 /** Keeps one solve going for the newest model, and publishes its answers in order. */
 export class Scheduler {
   readonly #tools: SchedulerTools;
-  /** What is known of each model that undo can return to. */
-  readonly #known = new WeakMap<Model, Solution>();
-  readonly #received = new WeakMap<Model, number>();
+  /** For each model that undo can return to. */
+  readonly #known = new WeakMap<Model, Knowledge>();
   #newest: Model | undefined;
+  /** Stop also holds for an edit that is waiting for its turn. */
+  #isStopped = false;
   #run: Run | undefined;
   #shown: Result | undefined;
 
@@ -113,124 +77,141 @@ export class Scheduler {
   /** Forgets the answer on display, which says nothing about a newly opened model. */
   open(model: Model, receivedPlan?: Strategy): void {
     this.#shown = undefined;
+    this.#isStopped = false;
     this.#tools.publish({ result: undefined });
     this.#start(model, USUAL_SECONDS, receivedPlan);
   }
 
   solve(model: Model): void {
-    if (this.#run?.graceTimer === undefined) return this.#start(model, USUAL_SECONDS);
+    const [last, run] = [this.#newest, this.#run];
+    if (last && stillHolds(this.#knowledgeOf(last), last, model))
+      this.#known.set(model, this.#knowledgeOf(last));
+    else this.#isStopped = false;
     this.#newest = model;
     this.#tools.publish({ stale: this.#shown?.model !== model });
+    if (run && run.known === this.#knowledgeOf(model)) {
+      run.model = model;
+      run.problem = this.#tools.compile(model);
+      this.#show(run).catch((error: unknown) => this.#fail(run, error));
+    } else if (run?.graceTimer === undefined) this.#start(model, USUAL_SECONDS);
   }
 
   keepProving(): void {
+    this.#isStopped = false;
     if (this.#newest) this.#start(this.#newest, KEEP_PROVING_SECONDS);
   }
 
   stop(): void {
+    this.#isStopped = true;
     this.#run?.stop.abort();
   }
 
   /** Takes in a plan that was found elsewhere, if it is better. The proof stays the scheduler's own. */
   offer(model: Model, solution: Solution): void {
-    const known = this.#known.get(model);
-    if (!solution.strategy || (known?.strategy && !isBetter(solution.value, known.value))) return;
-    this.#learn(model, { ...solution, status: 'feasible', bound: null });
-    if (this.#newest === model) this.#start(model, USUAL_SECONDS);
+    const known = this.#knowledgeOf(model);
+    const old = known.solution;
+    if (!solution.strategy || (old?.strategy && !isBetter(solution.value, old.value))) return;
+    learn(known, { ...solution, status: 'feasible', bound: null, withdrawn: undefined });
+    if (!this.#newest || this.#knowledgeOf(this.#newest) !== known) return;
+    this.#isStopped = false;
+    this.#start(this.#newest, USUAL_SECONDS);
+  }
+
+  #knowledgeOf(model: Model): Knowledge {
+    const known = this.#known.get(model) ?? {};
+    this.#known.set(model, known);
+    return known;
   }
 
   #start(model: Model, seconds: number, receivedPlan?: Strategy): void {
-    const carried =
-      this.#run && posesSameProblem(this.#run.model, model) && this.#known.get(this.#run.model);
-    if (carried) this.#learn(model, carried);
     this.#run?.cancel.abort();
     this.#run?.stop.abort();
     const run: Run = {
       model,
+      problem: this.#tools.compile(model),
+      known: this.#knowledgeOf(model),
       cancel: new AbortController(),
       stop: new AbortController(),
       showing: Promise.resolve(),
     };
+    if (this.#isStopped) run.stop.abort();
     this.#run = run;
     this.#newest = model;
     run.graceTimer = setTimeout(() => this.#endGrace(run), GRACE_MS);
     this.#tools.publish({ stale: this.#shown?.model !== model, solving: true, error: undefined });
-    const finish = (error?: string): void => {
-      clearTimeout(run.showTimer);
-      this.#endGrace(run);
-      if (this.#run === run) this.#tools.publish({ solving: false, error });
-    };
-    this.#search(run, seconds, receivedPlan).then(
-      () => finish(),
-      (error: unknown) => finish(messageOf(error)),
-    );
+    void this.#search(run, seconds, receivedPlan)
+      .catch((error: unknown) => this.#fail(run, error))
+      .then(() => {
+        clearTimeout(run.showTimer);
+        this.#endGrace(run);
+        if (this.#run === run) this.#tools.publish({ solving: false });
+      });
+  }
+
+  #fail(run: Run, error: unknown): void {
+    const isOvertaken = this.#run !== run || this.#newest !== run.model;
+    if (!isOvertaken) this.#tools.publish({ error: messageOf(error) });
   }
 
   #endGrace(run: Run): void {
     clearTimeout(run.graceTimer);
     run.graceTimer = undefined;
-    if (this.#run === run && this.#newest && this.#newest !== run.model) this.solve(this.#newest);
+    if (this.#run === run && this.#newest && this.#newest !== run.model)
+      this.#start(this.#newest, USUAL_SECONDS);
   }
 
   async #search(run: Run, timeLimit: number, receivedPlan?: Strategy): Promise<void> {
-    const { model, cancel, stop } = run;
-    const problem = await this.#tools.compile(model);
+    const { known, cancel, stop } = run;
+    const problem = await run.problem;
     if (receivedPlan) {
       const { value, feasible } = await this.#tools.evaluate(problem, receivedPlan, cancel.signal);
       if (feasible) {
-        this.#received.set(model, value);
-        this.#learn(model, {
-          method: 'best',
-          status: 'feasible',
-          strategy: receivedPlan,
-          value,
-          bound: null,
-          seconds: 0,
-        });
+        known.receivedValue = value;
+        const plan = { strategy: receivedPlan, value, bound: null, seconds: 0 };
+        learn(known, { method: 'best', status: 'feasible', ...plan });
       }
     }
-    await this.#show(run, problem);
-    const known = this.#known.get(model);
-    if (cancel.signal.aborted || known?.status === 'optimal' || known?.status === 'infeasible')
-      return;
+    await this.#show(run);
+    const status = known.solution?.status;
+    if (cancel.signal.aborted || status === 'optimal' || status === 'infeasible') return;
 
     let nextShow = performance.now() + FIRST_SHOW_MS;
     const onProgress = (solution: Solution): void => {
       // Having found nothing yet is no answer.
       if (cancel.signal.aborted || !solution.strategy) return;
-      this.#learn(model, solution);
+      learn(known, solution);
       run.showTimer ??= setTimeout(() => {
         run.showTimer = undefined;
         nextShow = performance.now() + NEXT_SHOW_MS;
         // If this fails, so does the last showing below, which reports it.
-        this.#show(run, problem).catch(() => {});
+        this.#show(run).catch(() => {});
       }, nextShow - performance.now());
     };
     try {
       const solution = await this.#tools.solve(problem, {
         signal: stop.signal,
         timeLimit,
-        warmStart: (known ?? this.#shown?.solution)?.strategy ?? undefined,
-        provenBound: known?.bound ?? undefined,
+        warmStart: (known.solution ?? this.#shown?.solution)?.strategy ?? undefined,
+        provenBound: known.solution?.bound ?? undefined,
         onProgress,
       });
-      if (!cancel.signal.aborted) this.#learn(model, solution);
+      if (!cancel.signal.aborted) learn(known, solution);
     } finally {
-      await this.#show(run, problem);
+      await this.#show(run);
     }
   }
 
-  #learn(model: Model, solution: Solution): void {
-    this.#known.set(model, merged(this.#known.get(model), solution, this.#received.has(model)));
-  }
-
   /** One at a time, so that a slow evaluation cannot land after a newer one. */
-  #show(run: Run, problem: Problem): Promise<void> {
-    const { model, cancel } = run;
+  #show(run: Run): Promise<void> {
+    const { known, cancel } = run;
     const show = async (): Promise<void> => {
-      const solution = this.#known.get(model);
-      const shown = this.#shown?.model === model ? this.#shown : undefined;
-      if (cancel.signal.aborted || !solution || solution === shown?.solution) return;
+      const { model } = run;
+      const problem = await run.problem;
+      const { solution, receivedValue } = known;
+      const shown =
+        this.#shown && this.#known.get(this.#shown.model) === known ? this.#shown : undefined;
+      const isShown = model === shown?.model && solution === shown.solution;
+      if (cancel.signal.aborted || !solution || isShown) return;
       let result: Result;
       if (solution.strategy) {
         const evaluation =
@@ -240,8 +221,7 @@ export class Scheduler {
       } else result = { model, problem, solution, evaluation: null };
       if (cancel.signal.aborted) return;
       this.#shown = result;
-      const stale = model !== this.#newest;
-      this.#tools.publish({ result, stale, receivedValue: this.#received.get(model) });
+      this.#tools.publish({ result, stale: model !== this.#newest, receivedValue });
       this.#endGrace(run);
     };
     return (run.showing = run.showing.then(show, show));

@@ -9,6 +9,7 @@ import { solveBest, type BestOptions } from '../solve/search/solveBest.ts';
 import type { Method, Solution } from '../solve/types.ts';
 import { WorkerBridge, type Spawners } from './bridge.ts';
 import { createMipSolver } from './mipSolver.ts';
+import { share } from './sharing.ts';
 import { TaskPool } from './taskPool.ts';
 import type { Tasks } from './tasks.ts';
 
@@ -42,6 +43,7 @@ export function createEngine(spawners: Spawners, workerCount: number): Engine {
   return {
     solve(method, problem, options = {}) {
       if (method === 'mip') return mip.solve(problem, options);
+      share(problem);
       return (method === 'best' ? solveBest : solvePadp)(problem, { ...options, lanes });
     },
     runTask: tasks.run,

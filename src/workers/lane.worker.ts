@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
 import { createLaneHost } from '../solve/laneHost.ts';
+import { keepingParts } from './sharing.ts';
 
-expose(createLaneHost());
+expose(createLaneHost(), keepingParts(self));

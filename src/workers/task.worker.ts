@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { keepingParts } from './sharing.ts';
 import { taskApi } from './tasks.ts';
 
-expose(taskApi);
+expose(taskApi, keepingParts(self));

@@ -1,8 +1,12 @@
 import type { RunTask, TaskOptions } from '../analyze/runTask.ts';
 import { WorkerBridge, type Spawn } from './bridge.ts';
+import { share } from './sharing.ts';
 import type { Tasks } from './tasks.ts';
 
 type Bridge = WorkerBridge<{ run(name: string, input: unknown): Promise<unknown> }>;
+
+/** A new worker takes longer than this to start and to be sent its problem again. */
+const LAST_CHANCE_MS = 100;
 
 /** Runs named tasks on a fixed number of workers, first come first served. */
 export class TaskPool {
@@ -15,19 +19,39 @@ export class TaskPool {
     this.#idle = [...this.#all];
   }
 
+  /** An abort rejects at once, and terminates the worker unless the task is about to end. */
   readonly run = (async (name: string, input: unknown, options: TaskOptions = {}) => {
+    const { signal } = options;
     const bridge = await this.#acquire(options);
-    try {
-      return await bridge.call((remote) => remote.run(name, input), options.signal);
-    } finally {
-      const next = this.#waiting.shift();
-      if (next) next(bridge);
-      else this.#idle.push(bridge);
-    }
+    for (const field of ['problem', 'model']) share(Reflect.get(Object(input), field));
+    return new Promise((resolve, reject) => {
+      let lastChance: ReturnType<typeof setTimeout> | undefined;
+      const abandon = (): void => {
+        reject(signal?.reason);
+        lastChance = setTimeout(() => bridge.terminate(), LAST_CHANCE_MS);
+      };
+      signal?.addEventListener('abort', abandon);
+      const task = signal?.aborted
+        ? Promise.reject(signal.reason)
+        : bridge.call((remote) => remote.run(name, input));
+      task
+        .finally(() => {
+          clearTimeout(lastChance);
+          signal?.removeEventListener('abort', abandon);
+          this.#release(bridge);
+        })
+        .then(resolve, reject);
+    });
   }) as RunTask<Tasks>;
 
   dispose(): void {
     for (const bridge of this.#all) bridge.terminate();
+  }
+
+  #release(bridge: Bridge): void {
+    const next = this.#waiting.shift();
+    if (next) next(bridge);
+    else this.#idle.push(bridge);
   }
 
   #acquire({ signal, urgent }: TaskOptions): Promise<Bridge> {
