@@ -2,4 +2,4 @@ import { expose } from 'comlink';
 import { createLaneHost } from '../solve/laneHost.ts';
 import { keepingParts } from './sharing.ts';
 
-expose(createLaneHost(), keepingParts(self));
+expose(createLaneHost(), keepingParts());

@@ -97,7 +97,7 @@ export function sendingOnce(endpoint: Endpoint, keptBytes = KEPT_BYTES): Endpoin
 }
 
 /** The worker's end. */
-export function keepingParts(endpoint: Endpoint): Endpoint {
+export function keepingParts(endpoint = globalThis as unknown as Endpoint): Endpoint {
   const kept = new Map<number, object>();
   const listeners = new Set<EventListener>();
   const unpacked = ({ message, parts: named, dropped }: Packed): unknown => {

@@ -24,7 +24,7 @@ export class TaskPool {
     const { signal } = options;
     const bridge = await this.#acquire(options);
     for (const field of ['problem', 'model']) share(Reflect.get(Object(input), field));
-    return new Promise((resolve, reject) => {
+    return new Promise<unknown>((resolve, reject) => {
       let lastChance: ReturnType<typeof setTimeout> | undefined;
       const abandon = (): void => {
         reject(signal?.reason);
