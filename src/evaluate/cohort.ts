@@ -1,61 +1,63 @@
-import { rowOf, type Problem } from '../model/problem.ts';
-import type { Strategy } from '../model/types.ts';
+import {
+  absorbedEarning,
+  costOf,
+  createCells,
+  createPeople,
+  finalWorth,
+  moveOn,
+  rewardOf,
+} from '../model/flow.ts';
+import type { Problem } from '../model/problem.ts';
+import { serve, type AnyPlan, type LineTrace } from './allocation.ts';
 
-/** One scenario under one strategy, period by period. */
-export interface CohortPath {
+export interface Totals {
+  /** The reward, less the cost at the willingness to pay. */
   total: number;
-  /** By period × (S + 1) + state, over all T periods; the absorbing state is last and cumulative. */
-  people: Float64Array;
-  /** Per decision period. */
-  capacityUse: Float64Array;
+  reward: number;
+  cost: number;
 }
 
-/**
- * The paper's forward equations. A strategy cell between 0 and 1 is the share in special care.
- * Pass the previous scenario's path as `reused` to overwrite its arrays.
- */
+export interface CohortWatcher {
+  /** Sees each decision period before its move. The vectors are reused; `spend` is not discounted. */
+  onPeriod?: (period: number, people: Float64Array, served: Float64Array, spend: number) => void;
+  /** Sees the people of period T. */
+  onEnd?: (people: Float64Array) => void;
+  /** Holds a list's pass when `onPeriod` is called. */
+  trace?: LineTrace;
+}
+
+export function totalsOf(problem: Problem, reward: number, cost: number): Totals {
+  return { total: reward - problem.costWeight * cost, reward, cost };
+}
+
+/** What these people earn in period T. */
+export function finalReward(problem: Problem, scenario: number, people: ArrayLike<number>): number {
+  const worth = finalWorth(problem, scenario, createPeople(problem));
+  return worth.reduce((total, each, state) => total + each * people[state], 0);
+}
+
+/** The forward equations, for one scenario under one plan. */
 export function followCohort(
   problem: Problem,
   scenario: number,
-  strategy: Strategy,
-  reused?: CohortPath,
-): CohortPath {
-  const { stateCount, decisionCount, transitions, rewards, absorbingReward } = problem;
-  const width = stateCount + 1;
-  const people = reused?.people ?? new Float64Array((decisionCount + 1) * width);
-  const capacityUse = reused?.capacityUse ?? new Float64Array(decisionCount);
+  plan: AnyPlan,
+  watcher: CohortWatcher = {},
+): Totals {
+  const { stateCount, decisionCount, discounts, costDiscounts } = problem;
+  const people = createPeople(problem);
+  const served = createCells(problem);
   people.set(problem.initial);
-  let total = 0;
-  let discount = 1;
-
+  let reward = 0;
+  let cost = 0;
   for (let period = 0; period < decisionCount; period++) {
-    const now = period * width;
-    const next = now + width;
-    for (let state = 0; state < stateCount; state++) people[next + state] = problem.arrivals[state];
-    people[next + stateCount] = people[now + stateCount];
-    let reward = people[now + stateCount] * absorbingReward;
-    let use = 0;
-    for (let state = 0; state < stateCount; state++) {
-      const share = strategy[period][state];
-      use += share * people[now + state] * problem.resourceUse[state];
-      for (let action = 0; action < 2; action++) {
-        const cared = people[now + state] * (action === 1 ? share : 1 - share);
-        if (cared === 0) continue;
-        const row = rowOf(problem, scenario, action, state);
-        reward += cared * rewards[row];
-        for (let to = 0; to < width; to++)
-          people[next + to] += cared * transitions[row * width + to];
-      }
-    }
-    capacityUse[period] = use;
-    total += discount * reward;
-    discount *= problem.discount;
+    serve(problem, plan, period, people, served, watcher);
+    const spend = costOf(problem, scenario, period, served);
+    reward += discounts[period] * rewardOf(problem, scenario, period, served);
+    reward += people[stateCount] * absorbedEarning(problem, period);
+    cost += costDiscounts[period] * spend;
+    watcher.onPeriod?.(period, people, served, spend);
+    moveOn(problem, scenario, period, served, people);
   }
-
-  const last = decisionCount * width;
-  let finalReward = people[last + stateCount] * absorbingReward;
-  for (let state = 0; state < stateCount; state++) {
-    finalReward += people[last + state] * problem.finalRewards[scenario * stateCount + state];
-  }
-  return { total: total + discount * finalReward, people, capacityUse };
+  watcher.onEnd?.(people);
+  return totalsOf(problem, reward + finalReward(problem, scenario, people), cost);
 }

@@ -1,9 +1,12 @@
-import { capacityLimit, FREE, type Problem } from '../model/problem.ts';
-import type { Strategy } from '../model/types.ts';
-import { range } from '../model/vectors.ts';
-import { followCohort, type CohortPath } from './cohort.ts';
+import { createCells, createPeople, useOf } from '../model/flow.ts';
+import { capacityLimit, strategyUnderRules, type Problem } from '../model/problem.ts';
+import type { PriorityList, Strategy } from '../model/types.ts';
+import { filled, range } from '../model/vectors.ts';
+import { byCare, createTrace, type AnyPlan, type LineTrace } from './allocation.ts';
+import { findBreaches, type Breach } from './breaches.ts';
+import { followCohort } from './cohort.ts';
 
-/** Capacity use in one decision period, over the scenarios. */
+/** The use of one resource in one decision period, over the scenarios. */
 export interface PeriodUse {
   least: number;
   /** Weighted by scenario. */
@@ -14,80 +17,142 @@ export interface PeriodUse {
   scenariosOver: number;
 }
 
-/** A cell that breaks a rule or withdraws care. Both indices count from 0. */
-export interface Breach {
-  period: number;
-  state: number;
-  kind: 'rule' | 'withdrawal';
+/** One line of a list in one decision period, weighted by scenario. */
+export interface LineOutcome {
+  waiting: number;
+  moved: number;
+  /** Per resource: the chance that this line is cut short for lack of it. */
+  shortOf: number[];
 }
 
 export interface Evaluation {
-  /** The weighted mean of `totals`. */
+  /** The weighted mean of `totals`: the reward, less the cost at the willingness to pay. */
   value: number;
-  /** It fits the capacity in every scenario and has no breach. */
+  reward: number;
+  cost: number;
+  /** It fits every resource in every scenario and has no breach. */
   feasible: boolean;
   /** Per scenario. */
   totals: Float64Array;
-  capacityUse: PeriodUse[];
+  rewards: Float64Array;
+  costs: Float64Array;
+  /** By resource, then by decision period. */
+  use: PeriodUse[][];
   /** Weighted mean per period (all T) and state; the absorbing state is last and cumulative. */
   people: number[][];
+  /** Weighted mean people by decision period, care and state. */
+  served: number[][][];
+  /** Weighted mean cost per decision period, not discounted. */
+  spend: number[];
+  /** For a list: by decision period and line. Otherwise empty. */
+  lines: LineOutcome[][];
   breaches: Breach[];
 }
 
-function findBreaches(problem: Problem, strategy: Strategy): Breach[] {
-  const breaches: Breach[] = [];
-  strategy.forEach((policy, period) => {
-    policy.forEach((share, state) => {
-      const forced = problem.forced[period * problem.stateCount + state];
-      if (forced !== FREE && share !== forced) breaches.push({ period, state, kind: 'rule' });
-      else if (problem.neverWithdraw && period > 0 && share < strategy[period - 1][state]) {
-        breaches.push({ period, state, kind: 'withdrawal' });
-      }
-    });
-  });
-  return breaches;
+function addWeighted(total: Float64Array, values: Float64Array, weight: number): void {
+  for (let at = 0; at < total.length; at++) total[at] += weight * values[at];
 }
 
-/** Scores a strategy, or a grid of coverage shares, in every scenario. */
-export function evaluate(problem: Problem, strategy: Strategy): Evaluation {
-  const width = problem.stateCount + 1;
-  const totals = new Float64Array(problem.scenarioCount);
-  const meanPeople = new Float64Array((problem.decisionCount + 1) * width);
-  const capacityUse = range(problem.decisionCount).map((): PeriodUse => ({
-    least: Infinity,
-    mean: 0,
-    most: 0,
-    limitingScenario: 0,
-    scenariosOver: 0,
-  }));
-  let value = 0;
-  let path: CohortPath | undefined;
+function recordUse(summary: PeriodUse, use: number, scenario: number, weight: number): void {
+  summary.least = Math.min(summary.least, use);
+  summary.mean += weight * use;
+  if (use <= summary.most) return;
+  summary.most = use;
+  summary.limitingScenario = scenario;
+}
 
-  for (let scenario = 0; scenario < problem.scenarioCount; scenario++) {
-    path = followCohort(problem, scenario, strategy, path);
+function recordLines(outcomes: LineOutcome[], trace: LineTrace, weight: number): void {
+  outcomes.forEach((outcome, at) => {
+    outcome.waiting += weight * trace.waiting[at];
+    outcome.moved += weight * trace.moved[at];
+    if (trace.shortOf[at] >= 0) outcome.shortOf[trace.shortOf[at]] += weight;
+  });
+}
+
+/** Scores a plan of any kind in every scenario. */
+export function evaluatePlan(problem: Problem, plan: AnyPlan): Evaluation {
+  const { scenarioCount, decisionCount, resourceCount, capacity } = problem;
+  const [totals, rewards, costs] = range(3).map(() => new Float64Array(scenarioCount));
+  const meanPeople = range(decisionCount + 1).map(() => createPeople(problem));
+  const meanServed = range(decisionCount).map(() => createCells(problem));
+  const spend = filled(decisionCount, 0);
+  const use = range(resourceCount).map(() =>
+    range(decisionCount).map((): PeriodUse => ({
+      least: Infinity,
+      mean: 0,
+      most: 0,
+      limitingScenario: 0,
+      scenariosOver: 0,
+    })),
+  );
+  const lines = (plan.kind === 'list' ? plan.list : []).map((period) =>
+    period.map((): LineOutcome => ({ waiting: 0, moved: 0, shortOf: filled(resourceCount, 0) })),
+  );
+  const trace = createTrace(Math.max(0, ...lines.map(({ length }) => length)));
+
+  let scenario = 0;
+  const onEnd = (people: Float64Array): void =>
+    addWeighted(meanPeople[decisionCount], people, problem.weights[scenario]);
+  const onPeriod = (
+    period: number,
+    people: Float64Array,
+    served: Float64Array,
+    cost: number,
+  ): void => {
     const weight = problem.weights[scenario];
-    totals[scenario] = path.total;
-    value += weight * path.total;
-    for (let cell = 0; cell < meanPeople.length; cell++) {
-      meanPeople[cell] += weight * path.people[cell];
+    addWeighted(meanPeople[period], people, weight);
+    addWeighted(meanServed[period], served, weight);
+    spend[period] += weight * cost;
+    if (lines.length > 0) recordLines(lines[period], trace, weight);
+    for (let resource = 0; resource < resourceCount; resource++) {
+      const used = useOf(problem, resource, served);
+      recordUse(use[resource][period], used, scenario, weight);
+      if (used > capacityLimit(capacity[resource][period])) use[resource][period].scenariosOver++;
     }
-    for (let period = 0; period < problem.decisionCount; period++) {
-      const use = path.capacityUse[period];
-      const summary = capacityUse[period];
-      summary.least = Math.min(summary.least, use);
-      summary.mean += weight * use;
-      if (use > summary.most) {
-        summary.most = use;
-        summary.limitingScenario = scenario;
-      }
-      if (use > capacityLimit(problem.capacity[period])) summary.scenariosOver++;
-    }
+  };
+  for (; scenario < scenarioCount; scenario++) {
+    const { total, reward, cost } = followCohort(problem, scenario, plan, {
+      onPeriod,
+      onEnd,
+      trace,
+    });
+    totals[scenario] = total;
+    rewards[scenario] = reward;
+    costs[scenario] = cost;
   }
 
-  const breaches = findBreaches(problem, strategy);
-  const feasible = breaches.length === 0 && capacityUse.every((use) => use.scenariosOver === 0);
-  const people = range(problem.decisionCount + 1).map((period) =>
-    Array.from(meanPeople.subarray(period * width, (period + 1) * width)),
+  const mean = (values: Float64Array): number =>
+    values.reduce((total, value, at) => total + problem.weights[at] * value, 0);
+  const breaches = findBreaches(problem, plan);
+  return {
+    value: mean(totals),
+    reward: mean(rewards),
+    cost: mean(costs),
+    feasible: breaches.length === 0 && use.flat().every(({ scenariosOver }) => scenariosOver === 0),
+    totals,
+    rewards,
+    costs,
+    use,
+    people: meanPeople.map((people) => Array.from(people)),
+    served: meanServed.map((served) => byCare(problem, served)),
+    spend,
+    lines,
+    breaches,
+  };
+}
+
+export function evaluate(problem: Problem, strategy: Strategy): Evaluation {
+  return evaluatePlan(problem, { kind: 'groups', strategy });
+}
+
+export function evaluateList(problem: Problem, list: PriorityList): Evaluation {
+  return evaluatePlan(problem, { kind: 'list', list });
+}
+
+/** Everyone on the first care that the rules allow: the yardstick for gains. It need not fit. */
+export function evaluateBaseline(problem: Problem): Evaluation {
+  return evaluate(
+    problem,
+    strategyUnderRules(problem, () => 0),
   );
-  return { value, feasible, totals, capacityUse, people, breaches };
 }

@@ -1,14 +1,36 @@
-import { toJsonSchema } from '@valibot/to-json-schema';
-import { modelFileSchema } from '../model/schema.ts';
+import { toJsonSchema, type JsonSchema } from '@valibot/to-json-schema';
+import type { GenericSchema } from 'valibot';
+import { fileSchema1 } from '../model/file/schema1.ts';
+import { ENTRY_SCHEMAS, fileSchema2 } from '../model/file/schema2.ts';
 
-/** The JSON Schema of the model file, made from the validator's own schema. */
+function convert(schema: GenericSchema): JsonSchema {
+  const { $schema: _dialect, ...converted } = toJsonSchema(schema, {
+    typeMode: 'input',
+    overrideSchema({ valibotSchema }) {
+      const entry = ENTRY_SCHEMAS.get(valibotSchema);
+      return entry && { type: 'object', additionalProperties: convert(entry) };
+    },
+  });
+  return converted;
+}
+
+/** The JSON Schema of the model file in both its versions, made from the validator's own schemas. */
 export function modelJsonSchema(): object {
+  const version1 = toJsonSchema(fileSchema1, { ignoreActions: ['transform'] });
+  const { $schema, ...fields } = version1;
   return {
-    ...toJsonSchema(modelFileSchema, { ignoreActions: ['transform'] }),
-    title: 'Headroom model, version 1',
+    $schema,
+    title: 'Headroom model',
     description:
       'A capacity-constrained multi-model MDP. Headroom also checks what a schema cannot: that ' +
-      'each list has one entry per state, that rows sum to 1 and that rules agree.',
-    oneOf: [{ required: ['scenarios'] }, { required: ['recipe'] }],
+      'names are known, that formulas give numbers, that rows sum to 1 and that rules agree.',
+    oneOf: [
+      {
+        title: 'Version 1',
+        ...fields,
+        oneOf: [{ required: ['scenarios'] }, { required: ['recipe'] }],
+      },
+      { title: 'Version 2', ...convert(fileSchema2), not: { required: ['scenarios', 'recipe'] } },
+    ],
   };
 }

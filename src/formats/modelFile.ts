@@ -1,34 +1,14 @@
-import type { ModelFile } from '../model/schema.ts';
-import type { Dynamics, Model } from '../model/types.ts';
+import type { ModelFile1 } from '../model/file/schema1.ts';
+import type { ModelFile2 } from '../model/file/schema2.ts';
+import { fitsVersion1, writeVersion1 } from '../model/file/write1.ts';
+import { writeVersion2 } from '../model/file/write2.ts';
+import type { Model } from '../model/types.ts';
 
-function unlessAll(values: number[], usual: number): number[] | undefined {
-  return values.every((value) => value === usual) ? undefined : values;
-}
+export type ModelFile = ModelFile1 | ModelFile2;
 
-function dynamicsToFile<T extends Dynamics>(
-  dynamics: T,
-): Omit<T, 'finalRewards'> & { finalRewards?: number[] } {
-  return { ...dynamics, finalRewards: unlessAll(dynamics.finalRewards, 0) };
-}
-
-/** The model as its file has it: without the fields that are at their defaults. */
+/** The model as its file has it: in version 1 if that loses nothing, and without its defaults. */
 export function toModelFile(model: Model): ModelFile {
-  const { scenarios, recipe, ...settings } = model;
-  return {
-    ...settings,
-    absorbingReward: model.absorbingReward || undefined,
-    discountRate: model.discountRate || undefined,
-    counting: model.counting === 'start' ? undefined : model.counting,
-    arrivals: unlessAll(model.arrivals, 0),
-    resourceUse: unlessAll(model.resourceUse, 1),
-    rules: model.rules.length > 0 ? model.rules : undefined,
-    neverWithdraw: model.neverWithdraw || undefined,
-    recipe: recipe && { ...recipe, nominal: dynamicsToFile(recipe.nominal) },
-    scenarios: scenarios?.map((scenario) => ({
-      ...dynamicsToFile(scenario),
-      weight: scenario.weight === 1 ? undefined : scenario.weight,
-    })),
-  };
+  return fitsVersion1(model) ? writeVersion1(model) : writeVersion2(model);
 }
 
 function indented(value: unknown, indent: string): string {
@@ -39,10 +19,10 @@ function indented(value: unknown, indent: string): string {
     if (typeof value[0] !== 'object') return `[${items.join(', ')}]`;
     return `[\n${inner}${items.join(`,\n${inner}`)}\n${indent}]`;
   }
-  const fields = Object.entries(value)
-    .filter(([, field]) => field !== undefined)
-    .map(([key, field]) => `\n${inner}${JSON.stringify(key)}: ${indented(field, inner)}`);
-  return `{${fields.join(',')}\n${indent}}`;
+  const given = Object.entries(value).filter(([, field]) => field !== undefined);
+  const fields = given.map(([key, field]) => `${JSON.stringify(key)}: ${indented(field, inner)}`);
+  if (given.every(([, field]) => typeof field === 'number')) return `{${fields.join(', ')}}`;
+  return `{\n${inner}${fields.join(`,\n${inner}`)}\n${indent}}`;
 }
 
 /** JSON with one row of a matrix to a line. */

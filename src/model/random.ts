@@ -31,7 +31,7 @@ export function createRandom(...keys: number[]): Random {
 }
 
 /** A standard normal draw, by Marsaglia's polar method. */
-function drawNormal(random: Random): number {
+export function drawNormal(random: Random): number {
   for (;;) {
     const x = 2 * random() - 1;
     const y = 2 * random() - 1;
@@ -41,7 +41,7 @@ function drawNormal(random: Random): number {
 }
 
 /** The logarithm of a gamma draw (Marsaglia and Tsang), since tiny shapes underflow otherwise. */
-function drawLogGamma(random: Random, shape: number): number {
+export function drawLogGamma(random: Random, shape: number): number {
   if (shape < 1) return drawLogGamma(random, shape + 1) + Math.log(random()) / shape;
   const d = shape - 1 / 3;
   for (;;) {

@@ -2,6 +2,15 @@ import { InputError } from './inputError.ts';
 import { quoted } from './place.ts';
 import type { Model, Strategy } from './types.ts';
 
+export function isIndexInto(names: string[], value: unknown): value is number {
+  return typeof value === 'number' && Number.isInteger(value) && value >= 0 && value < names.length;
+}
+
+/** The indices of these names, for a message. */
+export function indexRange({ length }: string[]): string {
+  return length > 2 ? `a whole number from 0 to ${length - 1}` : ['0', '0 or 1'][length - 1];
+}
+
 /** Checks that `data` is a strategy of this model's shape. Throws an InputError. */
 export function parseStrategy(data: unknown, model: Model): Strategy {
   const decisions = model.periods - 1;
@@ -15,13 +24,14 @@ export function parseStrategy(data: unknown, model: Model): Strategy {
       throw new InputError(`${place}: needs ${model.states.length} entries, one per state.`);
     }
     return policy.map((cell: unknown, state) => {
-      if (cell === 0 || cell === 1) return cell;
-      throw new InputError(`${place}, state ${quoted(model.states[state])}: must be 0 or 1.`);
+      if (isIndexInto(model.cares, cell)) return cell;
+      const cares = indexRange(model.cares);
+      throw new InputError(`${place}, state ${quoted(model.states[state])}: must be ${cares}.`);
     });
   });
 }
 
-/** Negative when `a` has regular care at the first cell where the two differ, period by period. */
+/** Negative when `a` has the less intensive care at the first cell where the two differ, period by period. */
 export function compareStrategies(a: Strategy, b: Strategy): number {
   for (let period = 0; period < a.length; period++) {
     const state = a[period].findIndex((cell, at) => cell !== b[period][at]);

@@ -1,23 +1,22 @@
 import { parseModel } from '../model/parseModel.ts';
 import { createRandom } from '../model/random.ts';
-import { nominalOf } from '../model/scenarios.ts';
 import type { Model } from '../model/types.ts';
-import { randomModel } from './randomModel.ts';
+import { randomFile } from './randomModel.ts';
 
 /** Names that spreadsheets, markup, JSON or a reader of headings might take for something else. */
-const AWKWARD_NAMES = [
+export const AWKWARD_NAMES: readonly string[] = [
   ['=1+1', '<b>x</b>', '@SUM(A1)', '-1', '007', '1/8', 'TRUE', 'C', '#', '50%', 'Total', 'From'],
   ['a, "b"; c', ' padded ', 'two\r\nlines', 'tab\there', '_x000D_', 'bell\u0007', 'back\\slash'],
   ['Été', 'ete', '安定', '🙂', 'R&D', '__proto__', 'To be', 'be', 'x'.repeat(200)],
 ].flat();
 
-/** `randomModel` with awkward names, and by turns every optional field and both kinds of recipe. */
+/** `randomFile` with awkward names, and by turns every optional field and both kinds of recipe. */
 export function decoratedModel(seed: number): Model {
   const random = createRandom(seed, 0xf11e);
   const unused = [...AWKWARD_NAMES];
   const name = (): string => unused.splice(Math.floor(random() * unused.length), 1)[0];
   const maybe = <T>(value: T): T | undefined => (random() < 0.5 ? value : undefined);
-  const plain = randomModel(seed);
+  const plain = randomFile(seed);
   const states = plain.states.map(name);
   const absorbingState = name();
   const byCare = (): object => ({
@@ -25,13 +24,14 @@ export function decoratedModel(seed: number): Model {
     special: states.map(random),
   });
   const kind = maybe(random() < 0.5 ? 'noise' : 'dirichlet');
+  const { weight: _weight, ...nominal } = plain.scenarios![0];
   const left = { care: 'special', state: states[0], to: maybe(absorbingState) };
   const model = {
     ...plain,
     title: name(),
     states,
     absorbingState,
-    rules: plain.rules.map((rule) => ({
+    rules: plain.rules?.map((rule) => ({
       ...rule,
       state: states[plain.states.indexOf(rule.state)],
       to: maybe(rule.to),
@@ -42,7 +42,7 @@ export function decoratedModel(seed: number): Model {
       : plain.scenarios?.map((scenario) => ({ ...scenario, name: maybe(name()) })),
     recipe: kind && {
       kind,
-      nominal: nominalOf(plain),
+      nominal,
       count: 3,
       seed: Math.floor(random() * 2 ** 32),
       noise: random(),

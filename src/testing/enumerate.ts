@@ -1,17 +1,20 @@
-import { evaluate } from '../evaluate/evaluate.ts';
+import { score } from '../evaluate/score.ts';
 import type { Problem } from '../model/problem.ts';
 import { range } from '../model/vectors.ts';
 import type { Plan } from '../solve/types.ts';
 
 /** Every feasible strategy, in the order of `compareStrategies`. */
 export function feasiblePlans(problem: Problem): Plan[] {
-  const { stateCount, decisionCount } = problem;
+  const { stateCount, careCount, decisionCount } = problem;
   const cells = stateCount * decisionCount;
-  return range(2 ** cells).flatMap((bits) => {
-    const strategy = range(decisionCount).map((period) =>
-      range(stateCount).map((state) => (bits >> (cells - 1 - period * stateCount - state)) & 1),
+  const [periods, states] = [range(decisionCount), range(stateCount)];
+  return range(careCount ** cells).flatMap((code) => {
+    const digit = (cell: number): number =>
+      Math.floor(code / careCount ** (cells - 1 - cell)) % careCount;
+    const strategy = periods.map((period) =>
+      states.map((state) => digit(period * stateCount + state)),
     );
-    const { value, feasible } = evaluate(problem, strategy);
+    const { value, feasible } = score(problem, { kind: 'groups', strategy });
     return feasible ? [{ strategy, value }] : [];
   });
 }

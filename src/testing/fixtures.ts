@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { parseModel } from '../model/parseModel.ts';
-import type { Model, Strategy } from '../model/types.ts';
+import type { Line, Model, Strategy } from '../model/types.ts';
 import { gridInstance, parseGridRows, type GridRow } from './paperGrid.ts';
 
 export function readFixture(path: string): string {
@@ -31,6 +31,30 @@ export function smallCases(): SmallCase[] {
   return Object.entries(expected)
     .filter(([, answers]) => 'optimum' in answers)
     .map(([name, answers]) => ({ ...answers, name, model: fixtureModel(`cases/${name}`) }));
+}
+
+export interface Version2Case {
+  name: string;
+  model: Model;
+  optimum: number;
+  strategy: Strategy;
+  reward: number;
+  cost: number;
+  ceiling: number;
+  /** `linesValue` is the value of using these in every period. */
+  lines: Line[];
+  linesValue: number;
+}
+
+export function version2Cases(): Version2Case[] {
+  const expected: Record<string, Version2Case> = JSON.parse(
+    readFixture('reference-2/cases-expected.json'),
+  );
+  return Object.entries(expected).map(([name, answers]) => ({
+    ...answers,
+    name,
+    model: fixtureModel(`reference-2/cases/${name}`),
+  }));
 }
 
 export function gridRows(): GridRow[] {

@@ -1,13 +1,15 @@
 import { CHRONIC_CARE } from '../model/examples/chronicCare.ts';
+import { emptyEstimates } from '../model/inheritance.ts';
 import { parseModel } from '../model/parseModel.ts';
-import { scenariosOf, withScenarios } from '../model/scenarios.ts';
-import type { Care, CareEffects, Model } from '../model/types.ts';
+import { scenariosOf } from '../model/numbers.ts';
+import { withScenarios } from '../model/scenarios.ts';
+import type { CareEstimates, Model } from '../model/types.ts';
 import { filled, range, sum } from '../model/vectors.ts';
 
 /** Chronic care stretched to `levels` levels of health, each at low and at high engagement. */
 export function ladderModel(levels: number): Model {
   const stateCount = 2 * levels;
-  const effects = (care: Care): CareEffects => {
+  const effects = (care: 'regular' | 'special'): object => {
     const relief = care === 'special' ? 0.55 : 1;
     const transitions = range(stateCount).map((state) => {
       const isEngaged = state >= levels;
@@ -47,31 +49,36 @@ const TWENTY_PERIODS: Model = { ...CHRONIC_CARE, periods: 20 };
 
 /** Arrivals keep the cohort full, so the capacity binds to the end. */
 export function arrivalsModel(): Model {
-  return { ...TWENTY_PERIODS, arrivals: filled(6, 15) };
+  return { ...TWENTY_PERIODS, estimates: { ...TWENTY_PERIODS.estimates, arrivals: filled(6, 15) } };
+}
+
+/** The model with its scenarios listed, and each care of each changed. */
+export function withEachCare(
+  model: Model,
+  change: (given: CareEstimates, care: number) => Partial<CareEstimates>,
+): Model {
+  const scenarios = scenariosOf(model).map(({ estimates, ...scenario }) => {
+    const cares = estimates.cares.map((given, care) => ({ ...given, ...change(given, care) }));
+    return { ...scenario, estimates: { ...estimates, cares } };
+  });
+  const estimates = { ...emptyEstimates(model.cares.length), arrivals: model.estimates.arrivals };
+  return withScenarios({ ...model, estimates }, scenarios);
 }
 
 /** A tenth of the deaths and half the capacity, which again binds to the end. */
 export function lowMortalityModel(): Model {
-  const spared = ({ transitions, rewards }: CareEffects): CareEffects => ({
-    rewards,
-    transitions: transitions.map((row, state) =>
+  const spared = withEachCare(TWENTY_PERIODS, ({ transitions }) => ({
+    transitions: (transitions as number[][]).map((row, state) =>
       row.map((p, to) => (to === 6 ? 0.1 * p : p + (to === state ? 0.9 * row[6] : 0))),
     ),
-  });
-  const scenarios = scenariosOf(TWENTY_PERIODS).map((scenario) => ({
-    ...scenario,
-    regular: spared(scenario.regular),
-    special: spared(scenario.special),
   }));
-  return { ...withScenarios(TWENTY_PERIODS, scenarios), capacity: 200 };
+  return { ...spared, resources: [{ ...spared.resources[0], capacity: 200 }] };
 }
 
 /** Special care costs so much that it pays in only some scenarios. */
 export function disagreementModel(): Model {
   const cost = 500;
-  const scenarios = scenariosOf(TWENTY_PERIODS).map((scenario) => ({
-    ...scenario,
-    special: { ...scenario.special, rewards: scenario.special.rewards.map((r) => r - cost) },
+  return withEachCare(TWENTY_PERIODS, ({ rewards }, care) => ({
+    rewards: rewards.map((reward) => Number(reward) - care * cost),
   }));
-  return withScenarios(TWENTY_PERIODS, scenarios);
 }

@@ -1,4 +1,4 @@
-import { scenariosOf, withScenarios } from '../model/scenarios.ts';
+import { withScenarios } from '../model/scenarios.ts';
 import type { Model } from '../model/types.ts';
 
 export interface GridRow {
@@ -22,5 +22,5 @@ export function parseGridRows(csv: string): GridRow[] {
 
 /** I(W, T): the first W scenarios of the 500-scenario model, over T periods. */
 export function gridInstance(source: Model, scenarios: number, periods: number): Model {
-  return { ...withScenarios(source, scenariosOf(source).slice(0, scenarios)), periods };
+  return { ...withScenarios(source, source.scenarios!.slice(0, scenarios)), periods };
 }

@@ -1,6 +1,7 @@
+import type { Dynamics1, ModelFile1 } from '../model/file/schema1.ts';
 import { parseModel } from '../model/parseModel.ts';
 import { createRandom } from '../model/random.ts';
-import { COUNTINGS, type CareEffects, type Model, type Rule } from '../model/types.ts';
+import { COUNTINGS, type Model } from '../model/types.ts';
 import { normalized, range } from '../model/vectors.ts';
 
 export interface ModelSize {
@@ -11,8 +12,8 @@ export interface ModelSize {
   states?: number;
 }
 
-/** A seeded small model that mixes every feature, ties included. Some have no feasible strategy. */
-export function randomModel(seed: number, size: ModelSize = {}): Model {
+/** A seeded small version 1 file that mixes every feature, ties included. Some have no plan that fits. */
+export function randomFile(seed: number, size: ModelSize = {}): ModelFile1 {
   const { cells = 10, scenarios = 4 } = size;
   const random = createRandom(seed, 0x7e57);
   const chance = (probability: number): boolean => random() < probability;
@@ -29,12 +30,12 @@ export function randomModel(seed: number, size: ModelSize = {}): Model {
 
   const shift = chance(0.3) ? -12 * random() : 0;
   const reward = (): number => 10 * random() + shift;
-  const effects = (): CareEffects => ({
+  const effects = (): Dynamics1['regular'] => ({
     transitions: states.map(() => normalized(sparse(stateCount + 1))),
     rewards: perState(reward),
   });
   const careIsIdleIn = chance(0.15) ? upTo(stateCount) - 1 : -1;
-  const scenario = (index: number): object => {
+  const scenario = (index: number): Dynamics1 & { weight: number } => {
     const [regular, special] = [effects(), effects()];
     special.rewards = special.rewards.map((value) => value + 2);
     if (careIsIdleIn >= 0) {
@@ -44,13 +45,13 @@ export function randomModel(seed: number, size: ModelSize = {}): Model {
     const weight = index > 0 && chance(0.1) ? 0 : upTo(3);
     return { regular, special, weight, finalRewards: chance(0.7) ? perState(reward) : undefined };
   };
-  const rule = (state: string): Rule => {
+  const rule = (state: string): NonNullable<ModelFile1['rules']>[number] => {
     const from = upTo(decisions);
     return { state, action: chance(0.5) ? 'special' : 'regular', from, to: from + upTo(2) - 1 };
   };
   const capacity = (): number => (chance(0.05) ? 0 : Math.round(110 * random()));
 
-  return parseModel({
+  return {
     format: 'headroom-model',
     version: 1,
     title: `Random model ${seed}`,
@@ -68,5 +69,9 @@ export function randomModel(seed: number, size: ModelSize = {}): Model {
     resourceUse: chance(0.3) ? sparse(stateCount).map((share) => 2 * share) : undefined,
     rules: chance(0.35) ? states.filter(() => chance(0.5)).map(rule) : [],
     neverWithdraw: chance(0.2),
-  });
+  };
+}
+
+export function randomModel(seed: number, size?: ModelSize): Model {
+  return parseModel(randomFile(seed, size));
 }

@@ -1,9 +1,8 @@
 import { parseModel } from '../parseModel.ts';
-import { meanOfRewards } from '../scenarios.ts';
-import type { ByCare, Model } from '../types.ts';
+import type { Model } from '../types.ts';
 
 // The mean of uniform draws under the expert rules of Demiray, Güneş and Örmeci.
-const TRANSITIONS: ByCare<number[][]> = {
+const TRANSITIONS = {
   regular: [
     [0.347, 0.459, 0, 0.094, 0, 0, 0.1],
     [0, 0.121, 0.648, 0, 0.094, 0, 0.137],
@@ -22,7 +21,7 @@ const TRANSITIONS: ByCare<number[][]> = {
   ],
 };
 
-const REWARD_LEVELS: ByCare<number[]> = {
+const REWARD_LEVELS = {
   regular: [199, 335, 500, 700],
   special: [401, 599, 764, 900],
 };
@@ -40,6 +39,7 @@ function chronicCare(title: string, levels: number[], difference: string): Model
     transitions: TRANSITIONS[care],
     rewards: levels.map((level) => REWARD_LEVELS[care][level]),
   }));
+  const finalRewards = regular.rewards.map((reward, at) => (reward + special.rewards[at]) / 2);
   return parseModel({
     format: 'headroom-model',
     version: 1,
@@ -54,7 +54,7 @@ function chronicCare(title: string, levels: number[], difference: string): Model
     capacity: 400,
     recipe: {
       kind: 'noise',
-      nominal: { regular, special, finalRewards: meanOfRewards(regular, special) },
+      nominal: { regular, special, finalRewards },
       count: 100,
       seed: 1,
       noise: 0.25,

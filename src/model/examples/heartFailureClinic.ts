@@ -1,9 +1,9 @@
 import { parseModel } from '../parseModel.ts';
-import type { ByCare, Model } from '../types.ts';
+import type { Model } from '../types.ts';
 import { normalized, sum } from '../vectors.ts';
 
 /** Invented: where each group's patients were a quarter later, with deaths last. */
-const COUNTS: ByCare<number[][]> = {
+const COUNTS = {
   regular: [
     [680, 80, 8, 20, 12],
     [60, 352, 35, 35, 18],

@@ -1,7 +1,7 @@
 import { parseModel } from '../parseModel.ts';
 import { withRemainder } from '../edits/rows.ts';
 import { tidy } from '../edits/lists.ts';
-import type { CareEffects, Model, Scenario } from '../types.ts';
+import type { Model } from '../types.ts';
 
 /** Thousands of cubic metres a month. A service stops the pump for a while. */
 const OUTPUT = { regular: [10, 9, 7, 4], special: [9.5, 8.5, 6.3, 3] };
@@ -22,8 +22,8 @@ const MOVES = {
   ],
 };
 
-function scenario(name: string, weight: number, wear: number): Scenario {
-  const effects = (care: keyof typeof MOVES): CareEffects => ({
+function scenario(name: string, weight: number, wear: number): object {
+  const effects = (care: keyof typeof MOVES): object => ({
     transitions: MOVES[care].map((row, state) =>
       withRemainder(
         row.map((chance, to) => (to > state ? tidy(chance * wear) : chance)),
