@@ -20,6 +20,10 @@ export interface ClinicNumbers {
   /** The weight of the scenario in which decline is fast. */
   belief: number;
   seed: number;
+  /** The factor by which a period counts less than the one before. */
+  discount: number;
+  /** What a place in special care costs, in points. */
+  price: number;
 }
 
 export const USUAL_NUMBERS: ClinicNumbers = {
@@ -32,6 +36,8 @@ export const USUAL_NUMBERS: ClinicNumbers = {
   spread: 0.2,
   belief: 0.5,
   seed: 1,
+  discount: 0.9,
+  price: 0,
 };
 
 export const [WELL, SICK] = [0, 1];
@@ -69,6 +75,16 @@ export function smallClinic(numbers: ClinicNumbers, periods = 4): Model {
     capacity: numbers.capacity,
     priority: ['Sick', 'Well'],
     scenarios: [dynamics(numbers)],
+  });
+}
+
+/** The workbench needs a last period. This one is too far off to count. */
+export function endlessClinic(numbers: ClinicNumbers): Model {
+  const periods = Math.ceil(Math.log(1e-5) / Math.log(numbers.discount));
+  return parseModel({
+    ...smallClinic(numbers, periods),
+    title: 'Small clinic, for ever',
+    discountRate: tidy(1 / numbers.discount - 1),
   });
 }
 

@@ -4,17 +4,20 @@ import type { Strategy } from '../../model/types.ts';
 import { range, sum } from '../../model/vectors.ts';
 import { extensiveForm } from '../../solve/mip/extensiveForm.ts';
 import { bitsToPolicy } from '../../solve/policyBits.ts';
+import { isBetter } from '../../solve/tolerance.ts';
 import { withLp } from '../capacity/withLp.ts';
-import { isBetter } from '../isBetter.ts';
+import type { Clinic } from './clinicTable.ts';
+import { shareSums } from './cohortSums.ts';
+import { behind, largest, named, type Sum } from './sum.ts';
 
-export interface Relaxed {
+interface Relaxed {
   bound: number;
   /** The share of each cell in special care, in the first scenario. */
   shares: Strategy;
 }
 
 /** The LP relaxation of the paper's MIP, for the plans that begin with `prefix`. Null if none fits. */
-export function relax(highs: Highs, problem: Problem, prefix: Strategy = []): Relaxed | null {
+function relax(highs: Highs, problem: Problem, prefix: Strategy = []): Relaxed | null {
   const forced = problem.forced.slice();
   forced.set(prefix.flat());
   const program = extensiveForm({ ...problem, forced }, { tightLinking: false });
@@ -41,11 +44,22 @@ export interface Family {
   prefix: Strategy;
   /** Null if the prefix overruns. A whole plan's bound is its total. */
   bound: number | null;
+  /** The relaxed plan that earns the bound. */
+  shares: number[][] | undefined;
   children: Family[];
   /** The moves of the search at which it appears, and at which it is dealt with. */
   shownAt: number;
   settledAt: number;
   fate: 'overruns' | 'split' | 'record' | 'pruned';
+}
+
+/** The sum behind a family's bound, or behind the places that it overruns with. */
+export function boundSum(clinic: Clinic, { prefix, bound, shares }: Family): Sum {
+  const { total, places } = shareSums(clinic, shares ?? prefix);
+  if (bound === null) return named('Most places needed', largest(...places));
+  if (prefix.length === places.length) return behind(bound, total);
+  const how = 'What each period earns in the best relaxed plan of the family.';
+  return behind(bound, { ...total, name: 'Bound', how });
 }
 
 export interface SearchMove {
@@ -61,9 +75,9 @@ export function searchTree(highs: Highs, problem: Problem): { root: Family; move
   const moves: SearchMove[] = [];
   let record: Family | undefined;
   const familyOf = (prefix: Strategy): Family => {
-    const bound = relax(highs, problem, prefix)?.bound ?? null;
+    const { bound = null, shares } = relax(highs, problem, prefix) ?? {};
     const now = moves.length;
-    return { prefix, bound, children: [], shownAt: now, settledAt: now, fate: 'overruns' };
+    return { prefix, bound, shares, children: [], shownAt: now, settledAt: now, fate: 'overruns' };
   };
   const settle = (fate: 'split' | 'record' | 'pruned', families: Family[]): void => {
     for (const family of families) Object.assign(family, { fate, settledAt: moves.length });

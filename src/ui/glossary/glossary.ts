@@ -31,6 +31,7 @@ export const GLOSSARY = {
     term: 'Baseline',
     meaning:
       'The total when everyone has the first kind of care that the rules allow. It is a yardstick, and need not be a plan that fits.',
+    lesson: 'list',
   },
   beam: {
     term: 'Beam search',
@@ -41,6 +42,7 @@ export const GLOSSARY = {
     term: 'Bellman equation',
     meaning:
       'A group’s worth is the best, over the kinds of care, of this period’s reward plus the discounted worth of where its people go next.',
+    lesson: 'forever',
   },
   bound: {
     term: 'Bound',
@@ -87,6 +89,7 @@ export const GLOSSARY = {
     term: 'Discounting',
     meaning:
       'Counting later rewards for less. At a rate of 3%, a reward one period later is multiplied by the discount factor 1 ÷ 1.03.',
+    lesson: 'forever',
   },
   dominated: {
     term: 'Dominated',
@@ -117,6 +120,7 @@ export const GLOSSARY = {
     term: 'Fixed policy',
     alias: 'stationary policy',
     meaning: 'A plan in which each group gets the same care in every period.',
+    lesson: 'forever',
   },
   'forward-equations': {
     term: 'Forward equations',
@@ -128,6 +132,7 @@ export const GLOSSARY = {
     term: 'Gain',
     meaning:
       'A plan’s total minus the baseline: what the care adds. It is often about 1% of the total, so plans are compared by their gains.',
+    lesson: 'list',
   },
   gap: {
     term: 'Gap',
@@ -156,6 +161,7 @@ export const GLOSSARY = {
     alias: 'Whittle index',
     meaning:
       'The price of a place at which special care stops being worth it for one patient of a group. Serving the highest index first gives a good list, though not always the best.',
+    lesson: 'list',
   },
   interval: {
     term: 'Interval',
@@ -254,16 +260,19 @@ export const GLOSSARY = {
     term: 'Policy iteration',
     meaning:
       'Working out exactly what a policy is worth, switching each group to the care that looks best by those worths, and repeating until nothing switches.',
+    lesson: 'forever',
   },
   'price-of-fairness': {
     term: 'Price of fairness',
     meaning:
       'What is lost by giving everyone in a group the same care instead of serving part of it, as a share of the randomized bound.',
+    lesson: 'list',
   },
   'priority-list': {
     term: 'Priority list',
     meaning:
       'An order in which to give care: go down the lines until a resource runs out. It adapts to the real head counts, but may serve only part of a group.',
+    lesson: 'list',
   },
   qaly: {
     term: 'QALY',
@@ -355,6 +364,7 @@ export const GLOSSARY = {
     term: 'Value iteration',
     meaning:
       'Starting from any worths and applying the Bellman equation again and again. Each sweep multiplies the largest error by the discount factor or less.',
+    lesson: 'forever',
   },
   'value-of-flexibility': {
     term: 'Value of flexibility',
@@ -365,6 +375,7 @@ export const GLOSSARY = {
     alias: 'deterministic policy',
     meaning:
       'A plan in which everyone in a group gets the same care in a period. Equals are treated equally, but places stay idle when no further group fits.',
+    lesson: 'list',
   },
   'willingness-to-pay': {
     term: 'Willingness to pay',

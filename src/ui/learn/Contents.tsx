@@ -32,8 +32,8 @@ export function Contents({ isLost }: { isLost: boolean }): ReactNode {
             Who gets care, and when? A short course
           </h2>
           <p className="mt-1 text-[0.9375rem] text-muted">
-            Eight lessons on Markov decision processes, in a clinic small enough to check with a
-            pencil. Adding and multiplying is all you need.
+            Ten lessons on Markov decision processes, in a clinic small enough to check with a
+            pencil. Click any underlined number to see its sum.
           </p>
         </div>
         <div className="flex gap-2">
@@ -43,12 +43,12 @@ export function Contents({ isLost }: { isLost: boolean }): ReactNode {
           </Button>
         </div>
       </div>
-      <ol aria-label="Lessons" className="grid gap-3 sm:grid-cols-2 lg:grid-cols-4">
+      <ol aria-label="Lessons" className="grid gap-3 sm:grid-cols-2 lg:grid-cols-5">
         {COURSE.map(({ id, title, idea, steps }, at) => (
           <li key={id}>
             <RouteLink
               to={coursePage(params, id, steps[0].id)}
-              className="flex h-full gap-x-4 gap-y-2 rounded-xl border bg-surface p-4 hover:border-ink max-lg:items-center lg:flex-col"
+              className="flex h-full gap-x-4 gap-y-2 rounded-xl border bg-surface p-3.5 hover:border-ink max-lg:items-center lg:flex-col"
             >
               <LessonSketch lesson={id} />
               <span>

@@ -8,6 +8,7 @@ import type { Model, Strategy } from '../../model/types.ts';
 import { problemOf } from '../../store/problems.ts';
 import { useResult } from '../../store/result.ts';
 import { usePlanTask } from '../../store/usePlanTask.ts';
+import { useWork } from '../../store/work/useWork.ts';
 import { useModel } from '../../store/workspace.ts';
 import { Legend } from '../charts/Legend.tsx';
 import { PlanGrid } from '../charts/PlanGrid.tsx';
@@ -19,7 +20,6 @@ import { Givens } from './Givens.tsx';
 import { flipped } from './parts/PlanCard.tsx';
 import { Waiting } from './parts/Slide.tsx';
 import { PresentButton } from './PresentButton.tsx';
-import { useWorkedOut } from './useWorkedOut.ts';
 import { USUAL_QUESTION } from './wording.ts';
 
 interface SolutionProps {
@@ -144,7 +144,9 @@ function Attempt({ model, problem }: { model: Model; problem: Problem }): ReactN
 /** The workbench's model as a task: the question, the givens, a plan to fill in and a hidden solution. */
 export function Exercise(): ReactNode {
   const current = useModel();
-  const [problem, model] = useWorkedOut(current, problemOf);
+  const { result: problem, input: model } = useWork('problem', current, (asked) =>
+    problemOf(asked),
+  );
   return (
     <div className="min-w-0 space-y-4">
       <header className="flex items-start justify-between gap-4">

@@ -56,7 +56,12 @@ export function Givens({ model }: { model: Model }): ReactNode {
         />
       )}
       <div className="grid items-start gap-x-8 gap-y-4 lg:grid-cols-[minmax(0,2fr)_minmax(0,1fr)]">
-        <CareTable model={model} scenario={chosen} />
+        <CareTable
+          {...model}
+          cares={['Regular', 'Special']}
+          chances={[dynamics.regular.transitions, dynamics.special.transitions]}
+          rewards={[dynamics.regular.rewards, dynamics.special.rewards]}
+        />
         <DataTable
           label="Groups"
           maxHeight={420}

@@ -1,108 +1,34 @@
-import { ArrowLeft, ArrowRight, Link, RotateCcw, SlidersHorizontal } from 'lucide-react';
+import { Link, RotateCcw, SlidersHorizontal, Table2 } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { ClinicNumbers } from '../../analyze/course/clinic.ts';
+import { clinicOf, type Clinic } from '../../analyze/course/clinicTable.ts';
+import type { Sum } from '../../analyze/course/sum.ts';
 import { formatList } from '../../formats/display.ts';
 import { messageOf } from '../../model/inputError.ts';
-import { compileProblem } from '../../model/problem.ts';
-import { navigate, useRoute, type Destination } from '../../store/route.ts';
+import { navigate, useRoute } from '../../store/route.ts';
 import { openModel } from '../../store/workspace.ts';
 import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
-import { Notice } from '../controls/Notice.tsx';
-import { RouteLink } from '../glossary/RouteLink.tsx';
+import { Dialog } from '../controls/Dialog.tsx';
 import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
-import { coursePage, readStep, setParams, stepPage, usePresenting } from './address.ts';
-import { COURSE } from './course.ts';
-import { LessonContext, type Lesson, type LessonState, type LessonStep } from './lesson.ts';
+import { Notice } from '../controls/Notice.tsx';
+import { readStep, setParams, startingNumbers, usePresenting } from './address.ts';
+import { ALL_STEPS, COURSE } from './course.ts';
+import { LessonContext, type Lesson, type Place } from './lesson.ts';
+import { LessonLinks, StepNavigation } from './LessonNavigation.tsx';
+import { NewNumbers } from './NewNumbers.tsx';
 import { PresentButton } from './PresentButton.tsx';
-import { useTurnKeys } from './presenting.ts';
 import { StepLinkDialog } from './StepLinkDialog.tsx';
-
-const ALL_STEPS = COURSE.flatMap((lesson) => lesson.steps.map((step) => ({ lesson, step })));
-
-interface Place {
-  lesson: Lesson;
-  step: LessonStep;
-}
-
-/** The way back, the steps of this lesson, and the way on. */
-function StepNavigation({ lesson, step }: Place): ReactNode {
-  const params = useRoute((route) => route.params);
-  const position = ALL_STEPS.findIndex((place) => place.step === step);
-  const neighbour = (by: number): Destination => {
-    const next: Place | undefined = ALL_STEPS[position + by];
-    if (!next) return coursePage(params);
-    if (next.lesson === lesson) return stepPage(params, lesson, step, next.step);
-    return coursePage(params, next.lesson.id, next.step.id);
-  };
-  useTurnKeys((by) => {
-    navigate(neighbour(by));
-    return true;
-  });
-  const following = ALL_STEPS.at(position + 1)?.lesson;
-
-  return (
-    <nav
-      aria-label="Steps"
-      className="mt-auto flex flex-wrap items-center justify-between gap-x-4 gap-y-2 border-t pt-3"
-    >
-      <Button icon={ArrowLeft} onClick={() => navigate(neighbour(-1))}>
-        Back
-      </Button>
-      <ol className="flex flex-wrap justify-center gap-1 text-[0.8125rem] max-md:order-last max-md:w-full">
-        {lesson.steps.map((other) => (
-          <li key={other.id}>
-            <RouteLink
-              to={stepPage(params, lesson, step, other)}
-              aria-current={other === step ? 'step' : undefined}
-              className="block rounded-md px-2.5 py-1.5 text-muted hover:text-ink aria-[current]:bg-sunken aria-[current]:text-ink"
-            >
-              {other.title}
-            </RouteLink>
-          </li>
-        ))}
-      </ol>
-      <Button
-        variant="primary"
-        className="flex-row-reverse"
-        icon={ArrowRight}
-        onClick={() => navigate(neighbour(1))}
-      >
-        {!following ? 'Finish' : following === lesson ? 'Next' : 'Next lesson'}
-      </Button>
-    </nav>
-  );
-}
-
-function LessonLinks({ lesson }: { lesson: Lesson }): ReactNode {
-  const params = useRoute((route) => route.params);
-  return (
-    <nav aria-label="Lessons" className="flex flex-wrap items-center gap-0.5 text-[0.8125rem]">
-      <RouteLink to={coursePage(params)} className="link mr-2 text-muted">
-        Course
-      </RouteLink>
-      {COURSE.map((other, at) => (
-        <RouteLink
-          key={other.id}
-          to={coursePage(params, other.id, other.steps[0].id)}
-          title={other.title}
-          aria-label={`Lesson ${at + 1}: ${other.title}`}
-          aria-current={other === lesson ? 'page' : undefined}
-          className="grid size-7 place-items-center rounded-full font-medium text-muted hover:bg-sunken aria-[current]:bg-ink aria-[current]:text-surface"
-        >
-          {at + 1}
-        </RouteLink>
-      ))}
-    </nav>
-  );
-}
+import { ClinicGivens } from './sums/ClinicGivens.tsx';
+import { SumDialog } from './sums/SumDialog.tsx';
+import { OpenSum } from './sums/Worked.tsx';
 
 /** Keyed by text, so that stepping through frames or editing the plan solves nothing again. */
-function useSolvable(lesson: Lesson, numbers: string): Pick<LessonState, 'model' | 'problem'> {
-  return useMemo(() => {
-    const model = lesson.model(JSON.parse(numbers) as ClinicNumbers);
-    return { model, problem: compileProblem(model) };
-  }, [lesson, numbers]);
+function useClinic(lesson: Lesson, numbers: string): Clinic {
+  return useMemo(
+    () => clinicOf(lesson.model(JSON.parse(numbers) as ClinicNumbers)),
+    [lesson, numbers],
+  );
 }
 
 function stepFailure(error: unknown): ReactNode {
@@ -116,28 +42,39 @@ function stepFailure(error: unknown): ReactNode {
 export function LessonPage({ lesson, step }: Place): ReactNode {
   const params = useRoute((route) => route.params);
   const presenting = usePresenting();
-  const [isLinking, setLinking] = useState(false);
+  const [dialog, setDialog] = useState<'link' | 'table' | Sum>();
+  const close = (): void => setDialog(undefined);
   const { numbers, plan, changed, ignored } = readStep(params, lesson, step);
-  const solvable = useSolvable(lesson, JSON.stringify(numbers));
+  const clinic = useClinic(lesson, JSON.stringify(numbers));
+  const now = { lesson, step, numbers };
+  const before = ALL_STEPS[Math.max(0, ALL_STEPS.findIndex((place) => place.step === step) - 1)];
+  const givens = (sum?: Sum): ReactNode => {
+    const first = Math.max(
+      0,
+      clinic.tables.findIndex(({ name }) => sum?.name.includes(name)),
+    );
+    const discount = 'discount' in lesson.numbers ? numbers.discount : undefined;
+    return <ClinicGivens key={first} clinic={clinic} first={first} discount={discount} />;
+  };
   const clear = (names: string[]): void =>
     setParams(Object.fromEntries(names.map((name) => [name, undefined])));
   const openInWorkbench = (): void => {
     navigate({ screen: 'plan' });
-    openModel(solvable.model);
+    openModel(clinic.model);
   };
 
   return (
     <div className="flex min-w-0 flex-col gap-3">
       {!presenting && <LessonLinks lesson={lesson} />}
       <article className={classes('flex grow flex-col gap-3', !presenting && 'card lg:min-h-148')}>
-        <header className="flex items-center justify-between gap-x-2">
+        <header className="flex items-center justify-between gap-x-2 max-sm:flex-wrap">
           <div aria-live="polite" className="min-w-0">
             <p className="eyebrow">
               Lesson {COURSE.indexOf(lesson) + 1} · {lesson.title}
             </p>
             <h2 className="text-xl leading-tight font-semibold tracking-tight">{step.title}</h2>
           </div>
-          <div className="-mr-2 flex shrink-0 md:gap-0.5">
+          <div className="-mr-2 ml-auto flex shrink-0 md:gap-0.5">
             <Button
               disabled={changed.length === 0}
               variant="ghost"
@@ -147,7 +84,10 @@ export function LessonPage({ lesson, step }: Place): ReactNode {
             >
               Reset
             </Button>
-            <Button variant="ghost" collapse icon={Link} onClick={() => setLinking(true)}>
+            <Button variant="ghost" collapse icon={Table2} onClick={() => setDialog('table')}>
+              The clinic’s table
+            </Button>
+            <Button variant="ghost" collapse icon={Link} onClick={() => setDialog('link')}>
               Link
             </Button>
             <Button variant="ghost" collapse icon={SlidersHorizontal} onClick={openInWorkbench}>
@@ -162,14 +102,31 @@ export function LessonPage({ lesson, step }: Place): ReactNode {
             lesson’s own stands in.
           </Notice>
         )}
-        <LessonContext value={{ ...solvable, numbers, plan }}>
-          <ErrorBoundary key={`${lesson.id} ${step.id}`} fallback={stepFailure}>
-            <step.View />
-          </ErrorBoundary>
+        <NewNumbers
+          now={now}
+          before={
+            changed.length > 0
+              ? now
+              : { ...before, numbers: startingNumbers(before.lesson, before.step) }
+          }
+        />
+        <LessonContext value={{ clinic, numbers, plan }}>
+          <OpenSum value={setDialog}>
+            {' '}
+            <ErrorBoundary key={`${lesson.id} ${step.id}`} fallback={stepFailure}>
+              <step.View />
+            </ErrorBoundary>
+          </OpenSum>
         </LessonContext>
         <StepNavigation lesson={lesson} step={step} />
       </article>
-      {isLinking && <StepLinkDialog onClose={() => setLinking(false)} />}
+      {dialog === 'link' && <StepLinkDialog onClose={close} />}
+      {dialog === 'table' && (
+        <Dialog title="The clinic’s table" onClose={close}>
+          {givens()}
+        </Dialog>
+      )}
+      {typeof dialog === 'object' && <SumDialog sum={dialog} givens={givens} onClose={close} />}
     </div>
   );
 }

@@ -24,6 +24,16 @@ const SKETCHES: Record<string, { faint: string; bold: string; solid?: string }> 
     bold: `${cells([2, 0], [3, 0], [3, 1])}M72 40H10m4 -4l-4 4 4 4`,
     solid: cell(2, 1),
   },
+  forever: {
+    faint: 'M5 8h71',
+    bold: 'M6 42h8V31h9V23h9v-5h9v-3h9v-2h9v-1.5h17',
+    solid: dot(6, 42),
+  },
+  list: {
+    faint: 'M20 39h26',
+    bold: 'M20 8h52M20 19h40M5 29h5m5 0h5m5 0h5m5 0h5m5 0h5m5 0h5m5 0h5',
+    solid: dot(9, 8) + dot(9, 19),
+  },
   capacity: { faint: 'M5 4v39h71', bold: 'M5 37h20V25h28v-7h10V8h13', solid: dot(40, 25) },
   scenarios: { faint: 'M5 16h70', bold: 'M8 32Q40 32 72 5M8 32Q40 32 72 40', solid: dot(8, 32) },
   padp: {

@@ -62,8 +62,12 @@ export interface StepInputs {
   ignored: string[];
 }
 
+export function startingNumbers(lesson: Lesson, step: LessonStep): ClinicNumbers {
+  return { ...USUAL_NUMBERS, ...lesson.numbers, ...step.numbers };
+}
+
 export function readStep(params: Params, lesson: Lesson, step: LessonStep): StepInputs {
-  const numbers = { ...USUAL_NUMBERS, ...lesson.numbers, ...step.numbers };
+  const numbers = startingNumbers(lesson, step);
   const inputs: StepInputs = { numbers, plan: [], changed: [], ignored: [] };
   const given = (name: string, isValid: (text: string) => boolean): string | undefined => {
     if (params[name] === undefined) return undefined;

@@ -1,8 +1,10 @@
-import type { Lesson } from './lesson.ts';
+import type { Lesson, Place } from './lesson.ts';
 import { CAPACITY } from './lessons/capacity.tsx';
 import { CHAIN } from './lessons/chain.tsx';
 import { CHALLENGE } from './lessons/challenge.tsx';
 import { DECISIONS } from './lessons/decisions.tsx';
+import { FOREVER } from './lessons/forever.tsx';
+import { LIST } from './lessons/list.tsx';
 import { PADP } from './lessons/padp.tsx';
 import { PROOF } from './lessons/proof.tsx';
 import { SCENARIOS } from './lessons/scenarios.tsx';
@@ -12,9 +14,15 @@ export const COURSE: Lesson[] = [
   CHAIN,
   VALUE,
   DECISIONS,
+  FOREVER,
   CAPACITY,
   SCENARIOS,
   PADP,
   PROOF,
+  LIST,
   CHALLENGE,
 ];
+
+export const ALL_STEPS: Place[] = COURSE.flatMap((lesson) =>
+  lesson.steps.map((step) => ({ lesson, step })),
+);

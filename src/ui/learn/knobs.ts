@@ -30,4 +30,6 @@ export const KNOBS: Record<KnobName, Knob> = {
   },
   belief: { label: 'Chance of fast decline', min: 0.01, max: 0.99, step: 0.01, percent: true },
   seed: { label: 'Draw', min: 1, max: 1e6, step: 1, integer: true },
+  discount: { label: 'Discount factor', min: 0.5, max: 0.95, step: 0.05 },
+  price: { label: 'Price of a place', min: 0, max: 12, step: 0.1, unit: 'points' },
 };

@@ -1,7 +1,8 @@
 import { createContext, useContext, type ComponentType } from 'react';
 import type { ClinicNumbers } from '../../analyze/course/clinic.ts';
-import type { Problem } from '../../model/problem.ts';
+import type { Clinic } from '../../analyze/course/clinicTable.ts';
 import type { Model, Strategy } from '../../model/types.ts';
+import { useWork } from '../../store/work/useWork.ts';
 
 export interface LessonStep {
   /** It appears in links, so it never changes. */
@@ -10,6 +11,8 @@ export interface LessonStep {
   View: ComponentType;
   /** Starting numbers of its own. Changes are not carried into or out of such a step. */
   numbers?: Partial<ClinicNumbers>;
+  /** Why they are its own. It follows "This step starts from other numbers". */
+  reason?: string;
 }
 
 export interface Lesson {
@@ -22,14 +25,20 @@ export interface Lesson {
   /** The starting plan, in a lesson where the student edits one. */
   plan?: string;
   model: (numbers: ClinicNumbers) => Model;
+  /** It does not use the small clinic's numbers. */
+  hasOwnClinic?: boolean;
   steps: LessonStep[];
 }
 
-/** A step's numbers as they are now, and the model that they make. */
+export interface Place {
+  lesson: Lesson;
+  step: LessonStep;
+}
+
+/** A step's numbers as they are now, and the clinic that they make. */
 export interface LessonState {
   numbers: ClinicNumbers;
-  model: Model;
-  problem: Problem;
+  clinic: Clinic;
   plan: Strategy;
 }
 
@@ -39,4 +48,15 @@ export function useLesson(): LessonState {
   const state = useContext(LessonContext);
   if (!state) throw new Error('A step must be shown inside a lesson.');
   return state;
+}
+
+/** What `solve` gave for the latest clinic that it finished, with that clinic. It fails the step if it fails. */
+export function useSolved<Result>(
+  key: string,
+  clinic: Clinic,
+  solve: (clinic: Clinic) => Promise<Result>,
+): [Result, Clinic] | [] {
+  const { result, input, status, thrown } = useWork(key, clinic, solve, { finish: true });
+  if (status === 'failed') throw thrown;
+  return result && input ? [result, input] : [];
 }

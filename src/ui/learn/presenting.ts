@@ -32,6 +32,7 @@ export function useTurnKeys(turn: (by: 1 | -1) => boolean, first = false): void 
   const onKeyDown = useEffectEvent((event: KeyboardEvent): void => {
     const by = TURNS[event.key];
     if (!by || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (document.querySelector('dialog[open]')) return;
     const ownsArrows = (event.target as Element).closest('input, textarea, select, [role=grid]');
     if (ownsArrows && event.key.startsWith('Arrow')) return;
     if (turn(by)) event.preventDefault();

@@ -2,45 +2,55 @@ import { useMemo, type ReactNode } from 'react';
 import { CartesianGrid, ComposedChart, Line, ReferenceDot, XAxis, YAxis } from 'recharts';
 import { capacitySteps, stepAt, type CapacityStep } from '../../../analyze/course/bestPlans.ts';
 import { smallClinic, USUAL_NUMBERS } from '../../../analyze/course/clinic.ts';
+import { clinicOf, type Clinic } from '../../../analyze/course/clinicTable.ts';
+import { planSums, totalOf } from '../../../analyze/course/cohortSums.ts';
+import { largest, minus, named, type Sum } from '../../../analyze/course/sum.ts';
 import { worthTable } from '../../../analyze/course/worthTable.ts';
-import { evaluate } from '../../../evaluate/evaluate.ts';
-import { compileProblem, type Problem } from '../../../model/problem.ts';
+import type { Strategy } from '../../../model/types.ts';
 import { engine } from '../../../workers/browserEngine.ts';
 import { ChartFrame } from '../../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, xAxis, yAxis } from '../../charts/chartStyle.ts';
 import { ticksUpTo } from '../../charts/ticks.ts';
 import { Term } from '../../glossary/Term.tsx';
 import { COLORS } from '../../theme/colors.ts';
-import { useLesson, type Lesson } from '../lesson.ts';
+import { useLesson, useSolved, type Lesson } from '../lesson.ts';
+import { periodsOver } from '../parts/PlacesUsed.tsx';
 import { SideBySide } from '../parts/PlanCard.tsx';
 import { PlanInUse } from '../parts/PlanInUse.tsx';
 import { Predict } from '../parts/Predict.tsx';
 import { Caption, Slide, Waiting } from '../parts/Slide.tsx';
-import { useWorkedOut } from '../useWorkedOut.ts';
+import { Worked } from '../sums/Worked.tsx';
 import { pathName, pencil } from '../wording.ts';
 
 const OFFERED = 10;
 
-const solveSteps = (problem: Problem): Promise<CapacityStep[]> =>
+const solveSteps = ({ problem }: Clinic): Promise<CapacityStep[]> =>
   capacitySteps(engine.runTask, problem);
 
 /** The steps do not depend on the capacity, so that slider needs no solve. */
-function useSteps(): CapacityStep[] | undefined {
+function useSteps(): [CapacityStep[], Clinic] | [] {
   const { burden } = useLesson().numbers;
-  const problem = useMemo(
-    () => compileProblem(smallClinic({ ...USUAL_NUMBERS, burden })),
-    [burden],
+  const clinic = useMemo(() => clinicOf(smallClinic({ ...USUAL_NUMBERS, burden })), [burden]);
+  return useSolved('capacity steps', clinic, solveSteps);
+}
+
+function added(clinic: Clinic, better: Strategy, worse: Strategy): Sum {
+  return named(
+    'Difference in the total',
+    minus(
+      totalOf(clinic, better, 'With more places'),
+      totalOf(clinic, worse, 'With the places you have'),
+    ),
   );
-  return useWorkedOut(problem, solveSteps)[0];
 }
 
 function Limit(): ReactNode {
-  const { problem, numbers } = useLesson();
-  const { capacity } = numbers;
-  const steps = useSteps();
-  if (!steps) return <Waiting />;
-  const free = worthTable(problem);
-  const best = stepAt(steps, capacity);
+  const { capacity } = useLesson().numbers;
+  const [steps, clinic] = useSteps();
+  if (!steps || !clinic) return <Waiting />;
+  const free = worthTable(clinic).strategy;
+  const best = stepAt(steps, capacity).strategy;
+  const freeSums = planSums(clinic, free);
   const text = (
     <>
       <p>
@@ -57,13 +67,23 @@ function Limit(): ReactNode {
   return (
     <Slide text={text} knobs={['capacity', 'burden']}>
       <SideBySide>
-        <PlanInUse title="Best for each group" strategy={free.strategy} capacity={capacity} />
-        <PlanInUse title="Best that fits" strategy={best.strategy} capacity={capacity} />
+        <PlanInUse title="Best for each group" shares={free} sums={freeSums} capacity={capacity} />
+        <PlanInUse
+          title="Best that fits"
+          shares={best}
+          sums={planSums(clinic, best)}
+          capacity={capacity}
+        />
       </SideBySide>
       <Caption>
-        {evaluate(problem, free.strategy).feasible
-          ? 'With this capacity the best care for each group fits, so the limit costs nothing.'
-          : `The best care for each group overflows. Keeping within ${pencil(capacity)} places costs ${pencil(free.total - best.value)} points.`}
+        {periodsOver(freeSums.places, capacity).length === 0 ? (
+          'With this capacity the best care for each group fits, so the limit costs nothing.'
+        ) : (
+          <>
+            The best care for each group overflows. Keeping within {pencil(capacity)} places costs{' '}
+            <Worked of={added(clinic, free, best)} /> points.
+          </>
+        )}
       </Caption>
     </Slide>
   );
@@ -119,19 +139,29 @@ function Staircase({ steps, capacity }: { steps: CapacityStep[]; capacity: numbe
   );
 }
 
-function nextStepText(steps: CapacityStep[], capacity: number): string {
+function nextStepText(clinic: Clinic, steps: CapacityStep[], capacity: number): ReactNode {
   const now = stepAt(steps, capacity);
   const next = steps.find(({ value }) => value > now.value + 1e-9);
   if (!next) return 'No number of places would add anything.';
-  return `The next better plan needs ${pencil(next.from)} places, and adds ${pencil(next.value - now.value)} points.`;
+  const needs = named(
+    'Places needed',
+    largest(...planSums(clinic, next.strategy).places),
+    `The fullest period of the plan ${pathName(next.strategy)}.`,
+  );
+  return (
+    <>
+      The next better plan needs <Worked of={needs} /> places, and adds{' '}
+      <Worked of={added(clinic, next.strategy, now.strategy)} /> points.
+    </>
+  );
 }
 
 function Question(): ReactNode {
   const { capacity } = useLesson().numbers;
-  const steps = useSteps();
-  if (!steps) return <Waiting />;
+  const [steps, clinic] = useSteps();
+  if (!steps || !clinic) return <Waiting />;
   const [now, then] = [capacity, capacity + OFFERED].map((places) => stepAt(steps, places));
-  const gain = then.value - now.value;
+  const gain = added(clinic, then.strategy, now.strategy);
   return (
     <Predict
       question={
@@ -142,19 +172,27 @@ function Question(): ReactNode {
       }
       answer={{ value: gain, unit: 'points' }}
       why={
-        gain > 1e-9
-          ? 'They let a better plan fit.'
-          : `No better plan fits. ${nextStepText(steps, capacity)}`
+        gain.value > 1e-9 ? (
+          'They let a better plan fit.'
+        ) : (
+          <>No better plan fits. {nextStepText(clinic, steps, capacity)}</>
+        )
       }
       knobs={['capacity', 'burden']}
     >
       {(revealed) => (
         <SideBySide>
-          <PlanInUse title="Best now" strategy={now.strategy} capacity={capacity} />
+          <PlanInUse
+            title="Best now"
+            shares={now.strategy}
+            sums={planSums(clinic, now.strategy)}
+            capacity={capacity}
+          />
           {revealed && (
             <PlanInUse
               title={`With ${OFFERED} more`}
-              strategy={then.strategy}
+              shares={then.strategy}
+              sums={planSums(clinic, then.strategy)}
               capacity={capacity + OFFERED}
             />
           )}
@@ -166,8 +204,8 @@ function Question(): ReactNode {
 
 function Worth(): ReactNode {
   const { capacity } = useLesson().numbers;
-  const steps = useSteps();
-  if (!steps) return <Waiting />;
+  const [steps, clinic] = useSteps();
+  if (!steps || !clinic) return <Waiting />;
   const text = (
     <>
       <p>
@@ -185,7 +223,10 @@ function Worth(): ReactNode {
       <Staircase steps={steps} capacity={capacity} />
       <Caption>
         With {pencil(capacity)} places the best total is{' '}
-        <strong>{pencil(stepAt(steps, capacity).value)}</strong>. {nextStepText(steps, capacity)}
+        <strong>
+          <Worked of={planSums(clinic, stepAt(steps, capacity).strategy).total} />
+        </strong>
+        . {nextStepText(clinic, steps, capacity)}
       </Caption>
     </Slide>
   );

@@ -2,9 +2,10 @@ import { Dices } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Bar, BarChart, Tooltip, XAxis, YAxis } from 'recharts';
 import { SICK, smallClinic, WELL } from '../../../analyze/course/clinic.ts';
-import { onePatient, periodByPeriod, type Period } from '../../../analyze/course/periodByPeriod.ts';
+import { noSpecialCare, planSums, type CohortPeriod } from '../../../analyze/course/cohortSums.ts';
+import { onePatient } from '../../../analyze/course/onePatient.ts';
+import { valueOf } from '../../../analyze/course/sum.ts';
 import { formatNumber, formatPercent } from '../../../formats/display.ts';
-import { strategyUnderRules } from '../../../model/problem.ts';
 import { ChartFrame } from '../../charts/ChartFrame.tsx';
 import { CHART, SERIES, TOOLTIP, xAxis, yAxis } from '../../charts/chartStyle.ts';
 import { Swatch } from '../../charts/Legend.tsx';
@@ -14,12 +15,11 @@ import { Term } from '../../glossary/Term.tsx';
 import { COLORS, stateColor } from '../../theme/colors.ts';
 import { setParams } from '../address.ts';
 import { useLesson, type Lesson } from '../lesson.ts';
-import { Working } from '../parts/Formula.tsx';
 import { Player } from '../parts/Player.tsx';
 import { Predict } from '../parts/Predict.tsx';
 import { Caption, Slide } from '../parts/Slide.tsx';
 import { useFrames } from '../presenting.ts';
-import { pencil, products, tex } from '../wording.ts';
+import { Worked, Working } from '../sums/Worked.tsx';
 
 const GROUPS = [
   { label: 'Well', color: stateColor(WELL) },
@@ -28,18 +28,21 @@ const GROUPS = [
 ];
 
 interface Chain {
-  periods: Period[];
+  periods: CohortPeriod[];
+  /** By period and group. */
+  counts: number[][];
   diagram: { states: string[]; absorbingState: string; transitions: number[][] };
 }
 
 function useChain(): Chain {
-  const { model, problem } = useLesson();
-  const periods = periodByPeriod(
-    model,
-    strategyUnderRules(problem, () => 0),
-  );
-  const { states, absorbingState } = model;
-  return { periods, diagram: { states, absorbingState, transitions: periods[0].transitions } };
+  const { clinic } = useLesson();
+  const [periods] = planSums(clinic, noSpecialCare(clinic)).cohorts;
+  const [{ states, chances }] = clinic.tables;
+  return {
+    periods,
+    counts: periods.map(({ people }) => people.map(valueOf)),
+    diagram: { states, absorbingState: 'Dead', transitions: chances[0] },
+  };
 }
 
 function OnePatient(): ReactNode {
@@ -97,19 +100,17 @@ function OnePatient(): ReactNode {
 }
 
 function Cohort(): ReactNode {
-  const { periods, diagram } = useChain();
+  const { periods, counts, diagram } = useChain();
   const frames = useFrames(periods.length);
   const { frame } = frames;
+  const [well, sick, dead] = periods[frame].people;
   const flows = diagram.transitions.flatMap((row, from) =>
     row.flatMap((chance, to) => {
-      const moving = chance * (periods[frame - 1]?.people[from] ?? 0);
+      const moving = chance * (counts[frame - 1]?.[from] ?? 0);
       return moving > 0 ? { from, to, label: formatNumber(moving, moving < 9.95 ? 1 : 0) } : [];
     }),
   );
-  const rows = periods.map(({ people }, period) => [
-    period + 1,
-    ...(period <= frame ? people : []),
-  ]);
+  const rows = counts.map((people, period) => [period + 1, ...(period <= frame ? people : [])]);
   const text = (
     <>
       <p>
@@ -117,17 +118,16 @@ function Cohort(): ReactNode {
         60 Well and 40 Sick, and each arrow carries its share of a group.
       </p>
       <p>These are expected numbers, so they need not be whole. They always add up to 100.</p>
+      <p role="status" aria-label="What happens">
+        <strong>Period {frame + 1}</strong> has <Worked of={well} /> Well, <Worked of={sick} /> Sick
+        and <Worked of={dead} /> Dead. {frame > 0 && 'Click an underlined number to see its sum.'}
+      </p>
     </>
   );
   return (
     <Slide text={text} knobs={['fall', 'recover']}>
       <Player frames={frames} />
-      <StateDiagram
-        {...diagram}
-        counts={periods[frame].people}
-        travellers={flows}
-        travelKey={frame}
-      />
+      <StateDiagram {...diagram} counts={counts[frame]} travellers={flows} travelKey={frame} />
       <ChartFrame
         title={`Patients per group, up to period ${frame + 1}`}
         height={120}
@@ -164,14 +164,9 @@ function Cohort(): ReactNode {
 }
 
 function Question(): ReactNode {
-  const { periods, diagram } = useChain();
-  const line = (period: number, state: number): [string, string] => [
-    `${GROUPS[state].label} in period ${period + 1}`,
-    `${products(
-      periods[period - 1].people.slice(0, 2),
-      diagram.transitions.map((row) => row[state]),
-    )} = ${tex(periods[period].people[state])}`,
-  ];
+  const { periods, counts, diagram } = useChain();
+  const [well, sick] = periods[1].people;
+  const answer = periods[2].people[SICK];
   return (
     <Predict
       question={
@@ -180,14 +175,19 @@ function Question(): ReactNode {
           <strong>How many are Sick in period 3</strong>, two moves later?
         </>
       }
-      answer={{ value: periods[2].people[SICK], unit: 'patients' }}
-      why={`Take one move at a time. Period 2 has ${pencil(periods[1].people[WELL])} Well and ${pencil(periods[1].people[SICK])} Sick, and that is all that period 3 depends on.`}
+      answer={{ value: answer, unit: 'patients' }}
+      why={
+        <>
+          Take one move at a time. Period 2 has <Worked of={well} /> Well and <Worked of={sick} />{' '}
+          Sick, and that is all that period 3 depends on.
+        </>
+      }
       knobs={['fall', 'recover']}
     >
       {(revealed) => (
         <>
-          <StateDiagram {...diagram} counts={periods[revealed ? 2 : 0].people} />
-          {revealed && <Working lines={[line(1, WELL), line(1, SICK), line(2, SICK)]} />}
+          <StateDiagram {...diagram} counts={counts[revealed ? 2 : 0]} />
+          {revealed && <Working lines={[well, sick, answer]} />}
         </>
       )}
     </Predict>

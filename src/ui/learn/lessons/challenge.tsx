@@ -2,51 +2,78 @@ import { Dices } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { bestPlan } from '../../../analyze/course/bestPlans.ts';
 import { challengeClinic } from '../../../analyze/course/clinic.ts';
-import { isBetter } from '../../../analyze/isBetter.ts';
-import { evaluate } from '../../../evaluate/evaluate.ts';
-import { strategyUnderRules, type Problem } from '../../../model/problem.ts';
+import type { Clinic } from '../../../analyze/course/clinicTable.ts';
+import {
+  baselineOf,
+  noSpecialCare,
+  planSums,
+  totalOf,
+} from '../../../analyze/course/cohortSums.ts';
+import { scoreOf } from '../../../analyze/course/score.ts';
+import { minus, named, over, times, type Sum } from '../../../analyze/course/sum.ts';
+import type { Strategy } from '../../../model/types.ts';
 import { sum } from '../../../model/vectors.ts';
 import { padpNetwork } from '../../../solve/padp/literalPadp.ts';
-import type { Plan } from '../../../solve/types.ts';
+import { isBetter } from '../../../solve/tolerance.ts';
 import { engine } from '../../../workers/browserEngine.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Term } from '../../glossary/Term.tsx';
 import { setParams } from '../address.ts';
-import { periodsOver } from '../../plan/wording.ts';
-import { useLesson, type Lesson } from '../lesson.ts';
-import { CareTable } from '../parts/CareTable.tsx';
-import { PlacesUsed } from '../parts/PlacesUsed.tsx';
+import { useLesson, useSolved, type Lesson } from '../lesson.ts';
+import { periodsOver, PlacesUsed } from '../parts/PlacesUsed.tsx';
 import { PlanCard } from '../parts/PlanCard.tsx';
 import { Predict } from '../parts/Predict.tsx';
 import { Caption, Slide, Waiting } from '../parts/Slide.tsx';
-import { useWorkedOut } from '../useWorkedOut.ts';
+import { ScenarioTables } from '../sums/ClinicGivens.tsx';
+import { Worked } from '../sums/Worked.tsx';
 import { pencil } from '../wording.ts';
 
+const PLANS = named(
+  'Plans',
+  times(8, 8, 8, 8, 8),
+  'Eight ways to pick groups, in each of five periods.',
+);
+
 interface Rivals {
-  best: Plan;
-  padp: number;
-  noCare: number;
+  strategy: Strategy;
+  best: Sum;
+  padp: Sum;
+  baseline: Sum;
 }
 
-async function solveRivals(problem: Problem): Promise<Rivals> {
-  const noCare = evaluate(
-    problem,
-    strategyUnderRules(problem, () => 0),
-  ).value;
+async function solveRivals(clinic: Clinic): Promise<Rivals> {
+  const { strategy } = await bestPlan(engine.runTask, clinic.problem);
   return {
-    best: await bestPlan(engine.runTask, problem),
-    padp: padpNetwork(problem).value ?? noCare,
-    noCare,
+    strategy,
+    best: totalOf(clinic, strategy, 'The best total'),
+    padp: totalOf(
+      clinic,
+      padpNetwork(clinic.problem).strategy ?? noSpecialCare(clinic),
+      'PADP’s total',
+    ),
+    baseline: baselineOf(clinic),
   };
 }
 
-/** 0 without special care and 100 for the best plan, and for nothing less. */
-function scoreOf(value: number, { best, noCare }: Rivals): number {
-  if (!isBetter(best.value, value)) return 100;
-  return isBetter(value, noCare) ? Math.floor((100 * (value - noCare)) / (best.value - noCare)) : 0;
+const useRivals = (): [Rivals, Clinic] | [] => useSolved('rivals', useLesson().clinic, solveRivals);
+
+interface ScoreBarProps {
+  name: string;
+  /** Undefined if the plan does not count. */
+  total: Sum | undefined;
+  rivals: Rivals;
 }
 
-function ScoreBar({ name, score }: { name: string; score: number | undefined }): ReactNode {
+function ScoreBar({ name, total, rivals: { best, baseline } }: ScoreBarProps): ReactNode {
+  const score = total && scoreOf(total.value, best.value, baseline.value);
+  const share =
+    total &&
+    isBetter(best.value, baseline.value) &&
+    named(
+      'Score',
+      over(times(100, minus(total, baseline)), minus(best, baseline)),
+      'The gain over regular care, as a share of the best plan’s. It is rounded down, and no score is below 0.',
+    );
   return (
     <li className="flex h-6 items-center gap-2 text-[0.8125rem]">
       <span className="w-13 shrink-0 font-medium">{name}</span>
@@ -56,54 +83,62 @@ function ScoreBar({ name, score }: { name: string; score: number | undefined }):
           style={{ width: `${score ?? 0}%` }}
         />
       </span>{' '}
-      <b className="w-7 shrink-0 text-right font-semibold tabular-nums">{score ?? '–'}</b>
+      <b className="w-7 shrink-0 text-right font-semibold tabular-nums">
+        {share ? <Worked of={share}>{score}</Worked> : (score ?? '–')}
+      </b>
     </li>
   );
 }
 
 function Briefing(): ReactNode {
-  const { model, numbers } = useLesson();
+  const { clinic, numbers } = useLesson();
   const text = (
     <>
       <p>
         A larger clinic has 40 patients Well, 35 At risk and 25 Sick, with{' '}
-        {pencil(numbers.capacity)} places and five decisions. That makes 32,768 plans.
+        {pencil(numbers.capacity)} places and five decisions. That makes <Worked of={PLANS} />{' '}
+        plans.
       </p>
       <p>
-        Three <Term id="scenario">scenarios</Term> vary these numbers by about 10%, and your plan
-        must fit in all of them. Where would special care do most?
+        Three <Term id="scenario">scenarios</Term> vary its numbers by about 10%, and your plan must
+        fit in all of them. Where would special care do most?
       </p>
     </>
   );
   return (
     <Slide text={text} knobs={['capacity']}>
-      <CareTable model={model} />
+      <ScenarioTables clinic={clinic} />
     </Slide>
   );
 }
 
 function Play(): ReactNode {
-  const { plan, numbers, problem: current } = useLesson();
-  const [rivals, problem] = useWorkedOut(current, solveRivals);
-  if (!rivals || !problem) return <Waiting />;
-  const evaluation = evaluate(problem, plan);
-  const { value, feasible } = evaluation;
-  const over = periodsOver(evaluation);
-  const verdict = (): string => {
-    if (!feasible) return `Period ${over[0] + 1} overflows, so this plan does not count.`;
-    const short = pencil(rivals.best.value - value);
-    if (!isBetter(rivals.best.value, value)) return 'You found the best plan. Nothing can beat it.';
-    if (isBetter(value, rivals.padp))
-      return `You beat PADP. The best plan is still ${short} points ahead.`;
-    if (isBetter(rivals.padp, value))
-      return `PADP is ${pencil(rivals.padp - value)} points ahead of you.`;
-    return `You are level with PADP. The best plan is still ${short} points ahead.`;
+  const { plan, numbers } = useLesson();
+  const [rivals, clinic] = useRivals();
+  if (!rivals || !clinic) return <Waiting />;
+  const { best, padp } = rivals;
+  const { places } = planSums(clinic, plan);
+  const total = totalOf(clinic, plan, 'Your total');
+  const overflows = periodsOver(places, clinic.capacity);
+  const lead = (rival: Sum): ReactNode => <Worked of={named('Lead', minus(rival, total))} />;
+  const verdict = (): ReactNode => {
+    if (overflows.length > 0)
+      return `Period ${overflows[0] + 1} overflows, so this plan does not count.`;
+    if (!isBetter(best.value, total.value))
+      return 'You found the best plan. No other for whole groups can beat it.';
+    if (isBetter(padp.value, total.value)) return <>PADP is {lead(padp)} points ahead of you.</>;
+    const standing = isBetter(total.value, padp.value) ? 'beat' : 'are level with';
+    return (
+      <>
+        You {standing} PADP. The best plan is still {lead(best)} points ahead.
+      </>
+    );
   };
   const text = (
     <>
       <p>
         <strong>Click cells</strong> to give special care. Regular care throughout scores 0, and the{' '}
-        <Term id="optimum">proven best</Term> plan 100.
+        <Term id="optimum">proven best</Term> plan for whole groups 100.
       </p>
       <p>Can you beat PADP? Can you reach 100?</p>
       <Button icon={Dices} onClick={() => setParams({ seed: numbers.seed + 1, plan: undefined })}>
@@ -113,19 +148,15 @@ function Play(): ReactNode {
   );
   return (
     <Slide text={text} knobs={['capacity']}>
-      <PlanCard title="Your plan" strategy={plan} total={value} overPeriods={over} editable />
+      <PlanCard title="Your plan" strategy={plan} total={total} overPeriods={overflows} editable />
       <div className="grid gap-x-6 gap-y-3 sm:grid-cols-2">
-        <PlacesUsed
-          title="Most places used"
-          evaluation={evaluation}
-          capacity={problem.capacity[0]}
-        />
+        <PlacesUsed title="Most places used" places={places} capacity={clinic.capacity} />
         <div>
           <p className="mb-1 text-xs text-muted">Score</p>
           <ul aria-label="Scores">
-            <ScoreBar name="You" score={feasible ? scoreOf(value, rivals) : undefined} />
-            <ScoreBar name="PADP" score={scoreOf(rivals.padp, rivals)} />
-            <ScoreBar name="Best" score={100} />
+            <ScoreBar name="You" total={overflows.length > 0 ? undefined : total} rivals={rivals} />
+            <ScoreBar name="PADP" total={padp} rivals={rivals} />
+            <ScoreBar name="Best" total={best} rivals={rivals} />
           </ul>
         </div>
       </div>
@@ -135,13 +166,14 @@ function Play(): ReactNode {
 }
 
 function Question(): ReactNode {
-  const { plan, model, problem: current } = useLesson();
-  const [rivals, problem] = useWorkedOut(current, solveRivals);
-  if (!rivals || !problem) return <Waiting />;
-  const { strategy, value } = rivals.best;
+  const { plan } = useLesson();
+  const [rivals, clinic] = useRivals();
+  if (!rivals || !clinic) return <Waiting />;
+  const { model, capacity } = clinic;
+  const { strategy, best } = rivals;
   const served = model.states.map((_, state) => sum(strategy.map((policy) => policy[state])));
   const most = Math.max(...served);
-  const own = evaluate(problem, plan);
+  const own = planSums(clinic, plan);
   return (
     <Predict
       question={
@@ -165,10 +197,10 @@ function Question(): ReactNode {
           <PlanCard
             title="Your plan"
             strategy={plan}
-            total={own.value}
-            overPeriods={periodsOver(own)}
+            total={own.total}
+            overPeriods={periodsOver(own.places, capacity)}
           />
-          {revealed && <PlanCard title="Best plan" strategy={strategy} total={value} />}
+          {revealed && <PlanCard title="Best plan" strategy={strategy} total={best} />}
         </>
       )}
     </Predict>
@@ -182,6 +214,7 @@ export const CHALLENGE: Lesson = {
   numbers: { capacity: 55, seed: 1 },
   plan: '000-000-000-000-000',
   model: challengeClinic,
+  hasOwnClinic: true,
   steps: [
     { id: 'clinic', title: 'The clinic', View: Briefing },
     { id: 'play', title: 'Your move', View: Play },

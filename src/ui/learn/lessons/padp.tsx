@@ -1,72 +1,73 @@
 import type { ReactNode } from 'react';
 import { bestPlan } from '../../../analyze/course/bestPlans.ts';
 import { SICK, smallClinic, WELL } from '../../../analyze/course/clinic.ts';
-import { whereDropped } from '../../../analyze/course/padpMiss.ts';
-import { isBetter } from '../../../analyze/isBetter.ts';
-import { evaluate } from '../../../evaluate/evaluate.ts';
-import type { Problem } from '../../../model/problem.ts';
+import type { Clinic } from '../../../analyze/course/clinicTable.ts';
+import { planSums } from '../../../analyze/course/cohortSums.ts';
+import { arcSums, whereDropped, type PadpMiss } from '../../../analyze/course/padpSums.ts';
 import type { Strategy } from '../../../model/types.ts';
-import { padpNetwork, type PadpNetwork } from '../../../solve/padp/literalPadp.ts';
+import { padpNetwork, type PadpArc, type PadpNetwork } from '../../../solve/padp/literalPadp.ts';
 import { policyToBits } from '../../../solve/policyBits.ts';
+import { isBetter } from '../../../solve/tolerance.ts';
 import type { Solved } from '../../../solve/types.ts';
 import { engine } from '../../../workers/browserEngine.ts';
-import { DataTable } from '../../controls/DataTable.tsx';
 import { Term } from '../../glossary/Term.tsx';
 import { COLORS } from '../../theme/colors.ts';
-import { useLesson, type Lesson } from '../lesson.ts';
+import { useLesson, useSolved, type Lesson } from '../lesson.ts';
+import { CompactTable } from '../parts/CompactTable.tsx';
+import { periodsOver } from '../parts/PlacesUsed.tsx';
 import { PlanCard } from '../parts/PlanCard.tsx';
 import { Player } from '../parts/Player.tsx';
 import { PolicyNetwork, type NetworkPath } from '../parts/PolicyNetwork.tsx';
 import { Predict } from '../parts/Predict.tsx';
 import { Caption, Slide, Waiting } from '../parts/Slide.tsx';
 import { useFrames } from '../presenting.ts';
-import { useWorkedOut } from '../useWorkedOut.ts';
-import { pathName, pencil, POLICY_NAMES } from '../wording.ts';
+import { worked, Worked } from '../sums/Worked.tsx';
+import { pathName, POLICY_NAMES } from '../wording.ts';
 
 const POLICIES = POLICY_NAMES.length;
-const COMPACT = '[&_td]:py-0.5 [&_th]:py-0.5 max-sm:[&_td]:px-1 max-sm:[&_th]:px-1';
 
-const solveBest = (problem: Problem): Promise<Solved> => bestPlan(engine.runTask, problem);
+const solveBest = ({ problem }: Clinic): Promise<Solved> => bestPlan(engine.runTask, problem);
 
 function finalPath({ path }: PadpNetwork): NetworkPath {
   return { label: 'PADP’s path', policies: path ?? [], color: COLORS.warning };
 }
 
 function ArcTable({ network, node }: { network: PadpNetwork; node: number }): ReactNode {
+  const { clinic } = useLesson();
   const [period, policy] = [Math.floor(node / POLICIES), node % POLICIES];
   const { arcs, nodes } = network.stages[period];
   const own = arcs.filter(({ to }) => to === policy);
   const winner = own.findIndex(({ from }) => nodes[policy]?.from === from);
-  const rows = own.map(({ from, length, use, verdict }, at) => {
-    const before = from === null ? 0 : (network.stages[period - 1].nodes[from]?.value ?? 0);
+  const rows = own.map((arc, at) => {
+    const { from, verdict } = arc;
+    const { before, length, soFar, places } = arcSums(clinic, network, period, arc);
     const outcome = verdict !== 'fits' ? 'over' : at === winner ? 'wins' : 'loses';
     return [
       from === null ? 'Start' : POLICY_NAMES[from],
-      ...[before, length, before + length, use].map(pencil),
+      ...[before, length, soFar, places].map(worked),
       outcome,
     ];
   });
   return (
-    <div className={COMPACT}>
-      <DataTable
-        label="Arcs into this node"
-        highlight={winner}
-        columns={[
-          `Into ${POLICY_NAMES[policy]}, from`,
-          'So far',
-          '+ Arc',
-          '= Sum',
-          'Places',
-          'Result',
-        ]}
-        rows={rows}
-      />
-    </div>
+    <CompactTable
+      label="Arcs into this node"
+      highlight={winner}
+      columns={[
+        `Into ${POLICY_NAMES[policy]}, from`,
+        'So far',
+        '+ Arc',
+        '= Sum',
+        'Places',
+        'Result',
+      ]}
+      rows={rows}
+    />
   );
 }
 
 function Network(): ReactNode {
-  const network = padpNetwork(useLesson().problem);
+  const { clinic } = useLesson();
+  const network = padpNetwork(clinic.problem);
   const nodeCount = network.stages.length * POLICIES;
   const frames = useFrames(nodeCount + 2);
   const { frame, last } = frames;
@@ -88,6 +89,7 @@ function Network(): ReactNode {
     <Slide text={text} knobs={['capacity', 'burden']}>
       <Player frames={frames} />
       <PolicyNetwork
+        clinic={clinic}
         network={network}
         done={frame}
         current={node}
@@ -101,59 +103,54 @@ function Network(): ReactNode {
         <PlanCard
           title="Traced back from the best last node"
           strategy={network.strategy}
-          total={network.value ?? undefined}
+          total={planSums(clinic, network.strategy).total}
         />
       )}
     </Slide>
   );
 }
 
-function WhyMissed({
-  problem,
-  network,
-  best,
-}: {
-  problem: Problem;
+interface WhyMissedProps {
+  clinic: Clinic;
   network: PadpNetwork;
-  best: Solved;
-}): ReactNode {
-  const miss = whereDropped(network, best.strategy);
-  if (!miss) return null;
-  const { period, policy, kept, dropped } = miss;
-  const rowOf = (fate: string, { from, soFar }: typeof kept): string[] => {
-    const strategy: Strategy = best.strategy.with(period - 1, network.policies[from]);
-    const { people, value, feasible } = evaluate(problem, strategy);
-    const left = [WELL, SICK].map((state) => pencil(people[period + 1][state]));
+  best: Strategy;
+  miss: PadpMiss;
+}
+
+function WhyMissed({ clinic, network, best, miss }: WhyMissedProps): ReactNode {
+  const { period, kept, dropped } = miss;
+  const rowOf = (fate: string, arc: PadpArc): ReactNode[] => {
+    const { soFar, path } = arcSums(clinic, network, period, arc);
+    const { cohorts, places, total } = planSums(clinic, [...path, ...best.slice(path.length)]);
+    const { people } = cohorts[0][period + 1];
+    const fits = periodsOver(places, clinic.capacity).length === 0;
     return [
-      `${fate}: from ${POLICY_NAMES[from]}`,
-      pencil(soFar),
-      ...left,
-      feasible ? pencil(value) : 'over',
+      `${fate}: from ${pathName(path.slice(-2, -1))}`,
+      ...[soFar, people[WELL], people[SICK]].map(worked),
+      fits ? <Worked key="total" of={total} /> : 'over',
     ];
   };
   return (
-    <div className={COMPACT}>
-      <DataTable
-        label="The two ways into the node"
-        columns={[
-          `Into ${POLICY_NAMES[policy]}, period ${period + 1}`,
-          'So far',
-          'Leaves Well',
-          'Leaves Sick',
-          'In the end',
-        ]}
-        rows={[rowOf('Kept', kept), rowOf('Dropped', dropped)]}
-      />
-    </div>
+    <CompactTable
+      label="The two ways into the node"
+      columns={[
+        `Into ${POLICY_NAMES[kept.to]}, period ${period + 1}`,
+        'So far',
+        'Leaves Well',
+        'Leaves Sick',
+        'In the end',
+      ]}
+      rows={[rowOf('Kept', kept), rowOf('Dropped', dropped)]}
+    />
   );
 }
 
 function Miss(): ReactNode {
-  const [best, problem] = useWorkedOut(useLesson().problem, solveBest);
-  if (!best || !problem) return <Waiting />;
-  const network = padpNetwork(problem);
-  const found = network.value ?? -Infinity;
-  const missed = isBetter(best.value, found);
+  const [best, clinic] = useSolved('best plan', useLesson().clinic, solveBest);
+  if (!best || !clinic) return <Waiting />;
+  const network = padpNetwork(clinic.problem);
+  const found = planSums(clinic, network.strategy ?? best.strategy).total;
+  const missed = isBetter(best.value, found.value);
   const miss = missed ? whereDropped(network, best.strategy) : undefined;
   const bestPath = {
     label: 'Best plan',
@@ -175,20 +172,31 @@ function Miss(): ReactNode {
   return (
     <Slide text={text} knobs={['capacity', 'burden']}>
       <PolicyNetwork
+        clinic={clinic}
         network={network}
         done={Infinity}
-        current={miss && miss.period * POLICIES + miss.policy}
+        current={miss && miss.period * POLICIES + miss.kept.to}
         paths={missed ? [finalPath(network), bestPath] : [finalPath(network)]}
       />
-      {missed && <WhyMissed problem={problem} network={network} best={best} />}
+      {miss && <WhyMissed clinic={clinic} network={network} best={best.strategy} miss={miss} />}
       <Caption>
         {missed ? (
           <>
-            PADP ends on <strong>{pencil(found)}</strong>. The best plan, {pathName(best.strategy)},
-            earns <strong>{pencil(best.value)}</strong>, but was dropped at the filled node.
+            PADP ends on{' '}
+            <strong>
+              <Worked of={found} />
+            </strong>
+            . The best plan, {pathName(best.strategy)}, earns{' '}
+            <strong>
+              <Worked of={planSums(clinic, best.strategy).total} />
+            </strong>
+            , but was dropped at the filled node.
           </>
         ) : (
-          `With these numbers PADP finds the best total, ${pencil(found)}. It has no way of knowing that.`
+          <>
+            With these numbers PADP finds the best total, <Worked of={found} />. It has no way of
+            knowing that.
+          </>
         )}
       </Caption>
     </Slide>
@@ -196,7 +204,8 @@ function Miss(): ReactNode {
 }
 
 function Question(): ReactNode {
-  const network = padpNetwork(useLesson().problem);
+  const { clinic } = useLesson();
+  const network = padpNetwork(clinic.problem);
   const first = network.path?.[0] ?? 0;
   const earned = network.stages[0].nodes.map((node) => node?.value ?? -Infinity);
   const leads = earned[first] === Math.max(...earned);
@@ -218,6 +227,7 @@ function Question(): ReactNode {
     >
       {(revealed) => (
         <PolicyNetwork
+          clinic={clinic}
           network={network}
           done={revealed ? Infinity : POLICIES}
           paths={revealed ? [finalPath(network)] : []}
@@ -235,7 +245,19 @@ export const PADP: Lesson = {
   model: smallClinic,
   steps: [
     { id: 'network', title: 'The network', View: Network },
-    { id: 'miss', title: 'Where it misses', View: Miss, numbers: { capacity: 90, burden: 3 } },
-    { id: 'predict', title: 'Predict', View: Question, numbers: { capacity: 70, burden: 2 } },
+    {
+      id: 'miss',
+      title: 'Where it misses',
+      View: Miss,
+      numbers: { capacity: 90, burden: 3 },
+      reason: 'on which PADP misses',
+    },
+    {
+      id: 'predict',
+      title: 'Predict',
+      View: Question,
+      numbers: { capacity: 70, burden: 2 },
+      reason: 'so that the answer is new',
+    },
   ],
 };

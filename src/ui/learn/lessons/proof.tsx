@@ -1,18 +1,19 @@
 import type { ReactNode } from 'react';
 import { smallClinic } from '../../../analyze/course/clinic.ts';
-import { relax, searchTree } from '../../../analyze/course/searchTree.ts';
-import type { Family, Relaxed, SearchMove } from '../../../analyze/course/searchTree.ts';
-import { isBetter } from '../../../analyze/isBetter.ts';
-import { formatCount } from '../../../formats/display.ts';
-import type { Problem } from '../../../model/problem.ts';
-import { range, sum } from '../../../model/vectors.ts';
+import type { Clinic } from '../../../analyze/course/clinicTable.ts';
+import { planSums, shareSums } from '../../../analyze/course/cohortSums.ts';
+import { boundSum, searchTree } from '../../../analyze/course/searchTree.ts';
+import type { Family, SearchMove } from '../../../analyze/course/searchTree.ts';
+import { minus, named, times } from '../../../analyze/course/sum.ts';
+import { range } from '../../../model/vectors.ts';
 import { extensiveForm } from '../../../solve/mip/extensiveForm.ts';
 import { loadHighs } from '../../../solve/mip/highs.ts';
+import { isBetter } from '../../../solve/tolerance.ts';
 import { classes } from '../../controls/classes.ts';
 import { DataTable } from '../../controls/DataTable.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { Term } from '../../glossary/Term.tsx';
-import { useLesson, type Lesson } from '../lesson.ts';
+import { useLesson, useSolved, type Lesson } from '../lesson.ts';
 import { FamilyTree } from '../parts/FamilyTree.tsx';
 import { Formula } from '../parts/Formula.tsx';
 import { SideBySide } from '../parts/PlanCard.tsx';
@@ -21,29 +22,37 @@ import { Player } from '../parts/Player.tsx';
 import { Predict } from '../parts/Predict.tsx';
 import { Caption, Slide, Waiting } from '../parts/Slide.tsx';
 import { useFrames } from '../presenting.ts';
-import { useWorkedOut } from '../useWorkedOut.ts';
-import { pathName, pencil, POLICY_NAMES } from '../wording.ts';
+import { Worked } from '../sums/Worked.tsx';
+import { pathName, POLICY_NAMES } from '../wording.ts';
 import { objectiveText, rowTexts } from './mipText.ts';
 
 interface Proof {
-  capacity: number;
+  clinic: Clinic;
   root: Family;
   moves: SearchMove[];
-  relaxed: Relaxed;
+  relaxed: number[][];
   best: Family;
 }
 
-async function workOutProof(problem: Problem): Promise<Proof> {
-  const highs = await loadHighs();
-  const { root, moves } = searchTree(highs, problem);
-  const [relaxed, best] = [relax(highs, problem), moves.at(-1)?.record];
+async function workOutProof(clinic: Clinic): Promise<Proof> {
+  const { root, moves } = searchTree(await loadHighs(), clinic.problem);
+  const [relaxed, best] = [root.shares, moves.at(-1)?.record];
   if (!relaxed || !best) throw new Error('HiGHS found no plan for this clinic.');
-  return { capacity: problem.capacity[0], root, moves, relaxed, best };
+  return { clinic, root, moves, relaxed, best };
 }
 
-const useProof = (): Proof | undefined => useWorkedOut(useLesson().problem, workOutProof)[0];
+const useProof = (): Proof | undefined => useSolved('proof', useLesson().clinic, workOutProof)[0];
 
-const boundOf = ({ bound }: Family): string => pencil(bound ?? NaN);
+function boundOf(clinic: Clinic, family: Family): ReactNode {
+  return <Worked of={boundSum(clinic, family)} />;
+}
+
+/** How many plans there are in `count` families like this one. */
+function plansIn({ prefix }: Family, count = 1): ReactNode {
+  const open = range(3 - prefix.length).map(() => POLICY_NAMES.length);
+  const how = 'The families, times four policies for each period that is still open.';
+  return <Worked of={open.length > 0 ? named('Plans', times(count, ...open), how) : count} />;
+}
 
 const PARTS = [
   { label: 'Objective', says: 'Each share earns its reward, times the 100 patients.' },
@@ -58,7 +67,7 @@ const PARTS = [
 ];
 
 function WrittenOut(): ReactNode {
-  const program = extensiveForm(useLesson().problem, { tightLinking: false });
+  const program = extensiveForm(useLesson().clinic.problem, { tightLinking: false });
   const { frame, show } = useFrames(PARTS.length);
   const { label, rows, says } = PARTS[frame];
   const lines = rows ? rowTexts(program, rows) : [objectiveText(program)];
@@ -106,8 +115,9 @@ function WrittenOut(): ReactNode {
 function Relaxation(): ReactNode {
   const proof = useProof();
   if (!proof) return <Waiting />;
-  const { relaxed, best, capacity } = proof;
-  const gap = relaxed.bound - Number(best.bound);
+  const { clinic, root, relaxed, best } = proof;
+  const { capacity } = clinic;
+  const gap = named('Gap', minus(boundSum(clinic, root), boundSum(clinic, best)));
   const text = (
     <>
       <p>
@@ -116,52 +126,92 @@ function Relaxation(): ReactNode {
         solve.
       </p>
       <p>
-        It allows every real plan and more, so its total is a <Term id="bound">bound</Term>:{' '}
-        <strong>no real plan can beat it</strong>.
+        It allows every plan for whole groups and more, so its total is a{' '}
+        <Term id="bound">bound</Term>: <strong>none of them can beat it</strong>.
       </p>
     </>
   );
   return (
     <Slide text={text} knobs={['capacity', 'burden']}>
       <SideBySide>
-        <PlanInUse title="Relaxed" strategy={relaxed.shares} capacity={capacity} />
-        <PlanInUse title="Best real plan" strategy={best.prefix} capacity={capacity} />
+        <PlanInUse
+          title="Relaxed"
+          shares={relaxed}
+          sums={shareSums(clinic, relaxed)}
+          capacity={capacity}
+        />
+        <PlanInUse
+          title="Whole groups"
+          shares={best.prefix}
+          sums={planSums(clinic, best.prefix)}
+          capacity={capacity}
+        />
       </SideBySide>
       <Caption>
-        {gap > 0.005 ? (
+        {gap.value > 0.005 ? (
           <>
-            The <Term id="gap">gap</Term> is <strong>{pencil(gap)} points</strong>. This bound alone
-            cannot tell whether a better plan hides in it.
+            The <Term id="gap">gap</Term> is{' '}
+            <strong>
+              <Worked of={gap} /> points
+            </strong>
+            . This bound alone cannot tell whether a better plan hides in it.
           </>
         ) : (
-          'A real plan reaches the bound, which proves at once that it is the best.'
+          'Whole groups reach the bound, which proves at once that their plan is the best.'
         )}
       </Caption>
     </Slide>
   );
 }
 
-function describeMove({ kind, families, record }: SearchMove): string {
+function describeMove(clinic: Clinic, { kind, families, record }: SearchMove): ReactNode {
   const [first] = families;
-  const period = first.prefix.length + 1;
-  if (kind === 'start') return `All 64 plans form one family. None can beat ${boundOf(first)}.`;
+  const [period, path, bound] = [
+    first.prefix.length + 1,
+    pathName(first.prefix),
+    boundOf(clinic, first),
+  ];
+  if (kind === 'start')
+    return (
+      <>
+        All {plansIn(first)} plans form one family. None can beat {bound}.
+      </>
+    );
   if (kind === 'record')
-    return `${pathName(first.prefix)} is a whole plan. Its ${boundOf(first)} is the record.`;
+    return (
+      <>
+        {path} is a whole plan. Its {bound} is the record.
+      </>
+    );
   if (kind === 'split') {
     const subject =
-      period === 1 ? 'all plans' : `${pathName(first.prefix)}, whose bound is ${boundOf(first)},`;
-    return `Split ${subject} by the policy of period ${period}.`;
+      period === 1 ? (
+        'all plans'
+      ) : (
+        <>
+          {path}, whose bound is {bound},
+        </>
+      );
+    return (
+      <>
+        Split {subject} by the policy of period {period}.
+      </>
+    );
   }
-  const plans = sum(families.map(({ prefix }) => POLICY_NAMES.length ** (3 - prefix.length)));
-
-  return `What is left in period ${period - 1} reaches at most ${boundOf(first)}, and the record is ${pencil(Number(record?.bound))}. That drops ${formatCount(plans, 'plan')}.`;
+  return (
+    <>
+      What is left in period {period - 1} reaches at most {bound}, and the record is{' '}
+      {record && boundOf(clinic, record)}. That drops {plansIn(first, families.length)} of the
+      plans.
+    </>
+  );
 }
 
 function Search(): ReactNode {
   const proof = useProof();
   const frames = useFrames(proof ? proof.moves.length + 1 : Infinity);
   if (!proof) return <Waiting />;
-  const { root, moves, best } = proof;
+  const { clinic, root, moves, best } = proof;
   const text = (
     <>
       <p>
@@ -171,7 +221,7 @@ function Search(): ReactNode {
       <p>
         The best plan so far is the record. A family whose bound cannot beat it is{' '}
         <strong>dropped unopened</strong>. When none is left, the record is{' '}
-        <Term id="optimum">proven best</Term>.
+        <Term id="optimum">proven best</Term> among plans for whole groups.
       </p>
     </>
   );
@@ -181,15 +231,15 @@ function Search(): ReactNode {
       <Player frames={frames} />
       <Caption>
         {move ? (
-          describeMove(move)
+          describeMove(clinic, move)
         ) : (
           <>
-            No family is left. {pathName(best.prefix)} is proven best, with{' '}
-            <strong>{boundOf(best)}</strong>.
+            No family is left. {pathName(best.prefix)} is proven best for whole groups, with{' '}
+            <strong>{boundOf(clinic, best)}</strong>.
           </>
         )}
       </Caption>
-      <FamilyTree root={root} moves={moves} at={frames.frame} />
+      <FamilyTree clinic={clinic} root={root} moves={moves} at={frames.frame} />
     </Slide>
   );
 }
@@ -197,7 +247,7 @@ function Search(): ReactNode {
 function Question(): ReactNode {
   const proof = useProof();
   if (!proof) return <Waiting />;
-  const { root, best } = proof;
+  const { clinic, root, best } = proof;
   const mustOpen = ({ bound }: Family): boolean =>
     bound !== null && isBetter(bound, Number(best.bound));
   const count = root.children.filter(mustOpen).length;
@@ -205,7 +255,7 @@ function Question(): ReactNode {
     <Predict
       question={
         <>
-          Someone hands you a plan worth {boundOf(best)}. To prove it best,{' '}
+          Someone hands you a plan worth {boundOf(clinic, best)}. To prove it best for whole groups,{' '}
           <strong>how many of these four families must you open?</strong>
         </>
       }
@@ -219,8 +269,8 @@ function Question(): ReactNode {
           columns={['Period 1 serves', 'Plans', 'Bound', ...(revealed ? ['Verdict'] : [])]}
           rows={root.children.map((family) => [
             pathName(family.prefix),
-            16,
-            family.bound === null ? 'over capacity' : boundOf(family),
+            plansIn(family),
+            family.bound === null ? 'over capacity' : boundOf(clinic, family),
             ...(revealed ? [mustOpen(family) ? <b key="open">open</b> : 'drop'] : []),
           ])}
         />
@@ -239,6 +289,12 @@ export const PROOF: Lesson = {
     { id: 'mip', title: 'Written out', View: WrittenOut },
     { id: 'relaxation', title: 'The relaxation', View: Relaxation },
     { id: 'tree', title: 'The search tree', View: Search },
-    { id: 'predict', title: 'Predict', View: Question, numbers: { capacity: 70, burden: 2 } },
+    {
+      id: 'predict',
+      title: 'Predict',
+      View: Question,
+      numbers: { capacity: 70, burden: 2 },
+      reason: 'so that the answer is new',
+    },
   ],
 };

@@ -1,46 +1,44 @@
 import type { ReactNode } from 'react';
 import { scenarioPlans, type ScenarioPlans } from '../../../analyze/course/bestPlans.ts';
 import { uncertainClinic } from '../../../analyze/course/clinic.ts';
-import { evaluate, type Evaluation } from '../../../evaluate/evaluate.ts';
+import type { Clinic } from '../../../analyze/course/clinicTable.ts';
+import { meanOf, planSums, totalOf, type PlanSums } from '../../../analyze/course/cohortSums.ts';
+import { behind, minus, named, type Amount, type Sum } from '../../../analyze/course/sum.ts';
 import { formatPercent } from '../../../formats/display.ts';
-import { singleScenario, type Problem } from '../../../model/problem.ts';
-import type { Strategy } from '../../../model/types.ts';
+import type { Plan } from '../../../solve/types.ts';
 import { engine } from '../../../workers/browserEngine.ts';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { Term } from '../../glossary/Term.tsx';
-import { periodsOver } from '../../plan/wording.ts';
-import { useLesson, type Lesson } from '../lesson.ts';
-import { Working } from '../parts/Formula.tsx';
-import { PlacesUsed } from '../parts/PlacesUsed.tsx';
+import { useLesson, useSolved, type Lesson } from '../lesson.ts';
+import { periodsOver, PlacesUsed } from '../parts/PlacesUsed.tsx';
 import { PlanCard, SideBySide } from '../parts/PlanCard.tsx';
 import { Predict } from '../parts/Predict.tsx';
 import { Caption, Slide, Waiting } from '../parts/Slide.tsx';
 import { useFrames } from '../presenting.ts';
-import { useWorkedOut } from '../useWorkedOut.ts';
-import { pencil, products, tex } from '../wording.ts';
+import { Worked, Working } from '../sums/Worked.tsx';
 
 const PACES = ['fast', 'slow'];
 
-const solveAll = (problem: Problem): Promise<ScenarioPlans> =>
+const solveAll = ({ problem }: Clinic): Promise<ScenarioPlans> =>
   scenarioPlans(engine.runTask, problem);
 
-function useScenarioPlans(): [ScenarioPlans, Problem] | [] {
-  return useWorkedOut(useLesson().problem, solveAll);
+function useScenarioPlans(): [ScenarioPlans, Clinic] | [] {
+  return useSolved('scenario plans', useLesson().clinic, solveAll);
 }
 
-function inEach(problem: Problem, strategy: Strategy): Evaluation[] {
-  return PACES.map((_, scenario) => evaluate(singleScenario(problem, scenario), strategy));
+function placesIf({ cohorts }: PlanSums, scenario: number): Amount[] {
+  return cohorts[scenario].slice(0, -1).map(({ places }) => places);
 }
 
-function UseInEach({ problem, strategy }: { problem: Problem; strategy: Strategy }): ReactNode {
+function UseInEach({ sums, capacity }: { sums: PlanSums; capacity: number }): ReactNode {
   return (
     <SideBySide>
-      {inEach(problem, strategy).map((evaluation, at) => (
+      {PACES.map((pace, at) => (
         <PlacesUsed
-          key={at}
-          title={`Places used if ${PACES[at]}`}
-          evaluation={evaluation}
-          capacity={problem.capacity[0]}
+          key={pace}
+          title={`Places used if ${pace}`}
+          places={placesIf(sums, at)}
+          capacity={capacity}
         />
       ))}
     </SideBySide>
@@ -50,12 +48,13 @@ function UseInEach({ problem, strategy }: { problem: Problem; strategy: Strategy
 function Overflow(): ReactNode {
   const { fall, spread } = useLesson().numbers;
   const { frame, show } = useFrames(3);
-  const [plans, problem] = useScenarioPlans();
-  if (!plans || !problem) return <Waiting />;
+  const [plans, clinic] = useScenarioPlans();
+  if (!plans || !clinic) return <Waiting />;
   const { strategy } = plans.each[frame]?.own ?? plans.shared;
-  const overall = evaluate(problem, strategy);
-  const overflowing = PACES.filter((_, at) => !inEach(problem, strategy)[at].feasible);
-  const [fast, slow] = overall.totals;
+  const { capacity } = clinic;
+  const sums = planSums(clinic, strategy);
+  const overflowing = PACES.find((_, at) => periodsOver(placesIf(sums, at), capacity).length > 0);
+  const [fast, slow] = sums.totals;
   const text = (
     <>
       <p>
@@ -80,28 +79,39 @@ function Overflow(): ReactNode {
       <PlanCard
         title={`Best plan for ${PACES[frame] ? `${PACES[frame]} decline` : 'both'}`}
         strategy={strategy}
-        overPeriods={periodsOver(overall)}
+        overPeriods={periodsOver(sums.places, capacity)}
       />
-      <UseInEach problem={problem} strategy={strategy} />
+      <UseInEach sums={sums} capacity={capacity} />
       <Caption>
-        {overall.feasible
-          ? `It fits in both, and earns ${pencil(slow)} if decline is slow and ${pencil(fast)} if it is fast: ${pencil(overall.value)} on average.`
-          : `It earns ${pencil(overall.totals[frame])} in its own scenario, but overflows if decline is ${overflowing[0]}.`}
+        {overflowing ? (
+          <>
+            It earns <Worked of={sums.totals[frame]} /> in its own scenario, but overflows if
+            decline is {overflowing}.
+          </>
+        ) : (
+          <>
+            It fits in both, and earns <Worked of={slow} /> if decline is slow and{' '}
+            <Worked of={fast} /> if it is fast: <Worked of={sums.total} /> on average.
+          </>
+        )}
       </Caption>
     </Slide>
   );
 }
 
 function Guessing(): ReactNode {
-  const [plans, problem] = useScenarioPlans();
-  if (!plans || !problem) return <Waiting />;
+  const [plans, clinic] = useScenarioPlans();
+  if (!plans || !clinic) return <Waiting />;
   const { shared, each, evss } = plans;
-  const [low, high] = [evss.low.absolute, evss.high.absolute];
+  const both = totalOf(clinic, shared.strategy, 'Planned for both');
+  const patchedTotal = ({ strategy }: Plan, at: number): Sum =>
+    totalOf(clinic, strategy, `For ${PACES[at]}, patched`);
+  const meanTotal = (patches: Plan[]): Sum =>
+    meanOf('Patched, on average', clinic, patches.map(patchedTotal));
+  const lossOf = (patches: Plan[]): Sum => named('EVSS', minus(both, meanTotal(patches)));
   const patched = each.map(({ nearest }) => nearest.mostValuable);
-  const mean = products(
-    [...problem.weights],
-    patched.map(({ value }) => value),
-  );
+  const low = behind(evss.low.absolute, lossOf(patched));
+  const high = behind(evss.high.absolute, lossOf(each.map(({ nearest }) => nearest.leastValuable)));
   const text = (
     <>
       <p>
@@ -117,36 +127,43 @@ function Guessing(): ReactNode {
   return (
     <Slide text={text} knobs={['spread', 'capacity', 'belief']}>
       <SideBySide>
-        {patched.map(({ strategy, value }, at) => (
+        {patched.map((plan, at) => (
           <PlanCard
             key={at}
             title={`For ${PACES[at]}, patched`}
-            strategy={strategy}
-            total={value}
+            strategy={plan.strategy}
+            total={patchedTotal(plan, at)}
             baseline={each[at].own.strategy}
           />
         ))}
-        <PlanCard title="For both" strategy={shared.strategy} total={shared.value} />
+        <PlanCard title="For both" strategy={shared.strategy} total={both} />
       </SideBySide>
-      <Working lines={[['EVSS', `${tex(shared.value)} - (${mean}) = ${tex(low)}`]]} />
+      <Working lines={[meanTotal(patched), low]} />
       <Caption>
-        Planning for one scenario costs <strong>{pencil(low)} points</strong>
-        {high > low + 0.005
-          ? `, or up to ${pencil(high)} if you pick the worst of equally small patches.`
-          : '.'}
+        Planning for one scenario costs{' '}
+        <strong>
+          <Worked of={low} /> points
+        </strong>
+        {high.value > low.value + 0.005 ? (
+          <>
+            , or up to <Worked of={high} /> if you pick the worst of equally small patches.
+          </>
+        ) : (
+          '.'
+        )}
       </Caption>
     </Slide>
   );
 }
 
 function Knowing(): ReactNode {
-  const [plans, problem] = useScenarioPlans();
-  if (!plans || !problem) return <Waiting />;
+  const [plans, clinic] = useScenarioPlans();
+  if (!plans || !clinic) return <Waiting />;
   const { shared, each, evpi } = plans;
-  const mean = products(
-    [...problem.weights],
-    each.map(({ own }) => own.value),
-  );
+  const both = totalOf(clinic, shared.strategy, 'Not known');
+  const known = each.map(({ own }, at) => planSums(clinic, own.strategy).totals[at]);
+  const mean = meanOf('Known, on average', clinic, known);
+  const worth = behind(evpi.absolute, named('EVPI', minus(mean, both)));
   const text = (
     <>
       <p>
@@ -167,24 +184,31 @@ function Knowing(): ReactNode {
             key={at}
             title={`Known to be ${PACES[at]}`}
             strategy={own.strategy}
-            total={own.value}
+            total={known[at]}
           />
         ))}
-        <PlanCard title="Not known" strategy={shared.strategy} total={shared.value} />
+        <PlanCard title="Not known" strategy={shared.strategy} total={both} />
       </SideBySide>
-      <Working lines={[['EVPI', `(${mean}) - ${tex(shared.value)} = ${tex(evpi.absolute)}`]]} />
+      <Working lines={[mean, worth]} />
       <Caption>
-        Knowing the true scenario is worth <strong>{pencil(evpi.absolute)} points</strong>.
+        Knowing the true scenario is worth{' '}
+        <strong>
+          <Worked of={worth} /> points
+        </strong>
+        .
       </Caption>
     </Slide>
   );
 }
 
 function Question(): ReactNode {
-  const [plans, problem] = useScenarioPlans();
-  if (!plans || !problem) return <Waiting />;
+  const [plans, clinic] = useScenarioPlans();
+  if (!plans || !clinic) return <Waiting />;
   const { strategy } = plans.each[0].own;
-  const evaluation = evaluate({ ...problem, weights: Float64Array.of(0.99, 0.01) }, strategy);
+  const { capacity } = clinic;
+  const sums = planSums(clinic, strategy);
+  const over = periodsOver(sums.places, capacity);
+  const fits = over.length === 0;
   return (
     <Predict
       question={
@@ -193,18 +217,14 @@ function Question(): ReactNode {
           <strong>May you now use the best plan for fast decline?</strong>
         </>
       }
-      answer={{ options: ['Yes', 'No'], right: [evaluation.feasible ? 'Yes' : 'No'] }}
-      why={`It ${evaluation.feasible ? 'fits in both scenarios, whatever their chances' : 'still overflows if decline is slow'}. Chances weigh the totals, but the capacity must hold in every scenario that you list.`}
+      answer={{ options: ['Yes', 'No'], right: [fits ? 'Yes' : 'No'] }}
+      why={`It ${fits ? 'fits in both scenarios, whatever their chances' : 'still overflows if decline is slow'}. Chances weigh the totals, but the capacity must hold in every scenario that you list.`}
       knobs={['spread', 'capacity']}
     >
       {() => (
         <>
-          <PlanCard
-            title="Best plan for fast decline"
-            strategy={strategy}
-            overPeriods={periodsOver(evaluation)}
-          />
-          <UseInEach problem={problem} strategy={strategy} />
+          <PlanCard title="Best plan for fast decline" strategy={strategy} overPeriods={over} />
+          <UseInEach sums={sums} capacity={capacity} />
         </>
       )}
     </Predict>

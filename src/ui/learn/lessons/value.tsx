@@ -1,24 +1,24 @@
 import type { ReactNode } from 'react';
 import { SICK, smallClinic, WELL } from '../../../analyze/course/clinic.ts';
-import { periodByPeriod } from '../../../analyze/course/periodByPeriod.ts';
-import { evaluate } from '../../../evaluate/evaluate.ts';
-import { sum } from '../../../model/vectors.ts';
+import { planSums } from '../../../analyze/course/cohortSums.ts';
+import { minus, named, plus, type Sum } from '../../../analyze/course/sum.ts';
 import { Legend } from '../../charts/Legend.tsx';
 import { PLAN_LEGEND } from '../../charts/planTable.ts';
 import { DataTable } from '../../controls/DataTable.tsx';
 import { Term } from '../../glossary/Term.tsx';
 import { useLesson, type Lesson } from '../lesson.ts';
-import { CareTable } from '../parts/CareTable.tsx';
-import { Formula, Working } from '../parts/Formula.tsx';
+import { Formula } from '../parts/Formula.tsx';
 import { flipped, PlanCard, SideBySide } from '../parts/PlanCard.tsx';
 import { Player } from '../parts/Player.tsx';
 import { Predict } from '../parts/Predict.tsx';
 import { Caption, Slide } from '../parts/Slide.tsx';
 import { useFrames } from '../presenting.ts';
-import { pencil, products, signed, tex } from '../wording.ts';
+import { ClinicCareTable } from '../sums/ClinicGivens.tsx';
+import { worked, Worked, Working } from '../sums/Worked.tsx';
+import { pencil, signed } from '../wording.ts';
 
 function Rewards(): ReactNode {
-  const { model, problem, plan, numbers } = useLesson();
+  const { clinic, plan, numbers } = useLesson();
   const text = (
     <>
       <p>
@@ -34,8 +34,8 @@ function Rewards(): ReactNode {
   );
   return (
     <Slide text={text} knobs={['sick', 'burden']}>
-      <CareTable model={model} />
-      <PlanCard title="Your plan" strategy={plan} total={evaluate(problem, plan).value} editable>
+      <ClinicCareTable table={clinic.tables[0]} />
+      <PlanCard title="Your plan" strategy={plan} total={planSums(clinic, plan).total} editable>
         <Legend items={PLAN_LEGEND} />
       </PlanCard>
       <p className="text-[0.8125rem] text-muted">
@@ -47,22 +47,13 @@ function Rewards(): ReactNode {
 }
 
 function ForwardEquations(): ReactNode {
-  const { model, plan } = useLesson();
-  const periods = periodByPeriod(model, plan);
+  const { clinic, plan } = useLesson();
+  const [periods] = planSums(clinic, plan).cohorts;
   const frames = useFrames(periods.length);
   const { frame } = frames;
-  const { people, rewards, transitions, earned } = periods[frame];
-  const living = people.slice(0, 2);
-  const soFar = (period: number): number =>
-    sum(periods.slice(0, period + 1).map((each) => each.earned));
-  const next = (state: number): [string, string] => [
-    `${model.states[state]} next`,
-    `${products(
-      living,
-      transitions.map((row) => row[state]),
-    )} = ${tex(periods[frame + 1].people[state])}`,
-  ];
-  const served = model.states.filter((_, state) => plan[frame]?.[state] === 1);
+  const { earned, soFar } = periods[frame];
+  const next = periods.at(frame + 1)?.people;
+  const served = clinic.model.states.filter((_, state) => plan[frame]?.[state] === 1);
   const text = (
     <>
       <p>
@@ -89,23 +80,23 @@ function ForwardEquations(): ReactNode {
         columns={['Period', 'Well', 'Sick', 'Dead', 'Earned', 'So far']}
         rows={periods.map((period, at) => [
           at + 1,
-          ...period.people.map((count) => (at <= frame + 1 ? pencil(count) : '')),
-          ...[period.earned, soFar(at)].map((points) => (at <= frame ? pencil(points) : '')),
+          ...period.people.map((count, column) => at <= frame + 1 && worked(count, column)),
+          at <= frame && <Worked key="earned" of={period.earned} />,
+          at <= frame && <Worked key="so far" of={period.soFar} />,
         ])}
       />
-      <Working
-        lines={[
-          ['Earned', `${products(living, rewards)} = ${tex(earned)}`],
-          ...(frame < frames.last ? [next(WELL), next(SICK)] : []),
-        ]}
-      />
+      <Working lines={[['Earned', earned], ...(next ? [next[WELL], next[SICK]] : [])]} />
       <Caption>
         <strong>Period {frame + 1}.</strong>{' '}
         {frame < frames.last ? (
           `Special care goes to ${served.length > 0 ? `the ${served.join(' and the ')}` : 'nobody'}.`
         ) : (
           <>
-            With the final rewards, the plan’s total is <strong>{pencil(soFar(frame))}</strong>.
+            With the final rewards, the plan’s total is{' '}
+            <strong>
+              <Worked of={soFar} />
+            </strong>
+            .
           </>
         )}
       </Caption>
@@ -114,19 +105,33 @@ function ForwardEquations(): ReactNode {
 }
 
 function Question(): ReactNode {
-  const { model, plan } = useLesson();
+  const { clinic, plan } = useLesson();
   const cell = { period: 0, state: WELL };
   const other = flipped(plan, cell);
-  const [before, after] = [plan, other].map((strategy) =>
-    periodByPeriod(model, strategy).map(({ earned }) => earned),
+  const [before, after] = [plan, other].map((strategy, at) => {
+    const { cohorts, total } = planSums(clinic, strategy);
+    return [...cohorts[0].map(({ earned }) => earned), total].map((sum) => ({
+      ...sum,
+      name: `${sum.name}, ${at ? 'switched' : 'your plan'}`,
+    }));
+  });
+  const periods = before.slice(0, -1).map((_, period) => period + 1);
+  const changes = after.map((earned, at) =>
+    named(
+      `Change in ${periods[at] ? `period ${periods[at]}` : 'the total'}`,
+      minus(earned, before[at]),
+    ),
   );
-  const changes = after.map((earned, period) => earned - before[period]);
-  const change = sum(changes);
-  const right = Math.abs(change) < 1e-9 ? 'Stays' : change > 0 ? 'Rises' : 'Falls';
-  const totals = (label: string, row: number[], write = pencil): string[] => [
-    label,
-    ...[...row, sum(row)].map((points) => write(points)),
-  ];
+  const change = changes[periods.length];
+  const later = named('Change in the later periods', plus(...changes.slice(1, -1)));
+  const right = Math.abs(change.value) < 1e-9 ? 'Stays' : change.value > 0 ? 'Rises' : 'Falls';
+  const cells = (row: Sum[], write: (sum: Sum) => string = pencil): ReactNode[] =>
+    row.map((sum) => (
+      <Worked key={sum.name} of={sum}>
+        {write(sum)}
+      </Worked>
+    ));
+  const [first, rest, all] = cells([changes[0], later, change], signed);
   return (
     <Predict
       question={
@@ -136,33 +141,38 @@ function Question(): ReactNode {
         </>
       }
       answer={{ options: ['Rises', 'Stays', 'Falls'], right: [right] }}
-      why={`Period 1 changes by ${signed(changes[0])} and the later ones by ${signed(change - changes[0])}, which makes ${signed(change)}. A decision is felt long after its period.`}
+      why={
+        <>
+          Period 1 changes by {first} and the later ones by {rest}, which makes {all}. A decision is
+          felt long after its period.
+        </>
+      }
       knobs={['sick', 'burden']}
     >
       {(revealed) => (
         <>
           <SideBySide>
-            <PlanCard title="Your plan" strategy={plan} total={sum(before)} />
+            <PlanCard title="Your plan" strategy={plan} total={before.at(-1)} />
             <PlanCard
               title="Switched"
               strategy={other}
               baseline={plan}
-              total={revealed ? sum(after) : undefined}
+              total={revealed ? after.at(-1) : undefined}
             />
           </SideBySide>
           {revealed ? (
             <DataTable
               label="Earned per period"
               highlight={2}
-              columns={['Earned in period', ...before.map((_, period) => period + 1), 'Total']}
+              columns={['Earned in period', ...periods, 'Total']}
               rows={[
-                totals('Your plan', before),
-                totals('Switched', after),
-                totals('Change', changes, signed),
+                ['Your plan', ...cells(before)],
+                ['Switched', ...cells(after)],
+                ['Change', ...cells(changes, signed)],
               ]}
             />
           ) : (
-            <CareTable model={model} />
+            <ClinicCareTable table={clinic.tables[0]} />
           )}
         </>
       )}

@@ -1,30 +1,41 @@
 import type { ReactNode } from 'react';
-import { capitalized, formatPercent } from '../../../formats/display.ts';
-import { dynamicsIn } from '../../../model/edits/dynamics.ts';
-import { CARES, type Model } from '../../../model/types.ts';
 import { DataTable } from '../../controls/DataTable.tsx';
+import { pencil } from '../wording.ts';
 
-/** Every chance and reward of one listed scenario, or of the nominal model. */
-export function CareTable({ model, scenario }: { model: Model; scenario?: number }): ReactNode {
-  const dynamics = dynamicsIn(model, scenario);
-  const rows = model.states.flatMap((name, state) =>
-    CARES.map((care) => [
+interface CareTableProps {
+  states: readonly string[];
+  absorbingState: string;
+  cares: readonly string[];
+  /** By care, state and next state, the absorbing state last. */
+  chances: number[][][];
+  /** By care and state. */
+  rewards: number[][];
+  /** Further columns, by care and state. */
+  extras?: [heading: string, values: number[][]][];
+}
+
+/** Every chance and reward of one scenario. */
+export function CareTable(props: CareTableProps): ReactNode {
+  const { states, absorbingState, cares, chances, rewards, extras = [] } = props;
+  const rows = states.flatMap((name, state) =>
+    cares.map((careName, care) => [
       name,
-      <span key={care} className={care === 'special' ? 'font-medium text-special' : undefined}>
-        {capitalized(care)}
+      <span key={care} className={care > 0 ? 'font-medium text-special' : undefined}>
+        {careName}
       </span>,
-      dynamics[care].rewards[state],
-      ...dynamics[care].transitions[state].map((chance) => formatPercent(chance)),
+      pencil(rewards[care][state], 4),
+      ...extras.map(([, values]) => pencil(values[care][state], 4)),
+      ...chances[care][state].map((chance) => `${pencil(100 * chance)}%`),
     ]),
   );
-  const targets = [...model.states, model.absorbingState].map((name) => `To ${name}`);
+  const targets = [...states, absorbingState].map((name) => `To ${name}`);
   return (
     <div className="min-w-0 [&_td]:py-1 [&_th]:py-1 max-sm:[&_td]:px-1.5 max-sm:[&_th]:px-1.5">
       <DataTable
         label="Chances and rewards"
         textColumns={2}
         maxHeight={420}
-        columns={['Group', 'Care', 'Reward', ...targets]}
+        columns={['Group', 'Care', 'Reward', ...extras.map(([heading]) => heading), ...targets]}
         rows={rows}
       />
     </div>

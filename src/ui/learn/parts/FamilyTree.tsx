@@ -1,12 +1,15 @@
 import { Scissors, Star, X } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
-import type { Family, SearchMove } from '../../../analyze/course/searchTree.ts';
+import type { Clinic } from '../../../analyze/course/clinicTable.ts';
+import { boundSum, type Family, type SearchMove } from '../../../analyze/course/searchTree.ts';
 import { formatNumber } from '../../../formats/display.ts';
 import { range, sum } from '../../../model/vectors.ts';
 import { classes } from '../../controls/classes.ts';
+import { Worked } from '../sums/Worked.tsx';
 import { pathName } from '../wording.ts';
 
 interface FamiliesProps {
+  clinic: Clinic;
   /** The families that differ in one period. */
   families: Family[];
   moves: SearchMove[];
@@ -22,7 +25,7 @@ const LOOKS = {
   record: { box: 'border-ink bg-ink font-semibold text-surface', Icon: Star },
 };
 
-function Families({ families, moves, at }: FamiliesProps): ReactNode {
+function Families({ clinic, families, moves, at }: FamiliesProps): ReactNode {
   const shown = families.filter(({ shownAt }) => shownAt <= at);
   if (shown.length === 0) return null;
   const isNested = shown[0].prefix.length > 1;
@@ -50,15 +53,17 @@ function Families({ families, moves, at }: FamiliesProps): ReactNode {
             >
               <span className="grow">{pathName(family.prefix.slice(-1))}</span>
               {Icon && <Icon aria-hidden size={12} className="max-sm:hidden" />}
-              <span className={classes(fate === 'pruned' && 'line-through')}>
-                {family.bound === null ? 'over' : formatNumber(family.bound, 0)}
-              </span>
+              <Worked of={boundSum(clinic, family)}>
+                <span className={classes(fate === 'pruned' && 'line-through')}>
+                  {family.bound === null ? 'over' : formatNumber(family.bound, 0)}
+                </span>
+              </Worked>
               <span className="sr-only">, {fate}</span>
             </span>
             {fate === 'split' && (
               <span className="mt-[calc(var(--family)/2)] w-1 border-t border-line-strong sm:w-4" />
             )}
-            <Families families={family.children} moves={moves} at={at} />
+            <Families clinic={clinic} families={family.children} moves={moves} at={at} />
           </li>
         );
       })}

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
+import type { Sum } from '../../../analyze/course/sum.ts';
 import { replaced } from '../../../model/edits/lists.ts';
 import type { Cell } from '../../../model/edits/rules.ts';
 import type { Strategy } from '../../../model/types.ts';
 import { PlanGrid } from '../../charts/PlanGrid.tsx';
 import { planText, setParams } from '../address.ts';
 import { useLesson } from '../lesson.ts';
-import { pencil } from '../wording.ts';
+import { Worked } from '../sums/Worked.tsx';
 
 export function flipped(strategy: Strategy, { period, state }: Cell): Strategy {
   return replaced(strategy, period, replaced(strategy[period], state, 1 - strategy[period][state]));
@@ -14,7 +15,7 @@ export function flipped(strategy: Strategy, { period, state }: Cell): Strategy {
 interface PlanCardProps {
   title: string;
   strategy: Strategy;
-  total?: number;
+  total?: Sum;
   /** A click flips a cell of the lesson's plan. */
   editable?: boolean;
   baseline?: Strategy;
@@ -25,7 +26,7 @@ interface PlanCardProps {
 
 /** A plan on the lesson's model, under its name and total. */
 export function PlanCard({ title, total, editable, children, ...grid }: PlanCardProps): ReactNode {
-  const { model } = useLesson();
+  const { model } = useLesson().clinic;
   const flip = (cell: Cell): void => setParams({ plan: planText(flipped(grid.strategy, cell)) });
   return (
     <div role="group" aria-label={title} className="min-w-0 space-y-2">
@@ -35,7 +36,7 @@ export function PlanCard({ title, total, editable, children, ...grid }: PlanCard
           <span className="font-normal text-muted">
             total{' '}
             <b data-testid="total" className="font-semibold text-ink tabular-nums">
-              {pencil(total)}
+              <Worked of={total} />
             </b>
           </span>
         )}

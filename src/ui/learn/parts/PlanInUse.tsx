@@ -1,31 +1,26 @@
 import type { ReactNode } from 'react';
-import { evaluate } from '../../../evaluate/evaluate.ts';
-import type { Strategy } from '../../../model/types.ts';
-import { periodsOver } from '../../plan/wording.ts';
-import { useLesson } from '../lesson.ts';
-import { PlacesUsed } from './PlacesUsed.tsx';
+import type { PlanSums } from '../../../analyze/course/cohortSums.ts';
+import { periodsOver, PlacesUsed } from './PlacesUsed.tsx';
 import { PlanCard } from './PlanCard.tsx';
 
-/** A plan with its total, and the places that it takes of this capacity. */
-export function PlanInUse(props: {
+interface PlanInUseProps {
   title: string;
-  strategy: Strategy;
+  /** The share of each cell in special care. */
+  shares: number[][];
+  sums: Pick<PlanSums, 'total' | 'places'>;
   capacity: number;
-}): ReactNode {
-  const { title, strategy, capacity } = props;
-  const { problem } = useLesson();
-  const evaluation = evaluate(
-    { ...problem, capacity: problem.capacity.map(() => capacity) },
-    strategy,
-  );
+}
+
+/** A plan with its total, and the places that it takes of this capacity. */
+export function PlanInUse({ title, shares, sums, capacity }: PlanInUseProps): ReactNode {
   return (
     <PlanCard
       title={title}
-      strategy={strategy}
-      total={evaluation.value}
-      overPeriods={periodsOver(evaluation)}
+      strategy={shares}
+      total={sums.total}
+      overPeriods={periodsOver(sums.places, capacity)}
     >
-      <PlacesUsed evaluation={evaluation} capacity={capacity} />
+      <PlacesUsed places={sums.places} capacity={capacity} />
     </PlanCard>
   );
 }

@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../../formats/display.ts';
+import type { Clinic } from '../../../analyze/course/clinicTable.ts';
+import { arcSums } from '../../../analyze/course/padpSums.ts';
+import { named, smallest, type Sum } from '../../../analyze/course/sum.ts';
 import type { PadpArc, PadpNetwork } from '../../../solve/padp/literalPadp.ts';
 import { Legend, type LegendItem } from '../../charts/Legend.tsx';
 import { useWidth } from '../../diagram/useWidth.ts';
 import { COLORS } from '../../theme/colors.ts';
-import { POLICY_NAMES } from '../wording.ts';
+import { Worked } from '../sums/Worked.tsx';
+import { pencil, POLICY_NAMES } from '../wording.ts';
 
 export interface NetworkPath {
   label: string;
@@ -13,6 +16,7 @@ export interface NetworkPath {
 }
 
 interface PolicyNetworkProps {
+  clinic: Clinic;
   network: PadpNetwork;
   /** How many nodes have been worked out, period by period and top to bottom. */
   done: number;
@@ -32,8 +36,19 @@ const LEGEND: LegendItem[] = [
   { label: 'Over capacity', color: COLORS.danger, shape: 'dashed' },
 ];
 
+/** What a node has earned so far, or the places that it would need if no arc into it fits. */
+function nodeSum(clinic: Clinic, network: PadpNetwork, period: number, policy: number): Sum {
+  const { arcs, nodes } = network.stages[period];
+  const own = arcs.filter(({ to }) => to === policy);
+  const winner = own.find(({ from }) => from === nodes[policy]?.from);
+  if (winner) return arcSums(clinic, network, period, winner).soFar;
+  const places = own.map((arc) => arcSums(clinic, network, period, arc).places);
+  return named('Fewest places needed', smallest(...places), 'No arc into this node fits.');
+}
+
 /** The paper's network: periods across, policies down, and in each node the most earned so far. */
 export function PolicyNetwork({
+  clinic,
   network,
   done,
   current,
@@ -75,29 +90,34 @@ export function PolicyNetwork({
     const isCurrent = order(period, policy) === current;
     const edge = !isDone ? COLORS.lineStrong : node ? COLORS.ink : COLORS.danger;
     return (
-      <g key={policy} transform={`translate(${x(period)} ${y(policy)})`}>
-        <rect
-          {...NODE}
-          x={-NODE.width / 2}
-          y={-NODE.height / 2}
-          rx={NODE.height / 2}
-          fill={isCurrent ? COLORS.ink : COLORS.surface}
-          stroke={edge}
-        />
-        <text dy="0.35em" fontWeight={600} fill={isCurrent ? COLORS.surface : edge}>
-          {isDone && (node ? formatNumber(node.value, 0) : 'over')}
-        </text>
-      </g>
+      <span
+        key={order(period, policy)}
+        className="absolute grid -translate-1/2 place-items-center rounded-full border text-[0.8125rem] font-semibold"
+        style={{
+          ...NODE,
+          left: x(period),
+          top: y(policy),
+          borderColor: edge,
+          background: isCurrent ? COLORS.ink : COLORS.surface,
+          color: isCurrent ? COLORS.surface : edge,
+        }}
+      >
+        {isDone && (
+          <Worked of={nodeSum(clinic, network, period, policy)}>
+            {node ? pencil(node.value, 0) : 'over'}
+          </Worked>
+        )}
+      </span>
     );
   };
 
   const pathLegend = paths.map(({ label, color }): LegendItem => ({ label, color, shape: 'band' }));
   return (
-    <div ref={measure} className="space-y-1">
+    <div ref={measure} className="relative">
       <svg
         role="img"
         aria-label="Network of periods by policies"
-        className="block w-full text-[0.8125rem]"
+        className="mb-1 block w-full text-[0.8125rem]"
         height={TOP + ROW * policies.length}
         textAnchor="middle"
       >
@@ -138,12 +158,13 @@ export function PolicyNetwork({
                 <text x={x(period)} y={12} fontSize={12} fill={COLORS.muted}>
                   Period {period + 1}
                 </text>
-                {policies.map((_, policy) => drawNode(period, policy))}
               </g>
             ))}
           </g>
         )}
       </svg>
+      {width > 0 &&
+        stages.map((_, period) => policies.map((_policy, policy) => drawNode(period, policy)))}
       <Legend items={[...LEGEND, ...pathLegend]} />
     </div>
   );

@@ -1,5 +1,6 @@
 import { Eye, EyeOff } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { valueOf, type Amount } from '../../../analyze/course/sum.ts';
 import { isNumber, parseNumber } from '../../../formats/number.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
@@ -7,11 +8,12 @@ import { TextField } from '../../controls/TextField.tsx';
 import type { KnobName } from '../knobs.ts';
 import { useLesson } from '../lesson.ts';
 import { useFrames } from '../presenting.ts';
+import { Worked } from '../sums/Worked.tsx';
 import { pencil } from '../wording.ts';
 import { Slide } from './Slide.tsx';
 
 /** A number, or choices of which a tie can make several right. */
-type Answer = { value: number; unit: string } | { options: string[]; right: string[] };
+type Answer = { value: Amount; unit: string } | { options: string[]; right: string[] };
 
 interface PredictProps {
   question: ReactNode;
@@ -27,14 +29,14 @@ function verdictOn(guess: string, answer: Answer): string {
   if ('options' in answer)
     return answer.right.includes(guess) ? 'You were right.' : `You said “${guess}”.`;
   const said = parseNumber(guess);
-  const error = Math.abs(said - answer.value);
+  const error = Math.abs(said - valueOf(answer.value));
   if (error <= 0.05 + 1e-9) return 'You were right.';
-  return `${error <= 0.1 * Math.abs(answer.value) ? 'Close: you' : 'You'} said ${pencil(said)}.`;
+  return `${error <= 0.1 * Math.abs(valueOf(answer.value)) ? 'Close: you' : 'You'} said ${pencil(said)}.`;
 }
 
 /** A question whose answer comes from the numbers as they are now. Moving one asks it afresh. */
 export function Predict({ question, answer, why, knobs, children }: PredictProps): ReactNode {
-  const { model } = useLesson();
+  const { model } = useLesson().clinic;
   const { frame, show } = useFrames(2);
   const revealed = frame === 1;
   const [guessed, setGuessed] = useState({ model, text: '' });
@@ -61,7 +63,13 @@ export function Predict({ question, answer, why, knobs, children }: PredictProps
       />
     );
   const shown =
-    'options' in answer ? answer.right.join(' or ') : `${pencil(answer.value)} ${answer.unit}`;
+    'options' in answer ? (
+      answer.right.join(' or ')
+    ) : (
+      <>
+        <Worked of={answer.value} /> {answer.unit}
+      </>
+    );
 
   const text = (
     <>
