@@ -1,50 +1,20 @@
-import type { Page } from '@playwright/test';
 import { challengeClinic, smallClinic, USUAL_NUMBERS } from '../src/analyze/course/clinic.ts';
 import { compileProblem } from '../src/model/problem.ts';
 import { enumerateOptimum } from '../src/testing/enumerate.ts';
 import { enter, expect, expectAccessible, expectFitsPhone, numberIn } from './support/page.ts';
 import { settledResult, shownPlan, shownTotal, test } from './support/page.ts';
+import {
+  caption,
+  cells,
+  click,
+  expectReveal,
+  grid,
+  shown,
+  total,
+  totalOf,
+} from './support/course.ts';
 
-// Expected figures are worked from the clinic's table, by the sums beside them or by `totalOf`.
-const CHANCES = (fall: number) => [
-  [
-    [0.9 - fall, fall],
-    [0.1, 0.6],
-  ],
-  [
-    [0.9, 0.1],
-    [0.5, 0.4],
-  ],
-];
-
-/** "01 11 00" gives special care to the Sick, then to both groups, then to nobody. */
-function totalOf(plan: string, { burden = 3, fall = 0.3 } = {}) {
-  let [well, sick, total] = [60, 40, 0];
-  for (const [a, b] of plan.split(' ').map((policy) => policy.split('').map(Number))) {
-    total += well * (10 - burden * a) + sick * (4 - burden * b);
-    const [fromWell, fromSick] = [CHANCES(fall)[a][0], CHANCES(fall)[b][1]];
-    [well, sick] = [0, 1].map((to) => well * fromWell[to] + sick * fromSick[to]);
-  }
-  return total + 10 * well + 4 * sick;
-}
-
-const shown = (value: number) => value.toLocaleString('en-US', { maximumFractionDigits: 2 });
-const click = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
-const caption = (page: Page) => page.getByRole('status', { name: 'What happens' });
-const answer = (page: Page) => page.getByTestId('answer');
-const grid = (page: Page, name: string) => page.getByRole('grid', { name, exact: true });
-const total = (page: Page, name: string) =>
-  page.getByRole('group', { name, exact: true }).getByTestId('total');
-const rows = (page: Page, name: string) => page.getByRole('table', { name }).locator('tbody tr');
-const cells = (page: Page, name: string, row: number) => rows(page, name).nth(row).locator('td');
-
-async function expectReveal(page: Page, text: string) {
-  await expect(answer(page)).toHaveCount(0);
-  await click(page, 'Reveal');
-  await expect(answer(page)).toHaveText(text);
-}
-
-test('lessons 1 to 3: the chain, the value of a plan and backward induction', async ({ page }) => {
+test('the lessons on the chain, the value of a plan and backward induction', async ({ page }) => {
   await page.goto('./#/learn');
   await click(page, 'Start');
   await click(page, 'Play');
@@ -67,7 +37,7 @@ test('lessons 1 to 3: the chain, the value of a plan and backward induction', as
   await expect(total(page, 'Your plan')).toHaveText(shown(totalOf('01 01 00')));
   await page.getByRole('gridcell', { name: 'Sick, period 3' }).click();
   await click(page, 'Next');
-  await expect(page.locator('[data-working="Earned"] math')).toHaveText('60×10+40×1=640');
+  await expect(page.locator('[data-working="Earned"]')).toHaveText('60 × 10 + 40 × 1 = 640');
   await click(page, 'Step forward');
   await expect(cells(page, 'The cohort', 1)).toHaveText(['56', '34', '10', '594', '1,234']);
   await click(page, 'To the end');
@@ -80,9 +50,9 @@ test('lessons 1 to 3: the chain, the value of a plan and backward induction', as
 
   await click(page, 'Next lesson');
   await click(page, 'Step forward');
-  await expect(page.locator('[data-working] math')).toHaveText([
-    '10+0.6×10+0.3×4=17.2',
-    '7+0.9×10+0.1×4=16.4',
+  await expect(page.locator('[data-working]')).toHaveText([
+    '10 + 0.6 × 10 + 0.3 × 4 = 17.2',
+    '7 + 0.9 × 10 + 0.1 × 4 = 16.4',
   ]);
   await click(page, 'To the end');
   await expect(cells(page, 'Worth', 1)).toHaveText([
@@ -98,7 +68,7 @@ test('lessons 1 to 3: the chain, the value of a plan and backward induction', as
   await expectReveal(page, '3.2 points');
 });
 
-test('lessons 4 and 5: capacity and scenarios', async ({ page }) => {
+test('the lessons on capacity and scenarios', async ({ page }) => {
   await page.goto('./#/learn/capacity');
   await expect(total(page, 'Best that fits')).toHaveText(shown(totalOf('01 01 01')));
   await expect(caption(page)).toContainText(shown(totalOf('11 11 01') - totalOf('01 01 01')));
@@ -132,7 +102,7 @@ test('lessons 4 and 5: capacity and scenarios', async ({ page }) => {
   await expectReveal(page, 'Yes');
 });
 
-test('lesson 6: the network ends on the answer of the solver, and explains its miss', async ({
+test('the lesson on PADP: the network ends on the answer of the solver, and explains its miss', async ({
   page,
 }) => {
   await page.goto('./#/learn/padp/network?at=8');
@@ -165,7 +135,7 @@ test('lesson 6: the network ends on the answer of the solver, and explains its m
   await expectReveal(page, 'Sick');
 });
 
-test('lessons 7 and 8: the proof and the challenge', async ({ page }) => {
+test('the lessons on the proof and the challenge', async ({ page }) => {
   await page.goto('./#/learn/proof');
   await page.getByRole('radio', { name: 'Capacity' }).check();
   await expect(page.getByRole('list', { name: 'Capacity' }).locator('math').first()).toHaveText(
@@ -177,7 +147,9 @@ test('lessons 7 and 8: the proof and the challenge', async ({ page }) => {
   await expect(total(page, 'Relaxed')).toHaveText('2,379.6');
   await click(page, 'Next');
   await click(page, 'To the end');
-  await expect(caption(page)).toContainText(`proven best, with ${shown(totalOf('01 01 01'))}`);
+  await expect(caption(page)).toContainText(
+    `proven best for whole groups, with ${shown(totalOf('01 01 01'))}`,
+  );
   await expect(page.locator('[data-fate=pruned]')).toHaveCount(6);
   await click(page, 'Next');
   await expect(
@@ -185,7 +157,7 @@ test('lessons 7 and 8: the proof and the challenge', async ({ page }) => {
   ).toBeVisible();
   await expectReveal(page, '2');
 
-  await click(page, 'Next lesson');
+  await page.getByRole('link', { name: 'Beat the solver' }).click();
   await click(page, 'Next');
   const best = enumerateOptimum(
     compileProblem(challengeClinic({ ...USUAL_NUMBERS, capacity: 55 })),
@@ -269,7 +241,7 @@ test('the keys step through the whole course, and every frame fits a projector',
     if (!title) break;
     steps.add(title);
   }
-  expect(steps.size).toBe(26);
+  expect(steps.size).toBe(37);
   await page.keyboard.press('Escape');
   await expect(page.getByRole('tab', { name: 'Learn' })).toBeVisible();
 });
@@ -282,10 +254,13 @@ test('each kind of page is accessible and fits a phone', async ({ page }) => {
     'chain/cohort?at=2',
     'value/forward?at=1',
     'decisions/backward?at=4',
+    'forever/sweeps?at=2',
     'capacity/limit',
     'scenarios/predict?at=1',
     'padp/network?at=8',
     'proof/tree?at=99',
+    'list/index',
+    'list/equal',
     'challenge/play',
   ];
   for (const address of pages) {

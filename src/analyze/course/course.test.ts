@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { evaluate } from '../../evaluate/evaluate.ts';
 import { compileProblem } from '../../model/problem.ts';
 import { createRandom } from '../../model/random.ts';
-import { range, sum } from '../../model/vectors.ts';
+import { range } from '../../model/vectors.ts';
 import { loadHighs } from '../../solve/mip/highs.ts';
 import { padpNetwork } from '../../solve/padp/literalPadp.ts';
 import { solvePadp } from '../../solve/padp/solvePadp.ts';
@@ -11,24 +11,26 @@ import { analysisTasks } from '../analysisTasks.ts';
 import { runInThread } from '../runTask.ts';
 import { capacitySteps, stepAt } from './bestPlans.ts';
 import { smallClinic, USUAL_NUMBERS } from './clinic.ts';
-import { whereDropped } from './padpMiss.ts';
-import { onePatient, periodByPeriod } from './periodByPeriod.ts';
-import { searchTree } from './searchTree.ts';
+import { clinicOf } from './clinicTable.ts';
+import { planSums } from './cohortSums.ts';
+import { onePatient } from './onePatient.ts';
+import { arcSums, whereDropped } from './padpSums.ts';
+import { boundSum, searchTree, type Family } from './searchTree.ts';
 import { worthTable } from './worthTable.ts';
 
 const clinics = range(25).map((seed) => {
   const random = createRandom(seed);
   const [burden, capacity, cure] = [5 * random(), Math.round(100 * random()), 0.9 * random()];
-  const model = smallClinic({ ...USUAL_NUMBERS, burden, capacity, cure });
+  const numbers = { ...USUAL_NUMBERS, burden, capacity, cure };
+  const model = smallClinic(numbers);
   const problem = compileProblem(model);
-  return { model, problem, capacity, best: enumerateOptimum(problem)! };
+  return { numbers, model, problem, capacity, best: enumerateOptimum(problem)! };
 });
 
 describe('the course, on random clinics', () => {
   it('lays out periods that add up to the total', () => {
     for (const { model, best } of clinics) {
-      const periods = periodByPeriod(model, best.strategy);
-      expect(sum(periods.map(({ earned }) => earned))).toBeCloseTo(best.value, 8);
+      expect(planSums(clinicOf(model), best.strategy).totals[0].value).toBeCloseTo(best.value, 8);
     }
   });
 
@@ -41,10 +43,16 @@ describe('the course, on random clinics', () => {
 
   it('ends the search on the optimum, and prunes nothing better', async () => {
     const highs = await loadHighs();
-    for (const { problem, best } of clinics.slice(0, 12)) {
+    for (const { model, problem, best } of clinics.slice(0, 12)) {
       const { root, moves } = searchTree(highs, problem);
       expect(evaluate(problem, moves.at(-1)!.record!.prefix).value).toBeCloseTo(best.value, 6);
       expect(root.bound).toBeGreaterThan(best.value - 1e-6);
+      const families = (family: Family): Family[] => [family, ...family.children.flatMap(families)];
+      for (const family of families(root)) {
+        const { value } = boundSum(clinicOf(model), family);
+        if (family.bound === null) expect(value).toBeGreaterThan(clinicOf(model).capacity);
+        else expect(value).toBe(family.bound);
+      }
     }
   });
 
@@ -55,24 +63,30 @@ describe('the course, on random clinics', () => {
   });
 
   it('reads the best plan without a limit off the table of worths', () => {
-    for (const { model } of clinics) {
-      const problem = compileProblem({ ...model, capacity: 100 });
-      const { strategy, value } = enumerateOptimum(problem)!;
-      expect(worthTable(problem)).toMatchObject({ strategy, total: expect.closeTo(value, 8) });
+    for (const { numbers } of clinics) {
+      const clinic = clinicOf(smallClinic({ ...numbers, capacity: 100 }));
+      const { strategy, value } = enumerateOptimum(clinic.problem)!;
+      expect(worthTable(clinic)).toMatchObject({
+        strategy,
+        total: { value: expect.closeTo(value, 8) },
+      });
     }
   });
 
   it('explains every miss of PADP by a node that kept a richer path', () => {
-    const misses = [
-      ...clinics.map(({ problem }) => problem),
-      compileProblem(smallClinic(USUAL_NUMBERS)),
-    ]
-      .map((problem) => ({ network: padpNetwork(problem), best: enumerateOptimum(problem)! }))
+    const misses = [...clinics.map(({ model }) => model), smallClinic(USUAL_NUMBERS)]
+      .map(clinicOf)
+      .map((clinic) => ({
+        clinic,
+        network: padpNetwork(clinic.problem),
+        best: enumerateOptimum(clinic.problem)!,
+      }))
       .filter(({ network, best }) => network.value! < best.value - 1e-6);
     expect(misses).not.toEqual([]);
-    for (const { network, best } of misses) {
-      const { kept, dropped } = whereDropped(network, best.strategy)!;
-      expect(kept.soFar).toBeGreaterThanOrEqual(dropped.soFar);
+    for (const { clinic, network, best } of misses) {
+      const { period, kept, dropped } = whereDropped(network, best.strategy)!;
+      const [richer, poorer] = [kept, dropped].map((arc) => arcSums(clinic, network, period, arc));
+      expect(richer.soFar.value).toBeGreaterThanOrEqual(poorer.soFar.value);
     }
   });
 

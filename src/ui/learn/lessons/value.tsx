@@ -3,7 +3,7 @@ import { SICK, smallClinic, WELL } from '../../../analyze/course/clinic.ts';
 import { planSums } from '../../../analyze/course/cohortSums.ts';
 import { minus, named, plus, type Sum } from '../../../analyze/course/sum.ts';
 import { Legend } from '../../charts/Legend.tsx';
-import { PLAN_LEGEND } from '../../charts/planTable.ts';
+import { careLegend } from '../../charts/careGrid.ts';
 import { DataTable } from '../../controls/DataTable.tsx';
 import { Term } from '../../glossary/Term.tsx';
 import { useLesson, type Lesson } from '../lesson.ts';
@@ -36,7 +36,7 @@ function Rewards(): ReactNode {
     <Slide text={text} knobs={['sick', 'burden']}>
       <ClinicCareTable table={clinic.tables[0]} />
       <PlanCard title="Your plan" strategy={plan} total={planSums(clinic, plan).total} editable>
-        <Legend items={PLAN_LEGEND} />
+        <Legend items={careLegend()} />
       </PlanCard>
       <p className="text-[0.8125rem] text-muted">
         There are four periods and three decisions. Period 4 only collects a{' '}
