@@ -65,11 +65,14 @@ export function followCohort(
       taken.length > 1
         ? named(`Places used in ${when()}`, plus(...taken), 'Everyone in special care.')
         : (taken[0] ?? 0);
-    const soFar = named(
-      isFinal ? `Total${suffix}` : `Earned up to ${when()}`,
-      plus(...periods.map((earlier) => earlier.earned), earned),
-      'What each period earns, added up.',
-    );
+    const soFar =
+      period === 0
+        ? earned
+        : named(
+            isFinal ? `Total${suffix}` : `Earned up to ${when()}`,
+            plus(...periods.map((earlier) => earlier.earned), earned),
+            'What each period earns, added up.',
+          );
     periods.push({ people, served, places, earned, soFar });
 
     const dead = people[states.length];

@@ -40,7 +40,7 @@ export function NewNumbers({ now, before }: NewNumbersProps): ReactNode {
   if (seen.changes.length === 0) return null;
   const { reason } = now.step;
   return (
-    <p role="note" className="-my-1 rounded-md bg-warning-soft px-2.5 py-0.5 text-[0.8125rem]">
+    <p role="note" className="-mt-1 rounded-md bg-warning-soft px-2.5 py-0.5 text-[0.8125rem]">
       This step starts from other numbers{reason && `, ${reason}`}: {formatList(seen.changes)}.
     </p>
   );

@@ -15,6 +15,7 @@ import { SideBySide } from '../parts/PlanCard.tsx';
 import { PlanInUse } from '../parts/PlanInUse.tsx';
 import { Caption, Slide, Waiting } from '../parts/Slide.tsx';
 import { Worked, Working } from '../sums/Worked.tsx';
+import { signed } from '../wording.ts';
 
 interface BothKinds {
   strategy: Strategy;
@@ -150,8 +151,8 @@ export function EqualTreatment(): ReactNode {
       <Caption>
         {splits.length > 0 ? (
           <>
-            The list passes over these patients while it serves others just like them. In return it
-            earns <Worked of={lead} /> points more.
+            The list passes over these patients while it serves others just like them. In return its
+            total changes by <Worked of={lead}>{signed(lead)}</Worked> points.
           </>
         ) : (
           'With these numbers the list splits no group, so it gives up nothing.'

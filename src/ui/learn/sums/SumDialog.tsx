@@ -30,7 +30,7 @@ export function SumDialog({ sum: first, onClose, givens }: SumDialogProps): Reac
         <div className="space-y-3">
           <div>
             <p ref={line} tabIndex={-1} data-testid="sum" className="text-lg outline-none">
-              <SumLine sum={sum} decimals={DECIMALS} />
+              <SumLine sum={sum} decimals={DECIMALS} isOpen />
             </p>
             <p className="text-muted">{sum.how}</p>
           </div>

@@ -29,15 +29,33 @@ export function Worked({ of, children = pencil(of) }: WorkedProps): ReactNode {
 }
 
 const SPACED: Partial<Record<Sign, string>> = {
-  '+': ' +\u00a0',
-  '−': ' −\u00a0',
-  '×': '\u00a0×\u00a0',
-  '÷': ' ÷\u00a0',
+  '+': '+ ',
+  '−': '− ',
+  '×': ' × ',
+  // From the back of a room, ÷ looks like +.
+  '÷': '/ ',
   ',': ', ',
 };
 
+/** A long sum wraps between its products, and not inside one. */
+function runsOf(terms: Sum['terms']): Sum['terms'][] {
+  const runs: Sum['terms'][] = [[]];
+  for (const term of terms) {
+    if (term === '+' || term === '−' || term === '÷') runs.push([]);
+    runs[runs.length - 1].push(term);
+  }
+  return runs;
+}
+
+interface SumLineProps {
+  sum: Sum;
+  decimals?: number;
+  /** It is the sum on show, so its result has nothing more to open. */
+  isOpen?: boolean;
+}
+
 /** "60 × 0.6 + 40 × 0.1 = 40", where each worked number opens in turn. */
-export function SumLine({ sum, decimals = 2 }: { sum: Sum; decimals?: number }): ReactNode {
+export function SumLine({ sum, decimals = 2, isOpen }: SumLineProps): ReactNode {
   const isRounded = [...sum.terms, sum].some(
     (term) =>
       typeof term !== 'string' && Math.abs(valueOf(term) - +valueOf(term).toFixed(decimals)) > 1e-9,
@@ -45,14 +63,25 @@ export function SumLine({ sum, decimals = 2 }: { sum: Sum; decimals?: number }):
   const write = (term: Amount | Sign, at: number): ReactNode => {
     if (typeof term === 'string') return SPACED[term] ?? term;
     const text = pencil(term, decimals);
-    return <Worked of={term}>{at > 0 && text.startsWith('−') ? `(${text})` : text}</Worked>;
+    return (
+      <Worked key={at} of={term}>
+        {at > 0 && text.startsWith('−') ? `(${text})` : text}
+      </Worked>
+    );
   };
   return (
     <span data-sum className="tabular-nums">
-      {sum.terms.map((term, at) => (
-        <Fragment key={at}>{write(term, at)}</Fragment>
-      ))}{' '}
-      {isRounded ? '≈' : '='}&nbsp;<b className="font-semibold">{pencil(sum, decimals)}</b>
+      {runsOf(sum.terms).map((run, at) => (
+        <Fragment key={at}>
+          <span className="inline-block">{run.map(write)}</span>{' '}
+        </Fragment>
+      ))}
+      <span className="inline-block">
+        {isRounded ? '≈' : '='}{' '}
+        <b className="font-semibold">
+          <Worked of={isOpen ? sum.value : sum}>{pencil(sum, decimals)}</Worked>
+        </b>
+      </span>
     </span>
   );
 }
