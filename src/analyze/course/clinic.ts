@@ -1,6 +1,6 @@
 import { tidy } from '../../model/edits/lists.ts';
 import { parseModel } from '../../model/parseModel.ts';
-import type { Dynamics, Model } from '../../model/types.ts';
+import type { Model } from '../../model/types.ts';
 
 /** The numbers that a student can move. Their names appear in links, so they never change. */
 export interface ClinicNumbers {
@@ -51,7 +51,7 @@ const SETTINGS = {
   source: 'From the Headroom course. The numbers are invented.',
 };
 
-function dynamics({ fall, recover, cure, sick, burden }: ClinicNumbers): Dynamics {
+function dynamics({ fall, recover, cure, sick, burden }: ClinicNumbers): object {
   const rewards = [10, sick];
   const rows = (...chances: number[][]): number[][] => chances.map((row) => row.map(tidy));
   return {
@@ -64,9 +64,8 @@ function dynamics({ fall, recover, cure, sick, burden }: ClinicNumbers): Dynamic
   };
 }
 
-/** The course's model: small enough to check with a pencil. */
-export function smallClinic(numbers: ClinicNumbers, periods = 4): Model {
-  return parseModel({
+function smallClinicFile(numbers: ClinicNumbers, periods = 4): object {
+  return {
     ...SETTINGS,
     title: 'Small clinic',
     states: ['Well', 'Sick'],
@@ -75,14 +74,19 @@ export function smallClinic(numbers: ClinicNumbers, periods = 4): Model {
     capacity: numbers.capacity,
     priority: ['Sick', 'Well'],
     scenarios: [dynamics(numbers)],
-  });
+  };
+}
+
+/** The course's model: small enough to check with a pencil. */
+export function smallClinic(numbers: ClinicNumbers, periods?: number): Model {
+  return parseModel(smallClinicFile(numbers, periods));
 }
 
 /** The workbench needs a last period. This one is too far off to count. */
 export function endlessClinic(numbers: ClinicNumbers): Model {
   const periods = Math.ceil(Math.log(1e-5) / Math.log(numbers.discount));
   return parseModel({
-    ...smallClinic(numbers, periods),
+    ...smallClinicFile(numbers, periods),
     title: 'Small clinic, for ever',
     discountRate: tidy(1 / numbers.discount - 1),
   });
@@ -97,7 +101,7 @@ export function uncertainClinic(numbers: ClinicNumbers): Model {
     weight: tidy(weight),
   });
   return parseModel({
-    ...smallClinic(numbers),
+    ...smallClinicFile(numbers),
     title: 'Small clinic, two scenarios',
     scenarios: [
       scenario('Fast decline', spread, belief),

@@ -1,6 +1,7 @@
+import { scenarioNumbers } from '../../model/numbers.ts';
 import { compileProblem, type Problem } from '../../model/problem.ts';
-import { scenarioName, scenariosOf } from '../../model/scenarios.ts';
-import { CARES, type Model } from '../../model/types.ts';
+import { scenarioName } from '../../model/scenarios.ts';
+import type { Model } from '../../model/types.ts';
 
 export const [REGULAR, SPECIAL] = [0, 1];
 export const CARE_NAMES = ['regular', 'special'];
@@ -29,14 +30,17 @@ export interface Clinic {
 
 export function clinicOf(model: Model): Clinic {
   const problem = compileProblem(model);
-  const tables = scenariosOf(model).map((scenario, at) => ({
-    name: scenarioName(model, at),
-    weight: problem.weights[at],
-    states: model.states,
-    start: [...problem.initial],
-    chances: CARES.map((care) => scenario[care].transitions),
-    rewards: CARES.map((care) => scenario[care].rewards),
-    finalRewards: scenario.finalRewards,
-  }));
-  return { model, problem, capacity: problem.capacity[0], tables };
+  const tables = Array.from(problem.weights, (weight, scenario): ClinicTable => {
+    const { cares, finalRewards } = scenarioNumbers(model, scenario).at(0);
+    return {
+      name: scenarioName(model, scenario),
+      weight,
+      states: model.states,
+      start: [...problem.initial],
+      chances: cares.map(({ transitions }) => transitions),
+      rewards: cares.map(({ rewards }) => rewards),
+      finalRewards,
+    };
+  });
+  return { model, problem, capacity: problem.capacity[0][0], tables };
 }

@@ -1,7 +1,8 @@
+import { evaluateList } from '../../evaluate/evaluate.ts';
 import { range } from '../../model/vectors.ts';
 import { REGULAR, SPECIAL, type Clinic } from './clinicTable.ts';
 import { followCohort, type PlanSums } from './cohortSums.ts';
-import { minus, named, plus, smallest, valueOf, type Amount, type Sum } from './sum.ts';
+import { behind, minus, named, plus, smallest, valueOf, type Amount, type Sum } from './sum.ts';
 import { choose, worthTable } from './worthTable.ts';
 
 /** No care in the course is worth this much, or this little. */
@@ -83,8 +84,8 @@ export function marginalGroup(
   return undefined;
 }
 
-/** The sums behind the total when each period's places go down its list. */
-export function listSums({ capacity, tables: [table] }: Clinic, order: number[][]): PlanSums {
+/** The sums behind the evaluator's total when each period's places go down its list. */
+export function listSums({ problem, capacity, tables: [table] }: Clinic, order: number[][]): PlanSums {
   const cohort = followCohort(table, order.length, (period, people) => {
     const served: Amount[] = people.map(() => 0);
     const ahead: Amount[] = [];
@@ -98,7 +99,8 @@ export function listSums({ capacity, tables: [table] }: Clinic, order: number[][
     }
     return served;
   });
-  const total = cohort[order.length].soFar;
+  const list = order.map((states) => states.map((state) => ({ state, care: SPECIAL })));
+  const total = behind(evaluateList(problem, list).value, cohort[order.length].soFar);
   const places = cohort.slice(0, -1).map((period) => period.places);
   return { cohorts: [cohort], totals: [total], total, places };
 }

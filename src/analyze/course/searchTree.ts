@@ -1,5 +1,5 @@
 import type { Highs } from 'highs';
-import type { Problem } from '../../model/problem.ts';
+import { careBits, type Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { range, sum } from '../../model/vectors.ts';
 import { extensiveForm } from '../../solve/mip/extensiveForm.ts';
@@ -13,14 +13,14 @@ import { behind, largest, named, type Sum } from './sum.ts';
 interface Relaxed {
   bound: number;
   /** The share of each cell in special care, in the first scenario. */
-  shares: Strategy;
+  shares: number[][];
 }
 
 /** The LP relaxation of the paper's MIP, for the plans that begin with `prefix`. Null if none fits. */
 function relax(highs: Highs, problem: Problem, prefix: Strategy = []): Relaxed | null {
-  const forced = problem.forced.slice();
-  forced.set(prefix.flat());
-  const program = extensiveForm({ ...problem, forced }, { tightLinking: false });
+  const allowed = problem.allowed.slice();
+  allowed.set(prefix.flat().map((care) => careBits([care])));
+  const program = extensiveForm({ ...problem, allowed }, { tightLinking: false });
   return withLp(highs, program, (model) => {
     if (model.run().modelStatus !== highs.constants.modelStatus.optimal) return null;
     const { colValue } = model.getSolution();

@@ -176,7 +176,7 @@ export const LIST: Lesson = {
   title: 'The priority list',
   idea: 'Put a price on a place, and the patients sort themselves.',
   numbers: { price: 0, capacity: 60, burden: 3, cure: 0.5 },
-  model: smallClinic,
+  model: (numbers) => ({ ...smallClinic(numbers), planKind: 'list' }),
   steps: [
     { id: 'price', title: 'A price', View: Price },
     { id: 'demand', title: 'Demand', View: Demand },
