@@ -1,29 +1,37 @@
 import { solveWithUse } from './capacity/capacityCurve.ts';
+import { ceilingTotals, pricedTotal } from './capacity/ceiling.ts';
 import { fixedPolicy } from './capacity/fixedPolicy.ts';
+import { flexibilityAt } from './capacity/flexibility.ts';
+import { listWithUse } from './capacity/listCurve.ts';
 import { partialCoverage } from './capacity/partialCoverage.ts';
-import { pricedTotals, relaxedTotals } from './capacity/randomizedBound.ts';
+import { servedByNoise } from './decision/noise.ts';
 import { nearestFeasible } from './nearest/nearestFeasible.ts';
 import type { RunTask } from './runTask.ts';
-import { unseenOutcomes } from './uncertainty/freshScenarios.ts';
+import { regretOf, swingsOf } from './sensitivity/swings.ts';
+import { freshOutcomes, heldOutOutcomes } from './uncertainty/freshScenarios.ts';
 import { solveEach } from './uncertainty/information.ts';
-import { committedRuns } from './uncertainty/realPatients.ts';
-import { rollingRun } from './uncertainty/rollingHorizon.ts';
-import { tornadoBars } from './uncertainty/tornado.ts';
+import { committedRuns, rollingOutcome } from './uncertainty/realPatients.ts';
 import { solveVariant } from './variants/solveVariant.ts';
 
+/** What the analyses run on workers. Each analysis names the few that it needs. */
 export const analysisTasks = {
+  ceilingTotals,
   committedRuns,
   fixedPolicy,
+  flexibilityAt,
+  freshOutcomes,
+  heldOutOutcomes,
+  listWithUse,
   nearestFeasible,
   partialCoverage,
-  pricedTotals,
-  relaxedTotals,
-  rollingRun,
+  pricedTotal,
+  regretOf,
+  rollingOutcome,
+  servedByNoise,
   solveEach,
   solveVariant,
   solveWithUse,
-  tornadoBars,
-  unseenOutcomes,
+  swingsOf,
 };
 
 export type RunAnalysisTask = RunTask<typeof analysisTasks>;

@@ -1,10 +1,8 @@
-import type { Difference } from '../analyze/figures/difference.ts';
+import type { Span } from '../analyze/figures/difference.ts';
 import { formatNumber, formatPercent, rounded, roundedUp } from '../formats/display.ts';
 import type { Model } from '../model/types.ts';
 import { say, strong, type Sentence } from './sentence.ts';
 import { rewardText } from './units.ts';
-
-export type Span = Pick<Difference, 'low' | 'high'>;
 
 /** Past this many times the gain, a share of it says less than the amount does. */
 const LARGEST_SHARE = 10;

@@ -1,10 +1,10 @@
 // The paper's measures, which are about whole-group plans alone.
 
-import type { Difference } from '../analyze/figures/difference.ts';
+import type { Difference, Span } from '../analyze/figures/difference.ts';
 import type { StochasticValue } from '../analyze/uncertainty/stochasticSolution.ts';
 import { formatPercent } from '../formats/display.ts';
 import type { Model } from '../model/types.ts';
-import { isKnown, sizeOf, type Span } from './amounts.ts';
+import { isKnown, sizeOf } from './amounts.ts';
 import { say, type Sentence } from './sentence.ts';
 
 /** The model, and the best plan's gain, of which every share is taken. */

@@ -1,29 +1,31 @@
 import { evaluate } from '../../evaluate/evaluate.ts';
-import { capacityLevel } from '../../model/edits/whatIf.ts';
-import { compileProblem, strategyUnderRules, type Problem } from '../../model/problem.ts';
-import type { Model } from '../../model/types.ts';
+import { strategyUnderRules, type Problem } from '../../model/problem.ts';
 import { startClock } from '../../solve/clock.ts';
 import type { Solution } from '../../solve/types.ts';
 import { timeLimitOf, DEFAULT_WORKERS, type AnalysisOptions } from '../analysis.ts';
 import type { RunTask } from '../runTask.ts';
 import { solveVariant, type Variant } from '../variants/solveVariant.ts';
 import { withoutRefuted } from './curveClaims.ts';
-import { ampleLevel, levelNeeded, levelsUpTo, lowestFit, profileAt } from './levels.ts';
+import { CapacityScale, levelsUpTo } from './levels.ts';
 import {
-  traceSmoothCurves,
+  sampledLevels,
+  traceCeiling,
+  tracePartialCoverage,
   type CurvePoint,
-  type SmoothCurves,
   type SmoothTasks,
 } from './smoothCurves.ts';
 import { flatStretches, stepAt, withStep, type Step } from './staircase.ts';
 import { Sweep } from './sweep.ts';
 
-export interface CapacityCurve extends SmoothCurves {
+export interface CapacityCurve {
   /** The capacities that were considered run from 0 to `end` in steps of `unit`. */
   unit: number;
   end: number;
   /** The best all-or-nothing plans. */
   steps: Step[];
+  partial: CurvePoint[];
+  /** Empty until every scenario is solved. */
+  ceiling: CurvePoint[];
   /** The capacities solved so far. Past a step, the curve is known to be flat up to them. */
   solved: number[];
   /** The solver's own bounds, each of which holds up to its capacity. */
@@ -42,15 +44,15 @@ export interface CapacityCurve extends SmoothCurves {
 
 interface Answer {
   solution: Solution;
-  /** The plan's highest use in each period. */
-  use: number[];
+  /** The plan's highest use, by resource and period. */
+  use: number[][];
 }
 
 export async function solveWithUse(variant: Variant): Promise<Answer> {
   const solution = await solveVariant(variant);
   if (!solution.strategy) return { solution, use: [] };
-  const { capacityUse } = evaluate(variant.problem, solution.strategy);
-  return { solution, use: capacityUse.map((use) => use.most) };
+  const { use } = evaluate(variant.problem, solution.strategy);
+  return { solution, use: use.map((byPeriod) => byPeriod.map(({ most }) => most)) };
 }
 
 function emptyCurve(levels: number[]): CapacityCurve {
@@ -67,33 +69,32 @@ function emptyCurve(levels: number[]): CapacityCurve {
 }
 
 /**
- * The total against the capacity level, up to where capacity stops binding. It finds the rough
+ * The best whole-group total against one resource's capacity, up to where it stops binding. It finds the rough
  * shape, then the two smooth curves, then every step, and last tries to prove the steps.
  * It goes on from `resume`, an earlier curve of the same model.
  */
 export async function capacityCurve(
   runTask: RunTask<{ solveWithUse: typeof solveWithUse } & SmoothTasks>,
-  model: Model,
+  { problem, resource }: { problem: Problem; resource: number },
   options: AnalysisOptions<CapacityCurve> & { resume?: CapacityCurve } = {},
 ): Promise<CapacityCurve> {
   const { signal, workers = DEFAULT_WORKERS } = options;
   const timeLimit = timeLimitOf(options, 20);
   const clock = startClock({ timeLimit });
-  const problem = compileProblem(model);
-  const problemAt = (level: number): Problem => ({ ...problem, capacity: profileAt(model, level) });
+  const scale = new CapacityScale(problem, resource);
   const solveAt = (level: number, effort: Omit<Variant, 'problem'>): Promise<Answer> =>
     runTask(
       'solveWithUse',
-      { problem: problemAt(level), timeLimit: timeLimit / 20, ...effort },
+      { problem: scale.problemAt(level), timeLimit: timeLimit / 20, ...effort },
       { signal },
     );
 
-  // Everyone in special care is a start that even a solve with no time can fall back on.
-  const warmStart = strategyUnderRules(problem, () => 1);
-  const unlimited = await solveAt(ampleLevel(model), { prove: false, warmStart });
-  const top = unlimited.solution.strategy ? levelNeeded(model, unlimited.use) : 0;
-  const levels = levelsUpTo(top || ampleLevel(model) || 1);
-  const focus = Math.round(capacityLevel(model) / levels[1]);
+  // Everyone on the most intensive care is a start that even a solve with no time can fall back on.
+  const warmStart = strategyUnderRules(problem, () => problem.careCount - 1);
+  const unlimited = await solveAt(scale.ample, { prove: false, warmStart });
+  const top = unlimited.solution.strategy ? scale.levelNeeded(unlimited.use[resource]) : 0;
+  const levels = levelsUpTo(top || scale.ample || 1);
+  const focus = Math.round(scale.level / levels[1]);
   const sweep = new Sweep(levels.length, focus, workers);
   let curve = emptyCurve(levels);
   if (options.resume?.unit === curve.unit && options.resume.end === curve.end) {
@@ -122,7 +123,7 @@ export async function capacityCurve(
     const step = {
       strategy: solution.strategy,
       value: solution.value,
-      capacity: lowestFit(model, levels, use),
+      capacity: scale.lowestFit(levels, use[resource]),
     };
     const bound = solution.bound === null ? [] : [{ capacity: level, value: solution.bound }];
     update({
@@ -146,8 +147,18 @@ export async function capacityCurve(
     () => (sweep.hasShape && sweep.hasFocus) || clock.secondsLeft() < timeLimit / 2,
   );
   if (curve.steps.length > 0 && curve.ceiling.length === 0) {
-    const limits = { signal, workers, timeLimit: timeLimit / 2, onProgress: update };
-    await traceSmoothCurves(runTask, { levels, steps: curve.steps, problemAt }, limits);
+    const sampled = {
+      problem,
+      scale,
+      steps: curve.steps,
+      levels: sampledLevels(levels, curve.steps[0].capacity),
+    };
+    const limits = { signal, workers, timeLimit: timeLimit / 4 };
+    await tracePartialCoverage(runTask, sampled, {
+      ...limits,
+      onProgress: (partial) => update({ partial }),
+    });
+    update({ ceiling: await traceCeiling(runTask, sampled, limits) });
   }
   await sweep.run(settle, () => clock.isUp());
   const isKnown = (level: number): boolean => level <= curve.noFitUpTo;

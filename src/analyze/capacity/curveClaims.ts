@@ -1,7 +1,6 @@
 import { refutation } from '../../solve/claims.ts';
-import type { CapacityCurve } from './capacityCurve.ts';
 import type { CurvePoint } from './smoothCurves.ts';
-import { stepAt } from './staircase.ts';
+import { stepAt, type Step } from './staircase.ts';
 
 /**
  * A bound on the ceiling at any capacity, from its solved points. The ceiling rises and is concave,
@@ -26,16 +25,26 @@ export function ceilingAt(points: CurvePoint[], capacity: number): number | null
 /** An LP is solved to about this share of its total. */
 const LP_TOLERANCE = 1e-7;
 
+export function beatsCeiling(plans: CurvePoint[], ceiling: CurvePoint[]): boolean {
+  return plans.some(({ capacity, value }) => {
+    const most = ceilingAt(ceiling, capacity);
+    return most !== null && refutation(most + LP_TOLERANCE * Math.abs(most), value);
+  });
+}
+
+interface Claims {
+  steps: Step[];
+  partial: CurvePoint[];
+  ceiling: CurvePoint[];
+  bounds: CurvePoint[];
+}
+
 /** The curve without the claims that its own plans refute. */
-export function withoutRefuted(curve: CapacityCurve): CapacityCurve {
+export function withoutRefuted<Curve extends Claims>(curve: Curve): Curve {
   const { steps, partial, ceiling, bounds } = curve;
   const beatsBound = bounds.some(({ capacity, value }) =>
     refutation(value, stepAt(steps, capacity)?.value ?? -Infinity),
   );
-  const beatsCeiling = [...steps, ...partial].some(({ capacity, value }) => {
-    const most = ceilingAt(ceiling, capacity);
-    return most !== null && refutation(most + LP_TOLERANCE * Math.abs(most), value);
-  });
-  if (!beatsBound && !beatsCeiling) return curve;
+  if (!beatsBound && !beatsCeiling([...steps, ...partial], ceiling)) return curve;
   return { ...curve, bounds: [], ceiling: [], proven: false, withdrawn: true };
 }

@@ -1,20 +1,20 @@
 import { evaluate } from '../../evaluate/evaluate.ts';
+import { createPeople, induceBackward, movesOf } from '../../model/flow.ts';
 import {
   capacityLimit,
-  FREE,
-  rowOf,
-  singleScenario,
+  meanScenario,
   strategyUnderRules,
+  type Problem,
 } from '../../model/problem.ts';
-import type { Problem } from '../../model/problem.ts';
-import { filled, range, sum } from '../../model/vectors.ts';
-import type { Plan } from '../../solve/types.ts';
-import { induceBackward } from '../../solve/backwardInduction.ts';
+import { filled, range } from '../../model/vectors.ts';
 import { startClock, type Clock } from '../../solve/clock.ts';
 import { isBetter } from '../../solve/tolerance.ts';
+import type { Plan } from '../../solve/types.ts';
+import { meanOverAll } from '../figures/scenarioMeans.ts';
+import { expectedIn, extremeOf } from '../variants/lookBack.ts';
 
 export interface FixedPlan extends Plan {
-  /** The care of each state in every cell that the rules leave free. */
+  /** The care of each state, wherever the rules allow it. */
   policy: number[];
 }
 
@@ -27,20 +27,35 @@ export interface FixedPolicyResult {
   bound: number;
 }
 
+interface Constraint {
+  resource: number;
+  period: number;
+  scenario: number;
+}
+
 interface Trial extends FixedPlan {
   /** How far it is from feasible; 0 when it is feasible. */
   excess: number;
-  peakUse: number;
+  /** Its highest use of each resource as a share of the highest capacity, added up. */
+  load: number;
+  broken?: Constraint;
 }
 
 function tryPolicy(problem: Problem, policy: number[]): Trial {
   const strategy = strategyUnderRules(problem, (_, state) => policy[state]);
-  const { value, capacityUse, breaches } = evaluate(problem, strategy);
-  const overruns = capacityUse.map(({ most, scenariosOver }, period) =>
-    scenariosOver > 0 ? most - problem.capacity[period] : 0,
-  );
-  const peakUse = Math.max(...capacityUse.map((use) => use.most));
-  return { policy, strategy, value, peakUse, excess: sum(overruns) + breaches.length };
+  const { value, use, breaches } = evaluate(problem, strategy);
+  const trial: Trial = { policy, strategy, value, excess: breaches.length, load: 0 };
+  use.forEach((byPeriod, resource) => {
+    const profile = problem.capacity[resource];
+    const scale = Math.max(...profile) || 1;
+    trial.load += Math.max(...byPeriod.map(({ most }) => most)) / scale;
+    byPeriod.forEach(({ most, scenariosOver, limitingScenario: scenario }, period) => {
+      if (scenariosOver === 0) return;
+      trial.excess += (most - profile[period]) / scale;
+      trial.broken ??= { resource, period, scenario };
+    });
+  });
+  return trial;
 }
 
 function improvesOn(trial: Trial, than: Trial): boolean {
@@ -48,122 +63,122 @@ function improvesOn(trial: Trial, than: Trial): boolean {
   return isBetter(trial.value, than.value);
 }
 
-function flipped(policy: number[], states: number[]): number[] {
-  return policy.map((action, state) => (states.includes(state) ? 1 - action : action));
-}
+type Change = [state: number, care: number];
 
-/** The states, from the most gain per place to the least. */
-function rankStates(problem: Problem): number[] {
+/** Each state with each later care, from the most gain for what it takes to the least. */
+function rankChanges(problem: Problem): Change[] {
   const nobody = tryPolicy(problem, filled(problem.stateCount, 0));
-  const gainPerPlace = range(problem.stateCount).map((state) => {
-    const alone = tryPolicy(problem, flipped(nobody.policy, [state]));
-    return (alone.value - nobody.value) / Math.max(alone.peakUse - nobody.peakUse, 1e-9);
-  });
-  return range(problem.stateCount).sort((a, b) => gainPerPlace[b] - gainPerPlace[a]);
+  const rated = range(problem.stateCount).flatMap((state) =>
+    range(problem.careCount)
+      .slice(1)
+      .map((care) => {
+        const alone = tryPolicy(problem, nobody.policy.with(state, care));
+        return {
+          state,
+          care,
+          rate: (alone.value - nobody.value) / Math.max(alone.load - nobody.load, 1e-12),
+        };
+      }),
+  );
+  return rated.sort((a, b) => b.rate - a.rate).map(({ state, care }) => [state, care]);
 }
 
-/** Multiplications that a pass over the states may take whatever the time limit. */
+/** Multiplications that a pass over the changes may take whatever the time limit. */
 const QUICK_PASS = 2e8;
 
-/** Adds states by gain per place, then flips and swaps them while that helps. */
+/** Adds care by its rate of gain, then changes and swaps it while that helps. */
 function searchLocally(problem: Problem, clock: Clock): Trial {
-  const { scenarioCount, decisionCount, stateCount } = problem;
-  const isQuick = scenarioCount * decisionCount * stateCount ** 3 <= QUICK_PASS;
-  const order = rankStates(isQuick ? problem : singleScenario(problem, 0));
+  const { scenarioCount, decisionCount, stateCount, careCount } = problem;
+  const isQuick =
+    scenarioCount * decisionCount * movesOf(problem).count * stateCount * (careCount - 1) <=
+    QUICK_PASS;
+  const changes = rankChanges(isQuick ? problem : meanScenario(problem));
   let best = tryPolicy(problem, filled(stateCount, 0));
-  const attempt = (...states: number[]): void => {
-    const trial = tryPolicy(problem, flipped(best.policy, states));
+  const attempt = (...made: Change[]): void => {
+    const trial = tryPolicy(
+      problem,
+      made.reduce((policy, change) => policy.with(...change), best.policy),
+    );
     if (improvesOn(trial, best)) best = trial;
   };
+  const isMade = ([state, care]: Change): boolean => best.policy[state] === care;
   for (let before: Trial | undefined; before !== best;) {
     before = best;
-    for (const state of order) {
+    for (const change of changes) {
       if (!isQuick && clock.isUp()) return best;
-      attempt(state);
+      attempt(isMade(change) ? [change[0], 0] : change);
     }
-    for (const leaving of order.toReversed()) {
-      for (const joining of order) {
+    for (const leaving of changes.toReversed()) {
+      for (const joining of changes) {
         if (clock.isUp()) return best;
-        if (best.policy[leaving] === 1 && best.policy[joining] === 0) attempt(leaving, joining);
+        if (isMade(leaving) && !isMade(joining)) attempt([leaving[0], 0], joining);
       }
     }
   }
   return best;
 }
 
-function actionIn(problem: Problem, partial: number[], period: number, state: number): number {
-  const forced = problem.forced[period * problem.stateCount + state];
-  return forced === FREE ? partial[state] : forced;
+/** By cell: the cares still open once the first states have the cares of `decided`. */
+function openAfter({ allowed, stateCount }: Problem, decided: number[]): Uint8Array {
+  return allowed.map((bits, cell) => {
+    const state = cell % stateCount;
+    return state < decided.length ? bits & (1 << decided[state]) || bits & -bits : bits;
+  });
 }
 
-/** Follows the fewest people that each state can hold, whatever the undecided states get. */
-function mustOverflow(problem: Problem, partial: number[], scenario: number): boolean {
-  const { stateCount, transitions } = problem;
-  let people = problem.initial;
-  for (let period = 0; period < problem.decisionCount; period++) {
-    const next = problem.arrivals.slice();
-    let use = 0;
-    for (let state = 0; state < stateCount; state++) {
-      const action = actionIn(problem, partial, period, state);
-      if (action === 1) use += people[state] * problem.resourceUse[state];
-      const first = rowOf(problem, scenario, action === 1 ? 1 : 0, state) * (stateCount + 1);
-      const second = rowOf(problem, scenario, action === 0 ? 0 : 1, state) * (stateCount + 1);
-      for (let to = 0; to < stateCount; to++) {
-        next[to] += people[state] * Math.min(transitions[first + to], transitions[second + to]);
-      }
-    }
-    if (use > capacityLimit(problem.capacity[period])) return true;
-    people = next;
-  }
-  return false;
+/** It is broken even if the undecided states take, in each period, whatever care eases it most. */
+function mustBreak(
+  problem: Problem,
+  open: Uint8Array,
+  { resource, period, scenario }: Constraint,
+): boolean {
+  const easiest = extremeOf(problem, open, -1);
+  const usePerPerson = createPeople(problem);
+  easiest(period, problem.use[resource], usePerPerson);
+  const least = expectedIn(problem, scenario, period, usePerPerson, easiest);
+  return least * (1 - 1e-11) > capacityLimit(problem.capacity[resource][period]);
 }
 
-/** The value if the undecided states could take their better care in every period and scenario. */
-function valueBound(problem: Problem, partial: number[]): number {
-  const totals = range(problem.scenarioCount).map((scenario) =>
-    induceBackward(problem, scenario, (period, state, regular, special) => {
-      const action = actionIn(problem, partial, period, state);
-      return action === FREE ? Math.max(regular, special) : action === 1 ? special : regular;
-    }),
-  );
-  return sum(totals.map((total, scenario) => total * problem.weights[scenario]));
+/** The value if the undecided states could take their best care in every period and scenario. */
+function valueBound(problem: Problem, open: Uint8Array): number {
+  const best = extremeOf(problem, open, 1);
+  return meanOverAll(problem, (scenario) => induceBackward(problem, scenario, best));
 }
 
-/** Up to this many states, the proof is quick enough to finish whatever the time limit. */
-const ALWAYS_PROVEN = 6;
+/** Up to this many policies, the proof is quick enough to finish whatever the time limit. */
+const ALWAYS_PROVEN = 64;
+const MOST_WATCHED = 24;
 
 /**
  * The best policy that stays the same in every period, giving way to the rules in their cells.
  * A local search finds a good one, then branch and bound over the states tries to prove it.
  */
 export function bestFixedPolicy(problem: Problem, timeLimit = 1): FixedPolicyResult {
-  const isSmall = problem.stateCount <= ALWAYS_PROVEN;
+  const { stateCount, careCount } = problem;
+  const isSmall = careCount ** stateCount <= ALWAYS_PROVEN;
   const clock = startClock({ timeLimit: isSmall ? Infinity : timeLimit });
-  const scenarios = range(problem.scenarioCount);
-  const partial = filled(problem.stateCount, FREE);
   let best = searchLocally(problem, isSmall ? startClock({ timeLimit: 0 }) : clock);
+  /** The constraints that the latest policies broke, which tend to rule out the next ones. */
+  let watched: Constraint[] = [];
 
-  const exhaust = (state: number): boolean => {
+  const exhaust = (decided: number[]): boolean => {
     if (clock.isUp()) return false;
-    if (scenarios.some((scenario) => mustOverflow(problem, partial, scenario))) return true;
-    if (state === problem.stateCount) {
-      const trial = tryPolicy(problem, [...partial]);
+    const open = openAfter(problem, decided);
+    if (watched.some((constraint) => mustBreak(problem, open, constraint))) return true;
+    if (decided.length === stateCount) {
+      const trial = tryPolicy(problem, decided);
       if (improvesOn(trial, best)) best = trial;
+      if (trial.broken) watched = [trial.broken, ...watched].slice(0, MOST_WATCHED);
       return true;
     }
     // A bound costs as much as trying the last few policies does.
-    const isWorthBounding = best.excess === 0 && state < problem.stateCount - 2;
-    if (isWorthBounding && valueBound(problem, partial) <= best.value) return true;
-    const finished = [0, 1].every((action) => {
-      partial[state] = action;
-      return exhaust(state + 1);
-    });
-    partial[state] = FREE;
-    return finished;
+    const isWorthBounding = best.excess === 0 && decided.length < stateCount - 2;
+    if (isWorthBounding && valueBound(problem, open) <= best.value) return true;
+    return range(careCount).every((care) => exhaust([...decided, care]));
   };
-  const proven = exhaust(0);
+  const proven = exhaust([]);
   const { policy, strategy, value } = best;
-  const bound = proven ? value : valueBound(problem, partial);
+  const bound = proven ? value : valueBound(problem, problem.allowed);
   return { plan: best.excess === 0 ? { policy, strategy, value } : null, proven, bound };
 }
 

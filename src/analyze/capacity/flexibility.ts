@@ -6,10 +6,11 @@ import type { Solution, Solved } from '../../solve/types.ts';
 import { timeLimitOf, inParallel, type AnalysisOptions } from '../analysis.ts';
 import { difference, optimumOf, type Difference } from '../figures/difference.ts';
 import type { RunTask } from '../runTask.ts';
-import type { solveVariant } from '../variants/solveVariant.ts';
-import type { fixedPolicy, FixedPolicyResult } from './fixedPolicy.ts';
+import { baselineValue } from '../variants/baseline.ts';
+import { solveVariant } from '../variants/solveVariant.ts';
+import { bestFixedPolicy, type FixedPolicyResult } from './fixedPolicy.ts';
 
-type Run = RunTask<{ fixedPolicy: typeof fixedPolicy; solveVariant: typeof solveVariant }>;
+type Run = RunTask<{ flexibilityAt: typeof flexibilityAt; solveVariant: typeof solveVariant }>;
 
 /** The paper's value of flexibility: the gain as a share of the best fixed policy's total. */
 export function valueOfFlexibility(fixed: FixedPolicyResult, best: Solved): Difference | null {
@@ -42,6 +43,8 @@ export interface HorizonFlexibility {
   periods: number;
   /** Null where no fixed policy was found to fit. */
   value: Difference | null;
+  /** The best plan's gain over this horizon. */
+  gain: number;
 }
 
 const PAPER_HORIZONS = [5, 10, 20, 30, 40];
@@ -54,6 +57,27 @@ export function horizonsAround(model: Model): number[] {
   return [...new Set([...allowed, model.periods])].sort((a, b) => a - b);
 }
 
+export async function flexibilityAt(input: {
+  model: Model;
+  periods: number;
+  timeLimit: number;
+}): Promise<HorizonFlexibility> {
+  const { model, periods, timeLimit } = input;
+  const problem = compileProblem(setPeriods(model, periods));
+  const fixed = bestFixedPolicy(problem, timeLimit / 2);
+  const best = await solveVariant({
+    problem,
+    warmStart: fixed.plan?.strategy,
+    timeLimit: timeLimit / 2,
+  });
+  if (!best.strategy) return { periods, value: null, gain: 0 };
+  return {
+    periods,
+    value: valueOfFlexibility(fixed, best),
+    gain: best.value - baselineValue(problem),
+  };
+}
+
 export async function flexibilityByHorizon(
   runTask: Run,
   model: Model,
@@ -64,13 +88,12 @@ export async function flexibilityByHorizon(
   let points: HorizonFlexibility[] = [];
   const clock = startClock({ timeLimit: timeLimitOf(options, 10) });
   await inParallel(horizons, clock, options, async (periods, fairShare) => {
-    const problem = compileProblem(setPeriods(model, periods));
-    const timeLimit = fairShare / 4;
-    const fixed = await runTask('fixedPolicy', { problem, timeLimit }, { signal });
-    const input = { problem, warmStart: fixed.plan?.strategy, timeLimit };
-    const best = await runTask('solveVariant', input, { signal });
-    const value = best.strategy && valueOfFlexibility(fixed, best);
-    points = [...points, { periods, value }].sort((a, b) => a.periods - b.periods);
+    const point = await runTask(
+      'flexibilityAt',
+      { model, periods, timeLimit: fairShare },
+      { signal },
+    );
+    points = [...points, point].sort((a, b) => a.periods - b.periods);
     options.onProgress?.(points, points.length / horizons.length);
   });
   return points;

@@ -1,35 +1,64 @@
 import { tidy } from '../../model/edits/lists.ts';
-import { setCapacity } from '../../model/edits/whatIf.ts';
-import { capacityLimit, capacityProfile } from '../../model/problem.ts';
+import { arrivalsAfter } from '../../model/flow.ts';
+import { capacityLimit, type Problem } from '../../model/problem.ts';
+import { capacityProfile } from '../../model/resources.ts';
+import { roundStep } from '../../model/roundStep.ts';
 import type { Model } from '../../model/types.ts';
 import { range, sum } from '../../model/vectors.ts';
-import { roundStep } from '../../model/roundStep.ts';
 
-/** The capacity of each period once the model's profile is scaled to this level. */
-export function profileAt(model: Model, level: number): Float64Array {
-  return Float64Array.from(capacityProfile(setCapacity(model, level)));
+/** Each period's capacity as a share of the highest. With no capacity at all, every period is alike. */
+function shapeOf(profile: number[]): number[] {
+  const level = Math.max(...profile);
+  return profile.map((capacity) => (level > 0 ? capacity / level : 1));
 }
 
-const LEVEL_FIELDS = ['capacity', 'laterCapacity'];
+/** One resource's capacity, scaled as a whole and named by its highest period. The others are held. */
+export class CapacityScale {
+  /** The problem's own. */
+  readonly level: number;
+  readonly #problem: Problem;
+  readonly #resource: number;
+  readonly #shape: number[];
 
-/** Whether the two models have the same capacity curve. Edits keep the fields they do not touch. */
-export function differOnlyInLevel(a: Model, b: Model): boolean {
-  const fields = [...Object.keys(a), ...Object.keys(b)] as (keyof Model)[];
-  if (fields.some((field) => !LEVEL_FIELDS.includes(field) && a[field] !== b[field])) return false;
-  const shape = profileAt(b, 1);
-  return profileAt(a, 1).every((share, period) => Math.abs(share - shape[period]) < 1e-9);
-}
+  constructor(problem: Problem, resource: number) {
+    this.#problem = problem;
+    this.#resource = resource;
+    this.#shape = shapeOf([...problem.capacity[resource]]);
+    this.level = Math.max(...problem.capacity[resource]);
+  }
 
-/** The level at which this use, by period, just fits. Periods without capacity do not count. */
-export function levelNeeded(model: Model, use: number[]): number {
-  return Math.max(...profileAt(model, 1).map((share, t) => (share > 0 ? use[t] / share : 0)));
-}
+  problemAt(level: number): Problem {
+    const profile = Float64Array.from(this.#shape, (share) => share * level);
+    return { ...this.#problem, capacity: this.#problem.capacity.with(this.#resource, profile) };
+  }
 
-/** A level with room for everyone. */
-export function ampleLevel(model: Model): number {
-  const perPerson = Math.max(...model.resourceUse);
-  const everyone = (period: number): number => model.population + period * sum(model.arrivals);
-  return 1.01 * perPerson * levelNeeded(model, range(model.periods - 1).map(everyone));
+  /** The level at which this use, by period, just fits. Periods without capacity do not count. */
+  levelNeeded(use: number[]): number {
+    return Math.max(...this.#shape.map((share, period) => (share > 0 ? use[period] / share : 0)));
+  }
+
+  /** A level with room for everyone. */
+  get ample(): number {
+    const problem = this.#problem;
+    const scenarios = range(problem.scenarioCount);
+    let people = sum(problem.initial);
+    const everyone = this.#shape.map((_, period) => {
+      const present = people;
+      people += Math.max(
+        ...scenarios.map((scenario) => sum(arrivalsAfter(problem, scenario, period))),
+      );
+      return present;
+    });
+    return 1.01 * Math.max(...problem.use[this.#resource]) * this.levelNeeded(everyone);
+  }
+
+  /** The lowest of `levels` at which this use fits, or the last. */
+  lowestFit(levels: number[], use: number[]): number {
+    const fits = (level: number): boolean =>
+      this.#shape.every((share, period) => use[period] <= capacityLimit(share * level));
+    const near = Math.max(0, Math.floor(this.levelNeeded(use) / levels[1]) - 1);
+    return levels.slice(near).find(fits) ?? levels[levels.length - 1];
+  }
 }
 
 /** Evenly spaced levels from 0 to a little past `top`: whole places, where they are fine enough. */
@@ -38,10 +67,22 @@ export function levelsUpTo(top: number): number[] {
   return range(Math.ceil((1.05 * top) / unit) + 1).map((at) => tidy(at * unit));
 }
 
-/** The lowest of `levels` at which this use fits, or the last. */
-export function lowestFit(model: Model, levels: number[], use: number[]): number {
-  const fits = (level: number): boolean =>
-    profileAt(model, level).every((capacity, period) => use[period] <= capacityLimit(capacity));
-  const near = Math.max(0, Math.floor(levelNeeded(model, use) / levels[1]) - 1);
-  return levels.slice(near).find(fits) ?? levels[levels.length - 1];
+function differOnlyIn<Item extends object>(a: Item, b: Item, free: (keyof Item)[]): boolean {
+  const fields = [...Object.keys(a), ...Object.keys(b)] as (keyof Item)[];
+  return fields.every((field) => free.includes(field) || a[field] === b[field]);
+}
+
+/** Whether the two models have the same curves for this resource. Edits keep what they do not touch. */
+export function differOnlyInLevel(a: Model, b: Model, resource: number): boolean {
+  if (a === b) return true;
+  if (!differOnlyIn(a, b, ['resources', 'planKind']) || a.resources.length !== b.resources.length)
+    return false;
+  return a.resources.every((own, at) => {
+    if (at !== resource) return own === b.resources[at];
+    const [shape, other] = [a, b].map((model) => shapeOf(capacityProfile(model, at)));
+    return (
+      differOnlyIn(own, b.resources[at], ['capacity', 'laterCapacity']) &&
+      shape.every((share, period) => Math.abs(share - other[period]) < 1e-9)
+    );
+  });
 }

@@ -1,14 +1,15 @@
-import { evaluate } from '../../evaluate/evaluate.ts';
 import type { Problem } from '../../model/problem.ts';
 import { range } from '../../model/vectors.ts';
 import { startClock } from '../../solve/clock.ts';
 import { inParallel, type AnalysisOptions } from '../analysis.ts';
+import { meanOver } from '../figures/scenarioMeans.ts';
 import type { RunTask } from '../runTask.ts';
+import { ceilingsByScenario, type CeilingTasks } from './ceiling.ts';
+import type { CapacityScale } from './levels.ts';
 import type { partialCoverage } from './partialCoverage.ts';
-import { randomizedBounds, type BoundTasks, type RandomizedBounds } from './randomizedBound.ts';
 import { stepAt, type Step } from './staircase.ts';
 
-export type SmoothTasks = BoundTasks & { partialCoverage: typeof partialCoverage };
+export type SmoothTasks = CeilingTasks & { partialCoverage: typeof partialCoverage };
 
 const INTERVALS = 20;
 
@@ -17,61 +18,53 @@ export interface CurvePoint {
   value: number;
 }
 
-export interface SmoothCurves {
-  partial: CurvePoint[];
-  /** Empty until every scenario is solved. */
-  ceiling: CurvePoint[];
-}
-
-function neverFalling(points: CurvePoint[]): CurvePoint[] {
-  let highest = -Infinity;
-  return points
-    .toSorted((a, b) => a.capacity - b.capacity)
-    .map(({ capacity, value }) => ({ capacity, value: (highest = Math.max(highest, value)) }));
-}
-
-interface Staircase {
-  levels: number[];
-  /** At least one. */
-  steps: Step[];
-  problemAt: (level: number) => Problem;
-}
-
-/** Partial coverage and the randomized bound at evenly spaced levels, reported to `onProgress`. */
-export async function traceSmoothCurves(
-  runTask: RunTask<SmoothTasks>,
-  { levels, steps, problemAt }: Staircase,
-  options: AnalysisOptions<Partial<SmoothCurves>> & { timeLimit: number },
-): Promise<void> {
-  const { signal, workers, timeLimit } = options;
+/** The levels at which a smooth curve is solved, none of them below `least`. */
+export function sampledLevels(levels: number[], least: number = 0): number[] {
   const spaced = range(INTERVALS + 1).map(
     (at) => levels[Math.round((at * (levels.length - 1)) / INTERVALS)],
   );
-  const sampled = [...new Set(spaced.map((level) => Math.max(steps[0].capacity, level)))];
-  let partial: CurvePoint[] = [];
-  await inParallel(
-    sampled,
-    startClock({ timeLimit: timeLimit / 2 }),
-    options,
-    async (capacity, fairShare) => {
-      const start = stepAt(steps, capacity) ?? steps[0];
-      const input = { problem: problemAt(capacity), start, timeLimit: fairShare };
-      const { value } = await runTask('partialCoverage', input, { signal });
-      partial = neverFalling([...partial, { capacity, value }]);
-      options.onProgress?.({ partial }, partial.length / sampled.length / 2);
-    },
-  );
+  return [...new Set(spaced.map((level) => Math.max(least, level)))];
+}
 
-  const onProgress = ({ values, proven }: RandomizedBounds, done: number): void => {
-    const points = values.flatMap((value, at) =>
-      value === null ? [] : { capacity: sampled[at], value },
-    );
-    options.onProgress?.({ ceiling: proven ? points : [] }, (1 + done) / 2);
-  };
-  const middle = steps[steps.length >> 1];
-  const problem = problemAt(middle.capacity);
-  const profiles = sampled.map((level) => problemAt(level).capacity);
-  const baseline = evaluate(problem, middle.strategy).totals;
-  const limits = { signal, workers, timeLimit: timeLimit / 2, onProgress };
-  await randomizedBounds(runTask, problem, { profiles, baseline }, limits);
+export function withPoint(points: CurvePoint[], point: CurvePoint): CurvePoint[] {
+  const others = points.filter(({ capacity }) => capacity !== point.capacity);
+  return [...others, point].sort((a, b) => a.capacity - b.capacity);
+}
+
+/** Partial coverage at these levels, each from the step that holds there. */
+export async function tracePartialCoverage(
+  runTask: RunTask<SmoothTasks>,
+  { scale, levels, steps }: { scale: CapacityScale; levels: number[]; steps: Step[] },
+  options: AnalysisOptions<CurvePoint[]>,
+): Promise<void> {
+  let points: CurvePoint[] = [];
+  await inParallel(levels, startClock(options), options, async (capacity, timeLimit) => {
+    const input = {
+      problem: scale.problemAt(capacity),
+      start: stepAt(steps, capacity) ?? steps[0],
+      timeLimit,
+    };
+    const plan = await runTask('partialCoverage', input, { signal: options.signal });
+    if (!plan) return;
+    // Fixed shares that fit one capacity fit every higher one.
+    let highest = -Infinity;
+    points = withPoint(points, { capacity, value: plan.value }).map((point) => ({
+      ...point,
+      value: (highest = Math.max(highest, point.value)),
+    }));
+    options.onProgress?.(points, points.length / levels.length);
+  });
+}
+
+/** The ceiling at those of the levels where anything fits. Empty unless every scenario was solved. */
+export async function traceCeiling(
+  runTask: RunTask<CeilingTasks>,
+  { problem, scale, levels }: { problem: Problem; scale: CapacityScale; levels: number[] },
+  options: AnalysisOptions<undefined>,
+): Promise<CurvePoint[]> {
+  const profiles = levels.map((level) => scale.problemAt(level).capacity);
+  const { totals, isWhole } = await ceilingsByScenario(runTask, problem, profiles, options);
+  return (isWhole ? levels : [])
+    .map((capacity, at) => ({ capacity, value: meanOver(problem, totals, (row) => row[at]) }))
+    .filter(({ value }) => !Number.isNaN(value));
 }

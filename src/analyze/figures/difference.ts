@@ -19,15 +19,18 @@ export function optimumOf({ value, bound }: { value: number; bound: number | nul
   return { value, low: value, high: bound ?? Infinity };
 }
 
+/** The true amount lies between these. */
+export interface Span {
+  low: number;
+  high: number;
+}
+
 /** How much more one total is than another. */
-export interface Difference {
+export interface Difference extends Span {
   /** Between the best guesses. Unless it is proven, only `low` and `high` may be shown. */
   absolute: number;
   /** Null where the total that it is a share of is not positive. */
   percent: number | null;
-  /** The true difference lies between these. */
-  low: number;
-  high: number;
   proven: boolean;
 }
 

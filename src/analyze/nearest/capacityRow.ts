@@ -1,8 +1,11 @@
-import { capacityLimit, FREE, type Problem } from '../../model/problem.ts';
+import { createPeople, type Decide } from '../../model/flow.ts';
+import { capacityLimit, isAllowed, type Problem } from '../../model/problem.ts';
+import type { Strategy } from '../../model/types.ts';
+import { expectedIn } from '../variants/lookBack.ts';
 import type { WatchedScenario } from './watchedScenario.ts';
 
 /**
- * The capacity constraint of one period in one scenario, as a function of changes to a target.
+ * One resource's constraint in one period and scenario, as a function of changes to a target.
  * Changing cells in order of time moves the use by exactly Σ people in the cell × `effect`,
  * because everything after each change still follows the target.
  */
@@ -11,7 +14,7 @@ export interface CapacityRow {
   scenario: WatchedScenario;
   /** Use beyond the capacity under the target; negative when there is room. */
   excess: number;
-  /** By cell: the change in use per person in that cell, were it changed. */
+  /** By cell × cares + care: the change in use per person in that cell, were it given that care. */
   effect: Float64Array;
   /** By cell: the most that changing it can lower the use, whatever came before. */
   relief: Float64Array;
@@ -19,30 +22,30 @@ export interface CapacityRow {
 
 export function capacityRow(
   problem: Problem,
-  target: Uint8Array,
+  target: Strategy,
   scenario: WatchedScenario,
-  period: number,
+  { resource, period }: { resource: number; period: number },
 ): CapacityRow {
-  const { stateCount, resourceUse } = problem;
-  const effect = new Float64Array((period + 1) * stateCount);
-  const relief = new Float64Array(effect.length);
-  let use = 0;
-  let usePerPerson = new Float64Array(stateCount);
-  for (let at = period; at >= 0; at--) {
-    const later = usePerPerson;
+  const { stateCount, careCount } = problem;
+  const relief = new Float64Array((period + 1) * stateCount);
+  const effect = new Float64Array(relief.length * careCount);
+  const followTarget: Decide = (at, loads, usePerPerson) => {
     const most = scenario.mostPeople(at);
-    const loadUnder = (action: number, state: number): number =>
-      at === period ? action * resourceUse[state] : scenario.expected(action, state, later);
-    usePerPerson = later.map((_, state) => loadUnder(target[at * stateCount + state], state));
-    for (let state = 0; state < stateCount; state++) {
-      const cell = at * stateCount + state;
-      effect[cell] = loadUnder(1 - target[cell], state) - usePerPerson[state];
-      if (problem.forced[cell] === FREE) relief[cell] = most[state] * Math.max(0, -effect[cell]);
-      use += (at === 0 ? problem.initial : problem.arrivals)[state] * usePerPerson[state];
+    for (let state = 0, cell = at * stateCount; state < stateCount; state++, cell++) {
+      usePerPerson[state] = loads[target[at][state] * stateCount + state];
+      for (let care = 0; care < careCount; care++) {
+        if (!isAllowed(problem, at, state, care)) continue;
+        const change = loads[care * stateCount + state] - usePerPerson[state];
+        effect[cell * careCount + care] = change;
+        relief[cell] = Math.max(relief[cell], -change * most[state]);
+      }
     }
-  }
+  };
+  const usePerPerson = createPeople(problem);
+  followTarget(period, problem.use[resource], usePerPerson);
+  const use = expectedIn(problem, scenario.index, period, usePerPerson, followTarget);
   // The margin keeps rounding from ruling out a strategy that the evaluator accepts.
-  const excess = use * (1 - 1e-11) - capacityLimit(problem.capacity[period]);
+  const excess = use * (1 - 1e-11) - capacityLimit(problem.capacity[resource][period]);
   return { period, scenario, excess, effect, relief };
 }
 

@@ -1,5 +1,5 @@
 import { evaluate } from '../../evaluate/evaluate.ts';
-import { FREE, type Problem } from '../../model/problem.ts';
+import { isAllowed, type Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import type { Clock } from '../../solve/clock.ts';
@@ -25,11 +25,13 @@ export class ChangeSearch {
   ties: Ties | null = null;
   readonly #problem: Problem;
   readonly #clock: Clock;
-  readonly #target: Uint8Array;
+  readonly #target: Strategy;
+  /** The current strategy, by period × S + state, and the same memory by period. */
   readonly #cells: Uint8Array;
+  readonly #policies: Uint8Array[];
   readonly #changed: number[] = [];
   readonly #scenarios = new Map<number, WatchedScenario>();
-  readonly #rowKeys = new Set<number>();
+  readonly #rowKeys = new Set<string>();
   #rows: WatchedRow[] = [];
   #budget = 0;
   #visits = 0;
@@ -38,8 +40,11 @@ export class ChangeSearch {
   constructor(problem: Problem, target: Strategy, clock: Clock) {
     this.#problem = problem;
     this.#clock = clock;
-    this.#target = Uint8Array.from(target.flat());
-    this.#cells = this.#target.slice();
+    this.#target = target;
+    this.#cells = Uint8Array.from(target.flat());
+    this.#policies = target.map(({ length }, at) =>
+      this.#cells.subarray(at * length, (at + 1) * length),
+    );
   }
 
   /** Whether it tried every strategy within `changes` of the target in time. */
@@ -51,31 +56,34 @@ export class ChangeSearch {
   }
 
   #visit(): void {
-    const { stateCount, decisionCount, forced } = this.#problem;
+    const { stateCount, careCount } = this.#problem;
     const depth = this.#changed.length;
-    let broken = this.#firstWithdrawal();
+    // No change from `end` on could mend the first fault.
+    let end = this.#firstBreach() + 1;
     for (const row of this.#rows) {
-      if (row.period < broken && row.excessAfter[depth] > 0) broken = row.period;
+      if (row.excessAfter[depth] > 0) end = Math.min(end, (row.period + 1) * stateCount);
     }
-    if (broken === decisionCount) broken = this.#evaluate();
-    if (broken === decisionCount || depth === this.#budget) return;
+    if (end === Infinity) end = (this.#evaluate() + 1) * stateCount;
+    if (end === Infinity || depth === this.#budget) return;
     if (++this.#visits % 64 === 0) this.#outOfTime = this.#clock.isUp();
 
-    // No later change could mend the first broken period.
-    const end = (broken + 1) * stateCount;
     for (let cell = (this.#changed.at(-1) ?? -1) + 1; cell < end && !this.#outOfTime; cell++) {
       const period = Math.floor(cell / stateCount);
-      if (forced[cell] !== FREE || !this.#mayLeadToFit(cell, period)) continue;
-      this.#changed.push(cell);
-      this.#flip(cell, period);
-      this.#visit();
-      this.#flip(cell, period);
-      this.#changed.pop();
+      const kept = this.#cells[cell];
+      for (let care = 0; care < careCount; care++) {
+        if (care === kept || !isAllowed(this.#problem, period, cell % stateCount, care)) continue;
+        if (!this.#mayFollow(cell, care) || !this.#mayLeadToFit(cell, period, care)) continue;
+        this.#changed.push(cell);
+        this.#give(cell, period, care);
+        this.#visit();
+        this.#give(cell, period, kept);
+        this.#changed.pop();
+      }
     }
   }
 
   /** Works out each row's excess after this change, and whether the changes left can clear it. */
-  #mayLeadToFit(cell: number, period: number): boolean {
+  #mayLeadToFit(cell: number, period: number, care: number): boolean {
     const rows = this.#rows;
     const depth = this.#changed.length;
     const reliefAt = cell * (this.#budget + 1) + this.#budget - depth - 1;
@@ -83,7 +91,7 @@ export class ChangeSearch {
       const row = rows[index];
       let excess = row.excessAfter[depth];
       if (row.period >= period) {
-        excess += row.scenario.peopleThrough(period, this.#cells)[cell] * row.effect[cell];
+        excess += this.#addedUse(row, cell, period, care);
         if (excess > row.reliefAfter[reliefAt]) {
           // A row that rules out one change tends to rule out the next, so it moves forward.
           rows[index] = rows[index >> 1];
@@ -96,56 +104,69 @@ export class ChangeSearch {
     return true;
   }
 
-  #flip(cell: number, period: number): void {
-    this.#cells[cell] ^= 1;
+  #addedUse({ scenario, effect }: CapacityRow, cell: number, period: number, care: number): number {
+    const { stateCount, careCount } = this.#problem;
+    const people = scenario.peopleIn(period, this.#policies)[cell - period * stateCount];
+    return people * effect[cell * careCount + care];
+  }
+
+  #give(cell: number, period: number, care: number): void {
+    this.#cells[cell] = care;
     for (const scenario of this.#scenarios.values()) scenario.forgetAfter(period);
   }
 
-  /** The target withdraws nothing, so only a cell next to a change can. */
-  #firstWithdrawal(): number {
-    const { stateCount, decisionCount, neverWithdraw } = this.#problem;
-    let first = decisionCount;
-    if (!neverWithdraw) return first;
-    for (const changed of this.#changed) {
-      const cell = this.#cells[changed] === 1 ? changed + stateCount : changed;
-      if (this.#cells[cell] === 0 && this.#cells[cell - stateCount] === 1) {
-        first = Math.min(first, Math.floor(cell / stateCount));
-      }
-    }
-    return first;
+  /** Whether `neverWithdraw` and the reviews let this care follow the period before. */
+  #mayFollow(cell: number, care: number): boolean {
+    const { stateCount, neverWithdraw, reviews } = this.#problem;
+    if (cell < stateCount || cell >= this.#cells.length) return true;
+    const before = this.#cells[cell - stateCount];
+    if (!reviews[Math.floor(cell / stateCount)]) return care === before;
+    return !neverWithdraw || care >= before;
   }
 
-  /** Records the current strategy if it fits. Returns its first broken period, or T − 1. */
+  /** The target has no breach, and a change is never one itself, so only the cell after it can be. */
+  #firstBreach(): number {
+    for (const changed of this.#changed) {
+      const cell = changed + this.#problem.stateCount;
+      if (!this.#mayFollow(cell, this.#cells[cell])) return cell;
+    }
+    return Infinity;
+  }
+
+  /** Records the current strategy if it fits. Returns its first broken period, or infinity. */
   #evaluate(): number {
-    const { stateCount, decisionCount } = this.#problem;
-    const strategy = range(decisionCount).map((period) => [
-      ...this.#cells.subarray(period * stateCount, (period + 1) * stateCount),
-    ]);
-    const { value, feasible, capacityUse } = evaluate(this.#problem, strategy);
+    const strategy = this.#policies.map((policy) => [...policy]);
+    const { value, feasible, use } = evaluate(this.#problem, strategy);
     if (feasible) this.ties = withCandidate(this.ties, { strategy, value }, this.#changed.length);
-    const broken = range(decisionCount).filter((period) => capacityUse[period].scenariosOver > 0);
-    for (const period of broken.slice(0, NEW_ROWS_AT_ONCE)) {
-      if (!this.#clock.isUp()) this.#addRow(period, capacityUse[period].limitingScenario);
+    const broken = range(strategy.length).flatMap((period) =>
+      use.flatMap(({ [period]: { scenariosOver, limitingScenario } }, resource) =>
+        scenariosOver > 0 ? { period, resource, scenario: limitingScenario } : [],
+      ),
+    );
+    for (const place of broken.slice(0, NEW_ROWS_AT_ONCE)) {
+      if (!this.#clock.isUp()) this.#addRow(place);
     }
     this.#outOfTime = this.#changed.length > 0 && this.#clock.isUp();
-    return broken[0] ?? decisionCount;
+    return broken[0]?.period ?? Infinity;
   }
 
-  #addRow(period: number, index: number): void {
-    const key = index * this.#problem.decisionCount + period;
+  #addRow(place: { period: number; resource: number; scenario: number }): void {
+    const key = Object.values(place).join();
     if (this.#rowKeys.has(key)) return;
     this.#rowKeys.add(key);
-    const scenario = this.#scenarios.get(index) ?? new WatchedScenario(this.#problem, index);
-    this.#scenarios.set(index, scenario);
-    this.#rows.push(this.#watch(capacityRow(this.#problem, this.#target, scenario, period)));
+    const scenario =
+      this.#scenarios.get(place.scenario) ?? new WatchedScenario(this.#problem, place.scenario);
+    this.#scenarios.set(place.scenario, scenario);
+    this.#rows.push(this.#watch(capacityRow(this.#problem, this.#target, scenario, place)));
   }
 
   #watch(row: CapacityRow): WatchedRow {
-    const people = row.scenario.peopleThrough(row.period, this.#cells);
     const excessAfter = new Float64Array(this.#budget + 1);
     excessAfter[0] = row.excess;
     this.#changed.forEach((cell, depth) => {
-      excessAfter[depth + 1] = excessAfter[depth] + people[cell] * (row.effect[cell] ?? 0);
+      const at = Math.floor(cell / this.#problem.stateCount);
+      const added = at > row.period ? 0 : this.#addedUse(row, cell, at, this.#cells[cell]);
+      excessAfter[depth + 1] = excessAfter[depth] + added;
     });
     const { period, scenario, excess, effect, relief } = row;
     const reliefAfter = reliefTable(row, this.#budget);

@@ -1,4 +1,4 @@
-import { evaluate } from '../../evaluate/evaluate.ts';
+import { score } from '../../evaluate/score.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { startClock } from '../../solve/clock.ts';
@@ -9,7 +9,7 @@ import { withCandidate, type Ties } from './ties.ts';
 
 export interface NearestInput {
   problem: Problem;
-  /** It obeys the rules and `neverWithdraw`, but may overflow. */
+  /** It obeys the rules, the reviews and `neverWithdraw`, but may overflow. */
   target: Strategy;
   /** Any feasible plan, for when nothing nearer is found. */
   fallback: Plan;
@@ -25,7 +25,7 @@ function estimate({ problem, target, fallback }: NearestInput): Ties {
   const distanceOf = (strategy: Strategy): number => changesBetween(strategy.flat(), target.flat());
   let ties = withCandidate(null, fallback, distanceOf(fallback.strategy));
   for (const strategy of repairs(problem, target)) {
-    const { value, feasible } = evaluate(problem, strategy);
+    const { value, feasible } = score(problem, { kind: 'groups', strategy });
     if (feasible) ties = withCandidate(ties, { strategy, value }, distanceOf(strategy));
   }
   return ties;

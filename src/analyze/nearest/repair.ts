@@ -1,11 +1,13 @@
+import { movesOf } from '../../model/flow.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
-import { advance, initialCohorts, type Cohorts } from '../forward.ts';
-import { allowedPolicy, trimmed } from '../variants/trim.ts';
+import { advance, initialCohorts, type Cohorts } from '../variants/cohorts.ts';
+import { choicesIn, nearestChoice, openCares, trimmed } from '../variants/trim.ts';
 
 /** Multiplications that one repair may spend on moving cohorts; it sets the beam's width. */
 const WORK = 4e6;
 const WIDEST = 64;
+const MOST_NEIGHBOURS = 40;
 
 interface Prefix {
   parent: Prefix | null;
@@ -14,19 +16,24 @@ interface Prefix {
 }
 
 export function changesBetween(a: number[], b: number[]): number {
-  return a.filter((action, cell) => action !== b[cell]).length;
+  return a.filter((care, cell) => care !== b[cell]).length;
 }
 
 /** The wanted policy and its neighbours, each trimmed to fit after this prefix. */
 function extensions(
   problem: Problem,
+  open: Uint8Array,
   period: number,
   wanted: number[],
   [prefix, cohorts]: [Prefix, Cohorts],
 ): Prefix[] {
-  const { policy: base, free } = allowedPolicy(problem, period, wanted, prefix.policy);
-  const policies = [base, ...free.map((state) => base.with(state, 1 - base[state]))]
-    .map((policy) => trimmed(problem, period, cohorts, policy, free))
+  const choices = choicesIn(problem, open, period, period > 0 ? prefix.policy : undefined);
+  const base = nearestChoice(wanted, choices);
+  const neighbours = choices.flatMap((cares, state) =>
+    cares.filter((care) => care !== base[state]).map((care) => base.with(state, care)),
+  );
+  const policies = [base, ...neighbours.slice(0, MOST_NEIGHBOURS)]
+    .map((policy) => trimmed(problem, period, cohorts, policy, choices))
     .filter((policy) => policy !== null);
   return [...new Map(policies.map((policy) => [policy.join(''), policy])).values()].map(
     (policy) => ({
@@ -45,20 +52,24 @@ function strategyOf(last: Prefix): Strategy {
 
 /** Strategies near `target` that fit the capacity, by a beam over periods. It may find none. */
 export function repairs(problem: Problem, target: Strategy): Strategy[] {
-  const { scenarioCount, decisionCount, stateCount } = problem;
-  const affordable = Math.ceil(WORK / (scenarioCount * decisionCount * stateCount ** 2));
+  const { scenarioCount, decisionCount } = problem;
+  const open = openCares(problem);
+  const affordable = Math.ceil(WORK / (scenarioCount * decisionCount * movesOf(problem).count));
   let beam = new Map<Prefix, Cohorts>([
     [{ parent: null, policy: [], changes: 0 }, initialCohorts(problem)],
   ]);
   target.forEach((wanted, period) => {
     const nearest = [...beam]
       .flatMap(([prefix, cohorts]) =>
-        extensions(problem, period, wanted, [prefix, cohorts]).map((next) => ({ next, cohorts })),
+        extensions(problem, open, period, wanted, [prefix, cohorts]).map((next) => ({
+          next,
+          cohorts,
+        })),
       )
       .sort((a, b) => a.next.changes - b.next.changes)
       .slice(0, Math.min(WIDEST, affordable));
     beam = new Map(
-      nearest.map(({ next, cohorts }) => [next, advance(problem, cohorts, next.policy)]),
+      nearest.map(({ next, cohorts }) => [next, advance(problem, period, cohorts, next)]),
     );
   });
   const ends = [...beam.keys()];

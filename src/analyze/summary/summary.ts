@@ -3,13 +3,13 @@ import { startClock } from '../../solve/clock.ts';
 import type { Solved } from '../../solve/types.ts';
 import type { AnalysisOptions } from '../analysis.ts';
 import type { RunAnalysisTask } from '../analysisTasks.ts';
-import { priceOfFairness, randomizedBound } from '../capacity/fairness.ts';
+import { ceilingOf } from '../capacity/ceiling.ts';
+import { priceOfFairness } from '../capacity/fairness.ts';
 import { valueOfFlexibility } from '../capacity/flexibility.ts';
 import type { Difference } from '../figures/difference.ts';
 import { ownOptima, valueOfInformation } from '../uncertainty/information.ts';
 import { nearestPlans, valueOfStochasticSolution } from '../uncertainty/stochasticSolution.ts';
-import { evaluate } from '../../evaluate/evaluate.ts';
-import { strategyUnderRules } from '../../model/problem.ts';
+import { baselineValue } from '../variants/baseline.ts';
 
 interface Ends<Figure> {
   low: Figure;
@@ -38,7 +38,7 @@ export interface Summary {
   evssProven: boolean;
   priceOfFairnessPercent: number | null;
   priceOfFairness: number | null;
-  priceOfFairnessRange: Range | null;
+  priceOfFairnessRange: Range;
   priceOfFairnessProven: boolean;
   valueOfFlexibilityPercent: number | null;
   valueOfFlexibility: number | null;
@@ -70,20 +70,17 @@ export async function summarizeAnalyses(
   });
   const fixedInput = { problem, timeLimit: clock.secondsLeft() / 6 };
   const fixed = await runTask('fixedPolicy', fixedInput, { signal });
-  const bound = await randomizedBound(runTask, problem, best, taking(1 / 3));
+  const ceiling = await ceilingOf(runTask, problem, best, taking(1 / 3));
   const optima = await ownOptima(runTask, problem, best, taking(1 / 2));
   const nearest = await nearestPlans(runTask, problem, { optima, fallback: best }, taking(1));
 
-  const baseline = evaluate(
-    problem,
-    strategyUnderRules(problem, () => 0),
-  ).value;
+  const baseline = baselineValue(problem);
   const figure = (found: Difference | null): Difference | undefined =>
     found && (found.proven || !isRough(best, baseline)) ? found : undefined;
   const evpi = valueOfInformation(optima, best);
   const evss = valueOfStochasticSolution(problem, nearest, best);
   const [low, high] = [figure(evss.low), figure(evss.high)];
-  const fairness = bound && priceOfFairness(bound, best);
+  const fairness = priceOfFairness(ceiling, best);
   const flexibility = valueOfFlexibility(fixed, best);
   return {
     value: best.value,
@@ -100,8 +97,8 @@ export async function summarizeAnalyses(
     evssProven: evss.low.proven && evss.high.proven,
     priceOfFairnessPercent: figure(fairness)?.percent ?? null,
     priceOfFairness: figure(fairness)?.absolute ?? null,
-    priceOfFairnessRange: fairness && rangeOf(fairness),
-    priceOfFairnessProven: fairness?.proven ?? false,
+    priceOfFairnessRange: rangeOf(fairness),
+    priceOfFairnessProven: fairness.proven,
     valueOfFlexibilityPercent: figure(flexibility)?.percent ?? null,
     valueOfFlexibility: figure(flexibility)?.absolute ?? null,
     valueOfFlexibilityRange: flexibility && rangeOf(flexibility),

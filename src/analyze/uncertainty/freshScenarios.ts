@@ -1,61 +1,72 @@
 import { followCohort } from '../../evaluate/cohort.ts';
-import { capacityProfile, compileProblem } from '../../model/problem.ts';
-import { drawScenario, scenarioCount, scenariosOf, withScenarios } from '../../model/scenarios.ts';
-import type { Model, Scenario, Strategy } from '../../model/types.ts';
-import { range } from '../../model/vectors.ts';
+import { movesOf, useOf } from '../../model/flow.ts';
+import { compileDraws, pickScenarios, type Problem } from '../../model/problem.ts';
+import type { CarePlan, Model } from '../../model/types.ts';
+import { normalized, range } from '../../model/vectors.ts';
 import { startClock } from '../../solve/clock.ts';
-import { timeLimitOf, chunks, inParallel, type AnalysisOptions } from '../analysis.ts';
+import { chunks, inParallel, timeLimitOf, type AnalysisOptions } from '../analysis.ts';
 import type { RunTask } from '../runTask.ts';
-import { solveVariant } from '../variants/solveVariant.ts';
-import { OutcomeTally, type Outcomes, type WeightedOutcome } from './outcomes.ts';
+import { baselinePlan } from '../variants/baseline.ts';
+import { replan } from '../variants/replan.ts';
+import { OutcomeTally, type Outcome, type Outcomes } from './outcomes.ts';
 
 const FRESH_SCENARIOS = 2000;
 const FOLDS = 10;
-/** Scenarios × states² × periods in one task. */
+/** Scenarios × moves × periods in one task. */
 const TASK_SIZE = 200_000;
 
-function tryOn(model: Model, scenarios: Scenario[], strategy: Strategy): WeightedOutcome[] {
-  const problem = compileProblem(withScenarios(model, scenarios));
-  return scenarios.map(({ weight }, scenario) => {
-    const { total, capacityUse } = followCohort(problem, scenario, strategy);
-    return { total, capacityUse: [...capacityUse], weight };
+function outcomesIn(problem: Problem, scenarios: number[], plan: CarePlan): Outcome[] {
+  const baseline = baselinePlan(problem);
+  return scenarios.map((scenario) => {
+    const use = problem.capacity.map((): number[] => []);
+    const { total } = followCohort(problem, scenario, plan, {
+      onPeriod: (_period, _people, served) =>
+        use.forEach((row, resource) => row.push(useOf(problem, resource, served))),
+    });
+    return { gain: total - followCohort(problem, scenario, baseline).total, use };
   });
 }
 
-interface UnseenInput {
+export function freshOutcomes(input: {
   model: Model;
-  strategy: Strategy;
-  /** Scenarios past a recipe's count, or listed scenarios to leave out. */
-  indices: number[];
+  plan: CarePlan;
+  first: number;
+  count: number;
+}): Outcome[] {
+  const { model, plan, first, count } = input;
+  return outcomesIn(compileDraws(model, first, count), range(count), plan);
+}
+
+/** What a plan made without these scenarios does in them. Nothing if that plan was not finished. */
+export async function heldOutOutcomes(input: {
+  problem: Problem;
+  plan: CarePlan;
+  heldOut: number[];
   timeLimit: number;
-}
-
-export async function unseenOutcomes(input: UnseenInput): Promise<WeightedOutcome[]> {
-  const { model, strategy, indices, timeLimit } = input;
-  const { recipe } = model;
-  if (recipe)
-    return tryOn(
-      model,
-      indices.map((index) => drawScenario(recipe, index)),
-      strategy,
-    );
-  const listed = scenariosOf(model);
-  const left = new Set(indices);
-  const seen = listed.filter((_, index) => !left.has(index));
-  if (seen.every(({ weight }) => weight === 0)) return [];
-  const problem = compileProblem(withScenarios(model, seen));
-  const refitted = await solveVariant({ problem, warmStart: strategy, timeLimit });
-  return tryOn(
-    model,
-    indices.map((index) => listed[index]),
-    refitted.strategy ?? strategy,
+}): Promise<Outcome[]> {
+  const { problem, plan, heldOut, timeLimit } = input;
+  const left = new Set(heldOut);
+  const seen = pickScenarios(
+    problem,
+    range(problem.scenarioCount).filter((at) => !left.has(at)),
   );
+  if (seen.weights.every((weight) => weight === 0)) return [];
+  const weights = Float64Array.from(normalized([...seen.weights]));
+  const refitted = await replan({ ...seen, weights }, plan, timeLimit);
+  if (!refitted?.isFinished) return [];
+  return outcomesIn(problem, heldOut, refitted.plan).map((outcome, at) => ({
+    ...outcome,
+    weight: problem.weights[heldOut[at]],
+  }));
 }
 
-/** A single listed scenario leaves nothing to test on. */
-export function hasUnseenScenarios(model: Model): boolean {
+/** A single listed scenario leaves nothing to test on, and nor does a recipe that draws nothing. */
+export function hasUnseenScenarios({ recipe, parameters, scenarios = [] }: Model): boolean {
+  if (!recipe) return scenarios.filter(({ weight }) => weight > 0).length > 1;
   return (
-    model.recipe !== undefined || model.scenarios.filter(({ weight }) => weight > 0).length > 1
+    recipe.kind === 'dirichlet' ||
+    recipe.noise > 0 ||
+    parameters.some(({ distribution }) => distribution)
   );
 }
 
@@ -64,29 +75,37 @@ export function hasUnseenScenarios(model: Model): boolean {
  * each tenth of them in turn is left out, and tests a plan that was made without it.
  */
 export async function tryUnseenScenarios(
-  runTask: RunTask<{ unseenOutcomes: typeof unseenOutcomes }>,
-  model: Model,
-  strategy: Strategy,
+  runTask: RunTask<{
+    freshOutcomes: typeof freshOutcomes;
+    heldOutOutcomes: typeof heldOutOutcomes;
+  }>,
+  { model, problem, plan }: { model: Model; problem: Problem; plan: CarePlan },
   options: AnalysisOptions<Outcomes> & { count?: number } = {},
 ): Promise<Outcomes> {
   const { count = FRESH_SCENARIOS, signal } = options;
-  const fitted = scenarioCount(model);
-  const perTask = Math.ceil(TASK_SIZE / (model.states.length ** 2 * model.periods));
+  const fitted = problem.scenarioCount;
   const blocks = model.recipe
     ? chunks(
-        range(count).map((draw) => fitted + draw),
-        perTask,
+        range(fitted + count).slice(fitted),
+        Math.ceil(TASK_SIZE / (movesOf(problem).count * model.periods)),
       )
     : range(Math.min(FOLDS, fitted)).map((fold) =>
         range(fitted).filter((at) => at % FOLDS === fold),
       );
-  const tally = new OutcomeTally(Float64Array.from(capacityProfile(model)));
+  const tally = new OutcomeTally(problem);
   let done = 0;
   const clock = startClock({ timeLimit: timeLimitOf(options, 10) });
-  await inParallel(blocks, clock, options, async (indices, fairShare) => {
-    const input = { model, strategy, indices, timeLimit: fairShare / 3 };
-    for (const outcome of await runTask('unseenOutcomes', input, { signal })) tally.add(outcome);
-    options.onProgress?.(tally.outcomes, ++done / blocks.length);
+  await inParallel(blocks, clock, options, async (block) => {
+    const outcomes = await (model.recipe
+      ? runTask('freshOutcomes', { model, plan, first: block[0], count: block.length }, { signal })
+      : runTask(
+          'heldOutOutcomes',
+          { problem, plan, heldOut: block, timeLimit: clock.secondsLeft() },
+          { signal },
+        ));
+    for (const outcome of outcomes) tally.add(outcome);
+    done++;
+    options.onProgress?.(tally.outcomes, done / blocks.length);
   });
   return tally.outcomes;
 }

@@ -1,76 +1,91 @@
-import type { RunOutcome } from '../../evaluate/simulation.ts';
-import { capacityLimit } from '../../model/problem.ts';
+import { capacityLimit, type Problem } from '../../model/problem.ts';
 import { filled } from '../../model/vectors.ts';
 
-export interface Overflow {
+/** What a plan does in one simulated run or fresh scenario. */
+export interface Outcome {
+  /** Over the baseline in the same run or scenario. */
+  gain: number;
+  /** By resource and period. */
+  use: number[][];
+  weight?: number;
+}
+
+/** Of one resource, counting each outcome's largest overrun in any period. */
+export interface Overrun {
   chance: number;
-  /** The mean overrun, where there is one. */
+  /** The mean, where there is one. */
   typical: number;
   worst: number;
 }
 
-/** What a plan does over many simulated runs or fresh scenarios. */
 export interface Outcomes {
   count: number;
+  /** The mean gain, and its standard error. */
   mean: number;
-  /** Of the mean. */
   standardError: number;
-  byPeriod: Overflow[];
-  /** Counts each outcome's largest overrun in any period. */
-  overall: Overflow;
-}
-
-export interface WeightedOutcome extends RunOutcome {
-  weight?: number;
+  /** The chance that some resource overruns: at some point, and in each period. */
+  overrunChance: number;
+  byPeriod: number[];
+  byResource: Overrun[];
 }
 
 /** Keeps running figures, so that no outcome need be stored. */
 export class OutcomeTally {
-  readonly #capacity: Float64Array;
-  /** Per period, and last for the run as a whole. */
-  readonly #over: Record<'weight' | 'amount' | 'worst', number[]>;
+  readonly #capacity: Float64Array[];
+  /** Weights, and for `amount` weighted overruns. */
+  readonly #byPeriod: number[];
+  readonly #byResource: { weight: number; amount: number; worst: number }[];
+  #overrunning = 0;
   #count = 0;
   #weight = 0;
   #mean = 0;
   #squares = 0;
 
-  constructor(capacity: Float64Array) {
-    const zeros = (): number[] => filled(capacity.length + 1, 0);
+  constructor({ capacity, decisionCount }: Pick<Problem, 'capacity' | 'decisionCount'>) {
     this.#capacity = capacity;
-    this.#over = { weight: zeros(), amount: zeros(), worst: zeros() };
+    this.#byPeriod = filled(decisionCount, 0);
+    this.#byResource = capacity.map(() => ({ weight: 0, amount: 0, worst: 0 }));
   }
 
-  add({ total, capacityUse, weight = 1 }: WeightedOutcome): void {
+  add({ gain, use, weight = 1 }: Outcome): void {
     if (weight === 0) return;
     this.#count++;
     this.#weight += weight;
-    const surprise = total - this.#mean;
+    const surprise = gain - this.#mean;
     this.#mean += (weight / this.#weight) * surprise;
-    this.#squares += weight * surprise * (total - this.#mean);
-    const overruns = [...this.#capacity].map((capacity, period) =>
-      capacityUse[period] > capacityLimit(capacity) ? capacityUse[period] - capacity : 0,
-    );
-    [...overruns, Math.max(0, ...overruns)].forEach((overrun, at) => {
-      if (overrun === 0) return;
-      this.#over.weight[at] += weight;
-      this.#over.amount[at] += weight * overrun;
-      this.#over.worst[at] = Math.max(this.#over.worst[at], overrun);
+    this.#squares += weight * surprise * (gain - this.#mean);
+    const periodsOver = new Set<number>();
+    this.#capacity.forEach((profile, resource) => {
+      let largest = 0;
+      profile.forEach((capacity, period) => {
+        if (use[resource][period] <= capacityLimit(capacity)) return;
+        periodsOver.add(period);
+        largest = Math.max(largest, use[resource][period] - capacity);
+      });
+      if (largest === 0) return;
+      const over = this.#byResource[resource];
+      over.weight += weight;
+      over.amount += weight * largest;
+      over.worst = Math.max(over.worst, largest);
     });
+    for (const period of periodsOver) this.#byPeriod[period] += weight;
+    if (periodsOver.size > 0) this.#overrunning += weight;
   }
 
   get outcomes(): Outcomes {
-    const overflows = this.#over.weight.map((weight, at) => ({
-      chance: weight && weight / this.#weight,
-      typical: weight && this.#over.amount[at] / weight,
-      worst: this.#over.worst[at],
-    }));
+    const chanceOf = (weight: number): number => weight && weight / this.#weight;
     const variance = this.#count > 1 ? this.#squares / this.#weight / (this.#count - 1) : 0;
     return {
       count: this.#count,
       mean: this.#mean,
       standardError: Math.sqrt(Math.max(0, variance)),
-      byPeriod: overflows.slice(0, -1),
-      overall: overflows[this.#capacity.length],
+      overrunChance: chanceOf(this.#overrunning),
+      byPeriod: this.#byPeriod.map(chanceOf),
+      byResource: this.#byResource.map(({ weight, amount, worst }) => ({
+        chance: chanceOf(weight),
+        typical: weight && amount / weight,
+        worst,
+      })),
     };
   }
 }

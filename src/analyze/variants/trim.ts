@@ -1,36 +1,56 @@
-import { capacityLimit, FREE, type Problem } from '../../model/problem.ts';
+import type { Problem } from '../../model/problem.ts';
 import { range } from '../../model/vectors.ts';
-import { peakUse, type Cohorts } from '../forward.ts';
+import { firstOverrun, type Cohorts } from './cohorts.ts';
 
-/** `wanted` with the care that `neverWithdraw` keeps from `previous`, and the states left to choose. */
-export function allowedPolicy(
-  problem: Problem,
-  period: number,
-  wanted: number[],
-  previous: number[],
-): { policy: number[]; free: number[] } {
-  const kept = (state: number): boolean => problem.neverWithdraw && previous[state] === 1;
-  return {
-    policy: wanted.map((action, state) => (kept(state) ? 1 : action)),
-    free: range(problem.stateCount).filter(
-      (state) => problem.forced[period * problem.stateCount + state] === FREE && !kept(state),
-    ),
-  };
+/** By cell: the cares that the rules allow, less those that a later rule would force off too soon. */
+export function openCares(problem: Problem): Uint8Array {
+  const { stateCount, reviews, neverWithdraw } = problem;
+  const open = problem.allowed.slice();
+  for (let cell = open.length - stateCount - 1; cell >= 0; cell--) {
+    const later = open[cell + stateCount];
+    if (!reviews[Math.floor(cell / stateCount) + 1]) open[cell] &= later;
+    else if (neverWithdraw) open[cell] &= 2 ** (32 - Math.clz32(later)) - 1;
+  }
+  return open;
 }
 
-/** Drops the largest of the `free` groups from `policy` until it fits. Null if it never does. */
+/** By state: the cares that it may have in this period, after the policy `previous`. */
+export function choicesIn(
+  problem: Problem,
+  open: Uint8Array,
+  period: number,
+  previous?: number[],
+): number[][] {
+  const { stateCount, careCount, reviews, neverWithdraw } = problem;
+  return range(stateCount).map((state) => {
+    if (previous && !reviews[period]) return [previous[state]];
+    const least = previous && neverWithdraw ? previous[state] : 0;
+    const bits = open[period * stateCount + state];
+    return range(careCount).filter((care) => care >= least && (bits >> care) & 1);
+  });
+}
+
+/** `wanted` where it is among the choices, and else the first of them. */
+export function nearestChoice(wanted: number[], choices: number[][]): number[] {
+  return wanted.map((care, state) => (choices[state].includes(care) ? care : choices[state][0]));
+}
+
+/** Lowers the care that frees most, again and again, until `policy` fits. Null if it never does. */
 export function trimmed(
   problem: Problem,
   period: number,
   cohorts: Cohorts,
   policy: number[],
-  free: number[],
+  choices: number[][],
 ): number[] | null {
-  const { scenario, use } = peakUse(problem, cohorts, policy);
-  if (use <= capacityLimit(problem.capacity[period])) return policy;
-  const size = (state: number): number =>
-    policy[state] * cohorts[scenario * problem.stateCount + state] * problem.resourceUse[state];
-  const [largest] = free.filter((state) => size(state) > 0).sort((a, b) => size(b) - size(a));
-  if (largest === undefined) return null;
-  return trimmed(problem, period, cohorts, policy.with(largest, 0), free);
+  const overrun = firstOverrun(problem, period, cohorts, { policy });
+  if (!overrun) return policy;
+  const [use, people] = [problem.use[overrun.resource], cohorts[overrun.scenario]];
+  const cuts = policy.flatMap((given, state) => {
+    const useWith = (care: number): number => people[state] * use[care * policy.length + state];
+    const lower = choices[state].filter((care) => care < given);
+    return lower.map((care) => ({ state, care, freed: useWith(given) - useWith(care) }));
+  });
+  const [cut] = cuts.filter(({ freed }) => freed > 0).sort((a, b) => b.freed - a.freed);
+  return cut ? trimmed(problem, period, cohorts, policy.with(cut.state, cut.care), choices) : null;
 }
