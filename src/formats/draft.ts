@@ -4,7 +4,8 @@ import { restore, type Snapshot, type StoredSnapshot } from './restore.ts';
 /** Work as the browser keeps it. */
 export interface Draft extends StoredSnapshot {
   format: 'headroom-draft';
-  version: 1;
+  /** That of its model. */
+  version: 1 | 2;
   /** In milliseconds since 1970. */
   savedAt: number;
   /** Changes with every saved edit, so that a tab can tell that another one wrote. */
@@ -22,6 +23,6 @@ export function isDraft(data: unknown): data is Draft {
 /** Throws an InputError. */
 export function restoreDraft(data: unknown): Snapshot {
   if (!isDraft(data)) throw new InputError('This draft is damaged.');
-  if (data.version === 1) return restore(data);
+  if (data.version === 1 || data.version === 2) return restore(data);
   throw new InputError('This draft comes from a newer version of Headroom. Update to open it.');
 }

@@ -3,11 +3,12 @@ import { InputError } from '../model/inputError.ts';
 import { fromBase62, toBase62 } from './base62.ts';
 import { checksum, CHECKSUM_LENGTH } from './checksum.ts';
 import { LINK_DICTIONARY } from './linkDictionary.ts';
+import { LINK_DICTIONARY_2 } from './linkDictionary2.ts';
 import { restore, storeSnapshot, type Snapshot, type StoredSnapshot } from './restore.ts';
 import { checkBytes, checkCount, joinBytes, pushInSlices, SIZE_LIMITS } from './sizeLimits.ts';
 
-const VERSION = 1;
-const DICTIONARY = strToU8(LINK_DICTIONARY);
+/** By version, from 1. A link has the version of its model. */
+const DICTIONARIES = [LINK_DICTIONARY, LINK_DICTIONARY + LINK_DICTIONARY_2].map((text) => strToU8(text));
 
 function damaged(): InputError {
   return new InputError(
@@ -15,16 +16,17 @@ function damaged(): InputError {
   );
 }
 
-/** Wraps JSON text as "v1x", a checksum, and the deflated text in base 62. */
-export function packLink(json: string): string {
-  const body = toBase62(deflateSync(strToU8(json), { level: 9, dictionary: DICTIONARY }));
-  return `v${VERSION}x${checksum(body)}${body}`;
+/** Wraps JSON text as "v1x" or "v2x", a checksum, and the deflated text in base 62. */
+export function packLink(json: string, version = 1): string {
+  const dictionary = DICTIONARIES[version - 1];
+  const body = toBase62(deflateSync(strToU8(json), { level: 9, dictionary }));
+  return `v${version}x${checksum(body)}${body}`;
 }
 
-function inflated(body: string): unknown {
+function inflated(body: string, dictionary: Uint8Array): unknown {
   const chunks: Uint8Array[] = [];
   let size = 0;
-  const inflate = new Inflate({ dictionary: DICTIONARY }, (chunk) => {
+  const inflate = new Inflate({ dictionary }, (chunk) => {
     checkBytes('The model in this link', (size += chunk.length), SIZE_LIMITS.unpackedLinkBytes);
     chunks.push(chunk);
   });
@@ -38,8 +40,9 @@ function inflated(body: string): unknown {
 
 /** The payload of a link. Throws an InputError when no browser could open it. */
 export function encodeLink(snapshot: Snapshot): string {
-  const json = JSON.stringify(storeSnapshot(snapshot));
-  const payload = json.length <= SIZE_LIMITS.unpackedLinkBytes / 2 ? packLink(json) : undefined;
+  const stored = storeSnapshot(snapshot);
+  const json = JSON.stringify(stored);
+  const payload = json.length <= SIZE_LIMITS.unpackedLinkBytes / 2 ? packLink(json, stored.model.version) : undefined;
   if (payload && payload.length <= SIZE_LIMITS.linkCharacters) return payload;
   throw new InputError('This model is too large for a link. Send its file instead.');
 }
@@ -48,13 +51,14 @@ export function encodeLink(snapshot: Snapshot): string {
 export function unpackLink(payload: string): unknown {
   checkCount('This link', payload.length, SIZE_LIMITS.linkCharacters, 'characters');
   const [prefix, version] = /^v(\d+)x/.exec(payload) ?? [];
-  if (Number(version) > VERSION) {
+  if (Number(version) > DICTIONARIES.length) {
     throw new InputError('This link comes from a newer version of Headroom. Update to open it.');
   }
-  if (!prefix || Number(version) !== VERSION) throw damaged();
+  const dictionary = DICTIONARIES[Number(version) - 1];
+  if (!prefix || !dictionary) throw damaged();
   const body = payload.slice(prefix.length + CHECKSUM_LENGTH);
   if (!payload.startsWith(prefix + checksum(body))) throw damaged();
-  return inflated(body);
+  return inflated(body, dictionary);
 }
 
 /** Throws an InputError. */

@@ -7,18 +7,14 @@ import { forgetCrash, startTrial } from './drafts/crashGuard.ts';
 import { discard, draftText, hold, keep, keepRefused, useShelf, workFrom } from './drafts/shelf.ts';
 import { freshId, originOf, parseDraft } from './drafts/summary.ts';
 import { currentPlan, useResult } from './result.ts';
-import { editModel, openModel, useWorkspace } from './workspace.ts';
+import { currentSnapshot } from './snapshot.ts';
+import { editModel, isSameWork, openModel, useWorkspace } from './workspace.ts';
 
 /** Whether opening adds an entry to the browser's history, so that Back returns from it. */
 export type HistoryStep = 'push' | 'replace';
 
 /** True while this file opens a model. Any other opening is of an example, as a new draft. */
 let isOpeningDraft = false;
-
-function currentSnapshot(): Snapshot {
-  const { model, overrules, receivedPlan } = useWorkspace.getState();
-  return { model, overrules, strategy: currentPlan() ?? receivedPlan };
-}
 
 function enter(id: string, draft: Draft, step: HistoryStep): void {
   saveTo(id, draft);
@@ -113,14 +109,11 @@ export async function deleteDraft(id: string): Promise<() => void> {
 /** Saves every edit, and gives every model that the page opens a draft of its own. */
 export function followWorkspace(): void {
   useWorkspace.subscribe((now, before) => {
-    const { model, overrules, receivedPlan: strategy } = now;
     if (now.opened === before.opened) {
-      if (model !== before.model || overrules !== before.overrules)
-        saveSoon(currentSnapshot(), true);
-    } else if (!isOpeningDraft) void startDraft({ model, overrules, strategy }, 'push', true);
+      if (!isSameWork(now, before)) saveSoon(currentSnapshot(), true);
+    } else if (!isOpeningDraft) void startDraft(currentSnapshot(), 'push', true);
   });
   useResult.subscribe(({ result }, before) => {
-    const isNewPlan = result?.solution.strategy !== before.result?.solution.strategy;
-    if (isNewPlan && currentPlan()) saveSoon(currentSnapshot(), false);
+    if (result?.plan !== before.result?.plan && currentPlan()) saveSoon(currentSnapshot(), false);
   });
 }

@@ -1,44 +1,67 @@
-import { evaluate, type Evaluation } from '../evaluate/evaluate.ts';
+import type { Evaluation } from '../evaluate/evaluate.ts';
+import { expandsAlike } from '../model/expand/expand.ts';
 import { compileProblem, type Problem } from '../model/problem.ts';
-import type { Model, Strategy } from '../model/types.ts';
+import type { Model } from '../model/types.ts';
 import { engine } from '../workers/browserEngine.ts';
+import { ByteCache } from '../workers/byteCache.ts';
 
-// Work of these sizes takes a few milliseconds, less than a round trip to a busy worker.
-const MOST_DRAWN_CELLS = 20_000;
-const MOST_EVALUATED_CELLS = 1_000_000;
-
-let latest: { model: Model; problem: Promise<Problem> } | undefined;
-
-async function compile(model: Model, signal?: AbortSignal): Promise<Problem> {
-  const drawnCells = (model.recipe?.count ?? 0) * model.states.length ** 2;
-  if (drawnCells <= MOST_DRAWN_CELLS) return compileProblem(model);
-  return engine.runTask('compileProblem', model, { urgent: true, signal });
+interface Posed {
+  model: Model;
+  problem: Problem;
 }
 
-let superseded = new AbortController();
+const KEPT_BYTES = 32 * 2 ** 20;
 
-/** The workspace model as flat arrays. Asking for another model abandons the last one. */
-export function problemOf(model: Model): Promise<Problem> {
-  if (latest?.model === model) return latest.problem;
-  superseded.abort();
-  superseded = new AbortController();
-  const entry = (latest = { model, problem: compile(model, superseded.signal) });
-  entry.problem.catch(() => {
-    if (latest === entry) latest = undefined;
-  });
-  return entry.problem;
+const earlier = new ByteCache<Posed>(KEPT_BYTES);
+/** Kept however large it is. */
+let latest: Posed | undefined;
+const expanding = new Map<Model, { done: Promise<unknown>; controller: AbortController }>();
+const baselines = new WeakMap<Problem, Promise<Evaluation>>();
+
+function find(matches: (posed: Posed) => boolean): Posed | undefined {
+  return latest && matches(latest) ? latest : earlier.find(matches);
 }
 
-export function isQuickToEvaluate({ scenarioCount, decisionCount, stateCount }: Problem): boolean {
-  return scenarioCount * decisionCount * stateCount ** 2 <= MOST_EVALUATED_CELLS;
+function remember(model: Model, problem: Problem): Problem {
+  earlier.add((latest = { model, problem }));
+  return problem;
 }
 
-/** Evaluates here if that is quick, and in a worker if not. */
-export async function evaluateSoon(
-  problem: Problem,
-  strategy: Strategy,
-  signal?: AbortSignal,
-): Promise<Evaluation> {
-  if (isQuickToEvaluate(problem)) return evaluate(problem, strategy);
-  return engine.runTask('evaluatePlan', { problem, strategy }, { urgent: true, signal });
+function expand(model: Model): Promise<unknown> {
+  for (const [other, { done }] of expanding) if (expandsAlike(other, model)) return done;
+  const controller = new AbortController();
+  const done = engine
+    .runAtOnce('compile', { model }, { signal: controller.signal })
+    .then((problem) => remember(model, problem))
+    .finally(() => expanding.delete(model));
+  expanding.set(model, { done, controller });
+  return done;
+}
+
+/**
+ * The model as flat arrays. A worker draws its scenarios and works out its formulas, unless the
+ * edit left the numbers alone: then it shares an earlier problem's, which the workers already hold.
+ */
+export async function problemOf(model: Model): Promise<Problem> {
+  for (;;) {
+    const known = find((posed) => posed.model === model);
+    if (known) return known.problem;
+    const alike = find((posed) => expandsAlike(posed.model, model));
+    if (alike) return remember(model, compileProblem(model, alike));
+    await expand(model);
+  }
+}
+
+/** Ends the work on numbers that this model has replaced. */
+export function abandonAllBut(model: Model): void {
+  for (const [other, { controller }] of expanding)
+    if (!expandsAlike(other, model)) controller.abort();
+}
+
+/** Everyone on the first care that the rules allow. */
+export function baselineOf(problem: Problem): Promise<Evaluation> {
+  const baseline = baselines.get(problem) ?? engine.runAtOnce('baseline', { problem });
+  baselines.set(problem, baseline);
+  baseline.catch(() => baselines.delete(problem));
+  return baseline;
 }

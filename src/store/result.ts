@@ -1,38 +1,94 @@
 import { create } from 'zustand';
-import type { Strategy } from '../model/types.ts';
+import { PLAN_KINDS, type CarePlan, type Model, type PlanKind } from '../model/types.ts';
 import { engine } from '../workers/browserEngine.ts';
-import { evaluateSoon, problemOf } from './problems.ts';
-import { Scheduler, type SolveState } from './scheduler.ts';
+import { abandonAllBut, baselineOf, problemOf } from './problems.ts';
+import { Scheduler } from './scheduler.ts';
+import type { AnySolution, GroupsResult, ListResult, SolveState } from './solving/results.ts';
+import { SOLVERS } from './solving/solvers.ts';
 import { useWorkspace } from './workspace.ts';
 
-export const useResult = create<SolveState>(() => ({
+/** The search for the kind of plan that the model shows, and beside it each kind's own. */
+export interface Results extends SolveState {
+  groups: SolveState<GroupsResult>;
+  list: SolveState<ListResult>;
+}
+
+const UNSOLVED = {
   result: undefined,
   stale: true,
   solving: false,
   receivedValue: undefined,
   error: undefined,
-}));
+};
 
-export const scheduler: Scheduler = new Scheduler({
-  compile: problemOf,
-  solve: (problem, options) => engine.solve('best', problem, options),
-  evaluate: evaluateSoon,
-  publish: (state) => useResult.setState(state),
-});
+export const useResult = create<Results>(() => ({ ...UNSOLVED, groups: UNSOLVED, list: UNSOLVED }));
 
-/** The best plan found for the workspace's model as it is now. */
-export function currentPlan(): Strategy | undefined {
-  const { result } = useResult.getState();
-  const isCurrent = result?.model === useWorkspace.getState().model;
-  return (isCurrent && result.solution.strategy) || undefined;
+/** The other kind starts once a drag has paused, and later for a model that is slow to answer. */
+const CATCH_UP_MS = 250;
+const MOST_CATCH_UP_MS = 2500;
+
+const shownKind = (): PlanKind => useWorkspace.getState().model.planKind;
+let editedAt = 0;
+let catchUp: ReturnType<typeof setTimeout> | undefined;
+
+function publish(kind: PlanKind, change: Partial<SolveState>): void {
+  const own = { ...useResult.getState()[kind], ...change };
+  if (kind !== shownKind()) return useResult.setState({ [kind]: own });
+  useResult.setState({ ...own, [kind]: own });
+  if (own.stale && !own.error) return;
+  const wait = Math.max(CATCH_UP_MS, Math.min(MOST_CATCH_UP_MS, 2 * (performance.now() - editedAt)));
+  catchUp ??= setTimeout(() => each((scheduler) => scheduler.catchUp()), wait);
+}
+
+function schedulerFor(kind: PlanKind): Scheduler {
+  return new Scheduler({
+    kind,
+    compile(model) {
+      abandonAllBut(model);
+      return problemOf(model);
+    },
+    solve: SOLVERS[kind],
+    evaluate: (problem, plan, signal) => engine.runAtOnce('evaluate', { problem, plan }, { signal }),
+    baseline: baselineOf,
+    publish: (change) => publish(kind, change),
+  });
+}
+
+const schedulers = { groups: schedulerFor('groups'), list: schedulerFor('list') };
+
+function each(action: (scheduler: Scheduler, kind: PlanKind) => void): void {
+  for (const kind of PLAN_KINDS) action(schedulers[kind], kind);
+}
+
+/** What the user can ask of the search. */
+export const scheduler = {
+  stop: (): void => each((own) => own.stop()),
+  retry: (): void => schedulers[shownKind()].retry(),
+  keepProving: (): void => schedulers[shownKind()].keepProving(),
+  /** A plan of either kind that was found elsewhere. */
+  offer: (model: Model, solution: AnySolution): void =>
+    schedulers['list' in solution ? 'list' : 'groups'].offer(model, solution),
+};
+
+/** The best plan found for the workspace's model as it is now, by default of the kind on show. */
+export function currentPlan(kind: PlanKind = shownKind()): CarePlan | undefined {
+  const { result } = useResult.getState()[kind];
+  return (result?.model === useWorkspace.getState().model && result.plan) || undefined;
 }
 
 /** Solves the workspace's model, now and after every change. */
 export function startSolving(): void {
-  const { model, receivedPlan } = useWorkspace.getState();
-  scheduler.open(model, receivedPlan);
+  const follow = (isOpened: boolean): void => {
+    const { model, receivedPlan } = useWorkspace.getState();
+    clearTimeout(catchUp);
+    [editedAt, catchUp] = [performance.now(), undefined];
+    each((own, kind) =>
+      isOpened ? own.open(model, receivedPlan?.kind === kind ? receivedPlan : undefined) : own.solve(model),
+    );
+  };
+  follow(true);
   useWorkspace.subscribe((now, before) => {
-    if (now.opened !== before.opened) scheduler.open(now.model, now.receivedPlan);
-    else if (now.model !== before.model) scheduler.solve(now.model);
+    if (now.opened !== before.opened || now.model !== before.model)
+      follow(now.opened !== before.opened);
   });
 }

@@ -1,43 +1,36 @@
 import type { Evaluation } from '../evaluate/evaluate.ts';
 import { messageOf } from '../model/inputError.ts';
 import type { Problem } from '../model/problem.ts';
-import type { Model, Strategy } from '../model/types.ts';
+import type { CarePlan, Model, PlanKind } from '../model/types.ts';
 import { isBetter } from '../solve/tolerance.ts';
-import type { Solution, Solved, SolveOptions, Unsolved } from '../solve/types.ts';
 import { learn, stillHolds, type Knowledge } from './solving/knowledge.ts';
+import type { AnySolution, Result, SolveState } from './solving/results.ts';
 
-interface Posed {
-  model: Model;
-  problem: Problem;
-}
-
-export interface PlanResult extends Posed {
-  solution: Solved;
-  evaluation: Evaluation;
-}
-
-export type Result = PlanResult | (Posed & { solution: Unsolved; evaluation: null });
-
-export interface SolveState {
-  /** The newest answer. It stays in place, as stale, until a newer model has one. */
-  result: Result | undefined;
-  stale: boolean;
-  solving: boolean;
-  /** The value of the plan that came with the opened model, if the evaluator passed it. */
-  receivedValue: number | undefined;
-  error: string | undefined;
+export interface RunOptions {
+  signal: AbortSignal;
+  timeLimit: number;
+  /** The best plan known, or else the last model's. */
+  warmStart: CarePlan | undefined;
+  provenBound: number | undefined;
+  /** The same object for every run on one problem. */
+  subject: object;
+  onProgress: (solution: AnySolution) => void;
 }
 
 export interface SchedulerTools {
+  kind: PlanKind;
   compile: (model: Model) => Promise<Problem>;
-  solve: (problem: Problem, options: SolveOptions & { provenBound?: number }) => Promise<Solution>;
-  evaluate: (problem: Problem, strategy: Strategy, signal: AbortSignal) => Promise<Evaluation>;
+  solve: (problem: Problem, options: RunOptions) => Promise<AnySolution>;
+  evaluate: (problem: Problem, plan: CarePlan, signal: AbortSignal) => Promise<Evaluation>;
+  baseline: (problem: Problem) => Promise<Evaluation>;
   publish: (state: Partial<SolveState>) => void;
 }
 
 /** Enough to prove a usual model, and too little to drain a phone. */
 const USUAL_SECONDS = 10;
 const KEEP_PROVING_SECONDS = 120;
+/** For the kind of plan of which only the gain is on show. */
+const HIDDEN_SECONDS = 2;
 /** The solver's first rough plans are held back this long, so that the grid does not flicker. */
 const FIRST_SHOW_MS = 30;
 const NEXT_SHOW_MS = 250;
@@ -49,6 +42,7 @@ interface Run {
   model: Model;
   problem: Promise<Problem>;
   known: Knowledge;
+  seconds: number;
   /** Ends the run and drops whatever it still finds. */
   cancel: AbortController;
   /** Ends the search and keeps its best. */
@@ -59,7 +53,7 @@ interface Run {
   showing: Promise<void>;
 }
 
-/** Keeps one solve going for the newest model, and publishes its answers in order. */
+/** Keeps one solve of one kind going for the newest model, and publishes its answers in order. */
 export class Scheduler {
   readonly #tools: SchedulerTools;
   /** For each model that undo can return to. */
@@ -75,13 +69,15 @@ export class Scheduler {
   }
 
   /** Forgets the answer on display, which says nothing about a newly opened model. */
-  open(model: Model, receivedPlan?: Strategy): void {
-    this.#shown = undefined;
-    this.#isStopped = false;
-    this.#tools.publish({ result: undefined });
-    this.#start(model, USUAL_SECONDS, receivedPlan);
+  open(model: Model, received?: CarePlan): void {
+    this.#cancel();
+    this.#shown = this.#newest = undefined;
+    this.#tools.publish({ result: undefined, stale: true });
+    this.#knowledgeOf(model).received = received;
+    this.solve(model);
   }
 
+  /** For the kind that the model does not show, the search waits for `catchUp`. */
   solve(model: Model): void {
     const [last, run] = [this.#newest, this.#run];
     if (last && stillHolds(this.#knowledgeOf(last), last, model))
@@ -89,16 +85,28 @@ export class Scheduler {
     else this.#isStopped = false;
     this.#newest = model;
     this.#tools.publish({ stale: this.#shown?.model !== model });
-    if (run && run.known === this.#knowledgeOf(model)) {
+    if (run?.known === this.#knowledgeOf(model) && run.seconds >= this.#secondsFor(model)) {
       run.model = model;
       run.problem = this.#tools.compile(model);
       this.#show(run).catch((error: unknown) => this.#fail(run, error));
-    } else if (run?.graceTimer === undefined) this.#start(model, USUAL_SECONDS);
+    } else if (model.planKind !== this.#tools.kind) {
+      this.#cancel();
+      this.#tools.publish({ solving: true, error: undefined });
+    } else if (run?.graceTimer === undefined) this.#start();
+  }
+
+  catchUp(): void {
+    if (!this.#run) this.#start();
+  }
+
+  /** Starts afresh, as after a failure. */
+  retry(seconds?: number): void {
+    this.#isStopped = false;
+    this.#start(seconds);
   }
 
   keepProving(): void {
-    this.#isStopped = false;
-    if (this.#newest) this.#start(this.#newest, KEEP_PROVING_SECONDS);
+    this.retry(KEEP_PROVING_SECONDS);
   }
 
   stop(): void {
@@ -107,14 +115,12 @@ export class Scheduler {
   }
 
   /** Takes in a plan that was found elsewhere, if it is better. The proof stays the scheduler's own. */
-  offer(model: Model, solution: Solution): void {
+  offer(model: Model, solution: AnySolution): void {
     const known = this.#knowledgeOf(model);
-    const old = known.solution;
-    if (!solution.strategy || (old?.strategy && !isBetter(solution.value, old.value))) return;
+    const best = known.solution?.value ?? null;
+    if (solution.value === null || (best !== null && !isBetter(solution.value, best))) return;
     learn(known, { ...solution, status: 'feasible', bound: null, withdrawn: undefined });
-    if (!this.#newest || this.#knowledgeOf(this.#newest) !== known) return;
-    this.#isStopped = false;
-    this.#start(this.#newest, USUAL_SECONDS);
+    if (this.#newest && this.#knowledgeOf(this.#newest) === known) this.retry();
   }
 
   #knowledgeOf(model: Model): Knowledge {
@@ -123,23 +129,33 @@ export class Scheduler {
     return known;
   }
 
-  #start(model: Model, seconds: number, receivedPlan?: Strategy): void {
+  #secondsFor({ planKind }: Model): number {
+    return planKind === this.#tools.kind ? USUAL_SECONDS : HIDDEN_SECONDS;
+  }
+
+  #cancel(): void {
     this.#run?.cancel.abort();
     this.#run?.stop.abort();
-    const run: Run = {
+    this.#run = undefined;
+  }
+
+  #start(seconds?: number): void {
+    const model = this.#newest;
+    if (!model) return;
+    this.#cancel();
+    const run: Run = (this.#run = {
       model,
       problem: this.#tools.compile(model),
       known: this.#knowledgeOf(model),
+      seconds: seconds ?? this.#secondsFor(model),
       cancel: new AbortController(),
       stop: new AbortController(),
       showing: Promise.resolve(),
-    };
+    });
     if (this.#isStopped) run.stop.abort();
-    this.#run = run;
-    this.#newest = model;
     run.graceTimer = setTimeout(() => this.#endGrace(run), GRACE_MS);
     this.#tools.publish({ stale: this.#shown?.model !== model, solving: true, error: undefined });
-    void this.#search(run, seconds, receivedPlan)
+    void this.#search(run)
       .catch((error: unknown) => this.#fail(run, error))
       .then(() => {
         clearTimeout(run.showTimer);
@@ -156,30 +172,37 @@ export class Scheduler {
   #endGrace(run: Run): void {
     clearTimeout(run.graceTimer);
     run.graceTimer = undefined;
-    if (this.#run === run && this.#newest && this.#newest !== run.model)
-      this.#start(this.#newest, USUAL_SECONDS);
+    if (this.#run === run && this.#newest !== run.model) this.#start();
   }
 
-  async #search(run: Run, timeLimit: number, receivedPlan?: Strategy): Promise<void> {
+  async #checkReceived({ known, cancel }: Run, problem: Problem, plan: CarePlan): Promise<void> {
+    const { value, feasible } = await this.#tools.evaluate(problem, plan, cancel.signal);
+    known.received = undefined;
+    if (!feasible) return;
+    known.receivedValue = value;
+    const found = plan.kind === 'list' ? { list: plan.list } : { strategy: plan.strategy };
+    learn(known, { method: 'best', status: 'feasible', ...found, value, bound: null, seconds: 0 });
+  }
+
+  async #search(run: Run): Promise<void> {
     const { known, cancel, stop } = run;
     const problem = await run.problem;
-    if (receivedPlan) {
-      const { value, feasible } = await this.#tools.evaluate(problem, receivedPlan, cancel.signal);
-      if (feasible) {
-        known.receivedValue = value;
-        const plan = { strategy: receivedPlan, value, bound: null, seconds: 0 };
-        learn(known, { method: 'best', status: 'feasible', ...plan });
-      }
-    }
+    // It is worked out while the solver starts. A failure shows with the first answer.
+    this.#tools.baseline(problem).catch(() => {});
+    if (known.received) await this.#checkReceived(run, problem, known.received);
     await this.#show(run);
-    const status = known.solution?.status;
+    const { status, bound, value: before } = known.solution ?? {};
     if (cancel.signal.aborted || status === 'optimal' || status === 'infeasible') return;
 
+    const hear = (solution: AnySolution): void => {
+      const isOwnBest = known.solution?.value !== before;
+      if (!cancel.signal.aborted) learn(known, solution, 'list' in solution && isOwnBest);
+    };
     let nextShow = performance.now() + FIRST_SHOW_MS;
-    const onProgress = (solution: Solution): void => {
+    const onProgress = (solution: AnySolution): void => {
       // Having found nothing yet is no answer.
-      if (cancel.signal.aborted || !solution.strategy) return;
-      learn(known, solution);
+      if (cancel.signal.aborted || solution.value === null) return;
+      hear(solution);
       run.showTimer ??= setTimeout(() => {
         run.showTimer = undefined;
         nextShow = performance.now() + NEXT_SHOW_MS;
@@ -188,14 +211,16 @@ export class Scheduler {
       }, nextShow - performance.now());
     };
     try {
-      const solution = await this.#tools.solve(problem, {
-        signal: stop.signal,
-        timeLimit,
-        warmStart: (known.solution ?? this.#shown?.solution)?.strategy ?? undefined,
-        provenBound: known.solution?.bound ?? undefined,
-        onProgress,
-      });
-      if (!cancel.signal.aborted) learn(known, solution);
+      hear(
+        await this.#tools.solve(problem, {
+          signal: stop.signal,
+          timeLimit: run.seconds,
+          warmStart: known.plan ?? this.#shown?.plan ?? undefined,
+          provenBound: bound ?? undefined,
+          subject: known,
+          onProgress,
+        }),
+      );
     } finally {
       await this.#show(run);
     }
@@ -204,22 +229,21 @@ export class Scheduler {
   /** One at a time, so that a slow evaluation cannot land after a newer one. */
   #show(run: Run): Promise<void> {
     const { known, cancel } = run;
+    const { kind, evaluate, baseline: baselineOf } = this.#tools;
     const show = async (): Promise<void> => {
       const { model } = run;
       const problem = await run.problem;
-      const { solution, receivedValue } = known;
-      const shown =
-        this.#shown && this.#known.get(this.#shown.model) === known ? this.#shown : undefined;
+      const { solution, plan = null, receivedValue } = known;
+      const shown = this.#shown;
       const isShown = model === shown?.model && solution === shown.solution;
       if (cancel.signal.aborted || !solution || isShown) return;
-      let result: Result;
-      if (solution.strategy) {
-        const evaluation =
-          (solution.strategy === shown?.solution.strategy && shown.evaluation) ||
-          (await this.#tools.evaluate(problem, solution.strategy, cancel.signal));
-        result = { model, problem, solution, evaluation };
-      } else result = { model, problem, solution, evaluation: null };
+      const isScored = plan === null || plan === shown?.plan;
+      const [baseline, evaluation] = await Promise.all([
+        baselineOf(problem),
+        isScored ? plan && shown?.evaluation : evaluate(problem, plan, cancel.signal),
+      ]);
       if (cancel.signal.aborted) return;
+      const result = { kind, model, problem, baseline, plan, solution, evaluation } as Result;
       this.#shown = result;
       this.#tools.publish({ result, stale: model !== this.#newest, receivedValue });
       this.#endGrace(run);

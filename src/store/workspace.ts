@@ -1,33 +1,36 @@
 import { temporal } from 'zundo';
 import { create, useStore } from 'zustand';
+import { planOfSnapshot, type Snapshot } from '../formats/restore.ts';
+import { checkModel } from '../model/checkModel.ts';
 import type { ForcedCell } from '../model/edits/rules.ts';
 import { CHRONIC_CARE } from '../model/examples/chronicCare.ts';
 import { InputError } from '../model/inputError.ts';
-import { maxScenarios } from '../model/limits.ts';
-import { parseModel } from '../model/parseModel.ts';
-import type { Model, Strategy } from '../model/types.ts';
+import type { CarePlan, Model, PriorityList } from '../model/types.ts';
+import { followedList, followedOverrules } from './followEdit.ts';
 
 /** What undo and redo cover. */
 export interface Work {
   model: Model;
   /** The cells where the user has overruled the plan. */
   overrules: readonly ForcedCell[];
+  /** The list as the user has changed it, in place of the solver's. It has the model's shape. */
+  ownList: PriorityList | undefined;
 }
 
 interface Workspace extends Work {
   /** Counts the models opened so far, which tells opening from editing. */
   opened: number;
   /** The plan that came with the opened model, until the first edit. */
-  receivedPlan: Strategy | undefined;
+  receivedPlan: CarePlan | undefined;
 }
 
 const UNDO_STEPS = 200;
 
 export const useWorkspace = create<Workspace>()(
   temporal(
-    (): Workspace => ({ model: CHRONIC_CARE, overrules: [], opened: 0, receivedPlan: undefined }),
+    (): Workspace => ({ model: CHRONIC_CARE, overrules: [], ownList: undefined, opened: 0, receivedPlan: undefined }),
     {
-      partialize: ({ model, overrules }): Work => ({ model, overrules }),
+      partialize: ({ model, overrules, ownList }): Work => ({ model, overrules, ownList }),
       limit: UNDO_STEPS,
     },
   ),
@@ -40,28 +43,8 @@ export function useModel(): Model {
   return useWorkspace((workspace) => workspace.model);
 }
 
-function validate(before: Model, after: Model): void {
-  const { scenarios, states, periods } = after;
-  // Checking thousands of untouched scenarios again would stall a slider.
-  const untouched =
-    scenarios &&
-    scenarios === before.scenarios &&
-    states.length === before.states.length &&
-    scenarios.length <= maxScenarios(states.length, periods);
-  parseModel(untouched ? { ...after, scenarios: [{ ...scenarios[0], weight: 1 }] } : after);
-}
-
-/** Overrules follow a state that moves or is renamed, and go with one that is removed. */
-function followStates(
-  overrules: readonly ForcedCell[],
-  before: string[],
-  after: string[],
-): ForcedCell[] {
-  return overrules.flatMap((cell) => {
-    const found = after.indexOf(before[cell.state]);
-    if (found >= 0) return { ...cell, state: found };
-    return before.length === after.length && !before.includes(after[cell.state]) ? cell : [];
-  });
+export function isSameWork(a: Work, b: Work): boolean {
+  return a.model === b.model && a.overrules === b.overrules && a.ownList === b.ownList;
 }
 
 /** The one path for every edit. An invalid one changes nothing and returns its fault. */
@@ -73,20 +56,18 @@ export function edit(
   let after: Work;
   try {
     after = { ...before, ...change(before) };
-    if (after.model !== before.model) validate(before.model, after.model);
+    if (after.model !== before.model) checkModel(after.model, before.model);
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;
   }
   const { model } = after;
-  let { overrules } = after;
-  if (model === before.model && overrules === before.overrules) return undefined;
-  if (model.states !== before.model.states && overrules.length > 0) {
-    overrules = followStates(overrules, before.model.states, model.states);
-  }
+  if (isSameWork(before, after)) return undefined;
+  const overrules = followedOverrules(after.overrules, before.model, model);
+  const ownList = after.ownList && followedList(after.ownList, before.model, model);
   if (gesture !== undefined && gesture === currentGesture) history.getState().pause();
   currentGesture = gesture;
-  useWorkspace.setState({ model, overrules, receivedPlan: undefined });
+  useWorkspace.setState({ model, overrules, ownList, receivedPlan: undefined });
   history.getState().resume();
   return undefined;
 }
@@ -104,17 +85,16 @@ export function endGesture(): void {
   currentGesture = undefined;
 }
 
-interface Opening {
-  /** Of the model's shape. Shown at once if the evaluator passes it. Only a better plan replaces it. */
-  strategy?: Strategy;
-  overrules?: readonly ForcedCell[];
-}
-
-/** Replaces the model and forgets its history. */
-export function openModel(model: Model, { strategy, overrules = [] }: Opening = {}): void {
+/**
+ * Replaces the model and forgets its history. A plan that comes with it shows at once if the
+ * evaluator passes it, and only a better one replaces it.
+ */
+export function openModel(model: Model, plans: Omit<Snapshot, 'model'> = {}): void {
+  const { overrules = [], ownList } = plans;
+  const receivedPlan = planOfSnapshot({ ...plans, model });
   endGesture();
   const opened = useWorkspace.getState().opened + 1;
-  useWorkspace.setState({ model, overrules, opened, receivedPlan: strategy });
+  useWorkspace.setState({ model, overrules, ownList, opened, receivedPlan });
   history.getState().clear();
 }
 

@@ -9,6 +9,7 @@ import { solveBest, type BestOptions } from '../solve/search/solveBest.ts';
 import type { Method, Solution } from '../solve/types.ts';
 import { WorkerBridge, type Spawners } from './bridge.ts';
 import { createMipSolver } from './mipSolver.ts';
+import type { modelTasks } from './modelTasks.ts';
 import { share } from './sharing.ts';
 import { TaskPool } from './taskPool.ts';
 import type { Tasks } from './tasks.ts';
@@ -20,6 +21,8 @@ export type EngineOptions = Omit<BestOptions, 'lanes'> & MipOptions;
 export interface Engine {
   solve: (method: Method, problem: Problem, options?: EngineOptions) => Promise<Solution>;
   runTask: RunTask<Tasks>;
+  /** On a worker of their own, so that an edit never waits for an analysis. */
+  runAtOnce: RunTask<typeof modelTasks>;
   dispose: () => void;
 }
 
@@ -39,6 +42,7 @@ export function createEngine(spawners: Spawners, workerCount: number): Engine {
         bridge.call(use),
   );
   const tasks = new TaskPool(spawners.task, workerCount);
+  const own = new TaskPool(spawners.task, 1);
   const mip = createMipSolver(spawners.mip);
   return {
     solve(method, problem, options = {}) {
@@ -47,9 +51,11 @@ export function createEngine(spawners: Spawners, workerCount: number): Engine {
       return (method === 'best' ? solveBest : solvePadp)(problem, { ...options, lanes });
     },
     runTask: tasks.run,
+    runAtOnce: own.run,
     dispose() {
       for (const bridge of bridges) bridge.terminate();
       tasks.dispose();
+      own.dispose();
       mip.dispose();
     },
   };

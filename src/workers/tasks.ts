@@ -2,8 +2,9 @@ import { analysisTasks } from '../analyze/analysisTasks.ts';
 import { expertTasks } from '../analyze/expert/expertTasks.ts';
 import { planTasks } from '../analyze/plan/planTasks.ts';
 import { runInThread } from '../analyze/runTask.ts';
+import { modelTasks } from './modelTasks.ts';
 
-const tasks = { ...planTasks, ...analysisTasks, ...expertTasks };
+const tasks = { ...modelTasks, ...planTasks, ...analysisTasks, ...expertTasks };
 export type Tasks = typeof tasks;
 
 /** What a task worker exposes. */

@@ -33,7 +33,8 @@ export function continuationOf(id: string): string {
 
 export function newDraft(snapshot: Snapshot, edited: boolean): Draft {
   const stamp = { savedAt: Date.now(), revision: freshId(), edited };
-  return { format: 'headroom-draft', version: 1, ...stamp, ...storeSnapshot(snapshot) };
+  const stored = storeSnapshot(snapshot);
+  return { format: 'headroom-draft', version: stored.model.version, ...stamp, ...stored };
 }
 
 /** Of the tabs that show one draft, only the first may write to it. */

@@ -28,8 +28,8 @@ export function parseDraft(text: string | undefined): Draft | undefined {
   }
 }
 
-export function originOf({ model, overrules }: Draft): string {
-  const text = JSON.stringify([model, overrules]);
+export function originOf({ model, overrules, ownList }: Draft): string {
+  const text = JSON.stringify([model, overrules, ownList]);
   return `${text.length} ${checksum(text)}`;
 }
 

@@ -1,27 +1,42 @@
+import { areSameLines } from '../../model/priorityList.ts';
 import { compareStrategies } from '../../model/strategy.ts';
-import type { Model } from '../../model/types.ts';
+import type { CarePlan, Model } from '../../model/types.ts';
 import { jointClaim, RefutedBound } from '../../solve/claims.ts';
 import { isBetter } from '../../solve/tolerance.ts';
-import type { Solution } from '../../solve/types.ts';
+import { planIn, type AnySolution } from './results.ts';
 
-/** What is known of one problem, which several models may pose. */
+/** What is known of one kind of plan for one problem, which several models may pose. */
 export interface Knowledge {
-  solution?: Solution;
-  /** The value of the plan that came with the model. Only a better one replaces that plan. */
+  solution?: AnySolution;
+  plan?: CarePlan;
+  /** The plan that came with the model, until the evaluator has scored it. */
+  received?: CarePlan;
+  /** Its value, if it fits. Only a better plan then replaces it. */
   receivedValue?: number;
 }
 
-/** Joins what two runs know. A plan that beats a bound withdraws it. */
-export function learn(known: Knowledge, next: Solution): void {
+function areSamePlans(a: CarePlan | undefined, b: CarePlan | undefined): boolean {
+  if (a?.kind === 'groups' && b?.kind === 'groups')
+    return compareStrategies(a.strategy, b.strategy) === 0;
+  if (a?.kind !== 'list' || b?.kind !== 'list') return false;
+  return a.list.every((lines, period) => areSameLines(lines, b.list[period]));
+}
+
+/**
+ * Joins what two runs know. A plan that beats a bound withdraws it. `mayLose` is for a run that
+ * gives up a little of its own best gain, for a list that people can remember.
+ */
+export function learn(known: Knowledge, next: AnySolution, mayLose = false): void {
   const old = known.solution ?? next;
   const keepsOld =
-    old.strategy &&
-    (!next.strategy ||
-      isBetter(old.value, next.value) ||
-      compareStrategies(old.strategy, next.strategy) === 0 ||
-      (known.receivedValue !== undefined && !isBetter(next.value, old.value)));
+    old.value !== null &&
+    (next.value === null ||
+      (!mayLose && isBetter(old.value, next.value)) ||
+      areSamePlans(known.plan, planIn(next)) ||
+      (old.value === known.receivedValue && !isBetter(next.value, old.value)));
   const best = keepsOld ? old : next;
-  if (!best.strategy) {
+  if (!keepsOld || !known.plan) known.plan = planIn(best);
+  if (best.value === null) {
     known.solution = next;
     return;
   }
@@ -31,21 +46,35 @@ export function learn(known: Knowledge, next: Solution): void {
   known.solution = { ...best, seconds: next.seconds, withdrawn: undefined, ...claim };
 }
 
-const DESCRIPTIVE_FIELDS = new Set<keyof Model>([
+const UNSEEN_FIELDS = new Set<keyof Model>([
   'title',
   'notes',
   'source',
   'question',
   'units',
   'priority',
-  'costs',
   'expertRules',
+  'planKind',
 ]);
 
+/** The fields of a parameter or a resource that only the page reads. */
+const LABELS = new Set(['label', 'source', 'slider', 'unit']);
+
+function differOnlyInLabels(before: object[], after: object[]): boolean {
+  const areAlike = (a: object, b: object): boolean =>
+    Object.keys({ ...a, ...b }).every(
+      (field) => LABELS.has(field) || Reflect.get(a, field) === Reflect.get(b, field),
+    );
+  return before.length === after.length && before.every((item, at) => areAlike(item, after[at]));
+}
+
 /** After an edit that no solver can see, the plan and its proof still hold. */
-export function stillHolds({ solution }: Knowledge, before: Model, after: Model): boolean {
-  // The reason why no plan fits is told in the model's units.
-  if (!solution?.strategy && before.units !== after.units) return false;
-  const fields = Object.keys({ ...before, ...after }) as (keyof Model)[];
-  return fields.every((field) => DESCRIPTIVE_FIELDS.has(field) || before[field] === after[field]);
+export function stillHolds({ plan }: Knowledge, before: Model, after: Model): boolean {
+  // The reason why no plan fits is told in the model's own names and units.
+  if (!plan && (before.units !== after.units || before.resources !== after.resources)) return false;
+  return (Object.keys({ ...before, ...after }) as (keyof Model)[]).every((field) => {
+    if (UNSEEN_FIELDS.has(field) || before[field] === after[field]) return true;
+    const isLabelled = field === 'parameters' || field === 'resources';
+    return isLabelled && differOnlyInLabels(before[field], after[field]);
+  });
 }

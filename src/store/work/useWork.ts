@@ -13,7 +13,7 @@ export type WorkOptions<Input> = Partial<
   Pick<Question<Input, unknown>, 'auto' | 'enabled' | 'delay' | 'finish' | 'same'>
 >;
 
-const KEPT_BYTES = 48 * 2 ** 20;
+const KEPT_BYTES = 32 * 2 ** 20;
 const finished = new ByteCache<Answer<unknown, unknown>>(KEPT_BYTES);
 
 /** A plain object or array may be made anew in each render, as long as its fields are the same. */

@@ -3,7 +3,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { encodeLink } from '../../formats/link.ts';
 import { lengthWarning, linkAddress } from '../../formats/linkAddress.ts';
 import { isLocalSite } from '../../formats/localSite.ts';
-import type { Snapshot } from '../../formats/restore.ts';
+import { planFields, type Snapshot } from '../../formats/restore.ts';
 import { messageOf } from '../../model/inputError.ts';
 import { currentPlan, useResult } from '../../store/result.ts';
 import { routeHash, useRoute } from '../../store/route.ts';
@@ -29,12 +29,12 @@ function shareLink(snapshot: Snapshot): { link?: string; warning?: string } {
 }
 
 export function ShareDialog(): ReactNode {
-  const { model, overrules } = useWorkspace();
+  const { model, overrules, ownList } = useWorkspace();
   // The link follows the solver while it still improves the plan on show.
-  const strategy = useResult(currentPlan);
+  const plan = useResult(() => currentPlan());
   const { link, warning } = useMemo(
-    () => shareLink({ model, overrules, strategy }),
-    [model, overrules, strategy],
+    () => shareLink({ model, overrules, ownList, ...planFields(plan) }),
+    [model, overrules, ownList, plan],
   );
   const [enlarged, setEnlarged] = useState(false);
 
