@@ -25,7 +25,10 @@ function watch(build: string, model: Model): Promise<Recording & { memory: strin
     await startRecording(page);
     await openModel(page, model);
     // One that has not ended by then is judged by what it has shown.
-    await page.locator(SETTLED).waitFor({ timeout: 1000 * MOST_SECONDS }).catch(() => {});
+    await page
+      .locator(SETTLED)
+      .waitFor({ timeout: 1000 * MOST_SECONDS })
+      .catch(() => {});
     await page.waitForTimeout(500);
     return { ...(await takeRecording(page)), memory: await peakMemory() };
   });
@@ -53,7 +56,13 @@ export default async function large({ today, released }: Builds): Promise<Table>
     }
   }
   return {
-    columns: ['States × periods × scenarios', '90% of the gain', 'Final gain', 'Longest task', 'Peak memory'],
+    columns: [
+      'States × periods × scenarios',
+      '90% of the gain',
+      'Final gain',
+      'Longest task',
+      'Peak memory',
+    ],
     rows,
     note: 'Ladders, timed from pasting the link until the headline shows that share of the gain with which its own search ends. Tasks are the main thread’s, and memory is the page’s process with its workers.',
   };

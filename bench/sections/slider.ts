@@ -3,7 +3,13 @@ import { join } from 'node:path';
 import { CHRONIC_CARE } from '../../src/model/examples/chronicCare.ts';
 import type { PlanKind } from '../../src/model/types.ts';
 import { visit } from '../browser.ts';
-import { describeLongTasks, openModel, SETTLED, startRecording, takeRecording } from '../recording.ts';
+import {
+  describeLongTasks,
+  openModel,
+  SETTLED,
+  startRecording,
+  takeRecording,
+} from '../recording.ts';
 import { duration, quantile, RELEASE, type Builds, type Table } from '../table.ts';
 
 const MOVES = 100;
@@ -44,7 +50,13 @@ function measure(build: string, planKind: PlanKind): Promise<string[]> {
 
 export default async function slider({ today, released }: Builds): Promise<Table> {
   return {
-    columns: ['Slider to plan on screen', 'Median', '95th percentile', 'Tasks over 50 ms', 'Peak memory'],
+    columns: [
+      'Slider to plan on screen',
+      'Median',
+      '95th percentile',
+      'Tasks over 50 ms',
+      'Peak memory',
+    ],
     rows: [
       [`Whole groups, ${RELEASE}`, ...(await measure(released, 'groups'))],
       ['Whole groups', ...(await measure(today, 'groups'))],

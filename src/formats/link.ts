@@ -8,7 +8,9 @@ import { restore, storeSnapshot, type Snapshot, type StoredSnapshot } from './re
 import { checkBytes, checkCount, joinBytes, pushInSlices, SIZE_LIMITS } from './sizeLimits.ts';
 
 /** By version, from 1. A link has the version of its model. */
-const DICTIONARIES = [LINK_DICTIONARY, LINK_DICTIONARY + LINK_DICTIONARY_2].map((text) => strToU8(text));
+const DICTIONARIES = [LINK_DICTIONARY, LINK_DICTIONARY + LINK_DICTIONARY_2].map((text) =>
+  strToU8(text),
+);
 
 function damaged(): InputError {
   return new InputError(
@@ -42,7 +44,10 @@ function inflated(body: string, dictionary: Uint8Array): unknown {
 export function encodeLink(snapshot: Snapshot): string {
   const stored = storeSnapshot(snapshot);
   const json = JSON.stringify(stored);
-  const payload = json.length <= SIZE_LIMITS.unpackedLinkBytes / 2 ? packLink(json, stored.model.version) : undefined;
+  const payload =
+    json.length <= SIZE_LIMITS.unpackedLinkBytes / 2
+      ? packLink(json, stored.model.version)
+      : undefined;
   if (payload && payload.length <= SIZE_LIMITS.linkCharacters) return payload;
   throw new InputError('This model is too large for a link. Send its file instead.');
 }

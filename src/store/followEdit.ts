@@ -18,7 +18,10 @@ export function followedOverrules(
 ): readonly ForcedCell[] {
   const isUntouched = before.states === after.states && before.cares === after.cares;
   if (isUntouched || overrules.length === 0) return overrules;
-  const [states, cares] = [newIndices(before.states, after.states), newIndices(before.cares, after.cares)];
+  const [states, cares] = [
+    newIndices(before.states, after.states),
+    newIndices(before.cares, after.cares),
+  ];
   return overrules
     .map(({ period, state, care }) => ({ period, state: states[state], care: cares[care] }))
     .filter(({ state, care }) => state >= 0 && care >= 0);
@@ -28,7 +31,10 @@ export function followedOverrules(
 export function followedList(list: PriorityList, before: Model, after: Model): PriorityList {
   const isUntouched = before.states === after.states && before.cares === after.cares;
   if (isUntouched && before.periods === after.periods) return list;
-  const [states, cares] = [newIndices(before.states, after.states), newIndices(before.cares, after.cares)];
+  const [states, cares] = [
+    newIndices(before.states, after.states),
+    newIndices(before.cares, after.cares),
+  ];
   const followed = (line: Line): Line[] => {
     const moved = { ...line, state: states[line.state], care: cares[line.care] };
     if (line.from !== undefined) moved.from = cares[line.from];

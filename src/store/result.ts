@@ -36,7 +36,10 @@ function publish(kind: PlanKind, change: Partial<SolveState>): void {
   if (kind !== shownKind()) return useResult.setState({ [kind]: own });
   useResult.setState({ ...own, [kind]: own });
   if (own.stale && !own.error) return;
-  const wait = Math.max(CATCH_UP_MS, Math.min(MOST_CATCH_UP_MS, 2 * (performance.now() - editedAt)));
+  const wait = Math.max(
+    CATCH_UP_MS,
+    Math.min(MOST_CATCH_UP_MS, 2 * (performance.now() - editedAt)),
+  );
   catchUp ??= setTimeout(() => each((scheduler) => scheduler.catchUp()), wait);
 }
 
@@ -48,7 +51,8 @@ function schedulerFor(kind: PlanKind): Scheduler {
       return problemOf(model);
     },
     solve: SOLVERS[kind],
-    evaluate: (problem, plan, signal) => engine.runAtOnce('evaluate', { problem, plan }, { signal }),
+    evaluate: (problem, plan, signal) =>
+      engine.runAtOnce('evaluate', { problem, plan }, { signal }),
     baseline: baselineOf,
     publish: (change) => publish(kind, change),
   });
@@ -83,7 +87,9 @@ export function startSolving(): void {
     clearTimeout(catchUp);
     [editedAt, catchUp] = [performance.now(), undefined];
     each((own, kind) =>
-      isOpened ? own.open(model, receivedPlan?.kind === kind ? receivedPlan : undefined) : own.solve(model),
+      isOpened
+        ? own.open(model, receivedPlan?.kind === kind ? receivedPlan : undefined)
+        : own.solve(model),
     );
   };
   follow(true);

@@ -28,7 +28,13 @@ const UNDO_STEPS = 200;
 
 export const useWorkspace = create<Workspace>()(
   temporal(
-    (): Workspace => ({ model: CHRONIC_CARE, overrules: [], ownList: undefined, opened: 0, receivedPlan: undefined }),
+    (): Workspace => ({
+      model: CHRONIC_CARE,
+      overrules: [],
+      ownList: undefined,
+      opened: 0,
+      receivedPlan: undefined,
+    }),
     {
       partialize: ({ model, overrules, ownList }): Work => ({ model, overrules, ownList }),
       limit: UNDO_STEPS,

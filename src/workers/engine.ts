@@ -3,6 +3,7 @@ import type { Problem } from '../model/problem.ts';
 import { range } from '../model/vectors.ts';
 import type { Lane } from '../solve/lane.ts';
 import type { LaneHost } from '../solve/laneHost.ts';
+import type { ListOptions, ListSolution } from '../solve/listSolution.ts';
 import type { MipOptions } from '../solve/mip/solveMip.ts';
 import { solvePadp } from '../solve/padp/solvePadp.ts';
 import { solveBest, type BestOptions } from '../solve/search/solveBest.ts';
@@ -20,6 +21,7 @@ export type EngineOptions = Omit<BestOptions, 'lanes'> & MipOptions;
 /** Every solver and task, on workers that start when first needed. */
 export interface Engine {
   solve: (method: Method, problem: Problem, options?: EngineOptions) => Promise<Solution>;
+  solveList: (problem: Problem, options?: ListOptions) => Promise<ListSolution>;
   runTask: RunTask<Tasks>;
   /** On a worker of their own, so that an edit never waits for an analysis. */
   runAtOnce: RunTask<typeof modelTasks>;
@@ -50,6 +52,7 @@ export function createEngine(spawners: Spawners, workerCount: number): Engine {
       share(problem);
       return (method === 'best' ? solveBest : solvePadp)(problem, { ...options, lanes });
     },
+    solveList: () => Promise.reject(new Error('The list solver is not available.')),
     runTask: tasks.run,
     runAtOnce: own.run,
     dispose() {

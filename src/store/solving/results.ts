@@ -1,7 +1,7 @@
 import type { Evaluation } from '../../evaluate/evaluate.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { CarePlan, Model, PlanKind } from '../../model/types.ts';
-import type { ListSolution, ListSolved } from '../../solve/list/types.ts';
+import type { ListSolution, ListSolved } from '../../solve/listSolution.ts';
 import type { Solution, Solved, Unsolved } from '../../solve/types.ts';
 
 export type AnySolution = Solution | ListSolution;
