@@ -47,7 +47,7 @@ describe('evaluate', () => {
     const problem = compileProblem(fixtureModel('cases/everything'));
     const { people } = evaluate(
       problem,
-      strategyUnderRules(problem, () => 0.3),
+      strategyUnderRules(problem, (period, state) => (period + state) % 2),
     );
     people.forEach((row, t) => expect(row.reduce((a, b) => a + b)).toBeCloseTo(600 + 55 * t, 6));
   });

@@ -50,8 +50,10 @@ test.each(range(30))('the mean of seeded model %i agrees with the evaluator', (s
   // So few people that biased rounding would show.
   const problem = compileProblem({ ...randomModel(seed), population: 6.5 });
   const strategy = strategyUnderRules(problem, (period, state) => (seed + period + state) % 2);
-  const { value, capacityUse } = evaluate(problem, strategy);
-  const runs = range(1000).map((index) => simulate(problem, strategy, seed, index));
+  const { value, use } = evaluate(problem, strategy);
+  const runs = range(1000).map((index) =>
+    simulate(problem, { kind: 'groups', strategy }, seed, index),
+  );
   expect(
     surprise(
       runs.map((run) => run.total),
@@ -60,8 +62,8 @@ test.each(range(30))('the mean of seeded model %i agrees with the evaluator', (s
   ).toBeLessThan(4);
   expect(
     surprise(
-      runs.map((run) => run.capacityUse.at(-1)),
-      capacityUse.at(-1).mean,
+      runs.map((run) => run.use[0].at(-1)),
+      use[0].at(-1).mean,
     ),
   ).toBeLessThan(4);
 });
@@ -74,6 +76,6 @@ test('people are whole, and a seed always gives the same run', () => {
     run.step(policy);
     expect(run.people.every(Number.isInteger)).toBe(true);
   }
-  expect(simulate(problem, strategy, 7, 0)).toEqual(run.outcome());
-  expect(simulate(problem, strategy, 8, 0)).not.toEqual(run.outcome());
+  expect(simulate(problem, { kind: 'groups', strategy }, 7, 0)).toEqual(run.outcome());
+  expect(simulate(problem, { kind: 'groups', strategy }, 8, 0)).not.toEqual(run.outcome());
 });

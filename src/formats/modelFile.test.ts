@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
-import { modelFileSchema } from '../model/schema.ts';
+import { fileSchema1 } from '../model/file/schema1.ts';
+import { fileSchema2 } from '../model/file/schema2.ts';
+import { compileProblem } from '../model/problem.ts';
 import { range } from '../model/vectors.ts';
-import { decoratedModel } from '../testing/decoratedModel.ts';
+import { decoratedModel, decoratedModel2 } from '../testing/decoratedModel.ts';
 import { fixtureModel, readFixture } from '../testing/fixtures.ts';
 import { modelJsonSchema } from './jsonSchema.ts';
-import { writeModelFile } from './modelFile.ts';
+import { toModelFile, writeModelFile } from './modelFile.ts';
 import { readModelFile } from './readModel.ts';
 
 const CLINIC = readFixture('tables/base-model.json');
@@ -23,7 +25,49 @@ test('the random models use every field of the file, so no round trip skips one'
   const used = range(40).flatMap((seed) =>
     Object.keys(JSON.parse(writeModelFile(decoratedModel(seed)))),
   );
-  expect(new Set(['$schema', ...used])).toEqual(new Set(Object.keys(modelFileSchema.entries)));
+  expect(new Set(['$schema', ...used])).toEqual(new Set(Object.keys(fileSchema1.entries)));
+});
+
+test('random version 2 models come back from a file, and use every field of it', () => {
+  const used = new Set(['$schema']);
+  for (const model of range(150).map(decoratedModel2)) {
+    const text = writeModelFile(model);
+    expect(compileProblem(read(text))).toEqual(compileProblem(model));
+    expect(writeModelFile(read(text))).toBe(text);
+    for (const field of Object.keys(JSON.parse(text))) used.add(field);
+  }
+  expect(used).toEqual(new Set(Object.keys(fileSchema2.entries)));
+});
+
+test('a version 1 model keeps its numbers in version 2, and returns to version 1 with its edit', () => {
+  for (const model of range(150).map(decoratedModel)) {
+    const listed = read(writeModelFile({ ...model, planKind: 'list' }));
+    expect([toModelFile(model).version, toModelFile(listed).version]).toEqual([1, 2]);
+    expect(compileProblem(listed)).toEqual(compileProblem(model));
+    expect(toModelFile({ ...listed, planKind: 'groups' })).toEqual(toModelFile(model));
+  }
+});
+
+test.each([
+  ['a care', (model) => ({ cares: [model.cares[0], 'Home visits'] })],
+  ['the resource', (model) => ({ resources: [{ ...model.resources[0], name: 'Beds' }] })],
+  ['paired noise', (model) => ({ recipe: { ...model.recipe, paired: true } })],
+  ['a parameter', () => ({ parameters: [{ name: 'risk', value: 1 }] })],
+  ['a formula', ({ estimates }) => ({ estimates: { ...estimates, arrivals: ['1 + 1'] } })],
+  [
+    'an inherited cell',
+    ({ estimates }) => ({
+      estimates: {
+        ...estimates,
+        cares: estimates.cares.with(1, { ...estimates.cares[1], rewards: [] }),
+      },
+    }),
+  ],
+])('what version 1 would lose makes a file version 2: %s', (_, change) => {
+  const model = fixtureModel('version-1/noise');
+  const edited = { ...model, ...change(model) };
+  expect(toModelFile(edited).version).toBe(2);
+  expect(compileProblem(read(writeModelFile(edited)))).toEqual(compileProblem(edited));
 });
 
 test('a saved file adds no default to the one that was opened', () => {
@@ -55,7 +99,10 @@ test('Windows-1252 is read with a note, and an unknown code page is refused', ()
 test('a rule that starts after the last decision is kept, with a note', () => {
   const notes = new Set<string>();
   const rules = [5, 6].map((from) => ({ state: read(CLINIC).states[0], action: 'regular', from }));
-  expect(read(JSON.stringify({ ...JSON.parse(CLINIC), rules }), notes).rules).toEqual(rules);
+  expect(read(JSON.stringify({ ...JSON.parse(CLINIC), rules }), notes).rules).toMatchObject([
+    { from: 5 },
+    { from: 6 },
+  ]);
   expect([...notes]).toEqual(['Rule 2 has no effect: the last decision period is 5.']);
 });
 
@@ -68,7 +115,7 @@ test.each([
     CLINIC.replace('"periods": 6', '"periods": 6, "capacity": 1'),
     'line 10: "capacity" is given twice',
   ],
-  [CLINIC.replace('"version": 1', '"version": 2'), 'newer Headroom'],
+  [CLINIC.replace('"version": 1', '"version": 3'), 'newer Headroom'],
   ['[]', 'not a Headroom model'],
   [new Uint8Array([137, 80, 78, 71, 0, 0, 0, 13]), 'not a text file'],
 ])('a faulty file names the place and the cause: %#', (content, message) => {
@@ -80,7 +127,20 @@ test('a file past the limit is refused unread', () => {
 });
 
 test('the JSON Schema has the required fields, the limits and the defaults', () => {
-  expect(modelJsonSchema()).toMatchObject({
+  const [version1, version2] = modelJsonSchema().oneOf;
+  expect(version2).toMatchObject({
+    required: ['format', 'version', 'states', 'population', 'initialMix', 'periods', 'cares'],
+    properties: {
+      cares: { maxItems: 8 },
+      tables: { type: 'object', additionalProperties: { type: 'array' } },
+      estimates: {
+        properties: {
+          arrivals: { additionalProperties: { anyOf: [{ type: 'number' }, { type: 'string' }] } },
+        },
+      },
+    },
+  });
+  expect(version1).toMatchObject({
     required: ['format', 'version', 'states', 'population', 'initialMix', 'periods', 'capacity'],
     additionalProperties: false,
     properties: {

@@ -1,16 +1,26 @@
 import { describe, expect, it } from 'vitest';
 import { readFixture } from '../testing/fixtures.ts';
 import { InputError } from './inputError.ts';
+import { centralNumbers } from './numbers.ts';
 import { parseModel } from './parseModel.ts';
+import { resourceUse } from './resources.ts';
 
 const everything = () => JSON.parse(readFixture('cases/everything.json'));
 
 describe('parseModel', () => {
-  it('fills in defaults, and reads its own result unchanged', () => {
+  it('fills in defaults', () => {
     const model = parseModel(JSON.parse(readFixture('published/heemod-hiv-cost.json')));
-    expect(model).toMatchObject({ arrivals: [0, 0, 0], resourceUse: [1, 1, 1], rules: [] });
-    expect(model.scenarios![0]).toMatchObject({ weight: 1, finalRewards: [0, 0, 0] });
-    expect(parseModel(model)).toEqual(model);
+    expect(model).toMatchObject({ rules: [], reviewEvery: 1, planKind: 'groups' });
+    expect(resourceUse(model)).toEqual([
+      [
+        [0, 0, 0],
+        [1, 1, 1],
+      ],
+    ]);
+    expect(centralNumbers(model).at(0)).toMatchObject({
+      arrivals: [0, 0, 0],
+      finalRewards: [0, 0, 0],
+    });
   });
 
   it('takes a probability that misses 0 or 1 by floating-point error as 0 or 1', () => {
@@ -19,7 +29,7 @@ describe('parseModel', () => {
     transitions[0] = [0.9, 0.1, 0, 0, 1 - 0.9 - 0.1];
     transitions[1] = [0, 1 + Number.EPSILON, 0, 0, 0];
     expect(transitions[0][4]).toBeLessThan(0);
-    expect(parseModel(file).scenarios![0].regular.transitions.slice(0, 2)).toEqual([
+    expect(parseModel(file).scenarios![0].estimates.cares[0].transitions.slice(0, 2)).toEqual([
       [0.9, 0.1, 0, 0, 0],
       [0, 1, 0, 0, 0],
     ]);
@@ -64,7 +74,7 @@ describe('parseModel', () => {
     ['In initialMix: at least one share must be above 0.', (f) => f.initialMix.fill(0)],
     ['unknown field "discount_rate" (is "discountRate" meant?)', (f) => (f.discount_rate = 0.1)],
     ['In counting: must be "start" or "end" or "half-cycle"', (f) => (f.counting = 'half')],
-    ['from a newer Headroom', (f) => (f.version = 2)],
+    ['from a newer Headroom', (f) => (f.version = 3)],
     ['needs either "scenarios" or a "recipe"', (f) => delete f.scenarios],
   ])('says: %s', (message, spoil) => {
     const file = everything();

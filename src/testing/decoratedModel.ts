@@ -2,6 +2,7 @@ import { parseModel } from '../model/parseModel.ts';
 import { createRandom } from '../model/random.ts';
 import type { Model } from '../model/types.ts';
 import { randomFile } from './randomModel.ts';
+import { randomFile2 } from './randomModel2.ts';
 
 /** Names that spreadsheets, markup, JSON or a reader of headings might take for something else. */
 export const AWKWARD_NAMES: readonly string[] = [
@@ -71,4 +72,34 @@ export function decoratedModel(seed: number): Model {
     question: maybe(name()),
   };
   return parseModel(model);
+}
+
+/** `randomFile2` with awkward names, and by turns every optional field. */
+export function decoratedModel2(seed: number): Model {
+  const random = createRandom(seed, 0xf12e);
+  const unused = [...AWKWARD_NAMES, 'constructor', 'rest'];
+  const name = (): string => unused.splice(Math.floor(random() * unused.length), 1)[0];
+  const maybe = <T>(make: () => T): T | undefined => (random() < 0.5 ? make() : undefined);
+  const plain = randomFile2(seed, { name });
+  const { states, cares } = plain;
+  const described = { value: 2, label: name(), source: name(), slider: { min: 1, max: 3 } };
+  const left = { care: cares[1], state: states[0], to: maybe(() => plain.absorbingState) };
+  return parseModel({
+    ...plain,
+    title: name(),
+    parameters: { ...plain.parameters, ['__proto__']: described, constructor: '__PROTO__ + 1' },
+    resources: plain.resources?.map((resource, at) => ({
+      ...resource,
+      laterCapacity: Array.isArray(resource.capacity) ? maybe(() => [7, 1e-7]) : undefined,
+      unit: maybe(() => '=hours'),
+      fromCosts: at === 1 ? maybe(() => true) : undefined,
+    })),
+    scenarios: plain.scenarios?.map((scenario) => ({ ...scenario, name: maybe(name) })),
+    units: maybe(() => ({ reward: name(), period: 'quarter', cost: '€' })),
+    priority: maybe(() => states.toReversed()),
+    expertRules: maybe(() => [{ left, relation: '<=', right: random(), label: 'At most' }]),
+    notes: maybe(name),
+    source: maybe(name),
+    question: maybe(name),
+  });
 }
