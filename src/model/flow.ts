@@ -19,6 +19,10 @@ export function hasArrivals({ chain }: Problem): boolean {
   return chain.arrivals.some((people) => people > 0);
 }
 
+export function arrivalsVary({ chain }: Problem): boolean {
+  return chain.arrivalsByPeriod;
+}
+
 export function createPeople({ stateCount }: Problem): Float64Array {
   return new Float64Array(stateCount + 1);
 }
@@ -54,6 +58,18 @@ export function chancesAt(problem: Problem, scenario: number, period: number): F
 /** A view by state of those who join after this decision period, at the start of the next. */
 export function arrivalsAfter(problem: Problem, scenario: number, period: number): Float64Array {
   return view(problem.chain.arrivals, arrivalBlock(problem, scenario, period), problem.stateCount);
+}
+
+/** A view of one person's reward in each cell, before discounting. */
+export function rewardsAt(problem: Problem, scenario: number, period: number): Float64Array {
+  const size = problem.careCount * problem.stateCount;
+  return view(problem.chain.rewards, blockOf(problem, scenario, period), size);
+}
+
+/** Like `rewardsAt`, and empty in a model without costs. */
+export function costsAt(problem: Problem, scenario: number, period: number): Float64Array {
+  const size = problem.careCount * problem.stateCount;
+  return view(problem.chain.costs, blockOf(problem, scenario, period), size);
 }
 
 function totalOver(

@@ -16,8 +16,6 @@ const PER_STATE_FIELDS = new Set<unknown>([
   'rewards',
   'costs',
   'finalRewards',
-  'regular',
-  'special',
 ]);
 const PER_MOVE_FIELDS = new Set<unknown>(['transitions', 'moveRewards', 'moveCosts']);
 const PER_CARE_FIELDS = new Set<unknown>(['use', 'sampleSizes']);
@@ -77,7 +75,10 @@ function describe(file: unknown, path: Path): string[] {
       next(care);
     } else if (typeof key === 'number') steps.push(`entry ${key + 1}`);
     else {
-      steps.push(key === 'regular' || key === 'special' ? `${key} care` : key);
+      const isCareKey = key === 'regular' || key === 'special';
+      steps.push(isCareKey ? `${key} care` : key);
+      if (isCareKey && typeof path[depth] === 'number')
+        next((at) => `state ${stateLabel(file, at)}`);
       const isByCare = PER_CARE_FIELDS.has(key) && !isVersion1;
       if (isByCare) next(care);
       if (isByCare || (PER_STATE_FIELDS.has(key) && !(isVersion1 && key === 'costs'))) {

@@ -15,7 +15,7 @@ const _ = undefined;
 
 it.each([
   [
-    'In scenario 2, care "Usual", transitions, from state "Mild", period 4: the probabilities sum to 1.01888, which is more than 1.',
+    'In scenario 2, care "Usual", transitions, from state "Mild", period 4: the probabilities sum to 1.0189, which is more than 1.',
     (f) => (usual(f).transitions.Mild.Exit = '0.605 * risk * (period = 4)'),
   ],
   [
@@ -35,7 +35,7 @@ it.each([
     (f) => (f.estimates.arrivals.Mild = '4 - period'),
   ],
   [
-    'to state "Severe": a chance must lie between 0 and 1 (found 20)',
+    'to state "Severe", period 1: a chance must lie between 0 and 1 (found 20)',
     (f) => (usual(f).transitions.Mild.Severe = 20),
   ],
   [

@@ -150,7 +150,7 @@ it('agrees with plain arithmetic on random expressions', () => {
     const [sign, rank, apply] = operators[Math.floor(random() * 4)];
     const [left, right] = [grow(depth - 1), grow(Math.floor(random() * depth))];
     const side = ({ text }, needsBrackets) => (needsBrackets ? `(${text})` : text);
-    const text = `${side(left, left.rank < rank)} ${sign} ${side(right, right.rank <= rank)}`;
+    const text = `${side(left, left.rank < rank)} ${String(sign)} ${side(right, right.rank <= rank)}`;
     return { text, rank, value: apply(left.value, right.value) };
   };
   for (const { text, value } of range(300).map(() => grow(4))) expect(valueOf(text)).toBe(value);
