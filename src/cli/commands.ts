@@ -1,5 +1,6 @@
 import { DEFAULT_PORT, DEFAULT_SECONDS, DEFAULT_SITE } from './defaults.ts';
 import type { Arguments, Flag } from './flags.ts';
+import { IMPORT_FLAGS } from './importFlags.ts';
 
 export interface Command {
   operands: string;
@@ -58,26 +59,7 @@ export const COMMANDS: Record<string, Command> = {
   import: {
     operands: 'TABLE...',
     summary: 'Print a model file made from CSV, TSV, xlsx, zip files or a folder',
-    flags: {
-      into: { value: 'MODEL', help: 'print MODEL with one matrix replaced' },
-      care: { value: 'regular|special', help: 'the matrix to replace' },
-      regular: { value: 'NAME', help: 'the action, sheet or file that is regular care' },
-      special: { value: 'NAME', help: 'the action, sheet or file that is special care' },
-      absorbing: { value: 'NAME', help: 'the state that nobody leaves' },
-      periods: { value: 'N', help: 'periods, the last of which has no decision' },
-      capacity: { value: 'N', help: 'places in special care' },
-      population: { value: 'N', help: 'people at the start' },
-      transpose: { help: 'columns, not rows, are the states that people leave' },
-      values: {
-        value: 'KIND',
-        help: 'probabilities, percentages or counts (default: told by the sums)',
-      },
-      encoding: {
-        value: 'NAME',
-        help: 'the code page of text that is not Unicode, such as windows-1251',
-      },
-      json: { help: 'has no effect: a model file is JSON' },
-    },
+    flags: IMPORT_FLAGS,
     run: async (args) => (await import('./import.ts')).importFiles(args),
   },
   export: {

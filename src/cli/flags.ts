@@ -18,7 +18,7 @@ interface NumberRange {
 /** A command's arguments. Every reader throws an InputError that names the flag. */
 export class Arguments {
   readonly operands: string[] = [];
-  readonly #values = new Map<string, string>();
+  readonly #values = new Map<string, string[]>();
 
   constructor(command: string, flags: Record<string, Flag>, args: string[]) {
     const options = Object.fromEntries(
@@ -41,7 +41,7 @@ export class Arguments {
           `${rawName} ${flags[name].value ? 'needs a value' : 'takes no value'}.`,
         );
       }
-      this.#values.set(name, value ?? '');
+      this.#values.set(name, [...this.all(name), value ?? '']);
     }
   }
 
@@ -49,8 +49,13 @@ export class Arguments {
     return this.#values.has(name);
   }
 
+  /** Each value of a flag that may be repeated. */
+  all(name: string): string[] {
+    return this.#values.get(name) ?? [];
+  }
+
   text(name: string): string | undefined {
-    return this.#values.get(name);
+    return this.all(name).at(-1);
   }
 
   choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {

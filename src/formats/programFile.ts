@@ -1,6 +1,7 @@
-import { compileProblem } from '../model/problem.ts';
-import type { Model } from '../model/types.ts';
-import { extensiveForm, NAME_LEGEND } from '../solve/mip/extensiveForm.ts';
+import { hasArrivals } from '../model/flow.ts';
+import { compileProblem, type Problem } from '../model/problem.ts';
+import { USUAL_CARES, USUAL_RESOURCE, type Model } from '../model/types.ts';
+import { extensiveForm, peopleInAll } from '../solve/mip/extensiveForm.ts';
 import { termsOf, type Column, type LinearProgram, type Term } from '../solve/mip/linearProgram.ts';
 import { MPS_NOTES } from './programFileNotes.ts';
 
@@ -8,16 +9,46 @@ import { MPS_NOTES } from './programFileNotes.ts';
 const TERMS_PER_LINE = 6;
 const ROW_TYPES = { '<=': 'L', '=': 'E', '>=': 'G' };
 
+function meanings(problem: Problem): string[] {
+  const isBinary = problem.careCount === 2;
+  const isUsual = problem.careNames.join() === USUAL_CARES.join();
+  const choice = isBinary
+    ? `pi_t_i = 1: state i gets ${isUsual ? 'special care' : 'care 1'}`
+    : 'pi_t_i_a = 1: state i gets care a';
+  return [
+    `${choice} in period t${isUsual ? '' : '; with none set, care 0'}`,
+    `X_w_t_i_a: share of all people in state i under care a${isUsual ? ' (0 regular, 1 special)' : ''}, in period t of scenario w`,
+    'Y_w_i: share in state i in the last period',
+    'Z_w_t: share absorbed by period t',
+    ...(hasArrivals(problem) && !isUsual ? [`Shares are of ${peopleInAll(problem)} people`] : []),
+    'Scenarios, periods and states count from 1',
+  ];
+}
+
 /** The user's words go into comments only, as plain ASCII on one line. */
-function legend({ title, states }: Model): string[] {
+function legend({ title, states, cares }: Model, problem: Problem): string[] {
   const plain = (text: string): string =>
     text
       .normalize('NFKD')
       .replace(/\p{M}/gu, '')
       .replace(/[^ -~]|[\\*]/g, '?')
       .slice(0, 200);
-  const names = states.map((name, index) => `State ${index + 1}: ${plain(name)}`);
-  return [`Headroom: ${plain(title)}`, ...NAME_LEGEND, ...names];
+  const numbered = (
+    kind: string,
+    names: string[],
+    first: number,
+    usual: readonly string[] = [],
+  ): string[] =>
+    names.join() === usual.join()
+      ? []
+      : names.map((name, at) => `${kind} ${first + at}: ${plain(name)}`);
+  return [
+    `Headroom: ${plain(title)}`,
+    ...meanings(problem),
+    ...numbered('State', states, 1),
+    ...numbered('Care', cares, 0, USUAL_CARES),
+    ...numbered('Resource', problem.resourceNames, 1, [USUAL_RESOURCE]),
+  ];
 }
 
 function expression({ columns }: LinearProgram, terms: Term[]): string {
@@ -34,11 +65,12 @@ function isBounded({ upper }: Column): boolean {
 
 /** The model's MIP in the CPLEX LP format. Throws an InputError if it is too large. */
 export function writeLp(model: Model): string {
-  const program = extensiveForm(compileProblem(model));
+  const problem = compileProblem(model);
+  const program = extensiveForm(problem);
   const { columns, rows } = program;
   const objective = columns.flatMap(({ cost }, column): Term[] => (cost ? [[column, cost]] : []));
   return [
-    legend(model).map((line) => `\\ ${line}`),
+    legend(model, problem).map((line) => `\\ ${line}`),
     ['Maximize', ` total:${expression(program, objective)}`, 'Subject To'],
     rows.map(
       ({ name, relation, rightSide }, row) =>
@@ -59,7 +91,8 @@ export function writeLp(model: Model): string {
  * extension of the format. Throws an InputError if it is too large.
  */
 export function writeMps(model: Model, { minimize = false } = {}): string {
-  const program = extensiveForm(compileProblem(model));
+  const problem = compileProblem(model);
+  const program = extensiveForm(problem);
   const { columns, rows } = program;
   const entries = columns.map(({ name, cost }) => [`    ${name} total ${minimize ? -cost : cost}`]);
   rows.forEach(({ name }, row) => {
@@ -70,7 +103,9 @@ export function writeMps(model: Model, { minimize = false } = {}): string {
   const entriesOf = (integer: boolean): string[] =>
     entries.filter((_, column) => columns[column].integer === integer).flat();
   return [
-    [...legend(model), MPS_NOTES[minimize ? 'minimize' : 'maximize']].map((line) => `* ${line}`),
+    [...legend(model, problem), MPS_NOTES[minimize ? 'minimize' : 'maximize']].map(
+      (line) => `* ${line}`,
+    ),
     // Without FREE, CBC guesses from each line's spacing whether it has fixed columns.
     minimize ? 'NAME headroom FREE' : ['NAME headroom', 'OBJSENSE', '    MAX'],
     ['ROWS', ' N total'],

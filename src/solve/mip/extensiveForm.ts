@@ -1,9 +1,22 @@
+import { byCare } from '../../evaluate/allocation.ts';
+import {
+  absorbedEarning,
+  arrivalsAfter,
+  chancesAt,
+  createCells,
+  createPeople,
+  earningsAt,
+  finalWorth,
+} from '../../model/flow.ts';
 import { InputError } from '../../model/inputError.ts';
-import { capacityLimit, FREE, rowOf, type Problem } from '../../model/problem.ts';
+import { printedCount } from '../../model/limits.ts';
+import { capacityLimit, type Problem } from '../../model/problem.ts';
 import { range, sum } from '../../model/vectors.ts';
-import { addColumn, addRow, emptyProgram, type LinearProgram, type Term } from './linearProgram.ts';
+import { inflowTerms } from './flowTerms.ts';
+import { addColumn, addRow, emptyProgram, label, termsFor } from './linearProgram.ts';
+import type { LinearProgram, Term } from './linearProgram.ts';
 import { headcounts, mostPeople, type Headcount } from './occupancyBounds.ts';
-import { strategyColumn } from './strategyColumns.ts';
+import { addStrategy, cellColumns, strategyColumn, withCare } from './strategyColumns.ts';
 
 export interface FormulationOptions {
   /** The paper's first valid inequality: in every period, everyone is somewhere. Default: off. */
@@ -14,110 +27,95 @@ export interface FormulationOptions {
   tightLinking?: boolean;
 }
 
-/** What the names mean, for the head of an exported file. */
-export const NAME_LEGEND = [
-  'pi_t_i = 1: state i gets special care in period t',
-  'X_w_t_i_a: share of all people in state i under care a (0 regular, 1 special), in period t of scenario w',
-  'Y_w_i: share in state i in the last period',
-  'Z_w_t: share absorbed by period t',
-  'Scenarios, periods and states count from 1',
-];
-
 /** Building more takes a tab past its memory. */
 const MOST_BUILT_COEFFICIENTS = 4_000_000;
 
 /** Added to a tight link. HiGHS cuts off true optima when a link is within its tolerance of binding. */
 const LINK_MARGIN = 1e-4;
 
-/** One scenario's occupancy measures, as column indices. */
-interface Occupancies {
+/** One scenario's part of the program, with its occupancy measures as column indices. */
+interface Block {
+  program: LinearProgram;
+  problem: Problem;
   scenario: number;
-  /** By decision period, action and state. */
+  /** The paper's N, of which the occupancies are shares. */
+  everyone: number;
+  /** By decision period, care and state. */
   X: number[][][];
   Y: number[];
   /** By period. Nobody is absorbed in the first, so it has no column. */
   Z: (number | undefined)[];
 }
 
-/** The paper's N, by which occupancies are shares: everyone who takes part, arrivals included. */
-function peopleInAll({ initial, arrivals, decisionCount }: Problem): number {
-  return sum(initial) + decisionCount * sum(arrivals) || 1;
+/** The population, and in every period as many arrivals as there ever are. */
+export function peopleInAll(problem: Problem): number {
+  const { initial, scenarioCount, decisionCount } = problem;
+  let arriving = 0;
+  for (let scenario = 0; scenario < scenarioCount; scenario++) {
+    for (let period = 0; period < decisionCount; period++) {
+      arriving = Math.max(arriving, sum(arrivalsAfter(problem, scenario, period)));
+    }
+  }
+  return sum(initial) + decisionCount * arriving || 1;
 }
 
 /** Throws an InputError if the plain form has more than about `limit` nonzero coefficients. */
 export function checkFormSize(problem: Problem, limit: number, purpose: string): void {
-  const { scenarioCount, stateCount, decisionCount } = problem;
-  let moves = 0;
-  for (const probability of problem.transitions) if (probability > 0) moves++;
-  const coefficients = decisionCount * (moves + scenarioCount * (7 * stateCount + 2));
+  const { scenarioCount, stateCount, careCount, resourceCount, decisionCount, stageOf } = problem;
+  const perState = 3 * careCount + (careCount - 1) * resourceCount + careCount - 2;
+  const movesByStage = new Map<number, number>();
+  let coefficients = decisionCount * scenarioCount * (perState * stateCount + 2);
+  stageOf.forEach((stage, period) => {
+    let moves = movesByStage.get(stage) ?? 0;
+    for (let scenario = 0; scenario < scenarioCount && !movesByStage.has(stage); scenario++) {
+      for (const chance of chancesAt(problem, scenario, period)) if (chance > 0) moves++;
+    }
+    movesByStage.set(stage, moves);
+    coefficients += moves;
+  });
   if (coefficients <= limit) return;
-  const [found, most] = [coefficients, limit].map((count) => count.toLocaleString('en-US'));
   throw new InputError(
-    `This model is too large ${purpose}: its MIP has ${found} coefficients and the limit is ` +
-      `${most}. Use fewer scenarios or periods, or the default solver.`,
+    `This model is too large ${purpose}: its MIP has ${printedCount(coefficients)} coefficients and ` +
+      `the limit is ${printedCount(limit)}. Use fewer scenarios or periods, or the default solver.`,
   );
 }
 
-function label(stem: string, ...indices: number[]): string {
-  return [stem, ...indices.map((index) => index + 1)].join('_');
-}
-
-function termsFor(columns: (number | undefined)[], coefficient: number): Term[] {
-  return columns.flatMap((column): Term[] => (column === undefined ? [] : [[column, coefficient]]));
-}
-
-function addStrategy(program: LinearProgram, problem: Problem): void {
-  for (let period = 0; period < problem.decisionCount; period++) {
-    for (let state = 0; state < problem.stateCount; state++) {
-      const forced = problem.forced[period * problem.stateCount + state];
-      const [lower, upper] = forced === FREE ? [0, 1] : [forced, forced];
-      const cell = addColumn(program, label('pi', period, state), { lower, upper, integer: true });
-      if (!problem.neverWithdraw || period === 0) continue;
-      const terms: Term[] = [[cell, 1], ...termsFor([cell - problem.stateCount], -1)];
-      addRow(program, label('keep', period, state), terms, '>=', 0);
-    }
-  }
-}
-
-function addOccupancies(program: LinearProgram, problem: Problem, scenario: number): Occupancies {
+function addOccupancies(
+  program: LinearProgram,
+  problem: Problem,
+  scenario: number,
+  everyone: number,
+): Block {
   const { stateCount, decisionCount } = problem;
-  const weight = peopleInAll(problem) * problem.weights[scenario];
-  const add = (name: string, period: number, reward: number): number =>
-    addColumn(program, name, { cost: weight * problem.discount ** period * reward });
+  const weigh = (discount: number): number => everyone * problem.weights[scenario] * discount;
+  const weighted = {
+    ...problem,
+    discounts: problem.discounts.map(weigh),
+    costDiscounts: problem.costDiscounts.map(weigh),
+  };
+  const add = (name: string, cost: number): number => addColumn(program, name, { cost });
   const X = range(decisionCount).map((period) =>
-    range(2).map((action) =>
-      range(stateCount).map((state) => {
-        const reward = problem.rewards[rowOf(problem, scenario, action, state)];
-        return add(`${label('X', scenario, period, state)}_${action}`, period, reward);
-      }),
+    byCare(problem, earningsAt(weighted, scenario, period, createCells(problem))).map(
+      (costs, care) =>
+        costs.map((cost, state) => add(`${label('X', scenario, period, state)}_${care}`, cost)),
     ),
   );
-  const Y = range(stateCount).map((state) => {
-    const reward = problem.finalRewards[scenario * stateCount + state];
-    return add(label('Y', scenario, state), decisionCount, reward);
-  });
+  const final = finalWorth(weighted, scenario, createPeople(problem));
+  const Y = range(stateCount).map((state) => add(label('Y', scenario, state), final[state]));
   const Z = range(decisionCount + 1).map((period) =>
-    period === 0 ? undefined : add(label('Z', scenario, period), period, problem.absorbingReward),
+    period === 0 ? undefined : add(label('Z', scenario, period), absorbedEarning(weighted, period)),
   );
-  return { scenario, X, Y, Z };
+  return { program, problem, scenario, everyone, X, Y, Z };
 }
 
-function addForwardEquations(program: LinearProgram, problem: Problem, own: Occupancies): void {
-  const { scenario, X, Y, Z } = own;
-  const { stateCount, decisionCount, transitions } = problem;
-  const everyone = peopleInAll(problem);
-  const inflow = (period: number, to: number): Term[] =>
-    (X[period - 1] ?? []).flatMap((columns, action) =>
-      columns.map((column, from): Term => {
-        const row = rowOf(problem, scenario, action, from);
-        return [column, -transitions[row * (stateCount + 1) + to]];
-      }),
-    );
+function addForwardEquations({ program, problem, scenario, everyone, X, Y, Z }: Block): void {
+  const { stateCount, decisionCount } = problem;
   for (let period = 0; period <= decisionCount; period++) {
-    const joining = period === 0 ? problem.initial : problem.arrivals;
+    const joining = period === 0 ? problem.initial : arrivalsAfter(problem, scenario, period - 1);
+    const inflow = period === 0 ? [] : inflowTerms(problem, scenario, period - 1, X[period - 1]);
     for (let state = 0; state < stateCount; state++) {
       const here = X[period]?.map((columns) => columns[state]) ?? [Y[state]];
-      const terms = [...termsFor(here, 1), ...inflow(period, state)];
+      const terms = [...termsFor(here, 1), ...(inflow[state] ?? [])];
       addRow(
         program,
         label('flow', scenario, period, state),
@@ -128,48 +126,85 @@ function addForwardEquations(program: LinearProgram, problem: Problem, own: Occu
     }
     if (period === 0) continue;
     const growth = [...termsFor([Z[period]], 1), ...termsFor([Z[period - 1]], -1)];
-    const terms = [...growth, ...inflow(period, stateCount)];
-    addRow(program, label('absorb', scenario, period), terms, '=', 0);
+    addRow(program, label('absorb', scenario, period), [...growth, ...inflow[stateCount]], '=', 0);
   }
 }
 
-/** Scaled so that the largest coefficient is 1, which keeps a solver's tolerance meaningful. */
-function addCapacities(program: LinearProgram, problem: Problem, own: Occupancies): void {
-  const heaviest = Math.max(...problem.resourceUse);
-  if (heaviest === 0) return;
-  own.X.forEach(([, special], period) => {
-    const terms = special.map((column, at): Term => [column, problem.resourceUse[at] / heaviest]);
-    const limit = problem.capacity[period] / heaviest / peopleInAll(problem);
-    addRow(program, label('capacity', own.scenario, period), terms, '<=', limit);
+/** The resources that some care takes, scaled so that the largest use is 1, as tolerances need. */
+function scaledResources({
+  use,
+  capacity,
+}: Problem): { indices: number[]; use: number[]; capacity: number[] }[] {
+  return use.flatMap((cells, resource) => {
+    const heaviest = Math.max(...cells);
+    const scaled = (amounts: Float64Array): number[] =>
+      Array.from(amounts, (amount) => amount / heaviest);
+    const indices = use.length > 1 ? [resource] : [];
+    return heaviest > 0
+      ? { indices, use: scaled(cells), capacity: scaled(capacity[resource]) }
+      : [];
   });
 }
 
-function addLinks(
-  program: LinearProgram,
-  problem: Problem,
-  { scenario, X }: Occupancies,
-  mostIn: (period: number, state: number, action: number) => number,
-): void {
-  const everyone = peopleInAll(problem);
-  X.forEach(([regular, special], period) => {
+function addCapacities({ program, problem, scenario, everyone, X }: Block): void {
+  for (const { indices, use, capacity } of scaledResources(problem)) {
+    X.forEach((columns, period) => {
+      const terms = columns.flat().map((column, cell): Term => [column, use[cell]]);
+      addRow(
+        program,
+        label('capacity', scenario, period, ...indices),
+        terms,
+        '<=',
+        capacity[period] / everyone,
+      );
+    });
+  }
+}
+
+type MostIn = (period: number, state: number, care: number) => number;
+
+function tightLinks({ problem, scenario, everyone }: Block): MostIn {
+  const most = mostPeople(problem, scenario);
+  return (period, state, care) => {
+    const served = problem.use.map(
+      (cells, resource) =>
+        capacityLimit(problem.capacity[resource][period]) /
+        cells[care * problem.stateCount + state],
+    );
+    return Math.min(most[period][state], ...served) + LINK_MARGIN * everyone;
+  };
+}
+
+function addLinks({ program, problem, scenario, everyone, X }: Block, mostIn: MostIn): void {
+  X.forEach((columns, period) => {
     for (let state = 0; state < problem.stateCount; state++) {
-      const cell = strategyColumn(problem, period, state);
-      const [off, on] = range(2).map((action) => mostIn(period, state, action) / everyone);
-      const onlyIfSpecial: Term[] = [[special[state], 1], ...termsFor([cell], -on)];
-      const onlyIfRegular: Term[] = [[regular[state], 1], ...termsFor([cell], off)];
-      addRow(program, label('special', scenario, period, state), onlyIfSpecial, '<=', 0);
-      addRow(program, label('regular', scenario, period, state), onlyIfRegular, '<=', off);
+      const share = (care: number): number => mostIn(period, state, care) / everyone;
+      for (let care = 1; care < problem.careCount; care++) {
+        const terms: Term[] = [
+          [columns[care][state], 1],
+          [strategyColumn(problem, period, state, care), -share(care)],
+        ];
+        addRow(
+          program,
+          withCare(problem, label('special', scenario, period, state), care),
+          terms,
+          '<=',
+          0,
+        );
+      }
+      const terms: Term[] = [
+        [columns[0][state], 1],
+        ...termsFor(cellColumns(problem, period, state), share(0)),
+      ];
+      addRow(program, label('regular', scenario, period, state), terms, '<=', share(0));
     }
   });
 }
 
 function addConservation(
-  program: LinearProgram,
-  problem: Problem,
-  { scenario, X, Y, Z }: Occupancies,
+  { program, scenario, everyone, X, Y, Z }: Block,
   counts: Headcount[],
 ): void {
-  const everyone = peopleInAll(problem);
   counts.forEach(({ least, most }, period) => {
     const terms = termsFor([...(X[period]?.flat() ?? Y), Z[period]], 1);
     const exact = least === most;
@@ -185,22 +220,25 @@ function addConservation(
   });
 }
 
-/** Whatever of the cohort the capacity cannot serve is in regular care or absorbed. */
-function addTotalCapacity(
-  program: LinearProgram,
-  problem: Problem,
-  { scenario, X, Z }: Occupancies,
+/** Whatever of the cohort a resource cannot serve is in regular care or absorbed. */
+function addTotalCapacities(
+  { program, problem, scenario, everyone, X, Z }: Block,
   counts: Headcount[],
 ): void {
-  const heaviest = Math.max(...problem.resourceUse);
-  if (heaviest === 0) return;
-  const terms = X.flatMap(([regular, special], period) => [
-    ...termsFor([...regular, Z[period]], 1),
-    ...special.map((column, state): Term => [column, 1 - problem.resourceUse[state] / heaviest]),
-  ]);
-  const unserved = X.map((_, t) => counts[t].least - problem.capacity[t] / heaviest);
-  const share = sum(unserved) / peopleInAll(problem);
-  addRow(program, label('total_capacity', scenario), terms, '>=', share);
+  for (const { indices, use, capacity } of scaledResources(problem)) {
+    const terms = X.flatMap((columns, period) => [
+      ...columns.flat().map((column, cell): Term => [column, 1 - use[cell]]),
+      ...termsFor([Z[period]], 1),
+    ]);
+    const unserved = X.map((_, period) => counts[period].least - capacity[period]);
+    addRow(
+      program,
+      label('total_capacity', scenario, ...indices),
+      terms,
+      '>=',
+      sum(unserved) / everyone,
+    );
+  }
 }
 
 /** The paper's MIP-MMDP. Its objective is the strategy's value. Throws an InputError if too large. */
@@ -208,21 +246,16 @@ export function extensiveForm(problem: Problem, options: FormulationOptions = {}
   const { conservation = false, totalCapacity = false, tightLinking = true } = options;
   checkFormSize(problem, MOST_BUILT_COEFFICIENTS, 'to write out');
   const program = emptyProgram();
+  const everyone = peopleInAll(problem);
   addStrategy(program, problem);
   for (let scenario = 0; scenario < problem.scenarioCount; scenario++) {
-    const own = addOccupancies(program, problem, scenario);
+    const block = addOccupancies(program, problem, scenario, everyone);
     const counts = headcounts(problem, scenario);
-    const most = tightLinking ? mostPeople(problem, scenario) : undefined;
-    addForwardEquations(program, problem, own);
-    addCapacities(program, problem, own);
-    addLinks(program, problem, own, (period, state, action) => {
-      if (!most) return counts[period].most;
-      const served = capacityLimit(problem.capacity[period]) / problem.resourceUse[state];
-      const tight = Math.min(most[period][state], action === 1 ? served : Infinity);
-      return tight + LINK_MARGIN * peopleInAll(problem);
-    });
-    if (conservation) addConservation(program, problem, own, counts);
-    if (totalCapacity) addTotalCapacity(program, problem, own, counts);
+    addForwardEquations(block);
+    addCapacities(block);
+    addLinks(block, tightLinking ? tightLinks(block) : (period) => counts[period].most);
+    if (conservation) addConservation(block, counts);
+    if (totalCapacity) addTotalCapacities(block, counts);
   }
   return program;
 }

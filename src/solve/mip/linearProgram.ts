@@ -58,3 +58,12 @@ export function termsOf({ matrix }: LinearProgram, row: number): Term[] {
     .slice(start, matrix.starts[row + 1])
     .map((column, at) => [column, matrix.coefficients[start + at]]);
 }
+
+/** A name with indices that count from 1. */
+export function label(stem: string, ...indices: number[]): string {
+  return [stem, ...indices.map((index) => index + 1)].join('_');
+}
+
+export function termsFor(columns: (number | undefined)[], coefficient: number): Term[] {
+  return columns.flatMap((column): Term[] => (column === undefined ? [] : [[column, coefficient]]));
+}

@@ -1,5 +1,16 @@
-import { rowOf, type Problem } from '../../model/problem.ts';
+import {
+  addExpected,
+  arrivalsAfter,
+  arrivalsWorth,
+  createCells,
+  createPeople,
+  movesOf,
+} from '../../model/flow.ts';
+import type { Problem } from '../../model/problem.ts';
 import { range, sum } from '../../model/vectors.ts';
+
+/** Multiplications allowed for the bounds of a model whose numbers vary by period. */
+const MOST_WORK = 2e8;
 
 export interface Headcount {
   least: number;
@@ -11,39 +22,88 @@ export interface Headcount {
  * probabilities may miss 1 by rounding.
  */
 export function headcounts(problem: Problem, scenario: number): Headcount[] {
-  const width = problem.stateCount + 1;
-  const first = rowOf(problem, scenario, 0, 0);
-  const rowSums = range(2 * problem.stateCount).map((row) =>
-    sum(problem.transitions.subarray((first + row) * width, (first + row + 1) * width)),
-  );
-  const inexact = rowSums.filter((total) => Math.abs(total - 1) > 1e-14);
-  const [shrink, growth] = [Math.min(1, ...inexact), Math.max(1, ...inexact)];
-  const arriving = sum(problem.arrivals);
+  const everywhere = createPeople(problem).fill(1);
   const counts = [{ least: sum(problem.initial), most: sum(problem.initial) }];
   for (let period = 0; period < problem.decisionCount; period++) {
+    const rowSums = addExpected(problem, scenario, period, everywhere, createCells(problem));
+    const inexact = rowSums.filter((total) => Math.abs(total - 1) > 1e-14);
+    const [shrink, growth] = [Math.min(1, ...inexact), Math.max(1, ...inexact)];
+    const arriving = sum(arrivalsAfter(problem, scenario, period));
     const { least, most } = counts[period];
     counts.push({ least: least * shrink + arriving, most: most * growth + arriving });
   }
   return counts;
 }
 
+/** Walks back from one state, and knows the best chance of reaching it from each. */
+class Approach {
+  #arrived = 0;
+  readonly #problem: Problem;
+  readonly #scenario: number;
+  readonly #chance: Float64Array;
+  readonly #cells: Float64Array;
+
+  constructor(problem: Problem, scenario: number, target: number) {
+    this.#problem = problem;
+    this.#scenario = scenario;
+    this.#chance = createPeople(problem).with(target, 1);
+    this.#cells = createCells(problem);
+  }
+
+  back(period: number): void {
+    const { stateCount } = this.#problem;
+    const chance = this.#chance;
+    this.#arrived += arrivalsWorth(this.#problem, this.#scenario, period, chance);
+    const cells = addExpected(this.#problem, this.#scenario, period, chance, this.#cells.fill(0));
+    chance.fill(0);
+    cells.forEach(
+      (own, cell) => (chance[cell % stateCount] = Math.max(chance[cell % stateCount], own)),
+    );
+  }
+
+  /** The most who reach the state, of these people and of those who arrive on the way. */
+  from(people: ArrayLike<number>): number {
+    return (
+      sum(range(people.length).map((state) => this.#chance[state] * people[state])) + this.#arrived
+    );
+  }
+}
+
+function isConstant(problem: Problem, scenario: number): boolean {
+  const first = arrivalsAfter(problem, scenario, 0);
+  return problem.stageOf.every(
+    (stage, period) =>
+      stage === problem.stageOf[0] &&
+      arrivalsAfter(problem, scenario, period).every((people, state) => people === first[state]),
+  );
+}
+
 /** The most people that any strategy can bring into each state, by decision period and state. */
 export function mostPeople(problem: Problem, scenario: number): number[][] {
-  const { stateCount, transitions } = problem;
-  const most = range(problem.decisionCount).map((): number[] => []);
-  for (let target = 0; target < stateCount; target++) {
-    // The best chance of being in `target` after `period` moves, from each state.
-    let chance = range(stateCount).map((state): number => (state === target ? 1 : 0));
-    const reaching = (sources: Float64Array, offset = 0): number =>
-      chance.reduce((total, value, state) => total + value * sources[offset + state], 0);
-    const after = (action: number, state: number): number =>
-      reaching(transitions, rowOf(problem, scenario, action, state) * (stateCount + 1));
-    let arrived = 0;
-    for (const people of most) {
-      people.push(reaching(problem.initial) + arrived);
-      arrived += reaching(problem.arrivals);
-      chance = chance.map((_, state) => Math.max(after(0, state), after(1, state)));
-    }
+  const { stateCount, careCount, scenarioCount, decisionCount, initial } = problem;
+  const states = range(stateCount);
+  if (isConstant(problem, scenario)) {
+    const approaches = states.map((target) => new Approach(problem, scenario, target));
+    return range(decisionCount).map(() =>
+      approaches.map((approach) => {
+        const most = approach.from(initial);
+        approach.back(0);
+        return most;
+      }),
+    );
+  }
+  // Each period needs a walk of its own. Where that is too far, it ends at an earlier period's bounds.
+  const stepWork = scenarioCount * decisionCount * stateCount * careCount * movesOf(problem).count;
+  const longest = Math.ceil(MOST_WORK / stepWork);
+  const counts = headcounts(problem, scenario);
+  const most = [Array.from(initial)];
+  for (let period = 1; period < decisionCount; period++) {
+    const first = Math.max(0, period - longest);
+    most[period] = states.map((target) => {
+      const approach = new Approach(problem, scenario, target);
+      for (let earlier = period - 1; earlier >= first; earlier--) approach.back(earlier);
+      return Math.min(approach.from(most[first]), counts[period].most);
+    });
   }
   return most;
 }

@@ -1,7 +1,7 @@
 import type { Highs } from 'highs';
 import { isStrategyFor, type Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
-import { boundWithoutCapacity } from '../backwardInduction.ts';
+import { pricedCeiling } from '../ceiling/pricedCeiling.ts';
 import { startClock, type Clock } from '../clock.ts';
 import { scorePlan } from '../incumbent.ts';
 import { explainNoFit } from '../noFit.ts';
@@ -87,13 +87,13 @@ export const solveMip: Solver<MipOptions> = async (problem, options = {}): Promi
   const standing = new Standing('mip', problem, clock, onProgress);
   standing.noFit = explainNoFit(problem);
   if (standing.noFit) return standing.solution();
-  for (const strategy of [warmStart, firstPlan(problem)?.strategy]) {
+  for (const strategy of [warmStart, firstPlan(problem, clock)?.strategy]) {
     if (strategy && isStrategyFor(problem, strategy)) offer(problem, standing, strategy);
   }
   if (clock.isUp()) return standing.solution();
 
   // No bound of HiGHS counts before its second run.
-  standing.tighten(boundWithoutCapacity(problem));
+  standing.tighten(pricedCeiling(problem).bound);
   standing.announce();
 
   const program = extensiveForm(problem, options);

@@ -1,0 +1,161 @@
+import {
+  absorbedEarning,
+  createCells,
+  createPeople,
+  earningsAt,
+  finalWorth,
+  induceBackward,
+  moveOn,
+  useOf,
+} from '../../model/flow.ts';
+import { capacityLimit, startingCare, type Problem } from '../../model/problem.ts';
+import { range } from '../../model/vectors.ts';
+import { dot } from './dot.ts';
+import { PeriodLp, type Demand } from './periodLp.ts';
+
+/** Each takes about nine tenths off the distance to the ceiling. */
+export const USUAL_SWEEPS = 3;
+export const MOST_SWEEPS = 24;
+
+/** Shares that fit and earn this close to a bound show that it is the ceiling. */
+const RELATIVE_GAP = 1e-10;
+
+/** Of the sums that make up a bound: more than rounding can take off it. */
+const ROUNDING = 1e-14;
+
+export interface PricedBound {
+  /** No plan of either kind earns more. */
+  bound: number;
+  /** By resource, then by decision period: what one more unit would add to the bound. */
+  prices: Float64Array[];
+}
+
+function noPrices({ capacity }: Problem): Float64Array[] {
+  return capacity.map(({ length }) => new Float64Array(length));
+}
+
+/**
+ * Bounds one scenario at a time. Charge any prices for the resources, let each person have the care
+ * that then pays best, and refund the price of the whole capacity: no plan that fits earns more.
+ */
+export class ScenarioPricer {
+  readonly #problem: Problem;
+  readonly #lp: PeriodLp;
+  /** By decision period. */
+  readonly #demands: Demand[];
+  readonly #shares: Float64Array[];
+
+  constructor(problem: Problem) {
+    const { stateCount, decisionCount, allowed, capacity } = problem;
+    this.#problem = problem;
+    this.#lp = new PeriodLp(problem);
+    this.#shares = range(decisionCount).map(() => createCells(problem));
+    this.#demands = range(decisionCount).map((period) => {
+      for (let state = 0; state < stateCount; state++) {
+        this.#shares[period][startingCare(problem, period, state) * stateCount + state] = 1;
+      }
+      return {
+        people: createPeople(problem),
+        worth: new Float64Array(),
+        allowed: allowed.subarray(period * stateCount, (period + 1) * stateCount),
+        capacity: Float64Array.from(capacity, (profile) => profile[period]),
+      };
+    });
+  }
+
+  /**
+   * Finds prices by turns: follows the cohort under the latest shares, then goes back through the
+   * periods and clears the market in each. It starts from the shares of the scenario before.
+   */
+  search(scenario: number, sweeps = USUAL_SWEEPS): PricedBound & { isExact: boolean } {
+    let best: PricedBound = { bound: Infinity, prices: [] };
+    for (let sweep = 0; ; sweep++) {
+      const earned = this.#follow(scenario);
+      const isExact = sweep > 0 && best.bound - earned <= RELATIVE_GAP * Math.abs(best.bound);
+      if (isExact || sweep === sweeps) return { ...best, isExact };
+      const prices = noPrices(this.#problem);
+      const bound = this.#induce(scenario, prices, true);
+      if (bound < best.bound) best = { bound, prices };
+    }
+  }
+
+  /** The bound that these prices give. None may be negative. */
+  boundAt(scenario: number, prices: Float64Array[]): number {
+    return this.#induce(scenario, prices, false);
+  }
+
+  /** Returns what the shares earn, or −∞ if they overrun. */
+  #follow(scenario: number): number {
+    const problem = this.#problem;
+    const { stateCount } = problem;
+    const people = createPeople(problem);
+    const served = createCells(problem);
+    const earnings = createCells(problem);
+    people.set(problem.initial);
+    let total = 0;
+    for (let period = 0; period < problem.decisionCount; period++) {
+      const shares = this.#shares[period];
+      this.#demands[period].people.set(people);
+      for (let cell = 0; cell < served.length;) {
+        for (let state = 0; state < stateCount; state++, cell++)
+          served[cell] = shares[cell] * people[state];
+      }
+      for (let resource = 0; resource < problem.resourceCount; resource++) {
+        if (useOf(problem, resource, served) > capacityLimit(problem.capacity[resource][period]))
+          total = -Infinity;
+      }
+      total += dot(served, earningsAt(problem, scenario, period, earnings));
+      total += people[stateCount] * absorbedEarning(problem, period);
+      moveOn(problem, scenario, period, served, people);
+    }
+    return total + dot(people, finalWorth(problem, scenario, createPeople(problem)));
+  }
+
+  #induce(scenario: number, prices: Float64Array[], setsPrices: boolean): number {
+    const { stateCount, resourceCount, use } = this.#problem;
+    const lp = this.#lp;
+    let refund = 0;
+    const total = induceBackward(this.#problem, scenario, (period, cells, worth) => {
+      const demand = this.#demands[period];
+      if (setsPrices) {
+        demand.worth = cells;
+        lp.solve(demand);
+        lp.sharesInto(this.#shares[period]);
+      }
+      for (let resource = 0; resource < resourceCount; resource++) {
+        if (setsPrices) prices[resource][period] = lp.prices[resource];
+        const price = prices[resource][period];
+        const amounts = use[resource];
+        refund += price * demand.capacity[resource];
+        for (let cell = 0; cell < cells.length; cell++) cells[cell] -= price * amounts[cell];
+      }
+      for (let state = 0; state < stateCount; state++) {
+        let best = -Infinity;
+        for (
+          let bits = demand.allowed[state], cell = state;
+          bits > 0;
+          bits >>= 1, cell += stateCount
+        ) {
+          if (bits & 1 && cells[cell] > best) best = cells[cell];
+        }
+        worth[state] = best;
+      }
+    });
+    return total + refund + ROUNDING * (Math.abs(total) + refund);
+  }
+}
+
+/** A true bound a little above the ceiling, and the mean of the scenarios' prices. It needs no HiGHS. */
+export function pricedCeiling(problem: Problem): PricedBound {
+  const pricer = new ScenarioPricer(problem);
+  const mean: PricedBound = { bound: 0, prices: noPrices(problem) };
+  problem.weights.forEach((weight, scenario) => {
+    if (weight === 0) return;
+    const { bound, prices } = pricer.search(scenario);
+    mean.bound += weight * bound;
+    prices.forEach((profile, resource) =>
+      profile.forEach((price, period) => (mean.prices[resource][period] += weight * price)),
+    );
+  });
+  return mean;
+}

@@ -1,0 +1,171 @@
+import { findBreaches } from '../../evaluate/breaches.ts';
+import type { Problem } from '../../model/problem.ts';
+import type { PriorityList } from '../../model/types.ts';
+import { range, sum } from '../../model/vectors.ts';
+import { MOST_SWEEPS, USUAL_SWEEPS } from '../ceiling/pricedCeiling.ts';
+import type { CeilingRequest, ScenarioCeiling } from '../ceiling/scenarioCeilings.ts';
+import { jointClaim } from '../claims.ts';
+import { startClock, type Clock } from '../clock.ts';
+import { withJobs, type Job, type LaneOptions } from '../lane.ts';
+import { explainNoFit } from '../noFit.ts';
+import { nothingFound } from '../standing.ts';
+import { isBetter } from '../tolerance.ts';
+import type { ListJob, ScenarioBound } from './listJob.ts';
+import { searchList } from './searchList.ts';
+import { listOf } from './spells.ts';
+import { Team, usefulWorkers } from './team.ts';
+import { Trials, type Trial } from './trials.ts';
+import type { ListOptions, ListSolution, SolvedList } from './types.ts';
+
+/** A search that ends sooner than this shows only its final list. */
+const SECONDS_BETWEEN_LISTS = 0.25;
+
+const NONE_FOUND =
+  'The care that the rules force overruns a resource under every list that was tried. One that fits may still exist.';
+
+export interface ListWorkers extends Pick<LaneOptions, 'lanes'> {
+  /** Runs `scenarioCeilings` where it can be stopped. Without it, scenarios that need HiGHS stay priced. */
+  ceilings?: (request: CeilingRequest, signal?: AbortSignal) => Promise<ScenarioCeiling[][]>;
+}
+
+interface Run {
+  problem: Problem;
+  team: Team;
+  clock: Clock;
+  options: ListOptions & ListWorkers;
+}
+
+function isListFor(problem: Problem, list: PriorityList): boolean {
+  const { stateCount, careCount, decisionCount } = problem;
+  return (
+    list.length === decisionCount &&
+    list.every((lines) =>
+      lines.every(
+        ({ state, care, from = 0 }) => state < stateCount && Math.max(care, from) < careCount,
+      ),
+    ) &&
+    findBreaches(problem, { kind: 'list', list }).length === 0
+  );
+}
+
+/** The evaluator's verdict. */
+async function scored(
+  { team, clock }: Run,
+  { spells }: Trial,
+  isFinished: boolean,
+): Promise<SolvedList | undefined> {
+  const list = listOf(spells);
+  const { value, feasible } = await team.score(list);
+  if (!feasible) return undefined;
+  const seconds = clock.seconds();
+  return {
+    method: 'best',
+    status: 'feasible',
+    list,
+    value,
+    bound: null,
+    seconds,
+    isFinished,
+    isCeiling: false,
+  };
+}
+
+async function search(run: Run): Promise<SolvedList | undefined> {
+  const { problem, team, clock, options } = run;
+  const { warmStart, onProgress } = options;
+  let nextShowing = SECONDS_BETWEEN_LISTS;
+  const show = async (trial: Trial): Promise<void> => {
+    if (!onProgress || clock.seconds() < nextShowing) return;
+    const solution = await scored(run, trial, false);
+    if (solution) onProgress(solution);
+    nextShowing = 2 * clock.seconds();
+  };
+  const trials = new Trials(problem, (request) => team.survey(request), clock, show);
+  const found = await searchList(
+    trials,
+    warmStart && isListFor(problem, warmStart) ? warmStart : undefined,
+  );
+  return scored(run, found, !clock.isUp());
+}
+
+/** Has HiGHS settle the scenarios that the search for prices left open. */
+async function settled(
+  { problem, clock, options }: Run,
+  bounds: ScenarioBound[],
+): Promise<ScenarioBound[]> {
+  const { ceilings, lanes, signal } = options;
+  const open = range(bounds.length).filter((at) => !bounds[at].isExact && problem.weights[at] > 0);
+  if (!ceilings || clock.isUp()) return bounds;
+  const count = Math.min(open.length, lanes?.length ?? 1);
+  const settle = async (part: number): Promise<void> => {
+    const scenarios = open.filter((_, at) => at % count === part);
+    const rows = await ceilings({ problem, scenarios, timeLimit: clock.secondsLeft() }, signal);
+    rows.forEach(([{ total }], at) => {
+      if (!Number.isNaN(total)) bounds[scenarios[at]] = { bound: total, isExact: true };
+    });
+  };
+  // After a Stop, or if HiGHS cannot be loaded, the priced bounds still hold.
+  await Promise.allSettled(range(count).map(settle));
+  return bounds;
+}
+
+async function withBound(run: Run, found: SolvedList): Promise<SolvedList> {
+  const { problem, team, clock, options } = run;
+  const { weights } = problem;
+  let solution = found;
+  const tighten = (bounds: ScenarioBound[]): void => {
+    const bound = sum(bounds.map((own, at) => weights[at] * own.bound));
+    const status = isBetter(bound, found.value) ? 'feasible' : 'optimal';
+    solution = {
+      ...found,
+      ...jointClaim(found.value, [solution, { status, bound }]),
+      isCeiling:
+        status === 'optimal' || bounds.every(({ isExact }, at) => isExact || weights[at] === 0),
+      seconds: clock.seconds(),
+    };
+    options.onProgress?.(solution);
+  };
+  const priced = await team.bounds(USUAL_SWEEPS, clock);
+  if (priced) tighten(priced);
+  if (options.bound === 'priced' || solution.isCeiling) return solution;
+  const closer = await team.bounds(MOST_SWEEPS, clock);
+  if (!closer) return solution;
+  tighten(closer);
+  if (!solution.isCeiling) tighten(await settled(run, closer));
+  return solution;
+}
+
+function unsolved({ problem, clock }: Run): ListSolution {
+  // A list may withdraw care, and its shares change between reviews.
+  const cause = explainNoFit({
+    ...problem,
+    neverWithdraw: false,
+    reviews: problem.reviews.map(() => 1),
+  });
+  const none = { ...nothingFound('best'), list: null, seconds: clock.seconds() };
+  if (cause) return { ...none, status: 'infeasible', reason: cause };
+  return clock.isUp() ? none : { ...none, reason: NONE_FOUND };
+}
+
+/** Finds a priority list that gains much and is easy to remember, and then bounds it. */
+export async function solveList(
+  problem: Problem,
+  options: ListOptions & ListWorkers = {},
+): Promise<ListSolution> {
+  const clock = startClock(options);
+  const solve = async (jobs: Job<ListJob>[]): Promise<ListSolution> => {
+    const run = { problem, team: new Team(jobs, problem.scenarioCount), clock, options };
+    await run.team.divide();
+    const found = await search(run);
+    if (!found) return unsolved(run);
+    options.onProgress?.(found);
+    return options.bound === 'none' ? found : withBound(run, found);
+  };
+  const problems = range(usefulWorkers(problem, options.lanes?.length ?? 1)).map(() => problem);
+  return withJobs('list', problems, options, solve);
+}
+
+/** The list alone, found in the calling thread. */
+export function findList(problem: Problem, options: ListOptions = {}): Promise<ListSolution> {
+  return solveList(problem, { bound: 'none', ...options });
+}
