@@ -11,6 +11,10 @@ export interface Command {
 }
 
 const json: Flag = { help: 'print JSON' };
+const list: Flag = {
+  value: 'L.json',
+  help: 'one array of lines per decision period, or the JSON from solve --plan list',
+};
 const workers: Flag = { value: 'N', help: 'worker threads (default: one per core, up to 8)' };
 const timeLimit = (seconds: number): Flag => ({
   value: 'SECONDS',
@@ -31,7 +35,8 @@ export const COMMANDS: Record<string, Command> = {
     operands: 'FILE',
     summary: 'Find the best plan',
     flags: {
-      method: { value: 'best|padp|mip', help: 'the solver (default: best)' },
+      plan: { value: 'groups|list', help: 'whole groups or a priority list (default: groups)' },
+      method: { value: 'best|padp|mip', help: 'the solver for whole groups (default: best)' },
       'time-limit': timeLimit(DEFAULT_SECONDS.solve),
       workers,
       json,
@@ -44,11 +49,25 @@ export const COMMANDS: Record<string, Command> = {
     flags: {
       strategy: {
         value: 'S.json',
-        help: 'one array of 0 and 1 per decision period, or the JSON from solve',
+        help: 'one array of care numbers, from 0, per decision period, or the JSON from solve',
       },
+      list,
       json,
     },
-    run: async (args) => (await import('./evaluate.ts')).evaluateStrategy(args),
+    run: async (args) => (await import('./evaluate.ts')).printEvaluation(args),
+  },
+  allocate: {
+    operands: 'FILE',
+    summary: 'Share out one period’s care among the people who are there, by the best list',
+    flags: {
+      period: { value: 'P', help: 'the decision period, from 1 (default: 1)' },
+      counts: { value: 'N,N,…', help: 'the people in each state' },
+      list,
+      'time-limit': timeLimit(DEFAULT_SECONDS.solve),
+      workers,
+      json,
+    },
+    run: async (args) => (await import('./allocate.ts')).printAllocation(args),
   },
   analyze: {
     operands: 'FILE',

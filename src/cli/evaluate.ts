@@ -1,53 +1,56 @@
-import { evaluate, type Evaluation } from '../evaluate/evaluate.ts';
-import { formatCount, formatNumber, unitsOf } from '../formats/display.ts';
-import { parseJson } from '../formats/json.ts';
-import { SIZE_LIMITS } from '../formats/sizeLimits.ts';
-import { decodeText } from '../formats/text.ts';
+import { evaluatePlan, type Evaluation } from '../evaluate/evaluate.ts';
+import type { Snapshot } from '../formats/restore.ts';
 import { InputError } from '../model/inputError.ts';
-import { quoted } from '../model/place.ts';
 import { compileProblem, type Problem } from '../model/problem.ts';
-import { parseStrategy } from '../model/strategy.ts';
-import type { Model, Strategy } from '../model/types.ts';
-import { loadSnapshot, readFile } from './files.ts';
+import type { CarePlan, Model } from '../model/types.ts';
+import { breachSentence, overrunPhrase, periodsOver } from '../wording/faults.ts';
+import { loadSnapshot } from './files.ts';
 import type { Arguments } from './flags.ts';
 import { print, printJson } from './output.ts';
+import { loadList, loadStrategy, noteWholeGroups, totalsOf } from './plans.ts';
+import { totalsText } from './planText.ts';
 
 const MOST_LISTED = 10;
 
-async function loadStrategy(path: string, model: Model): Promise<Strategy> {
-  const file = await readFile(path, SIZE_LIMITS.tableBytes);
-  const data = parseJson(file.name, decodeText(file).text);
-  return parseStrategy(Reflect.get(Object(data), 'strategy') ?? data, model);
+async function planToScore(
+  args: Arguments,
+  { model, strategy, list }: Snapshot,
+): Promise<CarePlan> {
+  const [strategyPath, listPath] = [args.text('strategy'), args.text('list')];
+  if (strategyPath && listPath) throw new InputError('Give --strategy or --list, not both.');
+  if (listPath) return { kind: 'list', list: await loadList(listPath, model) };
+  if (strategyPath) return { kind: 'groups', strategy: await loadStrategy(strategyPath, model) };
+  if (strategy) return { kind: 'groups', strategy };
+  if (list) return { kind: 'list', list };
+  throw new InputError('Give the plan to score with --strategy S.json or --list L.json.');
 }
 
-function describe(model: Model, problem: Problem, evaluation: Evaluation): string {
-  const overruns = evaluation.capacityUse.flatMap(({ most, scenariosOver }, period) => {
-    const use = `uses up to ${formatNumber(most)} of ${formatNumber(problem.capacity[period])}`;
-    const over = `too much in ${formatCount(scenariosOver, 'scenario')}`;
-    return scenariosOver > 0 ? `Period ${period + 1} ${use}: ${over}.` : [];
-  });
-  const breaches = evaluation.breaches.map(({ period, state, kind }) => {
-    const fault = kind === 'rule' ? 'breaks a rule for' : 'withdraws care from';
-    return `Period ${period + 1} ${fault} ${quoted(model.states[state])}.`;
-  });
-  const faults = [...breaches, ...overruns];
-  const verdict = evaluation.feasible
-    ? 'The plan fits in every scenario.'
-    : 'The plan does not fit.';
+function verdict(model: Model, problem: Problem, evaluation: Evaluation): string {
+  const faults = [
+    ...evaluation.breaches.map((breach) => breachSentence(model, breach)),
+    ...periodsOver(evaluation).map(
+      (period) => `Over capacity ${overrunPhrase(model, problem, evaluation, period)}.`,
+    ),
+  ];
   return [
-    `Total ${formatNumber(evaluation.value)} ${unitsOf(model).reward}. ${verdict}`,
+    evaluation.feasible ? 'The plan fits in every scenario.' : 'The plan does not fit.',
     ...faults.slice(0, MOST_LISTED),
     ...(faults.length > MOST_LISTED ? [`And ${faults.length - MOST_LISTED} more.`] : []),
   ].join('\n  ');
 }
 
-export async function evaluateStrategy(args: Arguments): Promise<void> {
-  const { model, strategy: carried } = await loadSnapshot(args.operand('model file or link'));
-  const path = args.text('strategy');
-  const strategy = path ? await loadStrategy(path, model) : carried;
-  if (!strategy) throw new InputError('Give the plan to score with --strategy S.json.');
+export async function printEvaluation(args: Arguments): Promise<void> {
+  const snapshot = await loadSnapshot(args.operand('model file or link'));
+  const { model } = snapshot;
+  const plan = await planToScore(args, snapshot);
+  if (plan.kind === 'groups') noteWholeGroups(model);
   const problem = compileProblem(model);
-  const evaluation = evaluate(problem, strategy);
-  if (args.has('json')) printJson({ value: evaluation.value, feasible: evaluation.feasible });
-  else print(describe(model, problem, evaluation));
+  const evaluation = evaluatePlan(problem, plan);
+  const totals = totalsOf(problem, evaluation);
+  if (args.has('json'))
+    printJson({ value: evaluation.value, feasible: evaluation.feasible, ...totals });
+  else
+    print(
+      `${totalsText(model, evaluation, totals.baseline)}\n${verdict(model, problem, evaluation)}`,
+    );
 }

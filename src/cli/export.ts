@@ -9,6 +9,7 @@ import type { Model } from '../model/types.ts';
 import { fileError, loadSnapshot } from './files.ts';
 import type { Arguments } from './flags.ts';
 import { printNotes } from './output.ts';
+import { noteWholeGroups } from './plans.ts';
 
 type Writer = (model: Model, options: { minimize: boolean }) => string | Promise<Uint8Array>;
 
@@ -30,6 +31,7 @@ export async function exportModel(args: Arguments): Promise<void> {
   const minimize = args.has('minimize');
   if (minimize && extension !== '.mps') throw new InputError('--minimize is for .mps files only.');
   const { model } = await loadSnapshot(args.operand('model file or link'));
+  if (extension === '.lp' || extension === '.mps') noteWholeGroups(model);
   const content = await write(model, { minimize });
   try {
     writeFileSync(path, content);

@@ -65,9 +65,19 @@ export class Arguments {
     throw new InputError(`--${name} must be one of ${choices.join(', ')}, not ${quoted(text)}.`);
   }
 
-  number(name: string, { least, most = Infinity, whole }: NumberRange): number | undefined {
+  number(name: string, range: NumberRange): number | undefined {
     const text = this.text(name);
-    if (text === undefined) return undefined;
+    return text === undefined ? undefined : this.#read(name, text, range);
+  }
+
+  /** With commas between them. */
+  numbers(name: string, range: NumberRange): number[] | undefined {
+    return this.text(name)
+      ?.split(',')
+      .map((text) => this.#read(name, text, range));
+  }
+
+  #read(name: string, text: string, { least, most = Infinity, whole }: NumberRange): number {
     let value: number;
     try {
       value = text.includes('%') ? NaN : parseNumber(text);

@@ -28,3 +28,13 @@ export function warn(text: string): void {
 export function printNotes(notes: Iterable<string>): void {
   for (const note of notes) warn(`Note: ${note}`);
 }
+
+/** Indented rows, with their cells lined up. */
+export function columns(rows: string[][]): string {
+  const widths = rows[0].map((_, at) =>
+    rows.reduce((most, row) => Math.max(most, row[at].length), 0),
+  );
+  return rows
+    .map((row) => `  ${row.map((cell, at) => cell.padEnd(widths[at])).join('  ')}`.trimEnd())
+    .join('\n');
+}

@@ -1,51 +1,72 @@
+import { evaluatePlan } from '../evaluate/evaluate.ts';
 import { formatSeconds } from '../formats/display.ts';
-import { compileProblem } from '../model/problem.ts';
-import type { Model } from '../model/types.ts';
-import { METHODS, type Solved } from '../solve/types.ts';
-import { periodRanges } from '../wording/names.ts';
+import { planFields, type Snapshot } from '../formats/restore.ts';
+import { InputError } from '../model/inputError.ts';
+import { compileProblem, type Problem } from '../model/problem.ts';
+import { PLAN_KINDS, type CarePlan } from '../model/types.ts';
+import type { ListSolved } from '../solve/listSolution.ts';
+import { METHODS, type Method, type Solved } from '../solve/types.ts';
 import { guarantee } from '../wording/proof.ts';
-import { rewardText } from '../wording/units.ts';
-import { DEFAULT_SECONDS } from './defaults.ts';
 import { loadSnapshot } from './files.ts';
 import type { Arguments } from './flags.ts';
-import { timeLimitFlag, withEngine, workersFlag } from './nodeEngine.ts';
-import { NoPlanError, print, printJson } from './output.ts';
+import { print, printJson } from './output.ts';
+import { noteWholeGroups, totalsOf } from './plans.ts';
+import { listText, strategyText, totalsText } from './planText.ts';
+import { solveWithin, solvingFlags, type SolvingFlags } from './solving.ts';
 
-function describe(model: Model, solution: Solved): string {
-  const width = Math.max(...model.states.map(({ length }) => length));
-  const rows = model.states.map(
-    (name, state) =>
-      `  ${name.padEnd(width)}  ${
-        periodRanges(
-          solution.strategy.flatMap((policy, period) => (policy[state] ? period : [])),
-          Infinity,
-        ) || 'never'
-      }`,
+function solveGroups(
+  flags: SolvingFlags,
+  method: Method,
+  problem: Problem,
+  snapshot: Snapshot,
+): Promise<Solved> {
+  noteWholeGroups(snapshot.model);
+  return solveWithin(flags, (engine, limits) =>
+    engine.solve(method, problem, { ...limits, warmStart: snapshot.strategy }),
   );
-  return [
-    model.title,
-    `Total ${rewardText(model, solution.value)}. ${guarantee(model, solution)}`,
-    '',
-    `Special care, in decision periods 1 to ${model.periods - 1}:`,
-    ...rows,
-    '',
-    `Solved by ${solution.method} in ${formatSeconds(solution.seconds)}.`,
-  ].join('\n');
 }
 
 export async function solve(args: Arguments): Promise<void> {
   const method = args.choice('method', METHODS) ?? 'best';
-  const timeLimit = timeLimitFlag(args, DEFAULT_SECONDS.solve);
-  const workers = workersFlag(args);
-  const { model, strategy: warmStart } = await loadSnapshot(args.operand('model file or link'));
-  const solution = await withEngine(workers, (engine, signal) =>
-    engine.solve(method, compileProblem(model), { timeLimit, signal, warmStart }),
-  );
-  if (!solution.strategy)
-    throw new NoPlanError(
-      `${solution.status === 'infeasible' ? 'No plan fits. ' : ''}${solution.reason}`,
-    );
-  const { value, bound, status, strategy, seconds } = solution;
-  if (args.has('json')) printJson({ method, value, bound, status, strategy, seconds });
-  else print(describe(model, solution));
+  const wantsList = args.choice('plan', PLAN_KINDS) === 'list';
+  if (wantsList && method !== 'best')
+    throw new InputError(`--method ${method} finds whole-group plans only.`);
+  const flags = solvingFlags(args);
+  const snapshot = await loadSnapshot(args.operand('model file or link'));
+  const { model } = snapshot;
+  const problem = compileProblem(model);
+  const solution: Solved | ListSolved = wantsList
+    ? await solveWithin(flags, (engine, limits) =>
+        engine.solveList(problem, { ...limits, warmStart: snapshot.list }),
+      )
+    : await solveGroups(flags, method, problem, snapshot);
+
+  const plan: CarePlan =
+    'list' in solution
+      ? { kind: 'list', list: solution.list }
+      : { kind: 'groups', strategy: solution.strategy };
+  const evaluation = evaluatePlan(problem, plan);
+  const totals = totalsOf(problem, evaluation);
+  const { bound, status, seconds } = solution;
+  const { value } = evaluation;
+  if (args.has('json')) {
+    // A list's value was summed by several workers, so it may differ from this one by rounding.
+    return printJson({
+      method,
+      value,
+      bound: status === 'optimal' ? value : bound,
+      status,
+      ...planFields(plan),
+      seconds,
+      ...totals,
+    });
+  }
+  const paragraphs = [
+    `${model.title}\n${totalsText(model, evaluation, totals.baseline)}\n${guarantee(model, solution, totals.baseline)}`,
+    plan.kind === 'list'
+      ? listText(model, plan.list, evaluation)
+      : strategyText(model, plan.strategy),
+    `Solved${wantsList ? '' : ` by ${method}`} in ${formatSeconds(seconds)}.`,
+  ];
+  print(paragraphs.join('\n\n'));
 }

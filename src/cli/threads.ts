@@ -3,6 +3,7 @@ import { parentPort, Worker, type MessagePort } from 'node:worker_threads';
 import { expose, type Endpoint } from 'comlink';
 import { messageOf } from '../model/inputError.ts';
 import type { Spawn } from '../workers/bridge.ts';
+import { keepingParts, sendingOnce } from '../workers/sharing.ts';
 
 /** Comlink listens as a page does, and Node's workers are event emitters. */
 function endpointOf(port: Worker | MessagePort): Endpoint {
@@ -19,7 +20,7 @@ function endpointOf(port: Worker | MessagePort): Endpoint {
 
 export function exposeToParent(api: unknown): void {
   if (!parentPort) return;
-  expose(api, endpointOf(parentPort));
+  expose(api, keepingParts(endpointOf(parentPort)));
   parentPort.postMessage('ready');
 }
 
@@ -41,6 +42,6 @@ export function spawning(name: string, ready: Worker[] = []): Spawn {
     const worker = ready.pop() ?? newThread(name);
     worker.on('error', (error) => onCrash(messageOf(error)));
     worker.on('exit', (code) => onCrash(`it ended with code ${code}`));
-    return { endpoint: endpointOf(worker), terminate: () => void worker.terminate() };
+    return { endpoint: sendingOnce(endpointOf(worker)), terminate: () => void worker.terminate() };
   };
 }

@@ -1,15 +1,22 @@
 import type { PriorityList } from '../model/types.ts';
 import type { Solved, SolveOptions, Unsolved } from './types.ts';
 
-/** A list that fits, with the value that the evaluator gave it. Its bound holds for any plan. */
+/** A list that fits, with the value that the evaluator gave it. It is `optimal` if it meets its bound. */
 export interface ListSolved extends Omit<Solved, 'strategy'> {
   list: PriorityList;
+  /** The search ran to its end, so this list is final. Only the bound may still tighten. */
+  isFinished: boolean;
+  /** The bound is the ceiling itself, not a priced one above it. */
+  isCeiling: boolean;
 }
 
 export type ListSolution = ListSolved | Unsolved;
 
 export interface ListOptions extends Pick<SolveOptions, 'signal' | 'timeLimit'> {
-  /** A list to start from. One of another shape is ignored. */
+  /** Kept only if it beats the solver's own list, so that a model gives everyone the same one. */
   warmStart?: PriorityList;
+  /** How far to go once the list is found. Default: `ceiling`. */
+  bound?: 'none' | 'priced' | 'ceiling';
+  /** Hears of the list, of each tighter bound, and in a long search of better lists on the way. */
   onProgress?: (solution: ListSolution) => void;
 }

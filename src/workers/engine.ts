@@ -3,6 +3,7 @@ import type { Problem } from '../model/problem.ts';
 import { range } from '../model/vectors.ts';
 import type { Lane } from '../solve/lane.ts';
 import type { LaneHost } from '../solve/laneHost.ts';
+import { solveList } from '../solve/list/solveList.ts';
 import type { ListOptions, ListSolution } from '../solve/listSolution.ts';
 import type { MipOptions } from '../solve/mip/solveMip.ts';
 import { solvePadp } from '../solve/padp/solvePadp.ts';
@@ -52,7 +53,14 @@ export function createEngine(spawners: Spawners, workerCount: number): Engine {
       share(problem);
       return (method === 'best' ? solveBest : solvePadp)(problem, { ...options, lanes });
     },
-    solveList: () => Promise.reject(new Error('The list solver is not available.')),
+    solveList(problem, options) {
+      share(problem);
+      return solveList(problem, {
+        ...options,
+        lanes,
+        ceilings: (request, signal) => tasks.run('ceilingTotals', request, { signal }),
+      });
+    },
     runTask: tasks.run,
     runAtOnce: own.run,
     dispose() {

@@ -3,7 +3,7 @@ import type { Problem } from '../../model/problem.ts';
 import type { PriorityList } from '../../model/types.ts';
 import { range, sum } from '../../model/vectors.ts';
 import { MOST_SWEEPS, USUAL_SWEEPS } from '../ceiling/pricedCeiling.ts';
-import type { CeilingRequest, ScenarioCeiling } from '../ceiling/scenarioCeilings.ts';
+import type { CeilingRequest } from '../ceiling/scenarioCeilings.ts';
 import { jointClaim } from '../claims.ts';
 import { startClock, type Clock } from '../clock.ts';
 import { withJobs, type Job, type LaneOptions } from '../lane.ts';
@@ -15,7 +15,7 @@ import { searchList } from './searchList.ts';
 import { listOf } from './spells.ts';
 import { Team, usefulWorkers } from './team.ts';
 import { Trials, type Trial } from './trials.ts';
-import type { ListOptions, ListSolution, SolvedList } from './types.ts';
+import type { ListOptions, ListSolution, ListSolved } from '../listSolution.ts';
 
 /** A search that ends sooner than this shows only its final list. */
 const SECONDS_BETWEEN_LISTS = 0.25;
@@ -24,8 +24,8 @@ const NONE_FOUND =
   'The care that the rules force overruns a resource under every list that was tried. One that fits may still exist.';
 
 export interface ListWorkers extends Pick<LaneOptions, 'lanes'> {
-  /** Runs `scenarioCeilings` where it can be stopped. Without it, scenarios that need HiGHS stay priced. */
-  ceilings?: (request: CeilingRequest, signal?: AbortSignal) => Promise<ScenarioCeiling[][]>;
+  /** The totals of `scenarioCeilings`, run where it can be stopped. Without it, scenarios that need HiGHS stay priced. */
+  ceilings?: (request: CeilingRequest, signal?: AbortSignal) => Promise<number[][]>;
 }
 
 interface Run {
@@ -53,7 +53,7 @@ async function scored(
   { team, clock }: Run,
   { spells }: Trial,
   isFinished: boolean,
-): Promise<SolvedList | undefined> {
+): Promise<ListSolved | undefined> {
   const list = listOf(spells);
   const { value, feasible } = await team.score(list);
   if (!feasible) return undefined;
@@ -70,7 +70,7 @@ async function scored(
   };
 }
 
-async function search(run: Run): Promise<SolvedList | undefined> {
+async function search(run: Run): Promise<ListSolved | undefined> {
   const { problem, team, clock, options } = run;
   const { warmStart, onProgress } = options;
   let nextShowing = SECONDS_BETWEEN_LISTS;
@@ -100,7 +100,7 @@ async function settled(
   const settle = async (part: number): Promise<void> => {
     const scenarios = open.filter((_, at) => at % count === part);
     const rows = await ceilings({ problem, scenarios, timeLimit: clock.secondsLeft() }, signal);
-    rows.forEach(([{ total }], at) => {
+    rows.forEach(([total], at) => {
       if (!Number.isNaN(total)) bounds[scenarios[at]] = { bound: total, isExact: true };
     });
   };
@@ -109,7 +109,7 @@ async function settled(
   return bounds;
 }
 
-async function withBound(run: Run, found: SolvedList): Promise<SolvedList> {
+async function withBound(run: Run, found: ListSolved): Promise<ListSolved> {
   const { problem, team, clock, options } = run;
   const { weights } = problem;
   let solution = found;
@@ -142,27 +142,33 @@ function unsolved({ problem, clock }: Run): ListSolution {
     neverWithdraw: false,
     reviews: problem.reviews.map(() => 1),
   });
-  const none = { ...nothingFound('best'), list: null, seconds: clock.seconds() };
+  const none = { ...nothingFound('best'), seconds: clock.seconds() };
   if (cause) return { ...none, status: 'infeasible', reason: cause };
   return clock.isUp() ? none : { ...none, reason: NONE_FOUND };
 }
 
+async function solveWith(
+  jobs: Job<ListJob>[],
+  problem: Problem,
+  options: Run['options'],
+  clock: Clock,
+): Promise<ListSolution> {
+  const run = { problem, team: new Team(jobs, problem.scenarioCount), clock, options };
+  await run.team.divide();
+  const found = await search(run);
+  if (!found) return unsolved(run);
+  options.onProgress?.(found);
+  return options.bound === 'none' ? found : withBound(run, found);
+}
+
 /** Finds a priority list that gains much and is easy to remember, and then bounds it. */
-export async function solveList(
+export function solveList(
   problem: Problem,
   options: ListOptions & ListWorkers = {},
 ): Promise<ListSolution> {
   const clock = startClock(options);
-  const solve = async (jobs: Job<ListJob>[]): Promise<ListSolution> => {
-    const run = { problem, team: new Team(jobs, problem.scenarioCount), clock, options };
-    await run.team.divide();
-    const found = await search(run);
-    if (!found) return unsolved(run);
-    options.onProgress?.(found);
-    return options.bound === 'none' ? found : withBound(run, found);
-  };
   const problems = range(usefulWorkers(problem, options.lanes?.length ?? 1)).map(() => problem);
-  return withJobs('list', problems, options, solve);
+  return withJobs('list', problems, options, (jobs) => solveWith(jobs, problem, options, clock));
 }
 
 /** The list alone, found in the calling thread. */
