@@ -27,7 +27,10 @@ export async function capacitySteps(
 ): Promise<CapacityStep[]> {
   const steps: CapacityStep[] = [];
   for (let limit = 1e6; limit >= 0; limit = steps[0].from - 1e-6) {
-    const limited = { ...problem, capacity: problem.capacity.map((profile) => profile.map(() => limit)) };
+    const limited = {
+      ...problem,
+      capacity: problem.capacity.map((profile) => profile.map(() => limit)),
+    };
     const { strategy, value } = await bestPlan(runTask, limited);
     const from = Math.max(...evaluate(limited, strategy).use[0].map(({ most }) => most));
     steps.unshift({ strategy, value, from });

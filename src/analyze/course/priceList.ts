@@ -85,7 +85,10 @@ export function marginalGroup(
 }
 
 /** The sums behind the evaluator's total when each period's places go down its list. */
-export function listSums({ problem, capacity, tables: [table] }: Clinic, order: number[][]): PlanSums {
+export function listSums(
+  { problem, capacity, tables: [table] }: Clinic,
+  order: number[][],
+): PlanSums {
   const cohort = followCohort(table, order.length, (period, people) => {
     const served: Amount[] = people.map(() => 0);
     const ahead: Amount[] = [];

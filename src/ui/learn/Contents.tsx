@@ -1,11 +1,14 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { navigate, useRoute } from '../../store/route.ts';
+import { useModel } from '../../store/workspace.ts';
 import { Button } from '../controls/Button.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { RouteLink } from '../glossary/RouteLink.tsx';
 import { coursePage, usePresenting } from './address.ts';
 import { COURSE } from './course.ts';
+import { useIsHidden } from './exercise/attempts.ts';
+import { showExercise } from './exercise/SolutionGate.tsx';
 import { LessonSketch } from './LessonSketch.tsx';
 import { PresentButton } from './PresentButton.tsx';
 import { useTurnKeys } from './presenting.ts';
@@ -13,6 +16,8 @@ import { useTurnKeys } from './presenting.ts';
 export function Contents({ isLost }: { isLost: boolean }): ReactNode {
   const params = useRoute((route) => route.params);
   const presenting = usePresenting();
+  const model = useModel();
+  const hasExercise = useIsHidden(model);
   const start = (): void => navigate(coursePage(params, COURSE[0].id, COURSE[0].steps[0].id));
   useTurnKeys((by) => {
     if (by === 1) start();
@@ -21,6 +26,17 @@ export function Contents({ isLost }: { isLost: boolean }): ReactNode {
 
   return (
     <div className="space-y-5">
+      {hasExercise && !presenting && (
+        <Notice
+          actions={
+            <Button size="sm" onClick={showExercise}>
+              Back to the exercise
+            </Button>
+          }
+        >
+          You have an exercise open on “{model.title}”.
+        </Notice>
+      )}
       {isLost && (
         <Notice tone="warning">
           This course has no page at that address. Here is what it has.
@@ -62,7 +78,7 @@ export function Contents({ isLost }: { isLost: boolean }): ReactNode {
         ))}
       </ol>
       {!presenting && (
-        <div className="grid gap-x-8 gap-y-4 border-t pt-4 text-[0.8125rem] text-muted sm:grid-cols-3 [&_h3]:mb-1 [&_h3]:text-sm [&_h3]:font-semibold [&_h3]:text-ink">
+        <div className="grid gap-x-8 gap-y-4 border-t pt-4 text-[0.8125rem] text-muted sm:grid-cols-2 lg:grid-cols-4 [&_h3]:mb-1 [&_h3]:text-sm [&_h3]:font-semibold [&_h3]:text-ink">
           <div>
             <h3>In class</h3>
             Present fills the screen, and the arrow keys or a clicker step through everything. Each
@@ -76,6 +92,14 @@ export function Contents({ isLost }: { isLost: boolean }): ReactNode {
             </h3>
             Send your own model with a question. Students try a plan, and the solution stays hidden
             until they ask for it.
+          </div>
+          <div>
+            <h3>
+              <RouteLink className="link" to={coursePage(params, 'mark')}>
+                Mark an exercise
+              </RouteLink>
+            </h3>
+            Paste the links that your class handed in, and get a table of their scores and words.
           </div>
           <div>
             <h3>

@@ -2,9 +2,10 @@ import { useEffect, type ReactNode } from 'react';
 import { useRoute } from '../../store/route.ts';
 import { Contents } from './Contents.tsx';
 import { COURSE } from './course.ts';
-import { Exercise } from './Exercise.tsx';
+import { Exercise } from './exercise/Exercise.tsx';
+import { Marking } from './exercise/Marking.tsx';
+import { SetExercise } from './exercise/SetExercise.tsx';
 import { LessonPage } from './LessonPage.tsx';
-import { SetExercise } from './SetExercise.tsx';
 
 export function CoursePage(): ReactNode {
   const [page, stepId] = useRoute((route) => route.path);
@@ -15,6 +16,7 @@ export function CoursePage(): ReactNode {
 
   if (page === 'exercise') return <Exercise />;
   if (page === 'teach') return <SetExercise />;
+  if (page === 'mark') return <Marking />;
   const lesson = COURSE.find(({ id }) => id === page);
   if (!lesson) return <Contents isLost={page !== undefined} />;
   return (

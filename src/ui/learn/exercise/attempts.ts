@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { createJSONStorage, persist, type PersistStorage } from 'zustand/middleware';
-import { fingerprint } from '../../../analyze/course/fingerprint.ts';
+import { fingerprint } from '../../../formats/fingerprint.ts';
 import type { Model, Strategy } from '../../../model/types.ts';
 
 /** A student's work on one exercise. */

@@ -1,18 +1,15 @@
-import { Eye, Share2 } from 'lucide-react';
+import { ClipboardCheck, Eye, Share2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { formatCount } from '../../formats/display.ts';
-import { navigate } from '../../store/route.ts';
-import { editModel, useModel } from '../../store/workspace.ts';
-import { Button } from '../controls/Button.tsx';
-import { Section } from '../controls/Section.tsx';
-import { TextField } from '../controls/TextField.tsx';
-import { showFileDialog } from '../files/fileDialog.ts';
-import { RouteLink } from '../glossary/RouteLink.tsx';
-import { USUAL_QUESTION } from './wording.ts';
-
-function showExercise(): void {
-  navigate({ screen: 'learn', path: ['exercise'] });
-}
+import { formatCount } from '../../../formats/display.ts';
+import { navigate } from '../../../store/route.ts';
+import { editModel, useModel } from '../../../store/workspace.ts';
+import { Button } from '../../controls/Button.tsx';
+import { Section } from '../../controls/Section.tsx';
+import { TextField } from '../../controls/TextField.tsx';
+import { showFileDialog } from '../../files/fileDialog.ts';
+import { RouteLink } from '../../glossary/RouteLink.tsx';
+import { USUAL_QUESTION } from '../wording.ts';
+import { showExercise } from './SolutionGate.tsx';
 
 /** A link carries the screen that it was made on, so it is made on the exercise. */
 function shareExercise(): void {
@@ -30,7 +27,7 @@ export function SetExercise(): ReactNode {
         <>
           Students get <strong>{title}</strong>, your question and an empty plan of{' '}
           {formatCount(states.length * (periods - 1), 'cell')}. The best plan stays hidden until
-          they ask for it.
+          they ask for it. They hand in a link, and you paste the class’s links to get their scores.
         </>
       }
       description={
@@ -64,6 +61,12 @@ export function SetExercise(): ReactNode {
           </Button>
           <Button icon={Eye} onClick={showExercise}>
             See it as a student
+          </Button>
+          <Button
+            icon={ClipboardCheck}
+            onClick={() => navigate({ screen: 'learn', path: ['mark'] })}
+          >
+            Mark the answers
           </Button>
         </div>
       </div>
