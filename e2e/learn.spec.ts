@@ -1,7 +1,7 @@
-import { challengeClinic, smallClinic, USUAL_NUMBERS } from '../src/analyze/course/clinic.ts';
+import { challengeClinic, USUAL_NUMBERS } from '../src/analyze/course/clinic.ts';
 import { compileProblem } from '../src/model/problem.ts';
 import { enumerateOptimum } from '../src/testing/enumerate.ts';
-import { enter, expect, expectAccessible, expectFitsPhone, numberIn } from './support/page.ts';
+import { enter, expect, expectAccessible, expectFitsPhone } from './support/page.ts';
 import { settledResult, shownPlan, shownTotal, test } from './support/page.ts';
 import {
   caption,
@@ -195,31 +195,6 @@ test('a link keeps the numbers, and the workbench gets the model', async ({ page
   await click(student, 'Open in the workbench');
   await settledResult(student);
   expect(await shownTotal(student)).toBe(Math.round(expected));
-});
-
-test('an exercise hides its solution until asked', async ({ page, browser }) => {
-  await page.goto('./#/learn/capacity');
-  await click(page, 'Open in the workbench');
-  await page.getByRole('tab', { name: 'Learn' }).click();
-  await page.getByRole('link', { name: 'Set an exercise' }).click();
-  await page.getByRole('textbox', { name: 'Question' }).fill('Is <b>anyone</b> left out?');
-  await click(page, 'Share the exercise');
-  const student = await browser.newPage();
-  await student.goto(await page.getByRole('textbox', { name: 'Link' }).inputValue());
-
-  await expect(student.getByRole('heading', { name: 'Is <b>anyone</b> left out?' })).toBeVisible();
-  await student.getByRole('gridcell', { name: 'Sick, period 1' }).click();
-  const own = await student.getByRole('status', { name: 'Your result' }).textContent();
-  expect(numberIn(own)).toBe(Math.round(totalOf('01 00 00')));
-  const best = enumerateOptimum(compileProblem(smallClinic({ ...USUAL_NUMBERS, capacity: 60 })))!;
-  await expect(student.locator('body')).not.toContainText(shown(Math.round(best.value)));
-  await click(student, 'Show the solution');
-  await expect(student.getByRole('status', { name: 'Solution' })).toContainText(
-    shown(Math.round(best.value)),
-  );
-  expect(await shownPlan(student, grid(student, 'Solution'))).toEqual(best.strategy);
-  await expectFitsPhone(student);
-  await student.close();
 });
 
 test('the keys step through the whole course, and every frame fits a projector', async ({

@@ -3,7 +3,7 @@ import type { Model } from '../model/types.ts';
 import { fingerprint } from './fingerprint.ts';
 import { handInOf, readAnswer, type HandIn } from './handIn.ts';
 import { decodeLink } from './link.ts';
-import { payloadOf, unescaped } from './linkAddress.ts';
+import { payloadOf } from './linkAddress.ts';
 import { checkCount } from './sizeLimits.ts';
 
 const MOST_CHARACTERS = 4_000_000;
@@ -51,7 +51,8 @@ function readJoined<Result>(pieces: string[], read: (link: string) => Result): R
 }
 
 function answerIn(link: string): string {
-  const payload = /[?&]answer=([0-9a-z]*)/i.exec(unescaped(link))?.[1];
+  // Some mail programs escape the address once more.
+  const payload = /answer(?:=|%3D)([0-9a-z]*)/i.exec(link)?.[1];
   if (payload !== undefined) return payload;
   throw new InputError('This link holds no answer. Ask for the one that Hand in gives.');
 }

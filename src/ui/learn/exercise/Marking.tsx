@@ -34,7 +34,7 @@ async function markText(
   const marks = await markLinks(posed, links, (strategy) => {
     signal.throwIfAborted();
     const plan = { kind: 'groups', strategy } as const;
-    return engine.runTask('planEvaluation', { problem: posed.problem, plan }, { urgent: true });
+    return engine.runTask('evaluate', { problem: posed.problem, plan }, { urgent: true });
   });
   return { marks, other: links.flatMap((link) => ('model' in link && link.model) || []).at(0) };
 }

@@ -3,7 +3,7 @@ import type { ShownPlan } from '../../../analyze/plan/shownPlan.ts';
 import { strategyUnderRules, type Problem } from '../../../model/problem.ts';
 import type { CarePlan, Model, Strategy } from '../../../model/types.ts';
 import type { Solution } from '../../../solve/types.ts';
-import { problemOf } from '../../../store/problems.ts';
+import { baselineOf, problemOf } from '../../../store/problems.ts';
 import { useResult } from '../../../store/result.ts';
 import { useTask } from '../../../store/useTask.ts';
 import { useWork } from '../../../store/work/useWork.ts';
@@ -17,23 +17,15 @@ export interface Posed {
   baseline: number;
 }
 
-function useGroupPlan(strategy: Strategy | undefined): CarePlan | undefined {
-  return useMemo(() => strategy && { kind: 'groups', strategy }, [strategy]);
+async function pose(model: Model): Promise<Posed> {
+  const problem = await problemOf(model);
+  const baseline = (await baselineOf(problem)).value;
+  return { model, problem, baseline, start: strategyUnderRules(problem, () => 0) };
 }
 
 export function usePosed(model: Model): { posed?: Posed; error?: string } {
-  const compiled = useWork('problem', model, (asked) => problemOf(asked));
-  const problem = compiled.current;
-  const start = useMemo(() => problem && strategyUnderRules(problem, () => 0), [problem]);
-  const plan = useGroupPlan(start);
-  const scored = useTask('planEvaluation', problem && plan && { problem, plan });
-  const baseline = scored.current?.value;
-  const posed = useMemo(
-    () =>
-      problem && start && baseline !== undefined ? { model, problem, start, baseline } : undefined,
-    [model, problem, start, baseline],
-  );
-  return { posed, error: compiled.error ?? scored.error };
+  const { current, error } = useWork('exercise', model, pose);
+  return { posed: current, error };
 }
 
 /** The latest plan that the evaluator has scored, in the form that the workbench's charts take. */
@@ -42,13 +34,8 @@ export function useScored(
   strategy: Strategy,
 ): { shown?: ShownPlan; stale: boolean; error?: string } {
   const { model, problem, baseline } = posed;
-  const asked = useGroupPlan(strategy);
-  const {
-    result: evaluation,
-    input,
-    stale,
-    error,
-  } = useTask('planEvaluation', asked && { problem, plan: asked });
+  const asked = useMemo((): CarePlan => ({ kind: 'groups', strategy }), [strategy]);
+  const { result: evaluation, input, stale, error } = useTask('evaluate', { problem, plan: asked });
   const plan = input?.problem === problem ? input.plan : undefined;
   const shown = useMemo(() => {
     if (!evaluation || !plan) return undefined;
@@ -60,8 +47,6 @@ export function useScored(
 
 /** The solver's answer for whole groups, once it has one for this model. */
 export function useSolution(model: Model): { solution?: Solution; error?: string } {
-  const solution = useResult(({ result }) =>
-    result?.model === model ? result.solution : undefined,
-  );
-  return { solution, error: useResult(({ error }) => error) };
+  const { result, error } = useResult(({ groups }) => groups);
+  return { solution: result?.model === model ? result.solution : undefined, error };
 }
