@@ -23,3 +23,24 @@ export function freshName(stem: string, first: number, taken: readonly string[])
   while (names.has(`${stem} ${number}`)) number++;
   return `${stem} ${number}`;
 }
+
+/** Keeps the list's identity if no item changes, so that what depends on it need not run again. */
+export function mapped<T>(values: T[], change: (value: T, index: number) => T): T[] {
+  let changed = values;
+  for (let at = 0; at < values.length; at++) {
+    const value = change(values[at], at);
+    if (value === values[at]) continue;
+    if (changed === values) changed = [...values];
+    changed[at] = value;
+  }
+  return changed;
+}
+
+/** Keeps the object's identity if no field changes. */
+export function patched<T extends object>(holder: T, change: Partial<T>): T {
+  const keys = Object.keys(change) as (keyof T)[];
+  return keys.every((key) => holder[key] === change[key]) ? holder : { ...holder, ...change };
+}
+
+/** New values by state. A gap leaves that state as it is. */
+export type ByState<T> = readonly (T | undefined)[];

@@ -10,7 +10,7 @@ export function withRemainder(row: readonly number[], column: number): number[] 
 const FITTING_ROUNDS = 500;
 const FITTING_TOLERANCE = 1e-13;
 
-function weightedMean(rows: number[][], weights: number[]): number[] {
+export function weightedMean(rows: number[][], weights: number[]): number[] {
   return rows[0].map((_, to) => rows.reduce((total, row, at) => total + weights[at] * row[to], 0));
 }
 

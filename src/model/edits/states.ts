@@ -1,55 +1,68 @@
+import { isGiven } from '../inheritance.ts';
 import { InputError } from '../inputError.ts';
-import type { ByCare, CareEffects, Model, Quantity } from '../types.ts';
+import { REST, type Model, type Quantity, type Value } from '../types.ts';
+import type { ValueMatrix, Values } from '../types.ts';
 import { filled, normalized, range, sum } from '../vectors.ts';
-import { mapDynamics, type ByState } from './dynamics.ts';
-import { freshName, moved, replaced, tidy, without } from './lists.ts';
+import { freshName, moved, tidy, without, type ByState } from './lists.ts';
+import { withoutLeftovers } from './parameters.ts';
+import { mapLayers } from './places.ts';
 import { updateRecipe } from './whatIf.ts';
 
 /** Each state's index before the edit. A new state has none. */
 type Origins = (number | undefined)[];
 
-function rearrangeRows(rows: number[][], origins: Origins): number[][] {
-  const absorbing = rows.length;
-  const dropped = range(rows.length).filter((state) => !origins.includes(state));
-  return origins.map((origin, state) => {
-    if (origin === undefined) return replaced(filled(origins.length + 1, 0), state, 1);
-    const old = rows[origin];
-    const row = [...origins, absorbing].map((to) => (to === undefined ? 0 : old[to]));
-    const freed = sum(dropped.map((to) => old[to]));
-    return freed > 0 ? replaced(row, state, Math.min(1, tidy(row[state] + freed))) : row;
-  });
+/** What staying holds once those who moved to the `dropped` states stay too. */
+function stayingWithout(row: Values, state: number, dropped: number[]): Value | undefined {
+  const staying = row[state];
+  const rest = row.indexOf(REST);
+  if (dropped.includes(rest)) return REST;
+  if (dropped.length === 0 || staying === undefined || rest >= 0) return staying;
+  const freed = dropped.map((to) => row[to]);
+  const isPlain = typeof staying === 'number' && freed.every((value) => typeof value === 'number');
+  if (!isPlain) return REST;
+  return sum(freed) > 0 ? Math.min(1, tidy(staying + sum(freed))) : staying;
 }
 
 /** Brings every list that has one entry per state into the new order. */
 function rearrange(model: Model, origins: Origins, states: string[]): Model {
-  const pick = (values: number[], fresh = 0): number[] =>
+  const absorbing = model.states.length;
+  const dropped = range(absorbing).filter((state) => !origins.includes(state));
+  const pick = <T>(values: T[], fresh: T): T[] =>
     origins.map((origin) => (origin === undefined ? fresh : values[origin]));
-  const pickRewards = (rewards: number[]): number[] => pick(rewards, rewards.at(-1));
-  const pickBoth = ({ regular, special }: ByCare<number[]>): ByCare<number[]> => ({
-    regular: pick(regular),
-    special: pick(special),
-  });
-  const effects = ({ transitions, rewards }: CareEffects): CareEffects => ({
-    transitions: rearrangeRows(transitions, origins),
-    rewards: pickRewards(rewards),
-  });
-  const edited = mapDynamics(
-    {
-      ...model,
-      states,
-      initialMix: pick(model.initialMix),
-      arrivals: pick(model.arrivals),
-      resourceUse: pick(model.resourceUse, 1),
-      ...(model.costs && { costs: { ...model.costs, ...pickBoth(model.costs) } }),
-    },
-    ({ regular, special, finalRewards }) => ({
-      regular: effects(regular),
-      special: effects(special),
-      finalRewards: pickRewards(finalRewards),
+  const pickValues = (values: Values, fresh?: Value): Values =>
+    isGiven(values) ? pick(values, fresh) : [];
+  const pickRewards = (rewards: Values): Values => pickValues(rewards, rewards[absorbing - 1]);
+  const pickMoves = (matrix: ValueMatrix): ValueMatrix =>
+    matrix.some(isGiven)
+      ? pick(matrix, undefined).map((row) => row && [...pick(row, undefined), row[absorbing]])
+      : [];
+  const withStaying = (row: Values | undefined, state: number): Values | undefined =>
+    row && Object.assign([...row], { [state]: stayingWithout(row, state, dropped) });
+
+  const resources = model.resources.map((resource) => ({
+    ...resource,
+    use: resource.use.map((use, care) =>
+      Array.isArray(use) ? pickValues(use, care > 0 ? 1 : undefined) : use,
+    ),
+  }));
+  const edited = mapLayers(
+    { ...model, states, initialMix: pick(model.initialMix, 0), resources },
+    ({ estimates }) => ({
+      estimates: {
+        cares: estimates.cares.map((given) => ({
+          transitions: pickMoves(given.transitions.map(withStaying)),
+          rewards: pickRewards(given.rewards),
+          costs: pickValues(given.costs),
+          moveRewards: pickMoves(given.moveRewards),
+          moveCosts: pickMoves(given.moveCosts),
+        })),
+        finalRewards: pickRewards(estimates.finalRewards),
+        arrivals: pickValues(estimates.arrivals),
+      },
     }),
   );
-  const sampleSizes = model.recipe?.sampleSizes;
-  return sampleSizes ? updateRecipe(edited, { sampleSizes: pickBoth(sampleSizes) }) : edited;
+  const sampleSizes = model.recipe?.sampleSizes?.map((sizes) => pick(sizes, 0));
+  return withoutLeftovers(model, sampleSizes ? updateRecipe(edited, { sampleSizes }) : edited);
 }
 
 /** Appends an empty state that nobody enters or leaves, with the rewards of the one before it. */

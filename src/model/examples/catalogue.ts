@@ -23,6 +23,12 @@ export const EXAMPLES: readonly Example[] = [
     load: async () => CHRONIC_CARE_AS_PUBLISHED,
   },
   {
+    id: 'diabetes-service',
+    title: 'Diabetes service',
+    summary: 'Three kinds of care, nurse hours, a budget and intervals',
+    load: async () => (await import('./diabetesService.ts')).DIABETES_SERVICE,
+  },
+  {
     id: 'heart-failure-clinic',
     title: 'Heart failure clinic',
     summary: 'New referrals and unequal nurse time',
@@ -33,6 +39,12 @@ export const EXAMPLES: readonly Example[] = [
     title: 'HIV therapy',
     summary: 'A textbook model with costs and a limited drug supply',
     load: async () => (await import('./hivTherapy.ts')).HIV_THERAPY,
+  },
+  {
+    id: 'sick-sicker',
+    title: 'Sick-Sicker, by age',
+    summary: 'A published model with a life table and two treatments',
+    load: async () => (await import('./sickSicker.ts')).SICK_SICKER,
   },
   {
     id: 'pump-maintenance',

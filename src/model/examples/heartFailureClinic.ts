@@ -20,7 +20,7 @@ const COUNTS = {
 
 const QALYS = [0.2, 0.17, 0.11, 0.12];
 
-export const HEART_FAILURE_CLINIC: Model = parseModel({
+const MODEL = parseModel({
   format: 'headroom-model',
   version: 1,
   title: 'Heart failure clinic',
@@ -59,3 +59,5 @@ export const HEART_FAILURE_CLINIC: Model = parseModel({
   source: 'All numbers are invented and illustrative, including the counts behind the chances.',
   question: 'One more nurse adds about 400 hours a quarter. Which group would get them?',
 });
+
+export const HEART_FAILURE_CLINIC: Model = { ...MODEL, planKind: 'list' };

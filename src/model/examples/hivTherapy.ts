@@ -3,7 +3,7 @@ import type { Model } from '../types.ts';
 
 const LIFE_YEARS = [1, 1, 1];
 
-export const HIV_THERAPY: Model = parseModel({
+const MODEL = parseModel({
   format: 'headroom-model',
   version: 1,
   title: 'HIV therapy',
@@ -56,3 +56,5 @@ export const HIV_THERAPY: Model = parseModel({
     'Raise the capacity to 1,000, so that everyone is treated. Is the extra cost per life-year ' +
     'the £5,100 that heemod reports?',
 });
+
+export const HIV_THERAPY: Model = { ...MODEL, planKind: 'list' };

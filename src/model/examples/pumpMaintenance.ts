@@ -37,7 +37,7 @@ function scenario(name: string, weight: number, wear: number): object {
   return { name, weight, regular: effects('regular'), special: effects('special'), finalRewards };
 }
 
-export const PUMP_MAINTENANCE: Model = parseModel({
+const MODEL = parseModel({
   format: 'headroom-model',
   version: 1,
   title: 'Pump maintenance',
@@ -62,3 +62,5 @@ export const PUMP_MAINTENANCE: Model = parseModel({
   source: 'All numbers are invented and illustrative.',
   question: 'Is it better to fix the worst pumps first, or to keep the good ones good?',
 });
+
+export const PUMP_MAINTENANCE: Model = { ...MODEL, planKind: 'list' };
