@@ -42,12 +42,12 @@ export interface Field {
 }
 
 export interface Setting extends Field {
-  /** A `word` is one of a fixed few, in any case. */
-  type: 'text' | 'word' | 'number' | 'yes-no';
+  /** A `word` is one of a fixed few, in any case. A `value` is a number or a formula. */
+  type: 'text' | 'word' | 'number' | 'value' | 'yes-no' | 'json';
   meaning: string;
 }
 
-function setting(label: string, path: string, type: Setting['type'], meaning = ''): Setting {
+export function setting(label: string, path: string, type: Setting['type'], meaning = ''): Setting {
   return { label, path, type, meaning };
 }
 
@@ -85,7 +85,7 @@ export const SETTINGS: Setting[] = [
     'Final rewards',
     'recipe.finalRewards',
     'word',
-    'nominal, or the mean of the two drawn rewards',
+    'nominal, or the mean of the drawn rewards',
   ),
   setting('Reward unit', 'units.reward', 'text'),
   setting('Period unit', 'units.period', 'text'),

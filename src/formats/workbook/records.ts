@@ -5,8 +5,12 @@ import type { Notes } from '../tables/options.ts';
 import {
   cellAt,
   cellError,
+  isDate,
+  isNumeric,
   numberAt,
   textOf,
+  UNCALCULATED,
+  UNCALCULATED_ZERO,
   type CellPlace,
   type Sheet,
 } from '../tables/sheet.ts';
@@ -51,11 +55,28 @@ export function optionalNumber(place: CellPlace): number | undefined {
   return textOf(cellAt(place)) ? numberAt(place) : undefined;
 }
 
-export function requiredNumber(record: SheetRecord, heading: string): number {
+/** A number, or a formula as its text. A date is what a spreadsheet makes of 1/4, and is refused. */
+export function optionalValue(place: CellPlace): number | string | undefined {
+  const cell = cellAt(place);
+  if (typeof cell === 'number' || !textOf(cell)) return optionalNumber(place);
+  const isTypedNumber = isNumeric(cell) && /[^\d\s.e+\-/]|\d\s+\d/i.test(cell);
+  const isUnusable = isDate(cell) || cell === UNCALCULATED || cell === UNCALCULATED_ZERO;
+  return isTypedNumber || isUnusable ? numberAt(place) : cell;
+}
+
+export function yesOrNo(place: CellPlace): boolean | undefined {
+  if (!textOf(cellAt(place))) return undefined;
+  return choiceReader(['no', 'yes', 'false', 'true'])(place) % 2 === 1;
+}
+
+export function requiredColumn(record: SheetRecord, heading: string): CellPlace {
   const place = record(heading);
-  if (place.column < 0)
-    throw new InputError(`${place.sheet.source} has no column ${quoted(heading)}.`);
-  return numberAt(place);
+  if (place.column >= 0) return place;
+  throw new InputError(`${place.sheet.source} has no column ${quoted(heading)}.`);
+}
+
+export function requiredNumber(record: SheetRecord, heading: string): number {
+  return numberAt(requiredColumn(record, heading));
 }
 
 /** Reads cells that must hold one of `choices`, and gives its index. */
@@ -68,6 +89,12 @@ export function choiceReader(choices: readonly string[]): (place: CellPlace) => 
     if (place.column >= 0) throw cellError(place, fault);
     throw new InputError(`${place.sheet.source} lacks the column for ${quotedList(choices)}.`);
   };
+}
+
+/** Like `choiceReader`, but gives the name as the model spells it. */
+export function nameReader(names: readonly string[]): (place: CellPlace) => string {
+  const read = choiceReader(names);
+  return (place) => names[read(place)];
 }
 
 export function sheetNamed(sheets: Sheet[], name: string): Sheet | undefined {

@@ -1,89 +1,35 @@
 import writeExcelFile from 'write-excel-file/universal';
-import { CARES, type Dynamics, type Model, type Quantity } from '../../model/types.ts';
-import type { Cell, Table } from '../csv.ts';
+import type { Model } from '../../model/types.ts';
+import type { Table } from '../csv.ts';
+import { toModelFile } from '../modelFile.ts';
 import { checkCount, SIZE_LIMITS } from '../sizeLimits.ts';
-import { BY_PERIOD, COLUMNS, destinationColumn, NOMINAL, SETTINGS, SHEETS } from './layout.ts';
-import { STATE_COLUMNS, STATE_FIELDS } from './layout.ts';
+import { labelKey } from '../tables/labels.ts';
+import type { NamedTable } from './commonRows.ts';
+import { SHEETS } from './layout.ts';
+import { SHEETS_2 } from './layout2.ts';
+import { version1Tables } from './writeVersion1.ts';
+import { version2Tables } from './writeVersion2.ts';
 
-export interface NamedTable extends Table {
-  name: string;
-}
+export type { NamedTable };
 
-function valueAt(model: Model, path: string): unknown {
-  return path.split('.').reduce((holder: unknown, key) => Reflect.get(Object(holder), key), model);
-}
-
-function settingCell(value: unknown): Cell {
-  if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  return Array.isArray(value) ? BY_PERIOD : ((value as Cell | undefined) ?? null);
-}
-
-function quantityCells({ care, state, to }: Quantity): Cell[] {
-  return [care, state, to ?? null];
-}
+const LONGEST_SHEET_NAME = 31;
 
 function modelTables(model: Model): NamedTable[] {
-  const { states, capacity, laterCapacity = [], priority = [], expertRules = [] } = model;
-  const estimates: [Cell, Dynamics][] = model.recipe
-    ? [[NOMINAL, model.recipe.nominal]]
-    : model.scenarios.map((scenario, index) => [index + 1, scenario]);
-  const rows: Record<keyof typeof SHEETS, Cell[][]> = {
-    model: SETTINGS.map(({ label, path, meaning }) => [
-      label,
-      settingCell(valueAt(model, path)),
-      meaning,
-    ]),
-    states: states.map((name, state) => [
-      name,
-      ...STATE_FIELDS.map(({ path }) => settingCell(valueAt(model, `${path}.${state}`))),
-      priority.indexOf(name) + 1 || null,
-    ]),
-    transitions: estimates.flatMap(([scenario, dynamics]) =>
-      CARES.flatMap((care) =>
-        dynamics[care].transitions.map((row, from) => [scenario, care, states[from], ...row]),
-      ),
-    ),
-    rewards: estimates.flatMap(([scenario, { regular, special, finalRewards }]) =>
-      states.map((name, at) => [
-        scenario,
-        name,
-        regular.rewards[at],
-        special.rewards[at],
-        finalRewards[at],
-      ]),
-    ),
-    scenarios: (model.scenarios ?? []).map(({ name, weight }, index) => [
-      index + 1,
-      name ?? null,
-      weight,
-    ]),
-    capacity: Array.isArray(capacity)
-      ? [...capacity, ...laterCapacity].map((limit, t) => [t + 1, limit])
-      : [],
-    rules: model.rules.map(({ state, action, from, to }) => [
-      state,
-      action,
-      from ?? null,
-      to ?? null,
-    ]),
-    expertRules: expertRules.map(({ left, relation, right, label }) => [
-      ...quantityCells(left),
-      relation,
-      ...(typeof right === 'number' ? [right, null, null, null] : [null, ...quantityCells(right)]),
-      label ?? null,
-    ]),
-  };
-  const columns = {
-    ...COLUMNS,
-    states: STATE_COLUMNS,
-    transitions: [
-      ...COLUMNS.transitions,
-      ...[...states, model.absorbingState].map(destinationColumn),
-    ],
-  };
-  return (Object.keys(SHEETS) as (keyof typeof SHEETS)[])
-    .filter((key) => rows[key].length > 0 || key === 'rules' || key === 'capacity')
-    .map((key) => ({ name: SHEETS[key], columns: columns[key], rows: rows[key] }));
+  const file = toModelFile(model);
+  return file.version === 1
+    ? version1Tables(file, model.absorbingState)
+    : version2Tables(file, model.absorbingState);
+}
+
+/** Under names that a spreadsheet accepts, and that the reader cannot take for the model's. */
+function resultSheets(results: NamedTable[]): NamedTable[] {
+  const taken = new Set([SHEETS, SHEETS_2].flatMap(Object.values).map(labelKey));
+  return results.map((table, at) => {
+    const plain = table.name.replace(/[[\]:*?/\\'\p{C}]/gu, ' ').slice(0, LONGEST_SHEET_NAME).trim();
+    const name = plain && !taken.has(labelKey(plain)) ? plain : `Result ${at + 1} ${plain}`;
+    taken.add(labelKey(name));
+    return { ...table, name: name.slice(0, LONGEST_SHEET_NAME) };
+  });
 }
 
 function spelled(character: string): string {
@@ -110,7 +56,7 @@ function columnWidth({ columns, rows }: Table, column: number): number {
 
 /** The whole model as an xlsx file that `readWorkbook` reads back, with `results` on further sheets. */
 export function writeWorkbook(model: Model, results: NamedTable[] = []): Promise<Blob> {
-  const tables = [...modelTables(model), ...results];
+  const tables = [...modelTables(model), ...resultSheets(results)];
   const cells = tables.reduce(
     (total, { columns, rows }) => total + columns.length * rows.length,
     0,

@@ -1,19 +1,16 @@
+import { CARE_KEYS, type Dynamics1 } from '../../model/file/schema1.ts';
 import { InputError } from '../../model/inputError.ts';
 import { ROW_SUM_TOLERANCE } from '../../model/limits.ts';
 import { quoted } from '../../model/place.ts';
-import { CARES, type Dynamics } from '../../model/types.ts';
 import { sum } from '../../model/vectors.ts';
-import { readEntry, valuesOf } from '../tables/entries.ts';
-import { labelKey } from '../tables/labels.ts';
+import { chanceRowAt, entryAt, valuesOf } from '../tables/chanceRow.ts';
 import type { Notes } from '../tables/options.ts';
-import { probabilityRow } from '../tables/probabilityRow.ts';
-import { cellAt, cellError, textOf, type CellPlace, type Sheet } from '../tables/sheet.ts';
+import { cellError, type CellPlace, type Sheet } from '../tables/sheet.ts';
+import { scenarioKey } from './commonFields.ts';
 import { COLUMNS, destinationColumn, SHEETS } from './layout.ts';
-import { choiceReader, recordsOf, requiredNumber, sheetNamed } from './records.ts';
+import { choiceReader, recordsOf, requiredColumn, requiredNumber, sheetNamed } from './records.ts';
 
-export function scenarioKey(place: CellPlace): string {
-  return labelKey(textOf(cellAt(place)));
-}
+type Dynamics = Required<Dynamics1>;
 
 function checkComplete(scenario: string, dynamics: Dynamics, states: string[]): void {
   states.forEach((name, state) => {
@@ -21,7 +18,7 @@ function checkComplete(scenario: string, dynamics: Dynamics, states: string[]): 
       new InputError(
         `The ${sheet} sheet has no row for scenario ${scenario}, ${detail}${quoted(name)}.`,
       );
-    const care = CARES.find((candidate) => !dynamics[candidate].transitions[state]);
+    const care = CARE_KEYS.find((candidate) => !dynamics[candidate].transitions[state]);
     if (care) throw lack(SHEETS.transitions, `${care} care, from `);
     if (dynamics.finalRewards[state] === undefined) throw lack(SHEETS.rewards, 'state ');
   });
@@ -34,11 +31,11 @@ export function readEstimates(
   notes: Notes,
 ): Map<string, Dynamics> {
   const states = names.slice(0, -1);
-  const [readState, readCare] = [choiceReader(states), choiceReader(CARES)];
+  const [readState, readCare] = [choiceReader(states), choiceReader(CARE_KEYS)];
   const estimates = new Map<string, Dynamics>();
   const dynamicsAt = (place: CellPlace): Dynamics => {
     const key = scenarioKey(place);
-    const [regular, special] = CARES.map(() => ({ transitions: [], rewards: [] }));
+    const [regular, special] = CARE_KEYS.map(() => ({ transitions: [], rewards: [] }));
     const dynamics = estimates.get(key) ?? { regular, special, finalRewards: [] };
     estimates.set(key, dynamics);
     return dynamics;
@@ -53,20 +50,17 @@ export function readEstimates(
   )) {
     const place = record('From');
     const from = readState(place);
-    const { transitions } = dynamicsAt(record('Scenario'))[CARES[readCare(record('Care'))]];
+    const { transitions } = dynamicsAt(record('Scenario'))[CARE_KEYS[readCare(record('Care'))]];
     if (transitions[from])
       throw cellError(place, 'an earlier row has the same scenario, care and state.');
-    const lost = destinations.find((heading) => record(heading).column < 0);
-    if (lost) throw new InputError(`${place.sheet.source} has no column ${quoted(lost)}.`);
-    const entries = destinations.map((heading) =>
-      readEntry(record(heading), { kind: 'probability' }),
-    );
+    const places = destinations.map((heading) => requiredColumn(record, heading));
+    const entries = places.map((cell) => entryAt(cell, { kind: 'probability' }));
     const values = valuesOf(entries);
     const isValid =
       entries.every(({ form }) => form === 'number') &&
       Math.abs(sum(values) - 1) <= ROW_SUM_TOLERANCE;
     const name = `${place.sheet.source}, row ${place.row + 1}: the ${quoted(states[from])} row`;
-    transitions[from] = isValid ? values : probabilityRow(entries, 'probabilities', name, notes);
+    transitions[from] = isValid ? values : chanceRowAt(places, name, notes, entries).values.map(Number);
   }
 
   for (const record of recordsOf(sheetNamed(sheets, SHEETS.rewards), COLUMNS.rewards, notes)) {
