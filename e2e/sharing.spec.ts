@@ -7,6 +7,7 @@ import { CHRONIC_CARE } from '../src/model/examples/chronicCare.ts';
 import { compileProblem } from '../src/model/problem.ts';
 import { fixtureModel, gridModel } from '../src/testing/fixtures.ts';
 import { firefoxPath } from '../tools/browsers.ts';
+import { expectSameTotals } from './support/engines.ts';
 import { capacityField, downloaded, linkTo, modelMenu } from './support/files.ts';
 import {
   enter,
@@ -25,7 +26,10 @@ async function share(page: Page): Promise<string> {
   return page.getByRole('textbox', { name: 'Link' }).inputValue();
 }
 
-test('a link made in Chromium shows the same plan and total in Firefox', async ({ page }) => {
+test('a link made in Chromium shows the same plan and total in Firefox', async ({
+  page,
+  baseURL,
+}) => {
   await page.goto(linkTo(updateRecipe({ ...CHRONIC_CARE, periods: 5 }, { count: 500 })));
   await enter(page, 'Capacity value', 370);
   await settledResult(page);
@@ -49,10 +53,16 @@ test('a link made in Chromium shows the same plan and total in Firefox', async (
     await settledResult(other);
     await expect.poll(() => shownPlan(other)).toEqual(plan);
     expect(await shownTotal(other)).toBe(total);
+    await expectSameTotals(await browser.newPage(), baseURL!);
   } finally {
     await browser.close();
   }
 });
+
+test('the default example and version 2 links have the totals that Node gives', ({
+  page,
+  baseURL,
+}) => expectSameTotals(page, baseURL!));
 
 test('a link pasted into an open tab opens its screen, and Back returns to the work', async ({
   page,
@@ -81,7 +91,7 @@ test('a cut-off or newer link says so, and the work stays', async ({ page }) => 
   await expect(page.getByRole('alert')).toContainText('cut off');
   await page.reload();
   await expect(page.getByRole('alert')).toContainText('cut off');
-  await page.goto(linkTo(CLINIC).replace('=v1', '=v2'));
+  await page.goto(linkTo(CLINIC).replace('=v1', '=v3'));
   await expect(page.getByRole('alert').last()).toContainText('newer version');
   await expect(capacityField(page)).toHaveValue('123');
 });

@@ -3,15 +3,18 @@ import { describe, expect, test } from 'vitest';
 import { paperRulesFor } from '../analyze/expert/paperRules.ts';
 import { CHRONIC_CARE } from '../model/examples/chronicCare.ts';
 import { InputError } from '../model/inputError.ts';
+import { scenariosOf } from '../model/numbers.ts';
 import { parseModel } from '../model/parseModel.ts';
 import { createRandom } from '../model/random.ts';
-import { drawScenario, withRecipe } from '../model/scenarios.ts';
+import { withRecipe } from '../model/scenarios.ts';
 import { range } from '../model/vectors.ts';
 import { decoratedModel } from '../testing/decoratedModel.ts';
+import { decoratedModel2 } from '../testing/decoratedModel2.ts';
 import { gridModel } from '../testing/fixtures.ts';
 import { fromBase62, toBase62 } from './base62.ts';
 import { decodeLink, encodeLink, packLink } from './link.ts';
 import { lengthWarning, linkAddress, payloadOf, withoutPayload } from './linkAddress.ts';
+import { toModelFile } from './modelFile.ts';
 import { readLink } from './readModel.ts';
 import { storeSnapshot } from './restore.ts';
 
@@ -20,7 +23,31 @@ const SITE = 'https://care-planning.example.org/tools/headroom/';
 function snapshotOf(seed: number, model = decoratedModel(seed)) {
   const random = createRandom(seed);
   const strategy = range(model.periods - 1).map(() => model.states.map(() => Math.round(random())));
-  return { model, strategy, overrules: [{ period: 0, state: 0, care: 'special' as const }] };
+  return { model, strategy, overrules: [{ period: 0, state: 0, care: 1 }] };
+}
+
+function snapshot2Of(seed: number) {
+  const model = decoratedModel2(seed);
+  const random = createRandom(seed);
+  const pick = (names: string[]) => Math.floor(random() * names.length);
+  const line = () => ({
+    state: pick(model.states),
+    care: pick(model.cares),
+    ...(random() < 0.3 && { from: pick(model.cares) }),
+    ...(random() < 0.3 && { most: 50 * random() }),
+  });
+  const spells = range(2).map(() => range(pick(model.cares)).map(line));
+  const [list, ownList] = range(2).map(() =>
+    range(model.periods - 1).map(() => spells[Math.round(random())]),
+  );
+  const strategy = range(model.periods - 1).map(() => model.states.map(() => pick(model.cares)));
+  return {
+    model,
+    strategy,
+    list,
+    ownList,
+    overrules: [{ period: 0, state: 0, care: pick(model.cares) }],
+  };
 }
 
 test('base 62 carries any bytes in letters and digits', () => {
@@ -38,12 +65,22 @@ test('random models come back from a link with their plan', () => {
   }
 });
 
+test('so do models of version 2 with their lists, and only they make a link of version 2', () => {
+  for (const seed of range(150)) {
+    const snapshot = snapshot2Of(seed);
+    const payload = encodeLink(snapshot);
+    expect(payload).toMatch(/^v2x/);
+    expect(storeSnapshot(decodeLink(payload))).toEqual(storeSnapshot(snapshot));
+    expect(decodeLink(payload)).toMatchObject({ ...snapshot, model: {} });
+    expect(encodeLink(snapshotOf(seed))).toMatch(/^v1x/);
+  }
+});
+
 test('chronic care with 500 scenarios fits in 2,000 characters, even with every number edited', () => {
-  const { regular, special, finalRewards } = drawScenario(CHRONIC_CARE.recipe!, 0);
-  const nominal = { regular, special, finalRewards };
+  const [{ estimates }] = scenariosOf(CHRONIC_CARE);
   const edited = withRecipe(
-    { ...CHRONIC_CARE, periods: 40 },
-    { ...CHRONIC_CARE.recipe!, nominal, count: 500 },
+    { ...CHRONIC_CARE, periods: 40, estimates },
+    { ...CHRONIC_CARE.recipe!, count: 500 },
   );
   const withRules = {
     ...withRecipe(CHRONIC_CARE, { ...CHRONIC_CARE.recipe!, count: 500 }),
@@ -96,8 +133,8 @@ describe('a bad link', () => {
   });
 
   test('says when it or its model is newer', () => {
-    expect(() => decodeLink(payload.replace('v1', 'v2'))).toThrow(/newer version/);
-    const newer = packLink(JSON.stringify({ model: { format: 'headroom-model', version: 2 } }));
+    expect(() => decodeLink(payload.replace('v1', 'v3'))).toThrow(/newer version/);
+    const newer = packLink(JSON.stringify({ model: { format: 'headroom-model', version: 3 } }));
     expect(() => decodeLink(newer)).toThrow(/newer Headroom/);
   });
 
@@ -120,14 +157,18 @@ describe('a bad link', () => {
       fc.array(fc.nat(), { maxLength: 7 }),
       fc.jsonValue(),
       (seed, picks, scion) => {
-        const link = packLink(JSON.stringify(graft(storeSnapshot(snapshotOf(seed)), picks, scion)));
+        const link = packLink(
+          JSON.stringify(
+            graft(storeSnapshot((seed % 2 ? snapshotOf : snapshot2Of)(seed)), picks, scion),
+          ),
+        );
         let model;
         try {
           model = decodeLink(link).model;
         } catch (error) {
           expect(error).toBeInstanceOf(InputError);
         }
-        if (model) expect(parseModel(model)).toEqual(model);
+        if (model) expect(toModelFile(parseModel(toModelFile(model)))).toEqual(toModelFile(model));
         outcomes.add(model ? 'model' : 'error');
       },
     );

@@ -1,14 +1,21 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { evaluate } from '../evaluate/evaluate.ts';
+import { evaluate, evaluateBaseline, evaluatePlan } from '../evaluate/evaluate.ts';
 import { HIV_THERAPY } from '../model/examples/hivTherapy.ts';
 import { compileProblem } from '../model/problem.ts';
 import type { Model, Strategy } from '../model/types.ts';
 import { nothingFound } from '../solve/standing.ts';
 import type { Solution } from '../solve/types.ts';
 import { takeRefutations } from '../testing/withdrawals.ts';
-import { Scheduler, type SchedulerTools, type SolveState } from './scheduler.ts';
+import { Scheduler, type SchedulerTools } from './scheduler.ts';
+import type { SolveState } from './solving/results.ts';
 
-const withCapacity = (capacity: number): Model => ({ ...HIV_THERAPY, periods: 2, capacity });
+const withCapacity = (capacity: number): Model => ({
+  ...HIV_THERAPY,
+  periods: 2,
+  planKind: 'groups',
+  resources: [{ ...HIV_THERAPY.resources[0], capacity }],
+});
+const groups = (strategy: Strategy) => ({ kind: 'groups' as const, strategy });
 const [NOBODY, EMPTY_GROUP, EVERYONE] = [[[0, 0, 0]], [[0, 1, 0]], [[1, 0, 0]]];
 
 /** A scheduler whose solver answers only when the test says so. */
@@ -22,8 +29,10 @@ function setUp() {
     fail: (error: Error) => void;
   }[] = [];
   const scheduler = new Scheduler({
+    kind: 'groups',
+    baseline: async (problem) => evaluateBaseline(problem),
     compile: async (model) => compileProblem(model),
-    evaluate: async (problem, strategy) => evaluate(problem, strategy),
+    evaluate: async (problem, plan) => evaluatePlan(problem, plan),
     publish: (change) => Object.assign(state, change),
     solve: (problem, options) =>
       new Promise((resolve, fail) => {
@@ -67,7 +76,11 @@ it('keeps the last answer as stale, and never lets an old one overwrite a newer'
     if (capacity === 1) runs[0].finish(NOBODY);
     await settle();
   }
-  expect(state).toMatchObject({ stale: true, solving: true, result: { model: { capacity: 1 } } });
+  expect(state).toMatchObject({
+    stale: true,
+    solving: true,
+    result: { model: { resources: [{ capacity: 1 }] } },
+  });
   expect(runs[1].options.signal?.aborted).toBe(true);
   runs[2].finish(EVERYONE);
   await settle();
@@ -77,7 +90,7 @@ it('keeps the last answer as stale, and never lets an old one overwrite a newer'
   expect(state).toMatchObject({
     stale: false,
     solving: false,
-    result: { model: { capacity: 1000 }, solution: { strategy: EVERYONE } },
+    result: { model: { resources: [{ capacity: 1000 }] }, solution: { strategy: EVERYONE } },
   });
 });
 
@@ -87,11 +100,18 @@ it('solves only the first and the last of a burst of edits', async () => {
   await vi.advanceTimersByTimeAsync(0);
   runs[0].finish(NOBODY);
   await settle();
-  expect(state).toMatchObject({ stale: true, solving: true, result: { model: { capacity: 1 } } });
+  expect(state).toMatchObject({
+    stale: true,
+    solving: true,
+    result: { model: { resources: [{ capacity: 1 }] } },
+  });
   runs[1].finish(NOBODY);
   await settle();
   expect(runs).toHaveLength(2);
-  expect(state).toMatchObject({ stale: false, result: { model: { capacity: 4 } } });
+  expect(state).toMatchObject({
+    stale: false,
+    result: { model: { resources: [{ capacity: 4 }] } },
+  });
 });
 
 it('keeps the plan and the bound through Stop, and proves on from them', async () => {
@@ -108,7 +128,7 @@ it('keeps the plan and the bound through Stop, and proves on from them', async (
   });
   scheduler.keepProving();
   await settle();
-  expect(runs[1].options).toMatchObject({ warmStart: EVERYONE, provenBound: 2000 });
+  expect(runs[1].options).toMatchObject({ warmStart: groups(EVERYONE), provenBound: 2000 });
   runs[1].progress(NOBODY, 1500);
   await settle();
   expect(state.result?.solution).toMatchObject({ strategy: EVERYONE, bound: 1500 });
@@ -116,7 +136,7 @@ it('keeps the plan and the bound through Stop, and proves on from them', async (
 
 it('shows a received plan at once, and keeps it against an equally good one', async () => {
   const { scheduler, state, runs } = setUp();
-  scheduler.open(withCapacity(10), EMPTY_GROUP);
+  scheduler.open(withCapacity(10), groups(EMPTY_GROUP));
   await settle();
   expect(state).toMatchObject({
     stale: false,
@@ -129,7 +149,7 @@ it('shows a received plan at once, and keeps it against an equally good one', as
 
 it('does not show a received plan that overruns', async () => {
   const { scheduler, state } = setUp();
-  scheduler.open(withCapacity(10), EVERYONE);
+  scheduler.open(withCapacity(10), groups(EVERYONE));
   await settle();
   expect(state.result).toBeUndefined();
 });
@@ -247,4 +267,21 @@ it('asks again why no plan fits when a unit changes', async () => {
   runs[1].refuse('It takes 11 in month 1.');
   await settle();
   expect(state.result.solution.reason).toBe('It takes 11 in month 1.');
+});
+
+it('holds the hidden kind back until it may catch up, and gives it its full time once shown', async () => {
+  const { scheduler, state, runs } = setUp();
+  const hidden: Model = { ...withCapacity(1000), planKind: 'list' };
+  scheduler.open(hidden);
+  await settle();
+  expect(runs).toHaveLength(0);
+  scheduler.catchUp();
+  await settle();
+  runs[0].finish(EVERYONE, 'feasible');
+  await settle();
+  scheduler.solve({ ...hidden, planKind: 'groups' });
+  await settle();
+  expect(state).toMatchObject({ stale: false, result: { plan: groups(EVERYONE) } });
+  expect(state.result.baseline.value).toBe(evaluate(compileProblem(hidden), NOBODY).value);
+  expect(runs.map(({ options }) => options.timeLimit)).toEqual([2, 10]);
 });

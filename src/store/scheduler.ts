@@ -180,7 +180,10 @@ export class Scheduler {
     known.received = undefined;
     if (!feasible) return;
     known.receivedValue = value;
-    const found = plan.kind === 'list' ? { list: plan.list } : { strategy: plan.strategy };
+    const found =
+      plan.kind === 'list'
+        ? { list: plan.list, isFinished: false, isCeiling: false }
+        : { strategy: plan.strategy };
     learn(known, { method: 'best', status: 'feasible', ...found, value, bound: null, seconds: 0 });
   }
 

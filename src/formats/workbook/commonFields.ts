@@ -8,7 +8,13 @@ import type { Notes } from '../tables/options.ts';
 import { cellAt, cellError, textOf, type CellPlace } from '../tables/sheet.ts';
 import { BY_PERIOD, SHEETS, type Field, type Setting } from './layout.ts';
 import { gather, newFields, setAt, type Fields } from './paths.ts';
-import { nameReader, optionalNumber, optionalText, optionalValue, requiredNumber } from './records.ts';
+import {
+  nameReader,
+  optionalNumber,
+  optionalText,
+  optionalValue,
+  requiredNumber,
+} from './records.ts';
 import { yesOrNo, type SheetRecord } from './records.ts';
 
 function readOtherFields(fields: Fields, place: CellPlace): void {
@@ -52,7 +58,8 @@ export function readSettings(records: SheetRecord[], settings: Setting[], notes:
     if (seen.has(setting)) throw cellError(record('Setting'), `${quoted(label)} is given twice.`);
     if (setting) readField(fields, setting, record('Value'));
     if (setting) seen.add(setting);
-    else notes.add(`${quoted(label)} on the ${SHEETS.model} sheet is no setting, and was left out.`);
+    else
+      notes.add(`${quoted(label)} on the ${SHEETS.model} sheet is no setting, and was left out.`);
   }
   return fields;
 }
@@ -64,7 +71,11 @@ export function readStates(records: SheetRecord[], file: Fields, columns: Field[
   const states = records.map((record) => String(cellAt(record('State'))));
   for (const { label, path } of columns) {
     if (records.every((record) => optionalNumber(record(label)) === undefined)) continue;
-    setAt(file, path.split('.'), records.map((record) => requiredNumber(record, label)));
+    setAt(
+      file,
+      path.split('.'),
+      records.map((record) => requiredNumber(record, label)),
+    );
   }
   const ranked = states
     .map((name, state) => ({ name, rank: optionalNumber(records[state]('Priority')) ?? Infinity }))
@@ -110,7 +121,10 @@ export function readScenarioDetails(records: SheetRecord[]): Map<string, Fields>
   for (const record of records) {
     const key = scenarioKey(record('Scenario'));
     if (details.has(key)) throw cellError(record('Scenario'), 'this scenario is listed twice.');
-    details.set(key, { name: optionalText(record('Name')), weight: requiredNumber(record, 'Weight') });
+    details.set(key, {
+      name: optionalText(record('Name')),
+      weight: requiredNumber(record, 'Weight'),
+    });
   }
   return details;
 }

@@ -54,7 +54,10 @@ export function rankOf({ priority = [] }: ModelFile, state: string): Cell {
   return priority.indexOf(state) + 1 || null;
 }
 
-export function capacityRows(limits: { capacity: number | number[]; laterCapacity?: number[] }): Cell[][] {
+export function capacityRows(limits: {
+  capacity: number | number[];
+  laterCapacity?: number[];
+}): Cell[][] {
   const { capacity, laterCapacity = [] } = limits;
   if (!Array.isArray(capacity)) return [];
   return [...capacity, ...laterCapacity].map((limit, period) => [period + 1, limit]);
@@ -65,7 +68,11 @@ export function scenarioRows({ scenarios = [] }: ModelFile): Cell[][] {
 }
 
 export function expertRuleRows({ expertRules = [] }: ModelFile): Cell[][] {
-  const cells = ({ care, state, to }: (typeof expertRules)[number]['left']): Cell[] => [care, state, to ?? null];
+  const cells = ({ care, state, to }: (typeof expertRules)[number]['left']): Cell[] => [
+    care,
+    state,
+    to ?? null,
+  ];
   return expertRules.map(({ left, relation, right, label }) => [
     ...cells(left),
     relation,

@@ -100,29 +100,52 @@ export interface EstimateSheet {
   values: [heading: string, place: Template][];
 }
 
-export function estimateSheets(cares: string[], states: string[], absorbing: string): EstimateSheet[] {
+export function estimateSheets(
+  cares: string[],
+  states: string[],
+  absorbing: string,
+): EstimateSheet[] {
   const destinations = [...states, absorbing];
   const ofCare = (field: string, ...more: Template): Template => ['cares', 0, field, 1, ...more];
   return [
     {
       sheet: 'transitions',
-      keys: [['Care', cares], ['From', states]],
+      keys: [
+        ['Care', cares],
+        ['From', states],
+      ],
       values: destinations.map((to) => [destinationColumn(to), ofCare('transitions', to)]),
     },
     {
       sheet: 'earnings',
-      keys: [['Care', cares], ['State', states]],
-      values: [['Reward', ofCare('rewards')], ['Cost', ofCare('costs')]],
+      keys: [
+        ['Care', cares],
+        ['State', states],
+      ],
+      values: [
+        ['Reward', ofCare('rewards')],
+        ['Cost', ofCare('costs')],
+      ],
     },
     {
       sheet: 'moves',
-      keys: [['Care', cares], ['From', states], ['To', destinations]],
-      values: [['Reward', ofCare('moveRewards', 2)], ['Cost', ofCare('moveCosts', 2)]],
+      keys: [
+        ['Care', cares],
+        ['From', states],
+        ['To', destinations],
+      ],
+      values: [
+        ['Reward', ofCare('moveRewards', 2)],
+        ['Cost', ofCare('moveCosts', 2)],
+      ],
     },
     {
       sheet: 'ends',
       keys: [['State', states]],
-      values: [['Arrivals', ['arrivals', 0]], ['Final reward', ['finalRewards', 0]]],
+      values: [
+        ['Arrivals', ['arrivals', 0]],
+        ['Final reward', ['finalRewards', 0]],
+      ],
     },
   ];
 }

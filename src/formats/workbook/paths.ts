@@ -26,9 +26,15 @@ export function filledIn(template: Template, keys: readonly string[]): string[] 
 }
 
 /** Every value on a path of this form, with the keys that lead to it. */
-export function gather(data: unknown, [step, ...rest]: Template, keys: string[] = []): [string[], unknown][] {
+export function gather(
+  data: unknown,
+  [step, ...rest]: Template,
+  keys: string[] = [],
+): [string[], unknown][] {
   if (data === undefined) return [];
   if (step === undefined) return [[keys, data]];
   if (typeof step === 'string') return gather(valueAt(data, [step]), rest, keys);
-  return Object.entries(data as Fields).flatMap(([key, inner]) => gather(inner, rest, [...keys, key]));
+  return Object.entries(data as Fields).flatMap(([key, inner]) =>
+    gather(inner, rest, [...keys, key]),
+  );
 }

@@ -60,7 +60,9 @@ export function readEstimates(
       entries.every(({ form }) => form === 'number') &&
       Math.abs(sum(values) - 1) <= ROW_SUM_TOLERANCE;
     const name = `${place.sheet.source}, row ${place.row + 1}: the ${quoted(states[from])} row`;
-    transitions[from] = isValid ? values : chanceRowAt(places, name, notes, entries).values.map(Number);
+    transitions[from] = isValid
+      ? values
+      : chanceRowAt(places, name, notes, entries).values.map(Number);
   }
 
   for (const record of recordsOf(sheetNamed(sheets, SHEETS.rewards), COLUMNS.rewards, notes)) {

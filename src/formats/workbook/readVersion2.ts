@@ -30,18 +30,34 @@ function setOnce(fields: Fields, path: string[], value: unknown, place: CellPlac
 }
 
 function readCares(records: SheetRecord[]): string[] {
-  if (records.length === 0) throw new InputError(`The ${SHEETS_2.cares} sheet is missing or empty.`);
+  if (records.length === 0)
+    throw new InputError(`The ${SHEETS_2.cares} sheet is missing or empty.`);
   checkCount(`The ${SHEETS_2.cares} sheet`, records.length, LIMITS.cares, 'cares');
   return records
-    .map((record) => ({ name: String(cellAt(record('Care'))), order: requiredNumber(record, 'Order') }))
+    .map((record) => ({
+      name: String(cellAt(record('Care'))),
+      order: requiredNumber(record, 'Order'),
+    }))
     .sort((a, b) => a.order - b.order)
     .map(({ name }) => name);
 }
 
-function readResources(records: Records, file: Fields, { cares, states }: Names, notes: Notes): Fields[] {
-  checkCount(`The ${SHEETS_2.resources} sheet`, records('resources').length, LIMITS.resources, 'resources');
+function readResources(
+  records: Records,
+  file: Fields,
+  { cares, states }: Names,
+  notes: Notes,
+): Fields[] {
+  checkCount(
+    `The ${SHEETS_2.resources} sheet`,
+    records('resources').length,
+    LIMITS.resources,
+    'resources',
+  );
   const resources = records('resources').map((record) =>
-    Object.assign(readFields(record, RESOURCE_FIELDS), { name: String(cellAt(record('Resource'))) }),
+    Object.assign(readFields(record, RESOURCE_FIELDS), {
+      name: String(cellAt(record('Resource'))),
+    }),
   );
   const names = resources.map(({ name }) => name);
   const [readResource, readCare, readState] = [names, cares, states].map(nameReader);
@@ -52,7 +68,10 @@ function readResources(records: Records, file: Fields, { cares, states }: Names,
     if (resource.fromCosts) throw cellError(place, 'a budget from costs takes its use from them.');
     setOnce(resource, ['use', readCare(record('Care')), ...state], optionalValue(place), place);
   }
-  const profiles = records('capacity').map((record) => ({ record, name: readResource(record('Resource')) }));
+  const profiles = records('capacity').map((record) => ({
+    record,
+    name: readResource(record('Resource')),
+  }));
   for (const resource of resources) {
     const own = profiles.filter(({ name }) => name === resource.name).map(({ record }) => record);
     readCapacity(own, resource, { periods: file.periods, sheet: SHEETS_2.resources }, notes);
@@ -95,7 +114,9 @@ function readRules(records: SheetRecord[], { cares, states }: Names): Fields[] {
 export function readVersion2(sheets: Sheet[], file: Fields, notes: Notes): void {
   const records: Records = (key, headings = Reflect.get(COLUMNS_2, key) as string[]) =>
     recordsOf(sheetNamed(sheets, SHEETS_2[key]), headings, notes);
-  const states = readStates(records('states'), file, [{ label: 'Initial mix', path: 'initialMix' }]);
+  const states = readStates(records('states'), file, [
+    { label: 'Initial mix', path: 'initialMix' },
+  ]);
   const cares = readCares(records('cares'));
   const absorbing = (file.absorbingState as string | undefined) ?? 'Death';
   const scenarios = readScenarioDetails(records('scenarios'));

@@ -17,7 +17,9 @@ export function version1Tables(file: ModelFile1, absorbing: string): NamedTable[
     model: settingRows(file, SETTINGS),
     states: states.map((name, state) => [
       name,
-      ...STATE_FIELDS.map((field) => fieldCell(whole, { ...field, path: `${field.path}.${state}` })),
+      ...STATE_FIELDS.map((field) =>
+        fieldCell(whole, { ...field, path: `${field.path}.${state}` }),
+      ),
       rankOf(file, name),
     ]),
     transitions: estimates.flatMap(([scenario, dynamics]) =>
@@ -26,7 +28,13 @@ export function version1Tables(file: ModelFile1, absorbing: string): NamedTable[
       ),
     ),
     rewards: estimates.flatMap(([scenario, { regular, special, finalRewards }]) =>
-      states.map((name, at) => [scenario, name, regular.rewards[at], special.rewards[at], finalRewards?.[at] ?? 0]),
+      states.map((name, at) => [
+        scenario,
+        name,
+        regular.rewards[at],
+        special.rewards[at],
+        finalRewards?.[at] ?? 0,
+      ]),
     ),
     scenarios: scenarioRows(file),
     capacity: capacityRows(file),

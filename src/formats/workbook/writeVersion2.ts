@@ -68,7 +68,11 @@ function trimmed(table: NamedTable): NamedTable {
   const isUnused =
     table.columns.at(-1) === OTHER_FIELDS && table.rows.every((row) => row.at(-1) === null);
   if (!isUnused) return table;
-  return { ...table, columns: table.columns.slice(0, -1), rows: table.rows.map((row) => row.slice(0, -1)) };
+  return {
+    ...table,
+    columns: table.columns.slice(0, -1),
+    rows: table.rows.map((row) => row.slice(0, -1)),
+  };
 }
 
 export function version2Tables(file: ModelFile2, absorbing: string): NamedTable[] {
@@ -86,7 +90,9 @@ export function version2Tables(file: ModelFile2, absorbing: string): NamedTable[
     use: resourceUseRows(file),
     capacity: resources.flatMap((own) => capacityRows(own).map((row) => [own.name, ...row])),
     parameters: layers.flatMap(parameterRows),
-    tables: Object.entries(file.tables ?? {}).flatMap(([name, table]) => table.map((row) => [name, ...row])),
+    tables: Object.entries(file.tables ?? {}).flatMap(([name, table]) =>
+      table.map((row) => [name, ...row]),
+    ),
     scenarios: scenarioRows(file),
     sampleSizes: gather(file.recipe?.sampleSizes, [0, 1]).map(([[care, state], size]) => [
       care,
@@ -107,5 +113,7 @@ export function version2Tables(file: ModelFile2, absorbing: string): NamedTable[
   }
   return (Object.keys(SHEETS_2) as SheetKey[])
     .filter((key) => rows[key]?.length || !LEFT_OUT_IF_EMPTY.includes(key))
-    .map((key) => trimmed({ name: SHEETS_2[key], columns: columns[key] ?? [], rows: rows[key] ?? [] }));
+    .map((key) =>
+      trimmed({ name: SHEETS_2[key], columns: columns[key] ?? [], rows: rows[key] ?? [] }),
+    );
 }

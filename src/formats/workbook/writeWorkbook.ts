@@ -25,7 +25,10 @@ function modelTables(model: Model): NamedTable[] {
 function resultSheets(results: NamedTable[]): NamedTable[] {
   const taken = new Set([SHEETS, SHEETS_2].flatMap(Object.values).map(labelKey));
   return results.map((table, at) => {
-    const plain = table.name.replace(/[[\]:*?/\\'\p{C}]/gu, ' ').slice(0, LONGEST_SHEET_NAME).trim();
+    const plain = table.name
+      .replace(/[[\]:*?/\\'\p{C}]/gu, ' ')
+      .slice(0, LONGEST_SHEET_NAME)
+      .trim();
     const name = plain && !taken.has(labelKey(plain)) ? plain : `Result ${at + 1} ${plain}`;
     taken.add(labelKey(name));
     return { ...table, name: name.slice(0, LONGEST_SHEET_NAME) };

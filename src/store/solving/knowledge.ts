@@ -43,7 +43,11 @@ export function learn(known: Knowledge, next: AnySolution, mayLose = false): voi
   if (old.status === 'infeasible' || next.status === 'infeasible')
     console.error(new RefutedBound(`A plan worth ${best.value} refutes the proof that none fits.`));
   const claim = jointClaim(best.value, [old, next]);
-  known.solution = { ...best, seconds: next.seconds, withdrawn: undefined, ...claim };
+  const stage = 'list' in next && {
+    isFinished: next.isFinished,
+    isCeiling: next.isCeiling || ('list' in old && old.isCeiling),
+  };
+  known.solution = { ...best, ...stage, seconds: next.seconds, withdrawn: undefined, ...claim };
 }
 
 const UNSEEN_FIELDS = new Set<keyof Model>([

@@ -31,6 +31,7 @@ export function Segmented<Value extends string | number>(props: ChoiceProps<Valu
               onChange={() => onChange(option.value)}
             />
             {option.label}
+            {option.detail && <span className="ml-1.5 font-normal"> {option.detail}</span>}
           </label>
         ))}
       </div>
