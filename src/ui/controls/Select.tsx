@@ -5,6 +5,8 @@ import { Field, type FieldProps } from './Field.tsx';
 export interface Choice<Value> {
   value: Value;
   label: string;
+  /** Quieter words after the label, where the choices stand side by side. */
+  detail?: ReactNode;
   disabled?: boolean;
 }
 
