@@ -1,22 +1,22 @@
 import type { Locator, Page } from '@playwright/test';
 import { evaluate, type Evaluation } from '../../src/evaluate/evaluate.ts';
 import { HIV_THERAPY } from '../../src/model/examples/hivTherapy.ts';
-import { parseModel } from '../../src/model/parseModel.ts';
 import { compileProblem } from '../../src/model/problem.ts';
-import { nominalOf } from '../../src/model/scenarios.ts';
-import type { Model } from '../../src/model/types.ts';
+import { USUAL_CARES, type Model } from '../../src/model/types.ts';
 import { expect, numberIn, planGrid, settledResult, shownPlan, shownTotal } from './page.ts';
 
 /** Three groups and three decisions: few enough plans to try them all. */
-export const SMALL_CLINIC: Model = parseModel({
+export const SMALL_CLINIC: Model = {
   ...HIV_THERAPY,
   title: 'Small clinic',
+  cares: [...USUAL_CARES],
+  planKind: 'groups',
   scenarios: undefined,
-  recipe: { kind: 'noise', nominal: nominalOf(HIV_THERAPY), count: 5, seed: 1, noise: 0.2 },
+  recipe: { kind: 'noise', count: 5, seed: 1, noise: 0.2, paired: false, finalRewards: 'nominal' },
   initialMix: [5, 3, 2],
   periods: 4,
-  capacity: 550,
-});
+  resources: [{ ...HIV_THERAPY.resources[0], capacity: 550 }],
+};
 
 /** Checks the total on the page against the evaluator's score for the plan on the page. */
 export async function expectHonestTotal(page: Page, model: Model): Promise<Evaluation> {

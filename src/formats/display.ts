@@ -95,9 +95,17 @@ export function unitsOf({ units }: Model): Required<Units> {
   };
 }
 
+export function isCurrency(unit: string): boolean {
+  return /^[A-Z]{0,2}\p{Sc}$/u.test(unit);
+}
+
 /** "£1,200" for a currency sign, "1,200 euros" for a word. */
-export function formatCost(value: number, unit: string): string {
-  const text = formatNumber(value);
-  if (/^[A-Z]{0,2}\p{Sc}$/u.test(unit)) return text.replace(/^−?/, (sign) => sign + unit);
+export function formatCost(
+  value: number,
+  unit: string,
+  formatter: (value: number) => string = formatNumber,
+): string {
+  const text = formatter(value);
+  if (isCurrency(unit)) return text.replace(/^−?/, (sign) => sign + unit);
   return `${text} ${unit}`.trim();
 }

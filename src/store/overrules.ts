@@ -1,14 +1,31 @@
 import { forceCells, type Cell, type ForcedCell } from '../model/edits/rules.ts';
-import { FREE, type Problem } from '../model/problem.ts';
-import { CARES, type Strategy } from '../model/types.ts';
+import { allowedCares, isAllowed, type Problem } from '../model/problem.ts';
+import type { PriorityList, Strategy } from '../model/types.ts';
+import { range } from '../model/vectors.ts';
 import { edit } from './workspace.ts';
 
 function isSameCell(a: Cell, b: Cell): boolean {
   return a.period === b.period && a.state === b.state;
 }
 
+/** The periods from the review before `period` to the next, in which a plan cannot change. */
+function reviewSpan({ reviews }: Problem, period: number): number[] {
+  const next = reviews.indexOf(1, period + 1);
+  return range(next < 0 ? reviews.length : next).slice(reviews.lastIndexOf(1, period));
+}
+
+/** The cares that the rules allow a cell from one review to the next. */
+export function choicesIn(problem: Problem, { period, state }: Cell): number[] {
+  const span = reviewSpan(problem, period);
+  return allowedCares(problem, period, state).filter((care) =>
+    span.every((other) => isAllowed(problem, other, state, care)),
+  );
+}
+
+/** The rules leave one care only. */
 export function isRuled(problem: Problem, { period, state }: Cell): boolean {
-  return problem.forced[period * problem.stateCount + state] !== FREE;
+  const bits = problem.allowed[period * problem.stateCount + state];
+  return (bits & (bits - 1)) === 0;
 }
 
 /** Those that a shorter horizon or a rule does not hide. */
@@ -17,24 +34,38 @@ export function overrulesInForce(problem: Problem, overrules: readonly ForcedCel
     (cell) =>
       cell.period < problem.decisionCount &&
       cell.state < problem.stateCount &&
+      isAllowed(problem, cell.period, cell.state, cell.care) &&
       !isRuled(problem, cell),
   );
 }
 
 export function withOverrules(strategy: Strategy, overrules: readonly ForcedCell[]): Strategy {
   const overruled = strategy.map((policy) => [...policy]);
-  for (const { period, state, care } of overrules) overruled[period][state] = CARES.indexOf(care);
+  for (const { period, state, care } of overrules) overruled[period][state] = care;
   return overruled;
 }
 
-/** Reverses the care shown in a cell. Going back to the care of `best` ends the overrule. */
-export function toggleOverrule(best: Strategy, { period, state }: Cell): void {
+/** The next of the choices after `care`, and the first again after the last. */
+export function nextChoice(choices: readonly number[], care: number): number {
+  return choices.find((choice) => choice > care) ?? choices[0];
+}
+
+/**
+ * Steps a cell, and the others up to the next review, to the next care that it may have, and returns
+ * that. Coming back to the care of `best` ends the overrule.
+ */
+export function stepOverrule(problem: Problem, best: Strategy, { period, state }: Cell): number {
+  let care = best[period][state];
   edit(({ overrules }) => {
     const own = overrules.find((cell) => isSameCell(cell, { period, state }));
-    const others = overrules.filter((cell) => cell !== own);
-    const care = CARES[1 - best[period][state]];
-    return { overrules: own?.care === care ? others : [...others, { period, state, care }] };
+    care = nextChoice(choicesIn(problem, { period, state }), own?.care ?? care);
+    const span = reviewSpan(problem, period);
+    const others = overrules.filter((cell) => cell.state !== state || !span.includes(cell.period));
+    const added =
+      care === best[period][state] ? [] : span.map((at) => ({ period: at, state, care }));
+    return { overrules: [...others, ...added] };
   });
+  return care;
 }
 
 export function clearOverrules(): void {
@@ -47,4 +78,9 @@ export function keepOverrules(cells: readonly ForcedCell[]): void {
     model: forceCells(model, cells),
     overrules: overrules.filter((own) => !cells.some((cell) => isSameCell(cell, own))),
   }));
+}
+
+/** Shows the user's list in place of the solver's. Undefined goes back to the solver's. */
+export function setOwnList(ownList: PriorityList | undefined): void {
+  edit(() => ({ ownList }));
 }

@@ -1,7 +1,13 @@
+import type { Model } from '../model/types.ts';
+
 /** A care's name in the middle of a sentence: "nurse visits", but "CBT" and "St John Ward". */
 export function inSentence(name: string): string {
   const isPlain = /^\p{Lu}\p{Ll}+(?![\p{L}\p{N}])/u.test(name) && !/.\p{Lu}\p{Ll}/u.test(name);
   return isPlain ? name[0].toLowerCase() + name.slice(1) : name;
+}
+
+export function careName({ cares }: Model, care: number): string {
+  return inSentence(cares[care]);
 }
 
 /**
@@ -21,4 +27,8 @@ export function careTags(cares: readonly string[]): string[] {
     (tags): tags is string[] => tags.every(Boolean) && new Set(tags).size === tags.length,
   );
   return ['', ...(distinct ?? words.map((_, at) => String(at + 1)))];
+}
+
+export function gridTitle(model: Model): string {
+  return `Who gets ${model.cares.length > 2 ? 'which care' : careName(model, 1)}, and when`;
 }

@@ -5,9 +5,9 @@ import { inputDifferences } from './inputDifferences.ts';
 
 it('names each input that differs, and no other', () => {
   const after = structuredClone(CHRONIC_CARE);
-  after.recipe!.nominal.special.rewards[1] += 0.01;
-  after.capacity = 450;
-  after.rules = [{ state: 'Low-Simple', action: 'regular', from: 2, to: 3 }];
+  after.estimates.cares[1].rewards[1] = 599.01;
+  after.resources[0].capacity = 450;
+  after.rules = [{ state: 'Low-Simple', cares: [0], from: 2, to: 3 }];
   expect(inputDifferences(CHRONIC_CARE, after)).toEqual([
     { name: 'Capacity', before: '400', after: '450' },
     { name: 'Rule: Low-Simple in periods 2–3', before: null, after: 'Regular care' },
@@ -18,17 +18,31 @@ it('names each input that differs, and no other', () => {
 /** Calls `visit` once per number in `holder`, with that number raised. */
 function raiseEach(holder: object, visit: (key: string) => void) {
   for (const [key, value] of Object.entries(holder)) {
+    if (key === 'rules') continue;
     if (typeof value === 'object') raiseEach(value, visit);
-    if (typeof value !== 'number' || ['version', 'periods', 'from', 'to'].includes(key)) continue;
+    if (typeof value !== 'number' || key === 'periods') continue;
     Reflect.set(holder, key, value + 0.125);
     visit(key);
     Reflect.set(holder, key, value);
   }
 }
 
-it('misses no number of a model that uses every field', () => {
-  const before = fixtureModel('cases/everything');
+it.each(['cases/everything', 'reference-2/cases/everything'])('misses no number of %s', (name) => {
+  const before = fixtureModel(name);
   const after = structuredClone(before);
   expect(inputDifferences(before, after)).toEqual([]);
-  raiseEach(after, (key) => expect(inputDifferences(before, after), key).not.toEqual([]));
+  let raised = 0;
+  raiseEach(after, (key) => {
+    raised++;
+    expect(inputDifferences(before, after), key).not.toEqual([]);
+  });
+  expect(raised).toBeGreaterThan(30);
+});
+
+it('notices a change among many listed scenarios', () => {
+  const before = fixtureModel('reference-2/services/diabetes');
+  const after = structuredClone(before);
+  expect(inputDifferences(before, after)).toEqual([]);
+  after.scenarios![17].parameters[0].value = 0.5;
+  expect(inputDifferences(before, after)).toHaveLength(1);
 });

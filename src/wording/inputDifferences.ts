@@ -1,116 +1,176 @@
-import { capitalized, formatDigits, formatPercent, unitsOf } from '../formats/display.ts';
-import { tidy } from '../model/edits/lists.ts';
-import { capacityProfile } from '../model/problem.ts';
-import { nominalOf, scenarioCount, scenarioName } from '../model/scenarios.ts';
-import { CARES, type Dynamics, type Model } from '../model/types.ts';
-import { normalized } from '../model/vectors.ts';
-import { rulesInForce } from './names.ts';
+import { capitalized, formatPercent, unitsOf } from '../formats/display.ts';
+import { capacityProfile, statedUse } from '../model/resources.ts';
+import { scenarioCount, scenarioName } from '../model/scenarios.ts';
+import {
+  type Estimates,
+  type Model,
+  type Parameter,
+  type Value,
+  type ValueMatrix,
+  type Values,
+} from '../model/types.ts';
+import { normalized, range } from '../model/vectors.ts';
+import { careName } from './cares.ts';
+import { KIND_NAMES } from './gain.ts';
+import { allowedText, rulesInForce } from './names.ts';
+import { inputText, parameterName, spreadText } from './parameters.ts';
 
-type Input = [name: string, value: string | number];
+type Input = [name: string, value: Value | undefined];
 
 export interface InputDifference {
   name: string;
-  /** Null where the model has no such input. */
+  /** Null where the model has no such input, or inherits it. */
   before: string | null;
   after: string | null;
 }
 
-/** Past this many, listed scenarios are compared by their mean. */
+/** Past this many, listed scenarios are compared as a whole. */
 const MOST_SCENARIOS_LISTED = 10;
 
-/** Inputs show more digits than results do, or a small edit would look like none. */
-const DIGITS = 8;
-
-function perState(
-  { states }: Model,
-  name: string,
-  values: readonly (number | string)[] = [],
-): Input[] {
-  return values.map((value, state) => [`${name}: ${states[state]}`, value]);
+function perState({ states }: Model, name: string, values: Values = []): Input[] {
+  return Array.from(values, (value, state) => [`${name}: ${states[state]}`, value]);
 }
 
-function dynamicsInputs(model: Model, dynamics: Dynamics, suffix: string = ''): Input[] {
+function perMove(model: Model, name: string, matrix: ValueMatrix): Input[] {
   const targets = [...model.states, model.absorbingState];
-  const inputs = CARES.flatMap((care) => [
-    ...perState(model, `Worth under ${care} care`, dynamics[care].rewards),
-    ...dynamics[care].transitions.flatMap((row, from) =>
-      row.map((chance, to): Input => [
-        `Chance under ${care} care: ${targets[from]} to ${targets[to]}`,
-        chance,
-      ]),
+  return matrix.flatMap((row = [], from) =>
+    row.flatMap((value, to): Input[] =>
+      value === undefined ? [] : [[`${name}: ${targets[from]} to ${targets[to]}`, value]],
     ),
-  ]);
-  return [...inputs, ...perState(model, 'Worth at the end', dynamics.finalRewards)].map(
-    ([name, value]) => [name + suffix, value],
   );
 }
 
+function layerInputs(model: Model, parameters: Parameter[], estimates: Estimates): Input[] {
+  return [
+    ...parameters.map((parameter): Input => {
+      const spread = spreadText(parameter);
+      return [
+        parameterName(parameter),
+        inputText(parameter.value) + (spread ? ` (${spread})` : ''),
+      ];
+    }),
+    ...estimates.cares.flatMap((own, care) => {
+      const under = `under ${careName(model, care)}`;
+      return [
+        ...perState(model, `Worth ${under}`, own.rewards),
+        ...perMove(model, `Chance ${under}`, own.transitions),
+        ...perState(model, `Cost ${under}`, own.costs),
+        ...perMove(model, `Worth of a move ${under}`, own.moveRewards),
+        ...perMove(model, `Cost of a move ${under}`, own.moveCosts),
+      ];
+    }),
+    ...perState(model, 'Worth at the end', estimates.finalRewards),
+    ...perState(model, 'Arrivals', estimates.arrivals),
+  ];
+}
+
 function uncertaintyInputs(model: Model): Input[] {
-  const { recipe, scenarios } = model;
+  const { recipe, scenarios = [] } = model;
   if (recipe) {
     return [
       ['Kind of uncertainty', recipe.kind === 'noise' ? 'Noise' : 'Observed counts'],
       ['Uncertainty', `±${formatPercent(recipe.noise)}`],
+      ['Noise', recipe.paired ? 'Shared by the cares' : 'For each care apart'],
       ['Seed', String(recipe.seed)],
-      [
-        'Worth at the end',
-        recipe.finalRewards === 'mean' ? 'Mean of the two worths' : 'As entered',
-      ],
-      ...CARES.flatMap((care) =>
-        perState(model, `Observed under ${care} care`, recipe.sampleSizes?.[care]),
+      ['Worth at the end', recipe.finalRewards === 'mean' ? 'Mean of the worths' : 'As entered'],
+      ...(recipe.sampleSizes ?? []).flatMap((sizes, care) =>
+        perState(model, `Observed under ${careName(model, care)}`, sizes),
       ),
-      ...dynamicsInputs(model, recipe.nominal),
     ];
   }
-  const kind: Input = ['Kind of uncertainty', 'Listed scenarios'];
-  if (scenarios.length === 1 || scenarios.length > MOST_SCENARIOS_LISTED)
-    return [kind, ...dynamicsInputs(model, nominalOf(model))];
+  const listed = scenarios.length > MOST_SCENARIOS_LISTED ? [] : scenarios;
   return [
-    kind,
-    ...scenarios.flatMap((scenario, at): Input[] => [
-      [`Weight: ${scenarioName(model, at)}`, scenario.weight],
-      ...dynamicsInputs(model, scenario, ` (${scenarioName(model, at)})`),
-    ]),
+    ['Kind of uncertainty', 'Listed scenarios'],
+    ...listed.flatMap(({ weight, parameters, estimates }, at): Input[] => {
+      const suffix = listed.length > 1 ? ` (${scenarioName(model, at)})` : '';
+      return [
+        [`Weight: ${scenarioName(model, at)}`, weight],
+        ...layerInputs(model, parameters, estimates).map(([name, value]): Input => [
+          name + suffix,
+          value,
+        ]),
+      ];
+    }),
   ];
 }
 
-function inputsOf(model: Model, byPeriod: boolean): Map<string, string> {
-  const { costs } = model;
-  const profile = capacityProfile(model);
+function capacityInputs(model: Model, byPeriod: Set<string>): Input[] {
+  return model.resources.flatMap(({ name }, resource): Input[] => {
+    const profile = capacityProfile(model, resource);
+    if (!byPeriod.has(name)) return [[name, profile[0]]];
+    return profile.map((value, period) => [`${name} in period ${period + 1}`, value]);
+  });
+}
+
+function takenInputs(model: Model): Input[] {
+  return model.resources.flatMap((resource): Input[] => {
+    if (resource.fromCosts) return [[`${resource.name} taken`, 'From the costs']];
+    return range(model.cares.length).flatMap((care) =>
+      perState(
+        model,
+        `${resource.name} taken by ${careName(model, care)}`,
+        model.states.map((_, state) => (care > 0 ? statedUse(resource, care, state) : undefined)),
+      ),
+    );
+  });
+}
+
+function inputsOf(model: Model, byPeriod: Set<string>): Map<string, string> {
   const inputs: Input[] = [
-    ...(byPeriod
-      ? profile.map((value, period): Input => [`Capacity in period ${period + 1}`, value])
-      : [['Capacity', profile[0]] as Input]),
+    ['Kind of plan', KIND_NAMES[model.planKind]],
+    ...capacityInputs(model, byPeriod),
     [capitalized(unitsOf(model).people), model.population],
     ['Periods', model.periods],
     ['Scenarios', scenarioCount(model)],
+    ['Review every', model.reviewEvery],
     ...model.states.map((name): Input => [`Group: ${name}`, 'Present']),
-    ...rulesInForce(model).map(({ state, action, when }): Input => [
+    ...model.cares.map((name): Input => [`Care: ${name}`, 'Present']),
+    ...rulesInForce(model).map(({ state, cares, when }): Input => [
       `Rule: ${state} in ${when}`,
-      `${capitalized(action)} care`,
+      capitalized(allowedText(model, cares)),
     ]),
     ['Never withdraw care', model.neverWithdraw ? 'Yes' : 'No'],
-    ['Discount rate', formatPercent(model.discountRate, 2)],
+    ['Discount rate', `${inputText(100 * model.discountRate)}%`],
+    ['Discount rate of costs', `${inputText(100 * model.costDiscountRate)}%`],
+    ['Willingness to pay', model.willingnessToPay],
     ['Counting', capitalized(model.counting)],
     ['Worth after leaving', model.absorbingReward],
     ...perState(model, 'Share at the start', normalized(model.initialMix)),
-    ...perState(model, 'Arrivals', model.arrivals),
-    ...perState(model, 'Capacity taken by each', model.resourceUse),
+    ...takenInputs(model),
+    ...layerInputs(model, model.parameters, model.estimates),
+    ...model.tables.flatMap(({ name, rows }) =>
+      rows.map(([key, value]): Input => [`${name} at ${inputText(key)}`, value]),
+    ),
     ...uncertaintyInputs(model),
-    ...CARES.flatMap((care) => perState(model, `Cost under ${care} care`, costs?.[care])),
-    ...(costs ? [['Discount rate of costs', formatPercent(costs.discountRate, 2)] as Input] : []),
   ];
-  const text = (value: Input[1]): string =>
-    typeof value === 'string' ? value : formatDigits(tidy(value), DIGITS);
-  return new Map(inputs.map(([name, value]) => [name, text(value)]));
+  return new Map(
+    inputs.flatMap(([name, value]) => (value === undefined ? [] : [[name, inputText(value)]])),
+  );
 }
 
-/** The inputs that differ between two models, the most telling first. Groups match by name. */
+/** For models that list too many scenarios to name each input. */
+function longListDifference(
+  { scenarios: old = [] }: Model,
+  { scenarios: now = [] }: Model,
+): InputDifference[] {
+  const isLong = Math.min(old.length, now.length) > MOST_SCENARIOS_LISTED;
+  const differs = (at: number): boolean =>
+    old[at] !== now[at] && JSON.stringify(old[at]) !== JSON.stringify(now[at]);
+  if (!isLong || !range(Math.min(old.length, now.length)).some(differs)) return [];
+  return [{ name: 'Numbers of the listed scenarios', before: 'As pinned', after: 'Others' }];
+}
+
+/** The inputs that differ between two models, the most telling first. All things match by name. */
 export function inputDifferences(before: Model, after: Model): InputDifference[] {
   if (before === after) return [];
-  const byPeriod = Array.isArray(before.capacity) || Array.isArray(after.capacity);
+  const byPeriod = new Set(
+    [...before.resources, ...after.resources].flatMap(({ name, capacity }) =>
+      Array.isArray(capacity) ? name : [],
+    ),
+  );
   const [old, now] = [inputsOf(before, byPeriod), inputsOf(after, byPeriod)];
-  return [...new Set([...now.keys(), ...old.keys()])]
+  const named = [...new Set([...now.keys(), ...old.keys()])]
     .map((name) => ({ name, before: old.get(name) ?? null, after: now.get(name) ?? null }))
     .filter((input) => input.before !== input.after);
+  return [...named, ...longListDifference(before, after)];
 }

@@ -1,6 +1,7 @@
 import { formatCount, formatList, unitsOf } from '../formats/display.ts';
 import type { Model, Rule } from '../model/types.ts';
 import { range } from '../model/vectors.ts';
+import { careName } from './cares.ts';
 import { pluralOf } from './units.ts';
 
 const LETTERS_PER_NAME = 24;
@@ -31,6 +32,11 @@ export function periodRanges(periods: readonly number[], most: number = 5): stri
 export function periodsPhrase(model: Model, periods: readonly number[]): string {
   const { period } = unitsOf(model);
   return `${periods.length === 1 ? period : pluralOf(period)} ${periodRanges(periods)}`;
+}
+
+/** The cares that a rule allows: "usual care or phone coaching". */
+export function allowedText(model: Model, cares: readonly number[]): string {
+  return cares.map((care) => careName(model, care)).join(' or ');
 }
 
 /** The rules that the horizon reaches, each with its periods in words. */

@@ -1,6 +1,6 @@
 import { formatPercent, roundedUp } from '../formats/display.ts';
 import type { Model } from '../model/types.ts';
-import { rewardText } from './units.ts';
+import { valueText } from './units.ts';
 
 /** What a solver says of its plan. */
 export interface Claim {
@@ -15,7 +15,7 @@ export interface Claim {
 
 /** The most that a better plan could add, rounded up: an amount, and its share of a positive gain. */
 export function gapSize(model: Model, value: number, bound: number, baseline?: number): string {
-  const amount = rewardText(model, roundedUp(bound - value, 3));
+  const amount = valueText(model, roundedUp(bound - value, 3));
   const share = gapShare(value, bound, baseline);
   return share ? `${amount} (${share} of the gain)` : amount;
 }

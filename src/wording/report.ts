@@ -1,46 +1,47 @@
+import type { FirstEstimates } from '../analyze/plan/planTasks.ts';
+import type { ShownPlan } from '../analyze/plan/shownPlan.ts';
 import {
+  formatCost,
   formatCount,
   formatList,
   formatNumber,
   formatPercent,
   unitsOf,
 } from '../formats/display.ts';
-import { capacityProfile } from '../model/problem.ts';
+import { hasCosts } from '../model/flow.ts';
+import { capacityProfile } from '../model/resources.ts';
 import { scenarioCount, scenarioName } from '../model/scenarios.ts';
-import type { Counting, Model } from '../model/types.ts';
+import { USUAL_RESOURCE, type Counting, type Model } from '../model/types.ts';
 import { range, sum } from '../model/vectors.ts';
-import type { Solved } from '../solve/types.ts';
-import type { ShownPlan } from '../analyze/plan/shownPlan.ts';
-import { capacityText, horizonText, rewardText } from './units.ts';
+import { careName, inSentence } from './cares.ts';
 import { planFault } from './faults.ts';
-import { rulesInForce } from './names.ts';
-import { guarantee } from './proof.ts';
+import { baselineName } from './gain.ts';
+import { allowedText, rulesInForce } from './names.ts';
+import { guarantee, type Claim } from './proof.ts';
+import { capacityText, horizonText, rewardText, unitFor, usedText, valueText } from './units.ts';
 
 const MOST_LISTED = 6;
 
 const COUNTING_WORDS: Record<Counting, string> = {
   start: 'at the start of',
   end: 'at the end of',
-  'half-cycle': 'halfway through',
+  'half-cycle': 'as the mean of the start and the end of',
 };
 
 function present(sentences: (string | false | undefined)[]): string[] {
   return sentences.filter((sentence) => typeof sentence === 'string');
 }
 
-export function capacitySentence(model: Model): string {
-  const { capacity, period } = unitsOf(model);
-  const profile = capacityProfile(model);
-  const [least, most] = [Math.min(...profile), Math.max(...profile)].map((value) =>
-    formatNumber(value),
-  );
-  if (least === most)
-    return `The capacity is ${capacityText(model, profile[0])} in every ${period}.`;
-  const inOrder =
-    profile.length <= 24
-      ? ` (in order: ${profile.map((value) => formatNumber(value)).join('; ')})`
-      : '';
-  return `The capacity varies by ${period}, from ${least} to ${most} ${capacity}${inOrder}.`;
+export function capacitySentence(model: Model, resource: number = 0): string {
+  const { period } = unitsOf(model);
+  if (model.resources.length === 0) return 'No resource is limited.';
+  const { name } = model.resources[resource];
+  const subject = name === USUAL_RESOURCE ? 'The capacity' : `The limit on ${inSentence(name)}`;
+  const profile = capacityProfile(model, resource);
+  const [least, most] = [Math.min(...profile), Math.max(...profile)];
+  const amount = capacityText(model, most, resource);
+  if (least === most) return `${subject} is ${amount} in every ${period}.`;
+  return `${subject} varies by ${period}, from ${usedText(model, least, resource)} to ${amount}.`;
 }
 
 function uncertaintySentence(model: Model): string {
@@ -55,61 +56,89 @@ function uncertaintySentence(model: Model): string {
     return `Totals are the weighted mean of ${formatCount(count, 'listed scenario')}${names}.`;
   }
   const spread = `varied by up to ±${formatPercent(recipe.noise)}`;
-  const draws =
-    recipe.kind === 'noise'
-      ? `each chance and worth ${spread}`
-      : `chances drawn from the observed counts${recipe.noise > 0 ? ` and worths ${spread}` : ''}`;
-  return `Totals are the mean of ${formatCount(count, 'scenario')}, with ${draws} (seed ${recipe.seed}).`;
+  const noise = present([
+    recipe.kind === 'dirichlet' && 'chances drawn from the observed counts',
+    recipe.noise > 0 && `${recipe.kind === 'noise' ? 'each chance and worth' : 'worths'} ${spread}`,
+  ]);
+  const draws = present([
+    model.parameters.some(({ distribution }) => distribution) &&
+      'parameters drawn from their intervals',
+    ...noise,
+  ]);
+  if (draws.length === 0) return 'There is one set of estimates.';
+  const apart = noise.length > 0 && !recipe.paired ? ', for each care apart' : '';
+  return `Totals are the mean of ${formatCount(count, 'scenario')}, with ${formatList(draws)}${apart} (seed ${recipe.seed}).`;
 }
 
 function rulesSentence(model: Model): string | false {
   const rules = rulesInForce(model).map(
-    ({ state, action, when }) => `${action} care for ${state} in ${when}`,
+    ({ state, cares, when }) => `${allowedText(model, cares)} for ${state} in ${when}`,
   );
   return rules.length > 0 && `Rules require ${formatList(rules, MOST_LISTED)}.`;
 }
 
-export function assumptionsOf(model: Model): string[] {
+function costSentence(model: Model): string {
+  const { willingnessToPay, costDiscountRate } = model;
+  const { cost, reward } = unitsOf(model);
+  const role = willingnessToPay
+    ? `They are taken off the total at ${formatCost(willingnessToPay, cost)} per ${unitFor(1, reward)}.`
+    : 'They are tracked, and not taken off the total.';
+  return `Costs are ${discounting(model, costDiscountRate)}. ${role}`;
+}
+
+function discounting(model: Model, rate: number): string {
+  return rate > 0
+    ? `discounted at ${formatPercent(rate)} per ${unitsOf(model).period}`
+    : 'not discounted';
+}
+
+export function assumptionsOf(
+  { model, problem, plan }: ShownPlan,
+  estimates: FirstEstimates,
+): string[] {
+  const [arrivals, isVarying] = [sum(estimates.arrivals), estimates.variesByPeriod];
   const { people, period } = unitsOf(model);
-  const arrivals = sum(model.arrivals);
-  const discounting = (rate: number): string =>
-    rate > 0 ? `discounted at ${formatPercent(rate)} per ${period}` : 'not discounted';
   return present([
     `${formatNumber(model.population)} ${people} are followed for ${horizonText(model, model.periods)}, with a decision in each but the last.`,
     arrivals > 0 &&
-      `${formatNumber(arrivals)} more ${arrivals === 1 ? 'joins' : 'join'} in each later ${period}.`,
-    capacitySentence(model),
+      `${formatNumber(arrivals)} more ${arrivals === 1 ? 'joins' : 'join'} in ${isVarying ? `${period} 2, and others in each ${period} after it` : `each later ${period}`}.`,
+    ...range(Math.max(1, model.resources.length)).map((at) => capacitySentence(model, at)),
     uncertaintySentence(model),
-    `Worth is counted ${COUNTING_WORDS[model.counting]} each ${period} and ${discounting(model.discountRate)}.`,
+    `Worth is counted ${COUNTING_WORDS[model.counting]} each ${period}, and is ${discounting(model, model.discountRate)}.`,
     model.absorbingReward !== 0 &&
       `Each ${period} in “${model.absorbingState}” counts as ${rewardText(model, model.absorbingReward)}.`,
-    model.costs &&
-      `Costs are ${discounting(model.costs.discountRate)}. They are tracked, and do not steer the plan.`,
-    model.neverWithdraw && 'Special care is never withdrawn from a group.',
+    hasCosts(problem) && costSentence(model),
+    model.neverWithdraw &&
+      (plan.kind === 'groups'
+        ? `No group is stepped down from ${model.cares.length > 2 ? 'its care' : careName(model, 1)}.`
+        : 'The promise never to withdraw care holds for whole groups only, and not for this list.'),
+    model.reviewEvery > 1 &&
+      `The plan may change only every ${horizonText(model, model.reviewEvery)}.`,
     rulesSentence(model),
   ]);
 }
 
-export function caveatsOf(
-  { model, problem, evaluation, overrules }: ShownPlan,
-  solution: Solved,
-): string[] {
-  const { period, reward } = unitsOf(model);
+/** `baselines` are the baseline's totals by scenario. */
+export function caveatsOf(shown: ShownPlan, claim: Claim, baselines: Float64Array): string[] {
+  const { model, problem, plan, evaluation, overrules, isOwn, baseline } = shown;
+  const { period } = unitsOf(model);
   const fault = planFault(model, problem, evaluation);
-  const { totals } = evaluation;
-  const [least, most] = [Math.min(...totals), Math.max(...totals)].map((total) =>
-    formatNumber(total),
-  );
+  const gains = baselines.map((total, scenario) => evaluation.totals[scenario] - total);
+  const [least, most] = [Math.min(...gains), Math.max(...gains)];
+  const mayOverrun = plan.kind === 'groups' && model.resources.length > 0;
   return present([
     fault && `This plan cannot be carried out. ${fault}`,
-    overrules.length > 0
-      ? `The solver’s plan is overruled in ${formatCount(overrules.length, 'cell')}.`
-      : solution.status !== 'optimal' && guarantee(model, solution),
-    least === most
-      ? 'The estimates are taken as certain. If they are off, the plan may earn less or overrun the capacity.'
-      : `The total ranges from ${least} to ${most} ${reward} over the scenarios. The truth may lie outside all of them, and the plan may then overrun the capacity.`,
-    'The capacity holds on average, not on every day: real numbers vary by chance.',
-    `Everyone in a group gets the same care, and what happens next depends only on the group and the care in that ${period}.`,
+    overrules.length > 0 &&
+      `The solver’s plan is overruled in ${formatCount(overrules.length, 'cell')}.`,
+    isOwn && plan.kind === 'list' && 'The solver’s list has been changed by hand.',
+    !isOwn && claim.status !== 'optimal' && guarantee(model, claim, baseline),
+    formatNumber(least) === formatNumber(most)
+      ? `The estimates are taken as certain. If they are off, the plan may gain less${mayOverrun ? ' or overrun the capacity' : ''}.`
+      : `The gain over ${baselineName(model)} ranges from ${formatNumber(least)} to ${valueText(model, most)} across the scenarios. The truth may lie outside all of them${mayOverrun ? ', and the plan may then overrun the capacity' : ''}.`,
+    mayOverrun && 'The capacity holds on average, not on every day: real numbers vary by chance.',
+    plan.kind === 'groups'
+      ? `Everyone in a group gets the same care, and what happens next depends only on the group and the care in that ${period}.`
+      : `The list does not say who within a group is served, and what happens next depends only on the group and the care in that ${period}.`,
     'The plan is only as good as its estimates. It is not clinical advice.',
   ]);
 }

@@ -1,67 +1,68 @@
+import type { ShownPlan } from '../analyze/plan/shownPlan.ts';
 import type { CareChange, WhyNotAnswer } from '../analyze/plan/whyNot.ts';
-import { formatList, formatNumber } from '../formats/display.ts';
-import type { Cell } from '../model/edits/rules.ts';
+import { formatList } from '../formats/display.ts';
+import type { ForcedCell } from '../model/edits/rules.ts';
 import { capacityLimit } from '../model/problem.ts';
 import type { Model } from '../model/types.ts';
-import type { ShownPlan } from '../analyze/plan/shownPlan.ts';
-import { capacityText, rewardText } from './units.ts';
-import { isSame, sizeOfDifference } from './comparison.ts';
+import { careName } from './cares.ts';
+import { isSame, sizeAgainstGain } from './comparison.ts';
 import { periodsPhrase } from './names.ts';
+import { capacityText, usedText, valueText } from './units.ts';
 
 function changeList(model: Model, changes: CareChange[]): string {
-  return formatList(
-    changes.map(
-      ({ state, periods }) => `${model.states[state]} (${periodsPhrase(model, periods)})`,
-    ),
-    5,
-  );
+  const texts = changes.map(({ state, care, periods }) => {
+    const to = model.cares.length > 2 ? `to ${careName(model, care)} in ` : '';
+    return `${model.states[state]} (${to}${periodsPhrase(model, periods)})`;
+  });
+  return formatList(texts, 5);
 }
 
-/** A verdict of a few words, then the reason. */
+/** A verdict of a few words, then the reason. `had` is the care that the plan gives the cell. */
 export function whyNotWording(
-  plan: Pick<ShownPlan, 'model' | 'problem' | 'best'>,
-  cell: Cell,
-  answer: WhyNotAnswer,
+  { model, problem, best, baseline }: ShownPlan,
+  cell: ForcedCell,
+  had: number,
+  { solution, need, losing, gaining, isEmpty }: WhyNotAnswer,
 ): [string, string] {
-  const { model, problem, best } = plan;
-  const { solution, need, losing, gaining } = answer;
   const [group, when] = [model.states[cell.state], periodsPhrase(model, [cell.period])];
-  const isServed = best.strategy[cell.period][cell.state] === 1;
-  const capacity = problem.capacity[cell.period];
+  const isCut = cell.care < had;
 
   if (!solution.strategy) {
     const verdict =
       solution.status === 'infeasible' ? 'It does not fit.' : 'No way to fit it was found.';
-    if (isServed || need <= capacityLimit(capacity)) return [verdict, solution.reason];
+    const capacities = problem.capacity.map((profile) => profile[cell.period]);
+    const short = need.findIndex((amount, at) => amount > capacityLimit(capacities[at]));
+    if (short < 0) return [verdict, solution.reason];
     return [
       verdict,
-      `${group} alone would need up to ${capacityText(model, need)} in ${when}, and the capacity is ${formatNumber(capacity)}.`,
+      `${group} alone would need up to ${capacityText(model, need[short], short)} in ${when}, and the limit is ${usedText(model, capacities[short], short)}.`,
     ];
   }
 
-  const change = `${isServed ? 'Taking special care from' : 'Giving special care to'} ${group} in ${when}`;
-  const displaced =
-    losing.length > 0
-      ? `It would displace ${changeList(model, losing)}.`
-      : isServed
-        ? ''
-        : 'It would displace nobody.';
-  const added =
-    gaining.length > 0 ? `Special care would then go to ${changeList(model, gaining)}.` : '';
-  const moves = `${displaced} ${added}`.trim();
+  const act =
+    cell.care === 0
+      ? `Taking ${careName(model, had)} from`
+      : `Giving ${careName(model, cell.care)} to`;
+  const change = `${act} ${group} in ${when}`;
+  const displaced = losing.length > 0 ? changeList(model, losing) : !isCut && 'nobody';
+  const moves = [
+    displaced && `It would displace ${displaced}.`,
+    gaining.length > 0 && `The room would go to ${changeList(model, gaining)}.`,
+  ].filter(Boolean);
+  const reason = (first: string): string => [first, ...moves].join(' ');
   if (isSame(solution.value, best.value)) {
     return [
       'It makes no difference.',
-      answer.isEmpty
-        ? `Nobody is in ${group} in ${when}.`
-        : `${change} gives the same total. ${moves}`,
+      isEmpty ? `Nobody is in ${group} in ${when}.` : reason(`${change} gives the same gain.`),
     ];
   }
-  const amount = rewardText(model, Math.abs(best.value - solution.value));
-  if (solution.value > best.value) return ['You are right.', `${change} gains ${amount}. ${moves}`];
-  const share = best.value > 0 ? ` (${sizeOfDifference(model, solution.value, best.value)})` : '';
+  const difference = Math.abs(best.value - solution.value);
+  if (solution.value > best.value)
+    return ['You are right.', reason(`${change} gains ${valueText(model, difference)}.`)];
+  const cost = sizeAgainstGain(model, difference, best.value - baseline);
+  const about = solution.status === 'optimal' ? '' : 'about ';
   return [
-    `${isServed ? 'Leaving it out costs' : 'Making room for it costs'} ${solution.status === 'optimal' ? '' : 'about '}${amount}${share}.`,
-    `${change} lowers the best total to ${formatNumber(solution.value)}. ${moves}`,
+    `${!isCut ? 'Making room for it' : cell.care === 0 ? 'Leaving it out' : 'Stepping down'} costs ${about}${cost}.`,
+    reason(`${change} leaves a gain of ${valueText(model, solution.value - baseline)}.`),
   ];
 }

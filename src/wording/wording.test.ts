@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { HIV_THERAPY } from '../model/examples/hivTherapy.ts';
 import { strategyFromText } from '../testing/fixtures.ts';
-import { comparedWith } from './comparison.ts';
+import { sizeAgainstGain } from './comparison.ts';
 import { laterChanges } from './groupPlan.ts';
 import { groupList } from './names.ts';
 import { gapSize, guarantee, standingLabel } from './proof.ts';
@@ -20,9 +20,9 @@ it.each([
   expect(laterChanges(HIV_THERAPY, strategyFromText(plan))).toBe(text);
 });
 
-it('gives an amount where a percentage would mean nothing', () => {
-  expect(comparedWith(HIV_THERAPY, 110, 100, 'that')).toBe('10% more than that');
-  expect(comparedWith(HIV_THERAPY, -90, -100, 'that')).toBe('10 life-years more than that');
+it('gives a share of the gain only where there is one', () => {
+  expect(sizeAgainstGain(HIV_THERAPY, 10, 100)).toBe('10 life-years (10% of the gain)');
+  expect(sizeAgainstGain(HIV_THERAPY, 10, -100)).toBe('10 life-years');
 });
 
 it('names fewer groups when the names are long', () => {

@@ -1,59 +1,55 @@
-import { evaluate } from '../../evaluate/evaluate.ts';
-import { compileProblem, type Problem } from '../../model/problem.ts';
-import { scenariosOf, withScenarios } from '../../model/scenarios.ts';
-import type { Costs, Model, Strategy } from '../../model/types.ts';
-import { filled, sum } from '../../model/vectors.ts';
+import type { Evaluation } from '../../evaluate/evaluate.ts';
+import { hasCosts } from '../../model/flow.ts';
+import type { Problem } from '../../model/problem.ts';
+import { sum } from '../../model/vectors.ts';
 import { isBetter } from '../../solve/tolerance.ts';
 
-/** What a strategy comes to, as weighted means over the scenarios. */
-export interface Outcome {
-  strategy: Strategy;
-  value: number;
+/** What a plan comes to. All but the arrays by scenario are weighted means. */
+export interface Outcome extends Pick<
+  Evaluation,
+  'value' | 'reward' | 'totals' | 'rewards' | 'costs'
+> {
+  /** Null in a model without costs. */
+  cost: number | null;
   fits: boolean;
   keepsRules: boolean;
   /** People in the absorbing state by the last period. */
   absorbed: number;
-  /** People in special care, per decision period. */
+  /** People on any care but the first, per decision period. */
   served: number;
-  /** Capacity left unused, per decision period. */
-  idle: number;
-  cost: number | null;
+  /** By resource: what is left unused, per decision period. */
+  idle: number[];
 }
 
-/** The same cohort earning its costs, counted as the rewards are and discounted at their own rate. */
-function costProblem(model: Model, costs: Costs): Problem {
-  const scenarios = scenariosOf(model).map(({ regular, special, weight }) => ({
-    regular: { ...regular, rewards: costs.regular },
-    special: { ...special, rewards: costs.special },
-    finalRewards: filled(model.states.length, 0),
-    weight,
-  }));
-  const settings = { ...model, absorbingReward: 0, discountRate: costs.discountRate };
-  return compileProblem(withScenarios(settings, scenarios));
-}
-
-export function outcomeOf(model: Model, problem: Problem, strategy: Strategy): Outcome {
-  const { value, people, capacityUse, breaches } = evaluate(problem, strategy);
+export function outcomeOf(problem: Problem, evaluation: Evaluation): Outcome {
+  const { value, reward, cost, totals, rewards, costs, people, served, use, breaches } = evaluation;
   const { decisionCount, stateCount, capacity } = problem;
-  const served = strategy.map((policy, period) =>
-    sum(policy.map((share, state) => share * people[period][state])),
-  );
-  const idle = capacityUse.map(({ mean }, period) => Math.max(0, capacity[period] - mean));
+  const perPeriod = (amounts: number[]): number => sum(amounts) / decisionCount;
   return {
-    strategy,
     value,
-    fits: capacityUse.every((use) => use.scenariosOver === 0),
+    reward,
+    totals,
+    rewards,
+    costs,
+    cost: hasCosts(problem) ? cost : null,
+    fits: use.flat().every(({ scenariosOver }) => scenariosOver === 0),
     keepsRules: breaches.length === 0,
     absorbed: people[decisionCount][stateCount],
-    served: sum(served) / decisionCount,
-    idle: sum(idle) / decisionCount,
-    cost: model.costs ? evaluate(costProblem(model, model.costs), strategy).value : null,
+    served: perPeriod(served.map((byCare) => sum(byCare.slice(1).map((own) => sum(own))))),
+    idle: use.map((periods, resource) =>
+      perPeriod(periods.map(({ mean }, period) => Math.max(0, capacity[resource][period] - mean))),
+    ),
   };
 }
 
-/** The extra cost per unit gained over `baseline`. Null without costs or without a gain. */
+/** The extra cost per unit of reward over `baseline`. Null without costs or without more reward. */
 export function costPerGain(outcome: Outcome, baseline: Outcome): number | null {
-  const gain = outcome.value - baseline.value;
   if (outcome.cost === null || baseline.cost === null) return null;
-  return isBetter(outcome.value, baseline.value) ? (outcome.cost - baseline.cost) / gain : null;
+  if (!isBetter(outcome.reward, baseline.reward)) return null;
+  return (outcome.cost - baseline.cost) / (outcome.reward - baseline.reward);
+}
+
+/** The number of scenarios in which `totals` is the higher. */
+export function scenariosAhead(totals: Float64Array, than: Float64Array): number {
+  return totals.filter((total, scenario) => isBetter(total, than[scenario])).length;
 }

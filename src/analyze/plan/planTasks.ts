@@ -1,40 +1,38 @@
-import { evaluate, type Evaluation } from '../../evaluate/evaluate.ts';
-import { compileProblem, type Problem } from '../../model/problem.ts';
+import { evaluatePlan } from '../../evaluate/evaluate.ts';
+import { centralNumbers, type PeriodNumbers } from '../../model/numbers.ts';
+import type { Problem } from '../../model/problem.ts';
 import type { Model, Strategy } from '../../model/types.ts';
-import { filled, range } from '../../model/vectors.ts';
 import { bestFixedPolicy } from '../capacity/fixedPolicy.ts';
+import { allocate } from './allocation.ts';
+import { alternatives } from './alternatives.ts';
+import { lineGains } from './lineGains.ts';
 import { outcomeOf, type Outcome } from './outcome.ts';
-import { priorityOf, priorityStrategy } from './priority.ts';
 import { whyNot } from './whyNot.ts';
-
-interface Posed {
-  model: Model;
-  problem: Problem;
-}
 
 export interface FixedOutcome {
   /** Null when no fixed policy was found to fit. */
-  outcome: Outcome | null;
+  found: { strategy: Strategy; outcome: Outcome } | null;
   proven: boolean;
 }
 
+export interface FirstEstimates extends PeriodNumbers {
+  variesByPeriod: boolean;
+}
+
 export const planTasks = {
-  compileProblem,
+  allocate,
+  alternatives,
   whyNot,
-  evaluatePlan: ({ problem, strategy }: { problem: Problem; strategy: Strategy }): Evaluation =>
-    evaluate(problem, strategy),
-  planOutcome: ({ model, problem, strategy }: Posed & { strategy: Strategy }): Outcome =>
-    outcomeOf(model, problem, strategy),
-  noCareOutcome: ({ model, problem }: Posed): Outcome =>
-    outcomeOf(
-      model,
-      problem,
-      range(problem.decisionCount).map(() => filled(problem.stateCount, 0)),
-    ),
-  priorityOutcome: ({ model, problem }: Posed): Outcome =>
-    outcomeOf(model, problem, priorityStrategy(problem, priorityOf(model, problem).order)),
-  fixedOutcome: ({ model, problem }: Posed): FixedOutcome => {
+  lineGains,
+  fixedOutcome: ({ problem }: { problem: Problem }): FixedOutcome => {
     const { plan, proven } = bestFixedPolicy(problem);
-    return { outcome: plan && outcomeOf(model, problem, plan.strategy), proven };
+    if (!plan) return { found: null, proven };
+    const { strategy } = plan;
+    const outcome = outcomeOf(problem, evaluatePlan(problem, { kind: 'groups', strategy }));
+    return { found: { strategy, outcome }, proven };
+  },
+  firstEstimates: ({ model }: { model: Model }): FirstEstimates => {
+    const { at, variesByPeriod } = centralNumbers(model);
+    return { ...at(0), variesByPeriod };
   },
 };

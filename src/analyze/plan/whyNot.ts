@@ -1,6 +1,6 @@
 import { evaluate } from '../../evaluate/evaluate.ts';
-import type { Cell } from '../../model/edits/rules.ts';
-import type { Problem } from '../../model/problem.ts';
+import type { Cell, ForcedCell } from '../../model/edits/rules.ts';
+import { careBits, type Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import { solveBest } from '../../solve/search/solveBest.ts';
@@ -10,64 +10,70 @@ export interface WhyNotQuestion {
   problem: Problem;
   /** The plan that is being questioned. */
   strategy: Strategy;
-  /** A cell that no rule covers. */
-  cell: Cell;
+  /** Another care than the plan's, which the rules allow there. */
+  cell: ForcedCell;
   timeLimit: number;
 }
 
-/** A state and the periods, from 0, in which its care changes one way. */
+/** A state, and the periods from 0 in which it comes to have this care. */
 export interface CareChange {
   state: number;
+  care: number;
   periods: number[];
 }
 
 export interface WhyNotAnswer {
-  /** The best found with the cell's care reversed. */
+  /** The best found with that care in the cell. */
   solution: Solution;
-  /** The most capacity that the cell's group alone would take, on the way the plan goes. */
-  need: number;
+  /** By resource: the most that the cell's group alone would take, on the way the plan goes. */
+  need: number[];
   /** Nobody is in the group in that period. */
   isEmpty: boolean;
+  /** The other cells that step down to less intensive care, and those that step up. */
   losing: CareChange[];
   gaining: CareChange[];
 }
 
-/** Where `after` has `action` and `before` has not. */
-function changesTo(action: number, before: Strategy, after: Strategy, except: Cell): CareChange[] {
-  return range(before[0].length)
-    .map((state) => ({
-      state,
-      periods: range(before.length).filter(
-        (period) =>
-          after[period][state] === action &&
-          before[period][state] !== action &&
-          (period !== except.period || state !== except.state),
-      ),
-    }))
-    .filter(({ periods }) => periods.length > 0);
+function changes(
+  { stateCount, careCount, decisionCount }: Problem,
+  before: Strategy,
+  after: Strategy,
+  except: Cell,
+  direction: 1 | -1,
+): CareChange[] {
+  return range(stateCount).flatMap((state) => {
+    const changed = range(decisionCount).filter(
+      (period) =>
+        Math.sign(after[period][state] - before[period][state]) === direction &&
+        (period !== except.period || state !== except.state),
+    );
+    return range(careCount).flatMap((care) => {
+      const periods = changed.filter((period) => after[period][state] === care);
+      return periods.length > 0 ? { state, care, periods } : [];
+    });
+  });
 }
 
-/** Reverses one cell of a plan and solves for the rest. */
+/** Gives one cell of a plan another care, and solves for the rest. */
 export async function whyNot({
   problem,
   strategy,
   cell,
   timeLimit,
 }: WhyNotQuestion): Promise<WhyNotAnswer> {
-  const { period, state } = cell;
-  const action = 1 - strategy[period][state];
-  const forced = problem.forced.with(period * problem.stateCount + state, action);
-  const warmStart = strategy.with(period, strategy[period].with(state, action));
-  const solution = await solveBest({ ...problem, forced }, { timeLimit, warmStart });
+  const { period, state, care } = cell;
+  const allowed = problem.allowed.with(period * problem.stateCount + state, careBits([care]));
+  const warmStart = strategy.with(period, strategy[period].with(state, care));
+  const solution = await solveBest({ ...problem, allowed }, { timeLimit, warmStart });
 
-  const alone = strategy[period].map((_, other) => Number(other === state));
-  const { capacityUse, people } = evaluate(problem, strategy.with(period, alone));
+  const alone = strategy[period].map((_, other) => (other === state ? care : 0));
+  const { use, people } = evaluate(problem, strategy.with(period, alone));
   const after = solution.strategy ?? strategy;
   return {
     solution,
-    need: capacityUse[period].most,
+    need: use.map((periods) => periods[period].most),
     isEmpty: people[period][state] === 0,
-    losing: changesTo(0, strategy, after, cell),
-    gaining: changesTo(1, strategy, after, cell),
+    losing: changes(problem, strategy, after, cell, -1),
+    gaining: changes(problem, strategy, after, cell, 1),
   };
 }

@@ -13,3 +13,15 @@ export function periodTicks(last: number, count: number = last > 13 ? 8 : 13): n
   const round = range(Math.floor(last / step)).map((tick) => (tick + 1) * step);
   return step === 1 ? round : [1, ...round];
 }
+
+const SLIDER_STEPS = 200;
+
+export function sliderStep(length: number): number {
+  return roundStep(length / SLIDER_STEPS);
+}
+
+/** A slider's track from 0 to a round number past `most`. */
+export function trackUpTo(most: number): { max: number; step: number } {
+  const max = ticksUpTo(most || 10, 10).at(-1)!;
+  return { max, step: sliderStep(max) };
+}

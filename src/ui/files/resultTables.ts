@@ -1,45 +1,112 @@
+import { careGridOf } from '../../analyze/plan/coverage.ts';
+import { stretchesOf } from '../../analyze/plan/lines.ts';
 import type { NamedTable } from '../../formats/workbook/writeWorkbook.ts';
+import { hasCosts } from '../../model/flow.ts';
 import { scenarioName } from '../../model/scenarios.ts';
-import type { PlanResult } from '../../store/scheduler.ts';
-import { planTable } from '../charts/planTable.ts';
+import type { Model, PriorityList } from '../../model/types.ts';
+import type { PlanResult } from '../../store/solving/results.ts';
+import { careName } from '../../wording/cares.ts';
+import { KIND_NAMES } from '../../wording/gain.ts';
+import { planTable } from '../charts/careGrid.ts';
 
-/** The best plan found, as tables for a workbook's further sheets or for CSV files. */
-export function resultTables({ model, problem, solution, evaluation }: PlanResult): NamedTable[] {
-  return [
-    {
-      name: 'Result',
-      columns: ['Figure', 'Value'],
-      rows: [
-        ['Total', solution.value],
-        ['Proven best', solution.status === 'optimal' ? 'yes' : 'no'],
-        ['No plan earns more than', solution.bound],
+function summary({ problem, kind, solution, evaluation, baseline }: PlanResult): NamedTable {
+  const parts = [
+    ['Reward', evaluation.reward],
+    ['Cost', evaluation.cost],
+  ];
+  return {
+    name: 'Result',
+    columns: ['Figure', 'Value'],
+    rows: [
+      ['Total', solution.value],
+      ['Proven best', solution.status === 'optimal' ? 'yes' : 'no'],
+      [
+        kind === 'list' ? 'No plan earns more than' : 'No whole-group plan earns more than',
+        solution.bound,
       ],
-    },
-    { name: 'Plan (1 = special care)', ...planTable(model.states, solution.strategy) },
-    {
-      name: 'Capacity used',
-      columns: ['Period', 'Capacity', 'Least used', 'Mean used', 'Most used'],
-      rows: evaluation.capacityUse.map(({ least, mean, most }, period) => [
+      ['Kind of plan', KIND_NAMES[kind]],
+      ['Baseline', baseline.value],
+      ['Gain', solution.value - baseline.value],
+      ...(hasCosts(problem) ? parts : []),
+    ],
+  };
+}
+
+function listTable({ states, cares }: Model, list: PriorityList): NamedTable {
+  return {
+    name: 'Priority list',
+    columns: ['From period', 'To period', 'Line', 'Group', 'Care', 'From care', 'At most'],
+    rows: stretchesOf(list).flatMap(([first, ...later]) =>
+      list[first].map(({ state, care, from, most }, at) => [
+        first + 1,
+        first + 1 + later.length,
+        at + 1,
+        states[state],
+        cares[care],
+        from === undefined ? null : cares[from],
+        most ?? null,
+      ]),
+    ),
+  };
+}
+
+function resourceTable({ model, problem, evaluation }: PlanResult): NamedTable {
+  const isSeveral = model.resources.length > 1;
+  return {
+    name: 'Capacity used',
+    columns: [
+      ...(isSeveral ? ['Resource'] : []),
+      'Period',
+      'Capacity',
+      'Least used',
+      'Mean used',
+      'Most used',
+    ],
+    rows: evaluation.use.flatMap((periods, resource) =>
+      periods.map(({ least, mean, most }, period) => [
+        ...(isSeveral ? [model.resources[resource].name] : []),
         period + 1,
-        problem.capacity[period],
+        problem.capacity[resource][period],
         least,
         mean,
         most,
       ]),
+    ),
+  };
+}
+
+/** The best plan found, as tables for a workbook's further sheets or for CSV files. */
+export function resultTables(result: PlanResult): NamedTable[] {
+  const { model, problem, plan, evaluation, baseline } = result;
+  const isUsual = careName(model, 1) === 'special care' && model.cares.length === 2;
+  const tables: (NamedTable | false)[] = [
+    summary(result),
+    {
+      name: isUsual ? 'Plan (1 = special care)' : 'Plan',
+      ...planTable(model.states, careGridOf(plan, evaluation), 'Period', model.cares),
     },
+    plan.kind === 'list' && listTable(model, plan.list),
+    model.resources.length > 0 && resourceTable(result),
     {
       name: 'People by period',
       columns: ['Period', ...model.states, model.absorbingState],
       rows: evaluation.people.map((counts, period) => [period + 1, ...counts]),
     },
+    hasCosts(problem) && {
+      name: 'Spend by period',
+      columns: ['Period', 'Spend'],
+      rows: evaluation.spend.map((spend, period) => [period + 1, spend]),
+    },
     {
       name: 'Total by scenario',
-      columns: ['Scenario', 'Weight', 'Total'],
+      columns: ['Scenario', 'Weight', 'Total', 'Gain'],
       rows: Array.from(evaluation.totals, (total, at) => [
         scenarioName(model, at),
         problem.weights[at],
         total,
+        total - baseline.totals[at],
       ]),
     },
   ];
+  return tables.filter((table) => table !== false);
 }

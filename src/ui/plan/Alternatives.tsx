@@ -1,62 +1,54 @@
 import { Download } from 'lucide-react';
-import { memo, useState, type ReactNode } from 'react';
+import { memo, useMemo, useState, type ReactNode } from 'react';
+import { careGridOf } from '../../analyze/plan/coverage.ts';
+import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { csvText } from '../../formats/csv.ts';
-import { formatList, unitsOf } from '../../formats/display.ts';
-import type { ShownPlan } from '../../store/useShownPlan.ts';
+import { unitsOf } from '../../formats/display.ts';
+import { useTask } from '../../store/useTask.ts';
+import { comparisonSentence } from '../../wording/rivals.ts';
 import { PlanGrid } from '../charts/PlanGrid.tsx';
-import { AnalysisStatus } from '../controls/AnalysisStatus.tsx';
 import { IconButton } from '../controls/Button.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { download } from '../controls/download.ts';
 import { Section } from '../controls/Section.tsx';
-import { Segmented } from '../controls/Segmented.tsx';
-import { ComparisonNote, comparisonNumbers, ComparisonTable } from './ComparisonTable.tsx';
-import { PriorityOrder } from './PriorityOrder.tsx';
-import { rewardText } from '../../wording/units.ts';
-import type { Baselines } from './useBaselines.ts';
-import { useComparison, type Contender } from './useComparison.ts';
-import { isSame } from '../../wording/comparison.ts';
+import { Select } from '../controls/Select.tsx';
+import { PriorityOrder } from '../model/PriorityOrder.tsx';
+import { comparisonNumbers, ComparisonTable } from './ComparisonTable.tsx';
+import type { Comparison } from './useComparison.ts';
+import { useContenders, type Contender } from './useContenders.ts';
 
-function summary(
-  { model, evaluation, overrules }: ShownPlan,
-  { noCare, byPriority, rival }: Baselines,
-): string {
-  if (!noCare || !byPriority) return 'Working out the alternatives…';
-  const against = (base: number, name: string): string => {
-    if (isSame(evaluation.value, base)) return `the same as ${name}`;
-    const amount = rewardText(model, Math.abs(evaluation.value - base));
-    return `${amount} ${evaluation.value > base ? 'more' : 'less'} than ${name}`;
-  };
-  const parts = [against(noCare.value, 'no special care')];
-  if (rival) parts.push(against(rival.value, rival.name));
-  if (!evaluation.feasible)
-    return `Your plan would earn ${formatList(parts)}, but it cannot be carried out.`;
-  return `${overrules.length > 0 ? 'Your' : 'This'} plan earns ${formatList(parts)}.`;
-}
-
-function OtherGrids({ plan, others }: { plan: ShownPlan; others: Contender[] }): ReactNode {
+function OtherGrids({ shown, others }: { shown: ShownPlan; others: Contender[] }): ReactNode {
+  const { model, problem } = shown;
   const [chosen, setChosen] = useState<string>();
-  const { name, outcome } = others.find((other) => other.name === chosen) ?? others[0];
+  const { name, plan } = others.find((other) => other.name === chosen) ?? others[0];
+  const evaluation = useTask('evaluate', plan && { problem, plan }).current;
+  const grid = useMemo(
+    () => plan && evaluation && careGridOf(plan, evaluation),
+    [plan, evaluation],
+  );
+  const own = useMemo(() => careGridOf(shown.plan, shown.evaluation), [shown]);
   return (
     <div className="space-y-3">
-      <Segmented
+      <Select
         label="Plan to show"
         hideLabel
+        className="w-56"
         value={name}
         options={others.map((other) => ({
           value: other.name,
           label: other.name,
-          disabled: !other.outcome,
+          disabled: !other.plan,
         }))}
         onChange={setChosen}
       />
-      {outcome && (
+      {grid && (
         <PlanGrid
           label={name}
-          states={plan.model.states}
-          strategy={outcome.strategy}
-          baseline={plan.strategy}
-          periodName={unitsOf(plan.model).period}
+          states={model.states}
+          cares={model.cares}
+          strategy={grid}
+          baseline={own}
+          periodName={unitsOf(model).period}
         />
       )}
     </div>
@@ -64,48 +56,42 @@ function OtherGrids({ plan, others }: { plan: ShownPlan; others: Contender[] }):
 }
 
 interface AlternativesProps {
-  plan: ShownPlan;
-  baselines: Baselines;
+  comparison: Comparison;
   stale: boolean;
 }
 
 export const Alternatives = memo(function Alternatives({
-  plan,
-  baselines,
+  comparison,
   stale,
 }: AlternativesProps): ReactNode {
-  const { model } = plan;
-  const { contenders, fixedSearch } = useComparison(plan, baselines);
-  const table = { model, contenders, noCare: baselines.noCare };
+  const { shown, others } = comparison;
+  const contenders = useContenders(comparison);
+  const table = { comparison, contenders };
+  const order = others.findLast((other) => other.order)?.order ?? [];
+  const otherKind = contenders[shown.isOwn ? 2 : 1].outcome;
   return (
     <Section
       title="How does it compare?"
-      answer={summary(plan, baselines)}
+      answer={comparisonSentence(shown, others, otherKind?.value)}
       stale={stale}
       actions={
-        <>
-          <AnalysisStatus analysis={fixedSearch} label="Trying fixed policies…" />
-          <IconButton
-            size="sm"
-            icon={Download}
-            label="Download the comparison as CSV"
-            onClick={() =>
-              download('Plans compared', 'csv', csvText(comparisonNumbers(table)), 'text/csv')
-            }
-          />
-        </>
+        <IconButton
+          size="sm"
+          icon={Download}
+          label="Download the comparison as CSV"
+          onClick={() =>
+            download('Plans compared', 'csv', csvText(comparisonNumbers(table)), 'text/csv')
+          }
+        />
       }
     >
       <ComparisonTable {...table} />
-      <ComparisonNote model={model} priority={baselines.priority} />
       <div className="mt-4 space-y-3 text-[0.8125rem]">
-        <Disclosure title="Rearrange the priority order">
-          <PriorityOrder
-            solvedOrder={baselines.priority?.order.map((state) => model.states[state]) ?? []}
-          />
+        <Disclosure title="Compare with your own order">
+          <PriorityOrder solvedOrder={order.map((state) => shown.model.states[state])} />
         </Disclosure>
         <Disclosure title="See the other plans" detail="Outlined cells differ from the plan above.">
-          <OtherGrids plan={plan} others={contenders.slice(1, -1)} />
+          <OtherGrids shown={shown} others={contenders.slice(1, -1)} />
         </Disclosure>
       </div>
     </Section>

@@ -1,67 +1,21 @@
 import type { ReactNode } from 'react';
-import { costPerGain, type Outcome } from '../../analyze/plan/outcome.ts';
-import { endsInDeath, type Priority } from '../../analyze/plan/priority.ts';
 import type { Table } from '../../formats/csv.ts';
-import {
-  capitalized,
-  formatCost,
-  formatNumber,
-  formatSigned,
-  unitsOf,
-} from '../../formats/display.ts';
-import type { Model } from '../../model/types.ts';
+import { unitsOf } from '../../formats/display.ts';
+import { measuresOf, type Measure } from '../../wording/measures.ts';
+import { groupList } from '../../wording/names.ts';
 import { Badge } from '../controls/Badge.tsx';
 import { DataTable } from '../controls/DataTable.tsx';
 import { Term } from '../glossary/Term.tsx';
-import type { Contender } from './useComparison.ts';
-import { groupList } from '../../wording/names.ts';
+import type { Comparison } from './useComparison.ts';
+import type { Contender } from './useContenders.ts';
 
-interface Measure {
-  name: string;
-  unit: string;
-  of: (outcome: Outcome) => number | null;
-  format: (value: number) => string;
+interface ComparisonTableProps {
+  comparison: Comparison;
+  contenders: Contender[];
 }
 
-function measuresOf(model: Model, noCare: Outcome | undefined): Measure[] {
-  const units = unitsOf(model);
-  const headcount = (value: number): string =>
-    formatNumber(value, model.population >= 200 ? 0 : model.population >= 10 ? 1 : 3);
-  const money = (value: number): string => formatCost(value, units.cost);
-  const perPeriod = `per ${units.period}`;
-  const measures: Measure[] = [
-    { name: 'Total', unit: units.reward, of: ({ value }) => value, format: formatNumber },
-    {
-      name: 'Gain',
-      unit: 'over no special care',
-      of: ({ value }) => (noCare ? value - noCare.value : null),
-      format: formatSigned,
-    },
-    {
-      name: endsInDeath(model) ? 'Deaths' : model.absorbingState,
-      unit: 'by the end',
-      of: ({ absorbed }) => absorbed,
-      format: headcount,
-    },
-    {
-      name: `${capitalized(units.people)} served`,
-      unit: perPeriod,
-      of: ({ served }) => served,
-      format: headcount,
-    },
-    { name: `Idle ${units.capacity}`, unit: perPeriod, of: ({ idle }) => idle, format: headcount },
-  ];
-  if (!model.costs) return measures;
-  return [
-    ...measures,
-    { name: 'Cost', unit: 'in all', of: ({ cost }) => cost, format: money },
-    {
-      name: 'Extra cost',
-      unit: 'per unit gained',
-      of: (outcome) => (noCare ? costPerGain(outcome, noCare) : null),
-      format: money,
-    },
-  ];
+function measuresIn({ shown, others }: Comparison): Measure[] {
+  return measuresOf(shown.model, others[others.length - 1].outcome);
 }
 
 function faultOf(outcome: Contender['outcome']): string | undefined {
@@ -70,14 +24,8 @@ function faultOf(outcome: Contender['outcome']): string | undefined {
   return outcome.keepsRules ? undefined : 'Breaks a rule';
 }
 
-export interface ComparisonTableProps {
-  model: Model;
-  contenders: Contender[];
-  noCare: Outcome | undefined;
-}
-
-export function comparisonNumbers({ model, contenders, noCare }: ComparisonTableProps): Table {
-  const measures = measuresOf(model, noCare);
+export function comparisonNumbers({ comparison, contenders }: ComparisonTableProps): Table {
+  const measures = measuresIn(comparison);
   return {
     columns: ['Plan', ...measures.map(({ name, unit }) => `${name} (${unit})`), 'Note'],
     rows: contenders.map(({ name, outcome, note }) => [
@@ -88,8 +36,40 @@ export function comparisonNumbers({ model, contenders, noCare }: ComparisonTable
   };
 }
 
-export function ComparisonTable({ model, contenders, noCare }: ComparisonTableProps): ReactNode {
-  const measures = measuresOf(model, noCare);
+/** What the simpler plans are. */
+function ComparisonNote({ comparison: { shown, others } }: { comparison: Comparison }): ReactNode {
+  const { model, plan } = shown;
+  const orders = others.flatMap(({ name, order }) =>
+    order
+      ? {
+          name,
+          groups: groupList(
+            order.map((state) => model.states[state]),
+            8,
+          ),
+        }
+      : [],
+  );
+  const care = model.cares.length > 2 ? ', with the most intensive care that fits' : '';
+  return (
+    <p className="mt-2 text-xs text-muted">
+      {orders.map(({ name, groups }, at) =>
+        at === 0
+          ? `${name} fills every place in turn${care}: ${groups}. `
+          : `${name} is ${groups}. `,
+      )}
+      {plan.kind === 'groups' && (
+        <>
+          A <Term id="fixed-policy">fixed policy</Term> serves the same whole groups in every{' '}
+          {unitsOf(model).period}.
+        </>
+      )}
+    </p>
+  );
+}
+
+export function ComparisonTable({ comparison, contenders }: ComparisonTableProps): ReactNode {
+  const measures = measuresIn(comparison);
   const columns = measures.map(({ name, unit }) => (
     <>
       <span className="text-ink">{name}</span> <span className="block font-normal">{unit}</span>
@@ -99,7 +79,7 @@ export function ComparisonTable({ model, contenders, noCare }: ComparisonTablePr
     const fault = faultOf(outcome);
     const head = (
       <>
-        <span className="mr-1 whitespace-nowrap">{name}</span>{' '}
+        <span className="mr-1">{name}</span>{' '}
         {(fault ?? note) && <Badge tone={fault ? 'error' : 'neutral'}>{fault ?? note}</Badge>}
       </>
     );
@@ -111,25 +91,9 @@ export function ComparisonTable({ model, contenders, noCare }: ComparisonTablePr
     return [head, ...cells];
   });
   return (
-    <DataTable label="Plans compared" columns={['Plan', ...columns]} rows={rows} highlight={0} />
-  );
-}
-
-/** What the simpler plans are. */
-export function ComparisonNote({
-  model,
-  priority,
-}: {
-  model: Model;
-  priority?: Priority;
-}): ReactNode {
-  const order = priority?.order.map((state) => model.states[state]) ?? [];
-  return (
-    <p className="mt-2 text-xs text-muted">
-      {priority &&
-        `${capitalized(priority.name)} serves each group in turn if all of it fits: ${groupList(order, 8)}. `}
-      A <Term id="fixed-policy">fixed policy</Term> serves the same groups in every{' '}
-      {unitsOf(model).period}.
-    </p>
+    <div className="max-sm:[&_td,&_th]:px-1.5">
+      <DataTable label="Plans compared" columns={['Plan', ...columns]} rows={rows} highlight={0} />
+      <ComparisonNote comparison={comparison} />
+    </div>
   );
 }

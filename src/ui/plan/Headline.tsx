@@ -1,26 +1,23 @@
 import { Play, RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { isBetter } from '../../solve/tolerance.ts';
-import type { Solved } from '../../solve/types.ts';
 import { scheduler, useResult } from '../../store/result.ts';
-
-import type { ShownPlan } from '../../store/useShownPlan.ts';
-import { useWorkspace } from '../../store/workspace.ts';
+import { noPlanTitle, planFault } from '../../wording/faults.ts';
+import { guarantee, type Claim } from '../../wording/proof.ts';
+import { valueText } from '../../wording/units.ts';
 import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { Progress } from '../controls/Progress.tsx';
-import { KeyFigures } from './KeyFigures.tsx';
+import { KeyFigures, Standing } from './KeyFigures.tsx';
 import { Recommendation } from './Recommendation.tsx';
-import type { Baselines } from './useBaselines.ts';
-import { comparedWith } from '../../wording/comparison.ts';
-import { noPlanTitle, planFault } from '../../wording/faults.ts';
-import { guarantee } from '../../wording/proof.ts';
+import type { Comparison } from './useComparison.ts';
 
 interface HeadlineProps {
-  plan: ShownPlan | undefined;
+  shown: ShownPlan | undefined;
   stale: boolean;
-  baselines: Baselines;
+  comparison: Comparison | undefined;
 }
 
 function SolverActivity(): ReactNode {
@@ -44,18 +41,18 @@ function SolverActivity(): ReactNode {
   );
 }
 
-function Assurance({ plan, solution }: { plan: ShownPlan; solution: Solved }): ReactNode {
+function Assurance({ shown, claim }: { shown: ShownPlan; claim: Claim }): ReactNode {
   const received = useResult((state) => state.receivedValue);
-  const { model, problem, evaluation, overrules } = plan;
+  const { model, problem, evaluation, baseline, isOwn } = shown;
   const fault = planFault(model, problem, evaluation);
   if (fault) return <span className="text-danger">{fault}</span>;
-  if (overrules.length > 0) return 'Your plan stays within the capacity in every scenario.';
-  const improved = received !== undefined && isBetter(solution.value, received);
+  if (isOwn) return 'It stays within the capacity in every scenario.';
+  const improved = received !== undefined && isBetter(claim.value, received);
   return (
     <>
       {improved &&
-        `A longer search found ${comparedWith(model, solution.value, received, 'the plan saved with this model')}. `}
-      {guarantee(model, solution)}
+        `A longer search found ${valueText(model, claim.value - received)} more than the plan saved with this model. `}
+      {guarantee(model, claim, baseline)}
     </>
   );
 }
@@ -71,25 +68,27 @@ function NoPlan({ title, children }: { title: string; children?: ReactNode }): R
   );
 }
 
-function Answer({ plan, stale, baselines }: HeadlineProps): ReactNode {
+function Answer({ shown, stale, comparison }: HeadlineProps): ReactNode {
   const solution = useResult(({ result }) => result?.solution);
   const solving = useResult((state) => state.solving);
-  if (solution?.strategy === null) {
+  if (solution?.value === null)
     return <NoPlan title={noPlanTitle(solution)}>{solution.reason}</NoPlan>;
-  }
-  if (!plan || !solution)
+  if (!shown || !solution)
     return <NoPlan title={solving || solution ? 'Finding a plan…' : 'No plan yet.'} />;
   return (
     <div className={classes('flex grow flex-col', stale && 'stale')}>
-      <Recommendation plan={plan} />
+      <Recommendation shown={shown} />
       <div className="pt-3">
-        <KeyFigures plan={plan} solution={solution} baselines={baselines} />
+        <KeyFigures shown={shown} claim={solution} comparison={comparison} />
       </div>
-      <p className="mt-1 text-xs text-muted pr-32 max-xl:min-h-8 sm:pr-52">
+      <p className="mt-1.5 text-xs leading-5 text-muted max-xl:min-h-8 max-sm:pb-8 sm:pr-52">
+        <span className="mr-2">
+          <Standing shown={shown} claim={solution} />
+        </span>{' '}
         {stale && !solving ? (
           'This is the plan from before your last change.'
         ) : (
-          <Assurance plan={plan} solution={solution} />
+          <Assurance shown={shown} claim={solution} />
         )}
       </p>
     </div>
@@ -97,7 +96,7 @@ function Answer({ plan, stale, baselines }: HeadlineProps): ReactNode {
 }
 
 export function Headline(props: HeadlineProps): ReactNode {
-  const { plan, stale } = props;
+  const { shown, stale } = props;
   const status = useResult(({ result }) => result?.solution.status ?? 'none');
   const solving = useResult((state) => state.solving);
   const error = useResult((state) => state.error);
@@ -111,7 +110,7 @@ export function Headline(props: HeadlineProps): ReactNode {
           data-stale={stale}
           data-solving={solving}
           data-status={status}
-          data-value={plan?.evaluation.value}
+          data-value={shown?.evaluation.value}
           className="flex min-h-48 flex-col sm:min-h-28"
         >
           <Answer {...props} />
@@ -125,11 +124,7 @@ export function Headline(props: HeadlineProps): ReactNode {
           tone="error"
           className="mt-3"
           actions={
-            <Button
-              size="sm"
-              icon={RotateCw}
-              onClick={() => scheduler.solve(useWorkspace.getState().model)}
-            >
+            <Button size="sm" icon={RotateCw} onClick={() => scheduler.retry()}>
               Try again
             </Button>
           }

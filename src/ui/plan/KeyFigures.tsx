@@ -1,43 +1,27 @@
 import { BadgeCheck, Pencil, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { formatNumber, unitsOf } from '../../formats/display.ts';
-import type { Solved } from '../../solve/types.ts';
-import type { ShownPlan } from '../../store/useShownPlan.ts';
+import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
+import { formatNumber } from '../../formats/display.ts';
+import { BREACH_LABELS, periodsOver } from '../../wording/faults.ts';
+import { gainPhrase } from '../../wording/gain.ts';
+import { standingLabel, type Claim } from '../../wording/proof.ts';
+import { leadPhrase, rivalClause, simplerSentence } from '../../wording/rivals.ts';
+import { valueUnit } from '../../wording/units.ts';
 import { Badge } from '../controls/Badge.tsx';
-import type { Baselines } from './useBaselines.ts';
-import { comparedWith } from '../../wording/comparison.ts';
-import { periodsOver } from '../../wording/faults.ts';
-import { standingLabel } from '../../wording/proof.ts';
+import { Said } from './Said.tsx';
+import type { Comparison } from './useComparison.ts';
 
-interface KeyFiguresProps {
-  plan: ShownPlan;
-  solution: Solved;
-  baselines: Baselines;
-}
-
-function bestPlanName({ status }: Solved): string {
-  return status === 'optimal' ? 'the best plan' : 'the best plan found';
-}
-
-function comparison({ plan, solution, baselines }: KeyFiguresProps): string | undefined {
-  const { model, evaluation, overrules, best } = plan;
-  const { byPriority, noCare, rival } = baselines;
-  const against = (base: number, name: string): string =>
-    comparedWith(model, evaluation.value, base, name);
-  if (overrules.length > 0) return against(best.value, bestPlanName(solution));
-  if (rival) return against(rival.value, rival.name);
-  return byPriority && noCare && against(noCare.value, 'no special care');
-}
-
-function Standing({ plan, solution, baselines }: KeyFiguresProps): ReactNode {
-  if (!plan.evaluation.feasible) {
+export function Standing({ shown, claim }: { shown: ShownPlan; claim: Claim }): ReactNode {
+  const { model, evaluation, baseline, isOwn } = shown;
+  if (!evaluation.feasible) {
+    const isOver = periodsOver(evaluation).length > 0;
     return (
       <Badge tone="error" icon={TriangleAlert}>
-        {periodsOver(plan.evaluation).length > 0 ? 'Over capacity' : 'Withdraws care'}
+        {isOver ? 'Over capacity' : BREACH_LABELS[evaluation.breaches[0].kind]}
       </Badge>
     );
   }
-  if (plan.overrules.length > 0)
+  if (isOwn)
     return (
       <Badge tone="warning" icon={Pencil}>
         Your plan fits
@@ -45,29 +29,44 @@ function Standing({ plan, solution, baselines }: KeyFiguresProps): ReactNode {
     );
   return (
     <Badge
-      tone={solution.withdrawn ? 'warning' : 'neutral'}
-      icon={solution.status === 'optimal' ? BadgeCheck : undefined}
+      tone={claim.withdrawn ? 'warning' : 'neutral'}
+      icon={claim.status === 'optimal' ? BadgeCheck : undefined}
     >
-      {standingLabel(plan.model, solution, baselines.noCare?.value)}
+      {standingLabel(model, claim, baseline)}
     </Badge>
   );
 }
 
-/** The total, what it is worth against the obvious alternative, and how sure that is. */
-export function KeyFigures(props: KeyFiguresProps): ReactNode {
-  const { model, evaluation } = props.plan;
-  const compared = comparison(props);
+interface KeyFiguresProps {
+  shown: ShownPlan;
+  claim: Claim;
+  comparison: Comparison | undefined;
+}
+
+/** The gain, how it stands against the best that one could do without a solver, and the total. */
+export function KeyFigures({ shown, claim, comparison }: KeyFiguresProps): ReactNode {
+  const { model, evaluation, baseline, best, isOwn } = shown;
+  const bestName = claim.status === 'optimal' ? 'the best plan' : 'the best plan found';
+  const simpler =
+    comparison && simplerSentence(comparison.shown, comparison.others, comparison.fixed);
+  // The comparison follows the plan by a moment, and is grey until it has caught up.
+  const lagging = comparison?.shown !== shown && 'lagging';
   return (
     <p className="text-[0.9375rem] leading-6">
-      <span className="mr-2">
-        Total{' '}
-        <strong data-testid="total" className="font-semibold tabular-nums">
-          {formatNumber(evaluation.value)}
-        </strong>{' '}
-        {unitsOf(model).reward}
-        {compared && ` · ${compared}`}
-      </span>{' '}
-      <Standing {...props} />
+      <span data-testid="gain">
+        <Said sentence={gainPhrase(model, evaluation.value, baseline)} />
+      </span>
+      {isOwn ? (
+        `, ${leadPhrase(evaluation.value, best.value, bestName)}`
+      ) : (
+        <span className={lagging || undefined}>
+          {comparison && rivalClause(comparison.shown, comparison.others)}
+        </span>
+      )}
+      . {simpler && <span className={lagging || undefined}>{simpler} </span>}
+      <span className="text-muted">
+        Total <span data-testid="total">{formatNumber(evaluation.value)}</span> {valueUnit(model)}.
+      </span>
     </p>
   );
 }

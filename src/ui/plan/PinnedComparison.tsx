@@ -1,98 +1,102 @@
 import { PinOff } from 'lucide-react';
 import { memo, useMemo, type ReactNode } from 'react';
-import { formatCount, formatNumber, formatSigned, unitsOf } from '../../formats/display.ts';
-import type { Strategy } from '../../model/types.ts';
+import { careGridOf } from '../../analyze/plan/coverage.ts';
+import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
+import { unitsOf } from '../../formats/display.ts';
+import { sum } from '../../model/vectors.ts';
 import { pin } from '../../store/pin.ts';
-import type { ShownPlan } from '../../store/useShownPlan.ts';
+import { isSame } from '../../wording/comparison.ts';
+import { KIND_NAMES, signedGain } from '../../wording/gain.ts';
+import { inputDifferences } from '../../wording/inputDifferences.ts';
+import { listHeadline } from '../../wording/listPlan.ts';
+import { differencesText, gainChange } from '../../wording/pinned.ts';
+import { plainText } from '../../wording/sentence.ts';
+import { looksSame, sharesIn, type CareGrid } from '../charts/careGrid.ts';
 import { PlanGrid } from '../charts/PlanGrid.tsx';
 import { Badge } from '../controls/Badge.tsx';
 import { Button } from '../controls/Button.tsx';
 import { DataTable } from '../controls/DataTable.tsx';
 import { Section } from '../controls/Section.tsx';
-import { inputDifferences } from '../../wording/inputDifferences.ts';
-import { isSame, sizeOfDifference } from '../../wording/comparison.ts';
 
-/** `other`'s care in each of `plan`'s cells, or `plan`'s own where `other` has no such cell. */
-function aligned(plan: ShownPlan, other: ShownPlan): Strategy {
-  const columns = plan.model.states.map((name) => other.model.states.indexOf(name));
-  return plan.strategy.map((policy, period) =>
-    policy.map((own, state) => other.strategy[period]?.[columns[state]] ?? own),
+interface Drawn {
+  shown: ShownPlan;
+  grid: CareGrid;
+}
+
+function drawn(shown: ShownPlan): Drawn {
+  return { shown, grid: careGridOf(shown.plan, shown.evaluation) };
+}
+
+/** `other`'s care in each of `own`'s cells, matched by name, or `own`'s where `other` has no such cell. */
+function aligned(own: Drawn, other: Drawn): CareGrid {
+  const { states, cares } = other.shown.model;
+  const columns = own.shown.model.states.map((name) => states.indexOf(name));
+  const matches = own.shown.model.cares.map((name) => cares.indexOf(name));
+  const hasSameCares =
+    matches.length === cares.length && matches.every((match, care) => match === care || match < 0);
+  return own.grid.map((row, period) =>
+    row.map((cell, state) => {
+      const theirs = other.grid[period]?.[columns[state]];
+      if (theirs === undefined || hasSameCares) return theirs ?? cell;
+      const shares = sharesIn(theirs, cares.length);
+      return matches.map((match) => shares[match] ?? 0);
+    }),
   );
 }
 
-function totalChange({ model, evaluation }: ShownPlan, pinned: ShownPlan): string {
-  const [now, before] = [evaluation.value, pinned.evaluation.value];
-  const { reward } = unitsOf(model);
-  if (reward !== unitsOf(pinned.model).reward) return 'The totals are in different units.';
-  if (isSame(now, before)) return 'The total is the same.';
-  const share = before > 0 ? ` (${sizeOfDifference(model, now, before)})` : '';
-  return `The total changes by ${formatSigned(now - before)} ${reward}${share}.`;
-}
-
-function differencesText(inputs: number, cells: number): string {
-  const [inInputs, inPlan] = [
-    formatCount(inputs, 'input'),
-    `${formatCount(cells, 'cell')} of the plan`,
-  ];
-  const verb = inputs + cells === 1 ? 'differs' : 'differ';
-  if (cells === 0) return inputs === 0 ? '' : `${inInputs} ${verb}, but the plan is the same.`;
-  if (inputs === 0) return `The inputs are the same, and ${inPlan} ${verb}.`;
-  return `${inInputs} and ${inPlan} ${verb}.`;
-}
-
-function Side({
-  name,
-  plan,
-  baseline,
-}: {
-  name: string;
-  plan: ShownPlan;
-  baseline: Strategy;
-}): ReactNode {
-  const { model, strategy, evaluation, overrules } = plan;
+function Side({ name, own, against }: { name: string; own: Drawn; against: CareGrid }): ReactNode {
+  const { model, plan, evaluation, baseline, isOwn } = own.shown;
   return (
-    <div className="min-w-0">
-      <p className="mb-2 flex flex-wrap items-center gap-x-2 tabular-nums">
+    <div className="min-w-0 space-y-2">
+      <p className="flex flex-wrap items-center gap-x-2 tabular-nums">
         <span className="eyebrow">{name}</span>{' '}
-        <span>
-          <strong className="font-semibold">{formatNumber(evaluation.value)}</strong>{' '}
-          {unitsOf(model).reward}
-        </span>
-        {overrules.length > 0 && <Badge tone="warning">Overruled</Badge>}
+        <strong className="font-semibold">{signedGain(model, evaluation.value, baseline)}</strong>{' '}
+        <Badge>{KIND_NAMES[plan.kind]}</Badge>
+        {isOwn && <Badge tone="warning">Changed by you</Badge>}
         {!evaluation.feasible && <Badge tone="error">Cannot be carried out</Badge>}
       </p>
       <PlanGrid
         label={`${name} plan`}
         states={model.states}
-        strategy={strategy}
-        baseline={baseline}
+        cares={model.cares}
+        strategy={own.grid}
+        baseline={against}
         periodName={unitsOf(model).period}
       />
+      {plan.kind === 'list' && (
+        <p className="text-[0.8125rem] text-muted">
+          {plainText(listHeadline(model, plan.list, evaluation, isOwn))}
+        </p>
+      )}
     </div>
   );
 }
 
 interface PinnedComparisonProps {
-  plan: ShownPlan;
+  shown: ShownPlan;
   pinned: ShownPlan;
   stale: boolean;
 }
 
 export const PinnedComparison = memo(function PinnedComparison({
-  plan,
+  shown,
   pinned,
   stale,
 }: PinnedComparisonProps): ReactNode {
   const inputs = useMemo(
-    () => inputDifferences(pinned.model, plan.model),
-    [pinned.model, plan.model],
+    () => inputDifferences(pinned.model, shown.model),
+    [pinned.model, shown.model],
   );
-  const baseline = aligned(plan, pinned);
-  const cells = plan.strategy.flatMap((policy, period) =>
-    policy.filter((cell, state) => cell !== baseline[period][state]),
-  ).length;
+  const before = useMemo(() => drawn(pinned), [pinned]);
+  const now = useMemo(() => drawn(shown), [shown]);
+  const against = useMemo(() => aligned(now, before), [now, before]);
+  const cells = sum(
+    now.grid.map(
+      (row, period) => row.filter((cell, state) => !looksSame(cell, against[period][state])).length,
+    ),
+  );
   const isUnchanged =
-    inputs.length === 0 && cells === 0 && isSame(plan.evaluation.value, pinned.evaluation.value);
+    inputs.length === 0 && cells === 0 && isSame(shown.evaluation.value, pinned.evaluation.value);
   return (
     <Section
       title="Pinned and now"
@@ -100,7 +104,7 @@ export const PinnedComparison = memo(function PinnedComparison({
       answer={
         isUnchanged
           ? 'Pinned. Change something to see the two side by side.'
-          : `${totalChange(plan, pinned)} ${differencesText(inputs.length, cells)}`
+          : `${gainChange(shown, pinned)} ${differencesText(inputs.length, cells)}`
       }
       actions={
         <Button size="sm" variant="ghost" icon={PinOff} onClick={() => pin(undefined)}>
@@ -111,14 +115,14 @@ export const PinnedComparison = memo(function PinnedComparison({
       {!isUnchanged && (
         <div className="space-y-4">
           <div className="grid gap-x-8 gap-y-4 xl:grid-cols-2">
-            <Side name="Pinned" plan={pinned} baseline={aligned(pinned, plan)} />
-            <Side name="Current" plan={plan} baseline={baseline} />
+            <Side name="Pinned" own={before} against={aligned(before, now)} />
+            <Side name="Current" own={now} against={against} />
           </div>
           {inputs.length > 0 && (
             <DataTable
               label="Inputs that differ"
               columns={['Input', 'Pinned', 'Current']}
-              rows={inputs.map(({ name, before, after }) => [name, before, after])}
+              rows={inputs.map((input) => [input.name, input.before, input.after])}
               maxHeight={240}
             />
           )}

@@ -1,30 +1,36 @@
 import { Pin } from 'lucide-react';
-import { memo, useState, type ReactNode } from 'react';
+import { memo, useMemo, useState, type ReactNode } from 'react';
+import { careGridOf } from '../../analyze/plan/coverage.ts';
+import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { capitalized, unitsOf } from '../../formats/display.ts';
 import type { Cell } from '../../model/edits/rules.ts';
-import { isRuled, toggleOverrule } from '../../store/overrules.ts';
+import { choicesIn, isRuled, stepOverrule } from '../../store/overrules.ts';
 import { pin } from '../../store/pin.ts';
-import type { ShownPlan } from '../../store/useShownPlan.ts';
+import { gridTitle } from '../../wording/cares.ts';
+import { periodsOver } from '../../wording/faults.ts';
+import { careLegend, planTable } from '../charts/careGrid.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { PlanGrid } from '../charts/PlanGrid.tsx';
 import type { CellMark } from '../charts/PlanGridRow.tsx';
-import { PLAN_LEGEND, planTable } from '../charts/planTable.ts';
 import { Button } from '../controls/Button.tsx';
-import { Overruling, RulesNote } from './Overruling.tsx';
-import { WhyNot } from './WhyNot.tsx';
-import { periodsOver } from '../../wording/faults.ts';
+import { Disclosure } from '../controls/Disclosure.tsx';
+import { OwnChanges, RulesNote } from './OwnChanges.tsx';
+import { ThisPeriodForGroups } from './ThisPeriod.tsx';
+import { WhyNot, type Asked } from './WhyNot.tsx';
 
-/** The plan's grid, and the means to argue with it. */
-export const PlanCard = memo(function PlanCard({
-  plan,
-  stale,
-}: {
-  plan: ShownPlan;
+interface PlanCardProps {
+  shown: ShownPlan;
   stale: boolean;
-}): ReactNode {
-  const { model, problem, strategy, evaluation, overrules, best } = plan;
-  const [asked, setAsked] = useState<Cell>();
-  const exists = asked && asked.period < problem.decisionCount && asked.state < problem.stateCount;
+}
+
+/** The plan's grid and, for whole groups, the means to argue with it. */
+export const PlanCard = memo(function PlanCard({ shown, stale }: PlanCardProps): ReactNode {
+  const { model, problem, plan, evaluation, overrules, best } = shown;
+  const grid = useMemo(() => careGridOf(plan, evaluation), [plan, evaluation]);
+  const solved = best.plan.kind === 'groups' ? best.plan.strategy : undefined;
+  const [asked, setAsked] = useState<Asked>();
+  const exists =
+    solved && asked && asked.period < problem.decisionCount && asked.state < problem.stateCount;
   const selected = exists ? asked : undefined;
   const { period } = unitsOf(model);
   const indexOf = (cell: Cell): number => cell.period * problem.stateCount + cell.state;
@@ -34,20 +40,26 @@ export const PlanCard = memo(function PlanCard({
     if (isRuled(problem, cell)) return 'rule';
     return overruled.has(indexOf(cell)) ? 'overruled' : undefined;
   };
-  const activate = (cell: Cell): void => {
-    setAsked(cell);
-    if (!isRuled(problem, cell)) toggleOverrule(best.strategy, cell);
-  };
+  const activate =
+    solved &&
+    ((cell: Cell): void => {
+      const isFree = choicesIn(problem, cell).length > 1;
+      setAsked({ ...cell, care: isFree ? stepOverrule(problem, solved, cell) : undefined });
+    });
 
   return (
     <div className="card space-y-3">
       <ChartFrame
-        title="Who gets special care, and when"
-        subtitle="Click a cell to overrule the plan."
+        title={gridTitle(model)}
+        subtitle={
+          solved
+            ? 'Click a cell to overrule the plan.'
+            : 'The expected share of each group that the list serves.'
+        }
         height="auto"
         stale={stale}
-        legend={PLAN_LEGEND}
-        table={() => planTable(model.states, strategy, capitalized(period))}
+        legend={careLegend(model.cares)}
+        table={() => planTable(model.states, grid, capitalized(period), model.cares)}
         actions={
           <Button
             variant="ghost"
@@ -55,7 +67,7 @@ export const PlanCard = memo(function PlanCard({
             icon={Pin}
             collapse
             disabled={stale}
-            onClick={() => pin(plan)}
+            onClick={() => pin(shown)}
           >
             Pin to compare
           </Button>
@@ -64,7 +76,8 @@ export const PlanCard = memo(function PlanCard({
         <PlanGrid
           label="Care plan"
           states={model.states}
-          strategy={strategy}
+          cares={model.cares}
+          strategy={grid}
           periodName={period}
           markOf={markOf}
           overPeriods={periodsOver(evaluation)}
@@ -72,9 +85,20 @@ export const PlanCard = memo(function PlanCard({
           onActivate={activate}
         />
       </ChartFrame>
-      <Overruling plan={plan} stale={stale} />
+      {solved && <OwnChanges shown={shown} stale={stale} />}
       <RulesNote />
-      <WhyNot plan={plan} cell={selected} onAsk={setAsked} />
+      {solved && (
+        <>
+          <WhyNot shown={shown} solved={solved} asked={selected} onAsk={setAsked} />
+          <Disclosure
+            title={`This ${period}`}
+            detail="Head counts, to print or export."
+            className="border-t pt-3"
+          >
+            <ThisPeriodForGroups shown={shown} />
+          </Disclosure>
+        </>
+      )}
     </div>
   );
 });

@@ -1,7 +1,8 @@
 import { Plus } from 'lucide-react';
 import { lazy, memo, Suspense, useDeferredValue, useMemo, type ReactNode } from 'react';
+import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { usePin } from '../../store/pin.ts';
-import { useShownPlan, type ShownPlan } from '../../store/useShownPlan.ts';
+import { useShownPlan } from '../../store/useShownPlan.ts';
 import { useModel } from '../../store/workspace.ts';
 import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
@@ -10,13 +11,17 @@ import { ModelStory } from '../model/ModelStory.tsx';
 import { startGuide } from '../model/newModel.ts';
 import { Alternatives } from './Alternatives.tsx';
 import { Headline } from './Headline.tsx';
-import { RulesNote } from './Overruling.tsx';
-import { PinnedComparison } from './PinnedComparison.tsx';
+import { KindSwitch } from './KindSwitch.tsx';
+import { ListCards } from './ListCard.tsx';
+import { RulesNote } from './OwnChanges.tsx';
 import { PlanCard } from './PlanCard.tsx';
 import { CapacityChart, CohortChart } from './TimeCharts.tsx';
-import { useBaselines, type Baselines } from './useBaselines.ts';
+import { useComparison, type Comparison } from './useComparison.ts';
 import { WhatIfPanel } from './WhatIf.tsx';
 
+const PinnedComparison = lazy(async () => ({
+  default: (await import('./PinnedComparison.tsx')).PinnedComparison,
+}));
 const SolverPanel = lazy(async () => ({
   default: (await import('./SolverPanel.tsx')).SolverPanel,
 }));
@@ -34,28 +39,38 @@ const About = memo(function About({ className }: { className: string }): ReactNo
 });
 
 interface DetailsProps {
-  plan: ShownPlan | undefined;
-  baselines: Baselines;
+  shown: ShownPlan | undefined;
+  comparison: Comparison | undefined;
   stale: boolean;
 }
 
-const Details = memo(function Details({ plan, baselines, stale }: DetailsProps): ReactNode {
+const Details = memo(function Details({ shown, comparison, stale }: DetailsProps): ReactNode {
   const pinned = usePin((state) => state.pinned);
   return (
     <>
-      {plan && pinned && <PinnedComparison plan={plan} pinned={pinned} stale={stale} />}
-      {plan && (
-        <div className="grid gap-4 md:grid-cols-2">
+      <Suspense>
+        {shown && pinned && <PinnedComparison shown={shown} pinned={pinned} stale={stale} />}
+      </Suspense>
+      {shown && (
+        <div className="grid gap-4 md:auto-cols-fr md:grid-flow-col">
+          {shown.model.resources.length > 0 && (
+            <div className="card">
+              <CapacityChart shown={shown} stale={stale} />
+            </div>
+          )}
           <div className="card">
-            <CapacityChart plan={plan} stale={stale} />
-          </div>
-          <div className="card">
-            <CohortChart plan={plan} stale={stale} />
+            <CohortChart shown={shown} stale={stale} />
           </div>
         </div>
       )}
-      {plan && <Alternatives plan={plan} baselines={baselines} stale={stale} />}
-      <Disclosure title="Solvers" detail="Run the methods side by side." className="card">
+      {comparison && (
+        <Alternatives comparison={comparison} stale={stale || comparison.shown !== shown} />
+      )}
+      <Disclosure
+        title="Solvers"
+        detail="Run the methods for whole groups side by side."
+        className="card"
+      >
         <Suspense>
           <SolverPanel />
         </Suspense>
@@ -65,17 +80,21 @@ const Details = memo(function Details({ plan, baselines, stale }: DetailsProps):
 });
 
 export function PlanScreen(): ReactNode {
-  const { plan, stale } = useShownPlan();
-  const baselines = useBaselines(plan);
-  // The headline and the grid are painted first, and the rest follows when there is time.
+  const { shown, stale } = useShownPlan();
+  const comparison = useComparison(shown);
+  // The headline and the plan are painted first, and the rest follows when there is time.
   const details = useDeferredValue(
-    useMemo(() => ({ plan, baselines, stale }), [plan, baselines, stale]),
+    useMemo(() => ({ shown, comparison, stale }), [shown, comparison, stale]),
   );
   return (
     <div className="grid grid-cols-1 gap-x-8 gap-y-4 lg:grid-cols-[16rem_minmax(0,1fr)] lg:grid-rows-[auto_1fr]">
       <div className="space-y-4 lg:col-start-2">
-        <Headline plan={plan} stale={stale} baselines={baselines} />
-        {plan ? <PlanCard plan={plan} stale={stale} /> : !stale && <RulesNote />}
+        <KindSwitch />
+        <Headline shown={shown} stale={stale} comparison={comparison} />
+        {shown?.plan.kind === 'list' && (
+          <ListCards shown={shown} list={shown.plan.list} stale={stale} />
+        )}
+        {shown ? <PlanCard shown={shown} stale={stale} /> : !stale && <RulesNote />}
       </div>
       <div className="lg:col-start-1 lg:row-span-2 lg:row-start-1">
         <div className="flex flex-col gap-5 max-lg:rounded-xl max-lg:border max-lg:bg-surface max-lg:p-4 lg:sticky lg:top-3 lg:-m-1 lg:max-h-[calc(100dvh-1.5rem)] lg:overflow-y-auto lg:p-1">

@@ -9,7 +9,7 @@ import { NumberField } from '../controls/NumberField.tsx';
 import { Switch } from '../controls/Switch.tsx';
 import { Term } from '../glossary/Term.tsx';
 import { useMethodRuns, type MethodRun, type SolverSettings } from './useMethodRuns.ts';
-import { isSame, sizeOfDifference } from '../../wording/comparison.ts';
+import { isSame } from '../../wording/comparison.ts';
 
 const NAMES: Record<Method, { name: string; detail: ReactNode }> = {
   best: {
@@ -49,6 +49,7 @@ const LONGEST_LIMIT = 86_400;
 
 function statusOf({ analysis, solution, waiting }: MethodRun): string {
   if (analysis.status === 'running') return waiting ? 'Waiting' : 'Running…';
+  if (solution?.withdrawn) return 'Proof withdrawn';
   if (analysis.status === 'done' && solution) return STATUS_WORDS[solution.status];
   return analysis.status === 'stopped'
     ? 'Stopped'
@@ -70,9 +71,7 @@ function methodRow(run: MethodRun, highest: number): ReactNode[] {
       {statusOf(run)}
     </span>,
     value === null ? null : formatNumber(value),
-    value === null || isSame(value, highest)
-      ? null
-      : sizeOfDifference(analysis.model, value, highest),
+    value === null || isSame(value, highest) ? null : formatNumber(highest - value),
     bound === null ? null : formatNumber(bound),
     solution ? formatSeconds(solution.seconds) : null,
     <Button
@@ -181,7 +180,7 @@ export function SolverPanel(): ReactNode {
               'Tighter linking bounds',
               'The most that each group can hold.',
             )}
-            {switchFor('warmStart', 'Warm start', 'Starts from the plan shown above.')}
+            {switchFor('warmStart', 'Warm start', 'Starts from the best whole-group plan found.')}
           </div>
         </fieldset>
       </div>

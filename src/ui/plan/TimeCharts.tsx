@@ -1,12 +1,13 @@
-import { lazy, memo, type ReactNode } from 'react';
+import { lazy, memo, useState, type ReactNode } from 'react';
+import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { capitalized, formatCount, unitsOf } from '../../formats/display.ts';
-import type { ShownPlan } from '../../store/useShownPlan.ts';
+import { resourceName } from '../../wording/units.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import type { LegendItem } from '../charts/Legend.tsx';
-import { shortNames } from '../charts/shortNames.ts';
+import { stateBands } from '../charts/stateBands.ts';
 import { useSettled } from '../charts/useSettled.ts';
+import { Select } from '../controls/Select.tsx';
 import { COLORS, stateColor } from '../theme/colors.ts';
-import { periodsOver } from '../../wording/faults.ts';
 
 // Recharts is a third of the download, and the answer does not wait for it.
 const CapacityPlot = lazy(async () => ({
@@ -19,18 +20,25 @@ const CAPACITY_DELAY_MS = 120;
 const COHORT_DELAY_MS = 220;
 
 interface TimeChartProps {
-  plan: ShownPlan;
+  shown: ShownPlan;
   stale?: boolean;
   height?: number;
 }
 
+/** Without a `resource`, the user chooses among several. */
 export const CapacityChart = memo(function CapacityChart({
-  plan: latest,
+  shown: latest,
   stale,
   height,
-}: TimeChartProps): ReactNode {
-  const plan = useSettled(latest, CAPACITY_DELAY_MS);
-  const { model, problem, evaluation } = plan;
+  resource: fixed,
+}: TimeChartProps & { resource?: number }): ReactNode {
+  const shown = useSettled(latest, CAPACITY_DELAY_MS);
+  const { model, problem, plan, evaluation } = shown;
+  const [chosen, choose] = useState(0);
+  if (model.resources.length === 0) return null;
+  const resource = Math.min(fixed ?? chosen, model.resources.length - 1);
+  const uses = evaluation.use[resource];
+  const isSeveral = model.resources.length > 1;
   const units = unitsOf(model);
   const legend: LegendItem[] = [
     { label: 'Capacity', color: COLORS.ink, shape: 'dashed' },
@@ -43,27 +51,47 @@ export const CapacityChart = memo(function CapacityChart({
       shape: 'band',
     });
   }
-  if (periodsOver(evaluation).length > 0)
+  if (uses.some(({ scenariosOver }) => scenariosOver > 0))
     legend.push({ label: 'Over capacity', color: COLORS.danger, shape: 'dot' });
   return (
     <ChartFrame
-      title="Capacity used"
-      subtitle="The limit holds on average, not on every day."
+      title={`${isSeveral ? resourceName(model, resource) : 'Capacity'} used`}
+      subtitle={
+        plan.kind === 'list'
+          ? 'A list stops at the limit.'
+          : 'The limit holds on average, not on every day.'
+      }
+      actions={
+        isSeveral &&
+        fixed === undefined && (
+          <Select
+            label="Resource to show"
+            hideLabel
+            className="w-32"
+            value={resource}
+            options={model.resources.map((_, value) => ({
+              value,
+              label: resourceName(model, value),
+            }))}
+            onChange={choose}
+          />
+        )
+      }
       legend={legend}
       height={height}
-      stale={stale || plan !== latest}
+      stale={stale || shown !== latest}
       table={() => ({
         columns: [
           capitalized(units.period),
-          `Capacity (${units.capacity})`,
+          `Capacity (${resourceName(model, resource)})`,
           'Least used',
           'Average used',
           'Most used',
           'Scenarios over',
         ],
-        rows: evaluation.capacityUse.map((use, period) => [
+        rows: uses.map((use, period) => [
           period + 1,
-          problem.capacity[period],
+          problem.capacity[resource][period],
           use.least,
           use.mean,
           use.most,
@@ -71,19 +99,20 @@ export const CapacityChart = memo(function CapacityChart({
         ]),
       })}
     >
-      <CapacityPlot plan={plan} />
+      <CapacityPlot shown={shown} resource={resource} />
     </ChartFrame>
   );
 });
 
 export const CohortChart = memo(function CohortChart({
-  plan: latest,
+  shown: latest,
   stale,
   height,
 }: TimeChartProps): ReactNode {
-  const plan = useSettled(latest, COHORT_DELAY_MS);
-  const { model, problem, evaluation } = plan;
+  const shown = useSettled(latest, COHORT_DELAY_MS);
+  const { model, problem, evaluation } = shown;
   const units = unitsOf(model);
+  const bands = stateBands(model.states);
   return (
     <ChartFrame
       title={`Where the ${units.people} are`}
@@ -93,17 +122,17 @@ export const CohortChart = memo(function CohortChart({
           : 'Expected numbers under this plan.'
       }
       legend={[
-        ...shortNames(model.states).map((label, state) => ({ label, color: stateColor(state) })),
+        ...bands.map(({ label }, band) => ({ label, color: stateColor(band) })),
         { label: model.absorbingState, color: COLORS.absorbing },
       ]}
       height={height}
-      stale={stale || plan !== latest}
+      stale={stale || shown !== latest}
       table={() => ({
         columns: [capitalized(units.period), ...model.states, model.absorbingState],
         rows: evaluation.people.map((people, period) => [period + 1, ...people]),
       })}
     >
-      <CohortPlot plan={plan} />
+      <CohortPlot shown={shown} />
     </ChartFrame>
   );
 });

@@ -1,71 +1,43 @@
 import { Dices } from 'lucide-react';
-import { memo, useRef, useState, type ReactNode } from 'react';
-import { roundStep } from '../../model/roundStep.ts';
+import { memo, useState, type ReactNode } from 'react';
 import { capitalized, formatCount, unitsOf } from '../../formats/display.ts';
-import {
-  capacityLevel,
-  maxPeriods,
-  setCapacity,
-  setPeriods,
-  setPopulation,
-  updateRecipe,
-} from '../../model/edits/whatIf.ts';
+import { maxPeriods, setPeriods, setPopulation, updateRecipe } from '../../model/edits/whatIf.ts';
 import { LIMITS, maxScenarios } from '../../model/limits.ts';
 import { scenarioCount } from '../../model/scenarios.ts';
 import type { Model } from '../../model/types.ts';
-import { normalized, sum } from '../../model/vectors.ts';
+import { useResult } from '../../store/result.ts';
 import { editModel, useModel } from '../../store/workspace.ts';
-import { ticksUpTo } from '../charts/ticks.ts';
+import { trackUpTo } from '../charts/ticks.ts';
 import { Button } from '../controls/Button.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
+import { Select } from '../controls/Select.tsx';
 import { Slider } from '../controls/Slider.tsx';
-import { pluralOf } from '../../wording/units.ts';
+import { horizonText, pluralOf } from '../../wording/units.ts';
+import { ParameterSlider } from './ParameterSlider.tsx';
+import { ResourceSlider } from './ResourceSlider.tsx';
 
-const SLIDER_STEPS = 200;
-/** Arrivals also leave, so the track allows for only this many periods of them. */
-const ARRIVAL_PERIODS = 6;
 const SEEDS = 2 ** 32;
+const REVIEW_SPANS = [1, 2, 3, 4, 6, 12];
 
-function trackUpTo(most: number): { max: number; step: number } {
-  const max = ticksUpTo(most || 10, 10).at(-1)!;
-  return { max, step: roundStep(max / SLIDER_STEPS) };
-}
-
-/** About what special care for everyone would take. */
-function capacityForAll(model: Model): number {
-  const arrivalPeriods = Math.min(ARRIVAL_PERIODS, model.periods - 2);
-  return sum(
-    normalized(model.initialMix).map(
-      (share, state) =>
-        (share * model.population + arrivalPeriods * model.arrivals[state]) *
-        model.resourceUse[state],
-    ),
-  );
-}
-
-function CapacitySlider(): ReactNode {
-  const model = useModel();
-  const [firstLevel] = useState(() => capacityLevel(model));
-  // Scaling from where the slider started lets a profile keep its shape through zero.
-  const scaled = useRef<{ from: Model; to: Model }>(undefined);
-  const scale = (current: Model, level: number): Model => {
-    const from = scaled.current?.to === current ? scaled.current.from : current;
-    return (scaled.current = { from, to: setCapacity(from, level) }).to;
-  };
+/** Holding a plan between reviews steadies one that flickers. */
+function ReviewEvery({ model }: { model: Model }): ReactNode {
+  const decisions = model.periods - 1;
+  const spans = [
+    ...new Set([...REVIEW_SPANS.filter((span) => span < decisions), decisions, model.reviewEvery]),
+  ];
   return (
-    <Slider
-      label="Capacity"
-      unit={unitsOf(model).capacity}
-      value={capacityLevel(model)}
-      min={0}
-      {...trackUpTo(Math.max(capacityForAll(model), 1.25 * firstLevel))}
-      typedMax={LIMITS.magnitude}
-      hint={
-        Array.isArray(model.capacity) &&
-        `At its highest. All ${pluralOf(unitsOf(model).period)} scale with it.`
-      }
-      onChange={(level) => editModel((current) => scale(current, level), 'capacity')}
+    <Select
+      label="Review every"
+      className="flex-row! items-center justify-between"
+      value={model.reviewEvery}
+      options={spans
+        .sort((a, b) => a - b)
+        .map((value) => ({
+          value,
+          label: horizonText(model, value) + (value >= decisions && value > 1 ? ' (never)' : ''),
+        }))}
+      onChange={(reviewEvery) => editModel((current) => ({ ...current, reviewEvery }))}
     />
   );
 }
@@ -115,22 +87,35 @@ function ScenarioControls({ model }: { model: Model }): ReactNode {
   );
 }
 
-function uncertaintyHint({ recipe }: Model): string {
-  if (!recipe) return 'This model lists its scenarios. Edit them on the Model screen.';
-  return recipe.kind === 'noise'
-    ? 'How far each estimate may be off.'
-    : 'How far each worth may be off. The chances vary with your counts.';
+function uncertaintyHint({ recipe, parameters, scenarios }: Model): string {
+  if (!recipe)
+    return scenarios
+      ? 'This model lists its scenarios. Edit them on the Model screen.'
+      : 'This model has one set of estimates. Add uncertainty on the Model screen.';
+  if (recipe.kind === 'dirichlet')
+    return 'How far each worth may be off. The chances vary with your counts.';
+  const isDrawn = parameters.some(({ distribution }) => distribution);
+  return `How far each estimate may be off${isDrawn ? ', on top of the intervals' : ''}.`;
 }
 
 export const WhatIfPanel = memo(function WhatIfPanel(): ReactNode {
   const model = useModel();
   const [first] = useState(model);
+  const replaced = useResult(({ result }) => result?.problem.replacedDraws ?? 0);
   const units = unitsOf(model);
   const people = trackUpTo(2 * first.population);
   return (
     <section aria-label="What if" className="space-y-4">
       <h2 className="eyebrow">What if</h2>
-      <CapacitySlider />
+      {model.resources.map(({ name }, resource) => (
+        <ResourceSlider key={`${resource} ${name}`} resource={resource} />
+      ))}
+      {model.parameters.map(
+        (parameter) =>
+          parameter.slider && (
+            <ParameterSlider key={parameter.name} parameter={parameter} {...parameter.slider} />
+          ),
+      )}
       <Slider
         label={capitalized(units.people)}
         value={model.population}
@@ -168,8 +153,12 @@ export const WhatIfPanel = memo(function WhatIfPanel(): ReactNode {
         hint={uncertaintyHint(model)}
         onChange={(noise) => editModel((current) => updateRecipe(current, { noise }), 'noise')}
       />
+      {model.periods > 2 && (model.planKind === 'groups' || model.reviewEvery > 1) && (
+        <ReviewEvery model={model} />
+      )}
       <Disclosure
         title={formatCount(scenarioCount(model), 'scenario')}
+        detail={replaced > 0 && `${formatCount(replaced, 'impossible draw')} replaced`}
         className="text-[0.8125rem]"
       >
         <ScenarioControls model={model} />

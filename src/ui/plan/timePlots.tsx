@@ -1,10 +1,12 @@
 import { Fragment, memo, type ReactNode } from 'react';
 import { Area, CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis } from 'recharts';
+import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { capitalized, unitsOf } from '../../formats/display.ts';
 import type { Model } from '../../model/types.ts';
 import { range, sum } from '../../model/vectors.ts';
-import type { ShownPlan } from '../../store/useShownPlan.ts';
+import { resourceName, resourceUnit } from '../../wording/units.ts';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
+import { stateBands } from '../charts/stateBands.ts';
 import { periodTicks } from '../charts/ticks.ts';
 import { useDrawingStage } from '../charts/useDrawingStage.ts';
 import { useSteadyTicks } from '../charts/useSteadyTicks.ts';
@@ -75,10 +77,17 @@ function Plot(props: PlotProps): ReactNode {
   );
 }
 
-export const CapacityPlot = memo(function CapacityPlot({ plan }: { plan: ShownPlan }): ReactNode {
-  const { model, problem, evaluation } = plan;
-  const { capacityUse } = evaluation;
-  const spare = (period: number): number => problem.capacity[period] - capacityUse[period].most;
+export const CapacityPlot = memo(function CapacityPlot({
+  shown,
+  resource,
+}: {
+  shown: ShownPlan;
+  resource: number;
+}): ReactNode {
+  const { model, problem, evaluation } = shown;
+  const capacityUse = evaluation.use[resource];
+  const spare = (period: number): number =>
+    problem.capacity[resource][period] - capacityUse[period].most;
   const data = stretches(problem.decisionCount).map((periods) => {
     // The tightest period stands for its stretch, so that no overrun is hidden.
     const period = periods.reduce((tightest, other) =>
@@ -89,7 +98,7 @@ export const CapacityPlot = memo(function CapacityPlot({ plan }: { plan: ShownPl
       period: period + 1,
       band: [least, most],
       mean,
-      capacity: problem.capacity[period],
+      capacity: problem.capacity[resource][period],
       over: scenariosOver > 0 ? most : null,
     };
   });
@@ -101,7 +110,7 @@ export const CapacityPlot = memo(function CapacityPlot({ plan }: { plan: ShownPl
       data={data}
       model={model}
       last={problem.decisionCount}
-      unit={unitsOf(model).capacity}
+      unit={resourceUnit(model, resource) || resourceName(model, resource)}
       most={1.05 * most}
     >
       {problem.scenarioCount > 1 && (
@@ -148,11 +157,18 @@ export const CapacityPlot = memo(function CapacityPlot({ plan }: { plan: ShownPl
   );
 });
 
-export const CohortPlot = memo(function CohortPlot({ plan }: { plan: ShownPlan }): ReactNode {
-  const { model, evaluation } = plan;
+export const CohortPlot = memo(function CohortPlot({ shown }: { shown: ShownPlan }): ReactNode {
+  const { model, evaluation } = shown;
+  const bands = [
+    ...stateBands(model.states),
+    { label: model.absorbingState, states: [model.states.length] },
+  ];
   const { people } = evaluation;
   const periods = new Set([...stretches(model.periods).map(([first]) => first), model.periods - 1]);
-  const data = [...periods].map((period) => ({ period: period + 1, people: people[period] }));
+  const data = [...periods].map((period) => ({
+    period: period + 1,
+    people: bands.map(({ states }) => sum(states.map((state) => people[period][state]))),
+  }));
   return (
     <Plot
       label="How many are in each group in each period"
@@ -161,18 +177,18 @@ export const CohortPlot = memo(function CohortPlot({ plan }: { plan: ShownPlan }
       last={model.periods}
       unit={unitsOf(model).people}
       most={sum(people[model.periods - 1])}
-      tooltipColumns={Math.ceil(model.states.length / 14)}
+      tooltipColumns={Math.ceil(bands.length / 15)}
     >
-      {[...model.states, model.absorbingState].map((name, state) => (
+      {bands.map(({ label }, band) => (
         <Area
-          key={state}
+          key={band}
           {...SERIES}
-          dataKey={`people.${state}`}
-          name={name}
+          dataKey={`people.${band}`}
+          name={label}
           stackId="cohort"
           stroke={COLORS.surface}
-          strokeWidth={model.states.length > 12 ? 0.25 : 0.75}
-          fill={state < model.states.length ? stateColor(state) : COLORS.absorbing}
+          strokeWidth={bands.length > 13 ? 0.25 : 0.75}
+          fill={band < bands.length - 1 ? stateColor(band) : COLORS.absorbing}
           fillOpacity={1}
           activeDot={false}
         />

@@ -1,62 +1,39 @@
-import { useMemo } from 'react';
-import type { Outcome } from '../../analyze/plan/outcome.ts';
+import { useMemo, useState } from 'react';
+import type { Alternative } from '../../analyze/plan/alternatives.ts';
 import type { FixedOutcome } from '../../analyze/plan/planTasks.ts';
-import { capitalized } from '../../formats/display.ts';
-import { useResult } from '../../store/result.ts';
-import { useAnalysis, type Analysis } from '../../store/useAnalysis.ts';
-import { usePlanTask } from '../../store/usePlanTask.ts';
-import type { ShownPlan } from '../../store/useShownPlan.ts';
-import type { Baselines } from './useBaselines.ts';
+import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
+import { useAnalysis } from '../../store/useAnalysis.ts';
+import { useTask } from '../../store/useTask.ts';
 
-export interface Contender {
-  name: string;
-  /** Undefined until it is known, and null when there is no such plan. */
-  outcome: Outcome | null | undefined;
-  note?: string;
-}
-
+/** A plan with what one could do without a solver. All of it belongs to one model. */
 export interface Comparison {
-  /** The plan on display comes first. */
-  contenders: Contender[];
-  fixedSearch: Analysis<unknown>;
+  shown: ShownPlan;
+  others: Alternative[];
+  /** For whole groups, once it is known. */
+  fixed: FixedOutcome | undefined;
 }
 
-export function useComparison(
-  plan: ShownPlan,
-  { noCare, byPriority, priority }: Baselines,
-): Comparison {
-  const { model, problem, strategy, best, overrules } = plan;
-  const isProven = useResult(
-    ({ result }) => result?.model === model && result.solution.status === 'optimal',
-  );
-  const isOwn = overrules.length > 0;
-  const bestOutcome = usePlanTask(
-    'planOutcome',
-    useMemo(() => ({ model, problem, strategy: best.strategy }), [model, problem, best.strategy]),
-  );
-  const ownOutcome = usePlanTask(
-    'planOutcome',
-    useMemo(
-      () => (isOwn ? { model, problem, strategy } : undefined),
-      [isOwn, model, problem, strategy],
-    ),
-  );
-  const fixedSearch = useAnalysis<FixedOutcome>(
-    'fixed outcome',
-    (posed) => posed.runTask('fixedOutcome', { model: posed.model, problem: posed.problem }),
-    { delay: 400 },
-  );
-  const fixed = fixedSearch.model === model ? fixedSearch.result : undefined;
-  const fixedNote = fixed?.outcome
-    ? !fixed.proven && 'Estimate'
-    : fixed && (fixed.proven ? 'None fits' : 'None found');
+/** The search for a fixed policy can take a second, so it waits longer than other analyses. */
+const FIXED_DELAY_MS = 400;
 
-  const contenders: Contender[] = [
-    ...(isOwn ? [{ name: 'Your plan', outcome: ownOutcome }] : []),
-    { name: isProven ? 'Best plan' : 'Best plan found', outcome: bestOutcome },
-    { name: capitalized(priority?.name.replace(/^the /, '') ?? ''), outcome: byPriority },
-    { name: 'Best fixed policy', outcome: fixed?.outcome, note: fixedNote || undefined },
-    { name: 'No special care', outcome: noCare },
-  ];
-  return { contenders, fixedSearch };
+/** The last whole comparison, which may be of an earlier plan: so a drag makes nothing flicker. */
+export function useComparison(shown: ShownPlan | undefined): Comparison | undefined {
+  const others = useTask(
+    'alternatives',
+    shown && { model: shown.model, problem: shown.problem },
+  ).current;
+  const isGroups = shown?.plan.kind === 'groups';
+  const search = useAnalysis<FixedOutcome>(
+    'fixed outcome',
+    ({ problem, runTask }) => runTask('fixedOutcome', { problem }),
+    { delay: FIXED_DELAY_MS, enabled: isGroups && others !== undefined },
+  );
+  const fixed = isGroups && search.model === shown.model ? search.result : undefined;
+  const current = useMemo(
+    () => shown && others && { shown, others, fixed },
+    [shown, others, fixed],
+  );
+  const [last, setLast] = useState(current);
+  if (current && current !== last) setLast(current);
+  return current ?? (shown && last);
 }

@@ -31,7 +31,8 @@ function useMethodRun(method: Method, settings: SolverSettings, earlier: MethodR
       // The page's own proof would take the workers and spoil the timing.
       scheduler.stop();
       const { timeLimit } = settings;
-      const warmStart = settings.warmStart ? currentPlan() : undefined;
+      const known = settings.warmStart ? currentPlan('groups') : undefined;
+      const warmStart = known?.kind === 'groups' ? known.strategy : undefined;
       const options = method === 'mip' ? { ...settings, warmStart } : { timeLimit };
       let latest: Solution = { ...nothingFound(method), reason: '' };
       let heardAt = performance.now();

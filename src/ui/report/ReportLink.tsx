@@ -1,20 +1,22 @@
 import { useMemo, type ReactNode } from 'react';
+import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { encodeLink } from '../../formats/link.ts';
 import { linkAddress, SAFE_LINK_LENGTH } from '../../formats/linkAddress.ts';
 import { isLocalSite } from '../../formats/localSite.ts';
+import { planFields } from '../../formats/restore.ts';
 import { InputError } from '../../model/inputError.ts';
-import type { ShownPlan } from '../../store/useShownPlan.ts';
 import { QR_CHARACTERS, QrCode } from '../files/QrCode.tsx';
 
 /** More than this would fill pages with a link that nobody can use. */
 const LONGEST_PRINTED = 2 * SAFE_LINK_LENGTH;
 
-function addressOf({ model, best, overrules }: ShownPlan): string | undefined {
+function addressOf({ model, plan, best, overrules, isOwn }: ShownPlan): string | undefined {
+  const ownList = isOwn && plan.kind === 'list' ? plan.list : undefined;
   try {
     return linkAddress(
       location.href,
       '#/plan',
-      encodeLink({ model, strategy: best.strategy, overrules }),
+      encodeLink({ model, ...planFields(best.plan), overrules, ownList }),
     );
   } catch (error) {
     if (error instanceof InputError) return undefined;
@@ -22,8 +24,8 @@ function addressOf({ model, best, overrules }: ShownPlan): string | undefined {
   }
 }
 
-export function ReportLink({ plan }: { plan: ShownPlan }): ReactNode {
-  const address = useMemo(() => addressOf(plan), [plan]);
+export function ReportLink({ shown }: { shown: ShownPlan }): ReactNode {
+  const address = useMemo(() => addressOf(shown), [shown]);
   if (isLocalSite(location.hostname)) {
     return (
       <p>

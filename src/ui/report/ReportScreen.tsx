@@ -1,24 +1,30 @@
 import { ArrowLeft, Printer } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { careGridOf } from '../../analyze/plan/coverage.ts';
+import type { FirstEstimates } from '../../analyze/plan/planTasks.ts';
 import { capitalized, unitsOf } from '../../formats/display.ts';
-import type { Solved } from '../../solve/types.ts';
 import { useResult } from '../../store/result.ts';
 import { navigate } from '../../store/route.ts';
-import { useShownPlan, type ShownPlan } from '../../store/useShownPlan.ts';
+import { useShownPlan } from '../../store/useShownPlan.ts';
+import { useTask } from '../../store/useTask.ts';
+import { gridTitle } from '../../wording/cares.ts';
+import type { Claim } from '../../wording/proof.ts';
+import { assumptionsOf, caveatsOf } from '../../wording/report.ts';
+import { careLegend, planTable } from '../charts/careGrid.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { PlanPicture } from '../charts/PlanPicture.tsx';
-import { PLAN_LEGEND, planTable } from '../charts/planTable.ts';
 import { Button } from '../controls/Button.tsx';
 import { Notice } from '../controls/Notice.tsx';
-import { ComparisonNote, ComparisonTable } from '../plan/ComparisonTable.tsx';
-import { KeyFigures } from '../plan/KeyFigures.tsx';
+import { ComparisonTable } from '../plan/ComparisonTable.tsx';
+import { KeyFigures, Standing } from '../plan/KeyFigures.tsx';
 import { Recommendation } from '../plan/Recommendation.tsx';
 import { CapacityChart, CohortChart } from '../plan/TimeCharts.tsx';
-import { useBaselines } from '../plan/useBaselines.ts';
-import { useComparison } from '../plan/useComparison.ts';
-import { GroupTable } from './GroupTable.tsx';
+import { useComparison, type Comparison } from '../plan/useComparison.ts';
+import { useContenders } from '../plan/useContenders.ts';
+import { CareTable, GroupTable, ParameterTable } from './EstimateTables.tsx';
+import { ListPart } from './ListPart.tsx';
+import { PeriodTable } from './PeriodTable.tsx';
 import { ReportLink } from './ReportLink.tsx';
-import { assumptionsOf, caveatsOf } from '../../wording/report.ts';
 
 const CHART_HEIGHT = 180;
 
@@ -41,11 +47,18 @@ function Bullets({ items }: { items: string[] }): ReactNode {
   );
 }
 
-function Report({ plan, solution }: { plan: ShownPlan; solution: Solved }): ReactNode {
-  const { model, strategy } = plan;
+interface ReportProps {
+  comparison: Comparison;
+  claim: Claim;
+  estimates: FirstEstimates;
+}
+
+function Report({ comparison, claim, estimates }: ReportProps): ReactNode {
+  const { shown, others } = comparison;
+  const { model, plan, evaluation } = shown;
   const [today] = useState(() => new Date().toLocaleDateString('en-GB', { dateStyle: 'long' }));
-  const baselines = useBaselines(plan);
-  const { contenders } = useComparison(plan, baselines);
+  const contenders = useContenders(comparison);
+  const grid = useMemo(() => careGridOf(plan, evaluation), [plan, evaluation]);
   const period = capitalized(unitsOf(model).period);
   return (
     // On screen the text is as wide as on A4, so the charts print without being laid out again.
@@ -58,54 +71,86 @@ function Report({ plan, solution }: { plan: ShownPlan; solution: Solved }): Reac
         <p className="text-xs text-muted">Headroom · {today}</p>
       </div>
       <section aria-label="Recommendation">
-        <Recommendation plan={plan} />
-        <div className="mt-3">
-          <KeyFigures plan={plan} solution={solution} baselines={baselines} />
+        <Recommendation shown={shown} />
+        <div className="mt-3 space-y-1">
+          <KeyFigures shown={shown} claim={claim} comparison={comparison} />
+          <Standing shown={shown} claim={claim} />
         </div>
       </section>
+      {plan.kind === 'list' && (
+        <Part title="The list">
+          <ListPart shown={shown} list={plan.list} />
+        </Part>
+      )}
       <ChartFrame
-        title="Who gets special care, and when"
+        title={gridTitle(model)}
         height="auto"
-        legend={PLAN_LEGEND}
-        table={() => planTable(model.states, strategy, period)}
+        legend={careLegend(model.cares)}
+        table={() => planTable(model.states, grid, period, model.cares)}
       >
         <PlanPicture
           label="Care plan"
           states={model.states}
-          strategy={strategy}
+          cares={model.cares}
+          strategy={grid}
           periodName={period}
         />
       </ChartFrame>
       <div className="grid gap-6 sm:grid-cols-2 print:grid-cols-2">
-        <CapacityChart plan={plan} height={CHART_HEIGHT} />
-        <CohortChart plan={plan} height={CHART_HEIGHT} />
+        {model.resources.map(({ name }, resource) => (
+          <CapacityChart key={name} shown={shown} resource={resource} height={CHART_HEIGHT} />
+        ))}
+        <CohortChart shown={shown} height={CHART_HEIGHT} />
       </div>
       <Part title="Against the alternatives">
-        <ComparisonTable model={model} contenders={contenders} noCare={baselines.noCare} />
-        <ComparisonNote model={model} priority={baselines.priority} />
+        <ComparisonTable comparison={comparison} contenders={contenders} />
+      </Part>
+      <Part title={`Use and spend by ${unitsOf(model).period}`}>
+        <PeriodTable shown={shown} />
       </Part>
       <Part title="Assumptions">
         {model.notes && <p className="mb-2 whitespace-pre-line">{model.notes}</p>}
-        <Bullets items={assumptionsOf(model)} />
-        <GroupTable plan={plan} />
+        <Bullets items={assumptionsOf(shown, estimates)} />
+        <GroupTable shown={shown} estimates={estimates} />
         {model.source && <p className="mt-1 text-xs text-muted">Source: {model.source}</p>}
       </Part>
+      <Part title="What each care does">
+        <CareTable shown={shown} estimates={estimates} />
+      </Part>
+      {model.parameters.length > 0 && (
+        <Part title="Parameters">
+          <ParameterTable model={model} />
+        </Part>
+      )}
       <Part title="Caveats">
-        <Bullets items={caveatsOf(plan, solution)} />
+        <Bullets items={caveatsOf(shown, claim, others[others.length - 1].outcome.totals)} />
       </Part>
       <Part title="Link">
-        <ReportLink plan={plan} />
+        <ReportLink shown={shown} />
       </Part>
     </article>
   );
 }
 
 export function ReportScreen(): ReactNode {
-  const { plan, stale } = useShownPlan();
+  const { shown, stale } = useShownPlan();
   const { result, solving, error } = useResult();
+  const comparison = useComparison(shown);
+  const { current: estimates, error: estimateError } = useTask(
+    'firstEstimates',
+    shown && { model: shown.model },
+  );
   const solution = stale ? undefined : result?.solution;
-  const isReady = plan && solution?.strategy;
-  const waitingText = error ?? (solving ? 'Finding a plan…' : 'There is no plan to report yet.');
+  const isReady =
+    solution &&
+    solution.value !== null &&
+    comparison &&
+    estimates &&
+    comparison.shown.model === shown?.model;
+  const waitingText =
+    error ??
+    estimateError ??
+    (solving || shown ? 'Finding a plan…' : 'There is no plan to report yet.');
   return (
     <div className="mx-auto max-w-190.5 space-y-3 print:max-w-none">
       <div className="flex justify-between print:hidden">
@@ -117,10 +162,10 @@ export function ReportScreen(): ReactNode {
         </Button>
       </div>
       {isReady ? (
-        <Report plan={plan} solution={solution} />
+        <Report comparison={comparison} claim={solution} estimates={estimates} />
       ) : (
         <Notice>
-          {solution?.strategy === null
+          {solution?.value === null
             ? `There is no plan to report. ${solution.reason}`
             : waitingText}
         </Notice>

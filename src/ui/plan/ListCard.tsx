@@ -1,0 +1,133 @@
+import { CircleHelp, Pencil } from 'lucide-react';
+import { memo, useState, type ReactNode } from 'react';
+import { stretchAround, withLines } from '../../analyze/plan/lines.ts';
+import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
+import { formatCount, unitsOf } from '../../formats/display.ts';
+import type { PriorityList } from '../../model/types.ts';
+import { setOwnList } from '../../store/overrules.ts';
+import { useTask } from '../../store/useTask.ts';
+import { lineGainText, lineName, orderNote, stretchNote } from '../../wording/listPlan.ts';
+import { periodsPhrase } from '../../wording/names.ts';
+import { wholePeople } from '../../wording/units.ts';
+import { Button } from '../controls/Button.tsx';
+import { Section } from '../controls/Section.tsx';
+import { LineControls } from './LineControls.tsx';
+import { ListTable } from './ListTable.tsx';
+import { OwnChanges } from './OwnChanges.tsx';
+import { PeriodPicker } from './PeriodPicker.tsx';
+import { ThisPeriod } from './ThisPeriod.tsx';
+
+/** A long list shows this many lines at first, and so many more on each request. */
+const FIRST_LINES = 8;
+const MORE_LINES = 40;
+
+interface ListCardsProps {
+  shown: ShownPlan;
+  list: PriorityList;
+  stale: boolean;
+}
+
+interface ListCardProps extends ListCardsProps {
+  period: number;
+  onPeriod: (period: number) => void;
+}
+
+function ListCard({ shown, list, stale, period, onPeriod }: ListCardProps): ReactNode {
+  const { model, problem, evaluation } = shown;
+  const [isExplained, setExplained] = useState(false);
+  const [isEditing, setEditing] = useState(false);
+  const [most, setMost] = useState(FIRST_LINES);
+  const lines = list[period];
+  const gains = useTask('lineGains', isExplained ? { problem, list, period } : undefined).current;
+
+  const detailOf = (at: number): ReactNode => (
+    <>
+      {isExplained && (
+        <p className="text-xs text-muted">{gains ? lineGainText(model, gains[at]) : '…'}</p>
+      )}
+      {isEditing && (
+        <LineControls
+          name={lineName(model, lines[at])}
+          lines={lines}
+          at={at}
+          served={wholePeople(model, evaluation.lines[period][at].moved)}
+          onChange={(changed) => setOwnList(withLines(list, period, changed))}
+        />
+      )}
+    </>
+  );
+
+  return (
+    <Section
+      title="The list"
+      term={stretchNote(model, stretchAround(list, period))}
+      stale={stale}
+      actions={
+        list.length > 1 && (
+          <PeriodPicker model={model} purpose="to show" period={period} onChange={onPeriod} />
+        )
+      }
+    >
+      <div className="-mt-1 space-y-3">
+        {lines.length > 0 ? (
+          <ListTable
+            shown={shown}
+            period={period}
+            lines={lines.slice(0, most)}
+            detailOf={isExplained || isEditing ? detailOf : undefined}
+          />
+        ) : (
+          <p className="text-muted">The list has no line in {periodsPhrase(model, [period])}.</p>
+        )}
+        {isExplained && <p className="text-xs text-muted">{orderNote(model, list[period])}</p>}
+        <OwnChanges shown={shown} stale={stale} />
+        <div className="flex flex-wrap gap-2 *:aria-pressed:bg-sunken">
+          {lines.length > most && (
+            <Button size="sm" onClick={() => setMost(most + MORE_LINES)}>
+              Show more ({formatCount(lines.length - most, 'line')} left)
+            </Button>
+          )}
+          {lines.length > 0 && (
+            <>
+              <Button
+                size="sm"
+                icon={CircleHelp}
+                aria-pressed={isExplained}
+                onClick={() => setExplained(!isExplained)}
+              >
+                Why this order?
+              </Button>
+              <Button
+                size="sm"
+                icon={Pencil}
+                aria-pressed={isEditing}
+                onClick={() => setEditing(!isEditing)}
+              >
+                Change the list
+              </Button>
+            </>
+          )}
+        </div>
+      </div>
+    </Section>
+  );
+}
+
+/** The list, and what it gives the people who are there today, for one period. */
+export const ListCards = memo(function ListCards(props: ListCardsProps): ReactNode {
+  const { shown, list, stale } = props;
+  const [wanted, setWanted] = useState(0);
+  const period = Math.min(wanted, list.length - 1);
+  return (
+    <div className="grid gap-4 xl:grid-cols-2">
+      <ListCard {...props} period={period} onPeriod={setWanted} />
+      <Section
+        title={`This ${unitsOf(shown.model).period}`}
+        term={`Enter today’s numbers for ${periodsPhrase(shown.model, [period])}.`}
+        stale={stale}
+      >
+        <ThisPeriod shown={shown} period={period} />
+      </Section>
+    </div>
+  );
+});

@@ -1,0 +1,81 @@
+import type { ReactNode } from 'react';
+import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
+import {
+  capitalized,
+  formatCompact,
+  formatCost,
+  formatNumber,
+  isCurrency,
+  unitsOf,
+} from '../../formats/display.ts';
+import { hasCosts } from '../../model/flow.ts';
+import { range, sum } from '../../model/vectors.ts';
+import { periodRanges } from '../../wording/names.ts';
+import { resourceName, resourceUnit } from '../../wording/units.ts';
+import { DataTable } from '../controls/DataTable.tsx';
+
+/** A longer plan is given in runs of periods. */
+const MOST_PERIODS = 60;
+/** Across a sheet of A4. */
+const MOST_COLUMNS = 12;
+const MOST_COLUMNS_OF_MONEY = 10;
+
+function chunks<Item>(items: Item[], size: number): Item[][] {
+  return range(Math.ceil(items.length / size)).map((at) => items.slice(at * size, (at + 1) * size));
+}
+
+function amountText(amount: number, unit: string): string {
+  const write = (value: number): string =>
+    Math.abs(value) >= 1e5
+      ? formatCompact(value)
+      : formatNumber(value, Math.abs(value) >= 100 ? 0 : undefined);
+  return formatCost(amount, isCurrency(unit) ? unit : '', write);
+}
+
+/** People served, use and spend, with the periods across. */
+export function PeriodTable({
+  shown: { model, problem, evaluation },
+}: {
+  shown: ShownPlan;
+}): ReactNode {
+  const units = unitsOf(model);
+  const runLength = Math.ceil(problem.decisionCount / MOST_PERIODS);
+  const runs = chunks(range(problem.decisionCount), runLength);
+  const figures = [
+    ...model.cares.slice(1).map((care, at) => ({
+      name: model.cares.length > 2 ? care : `${capitalized(units.people)} served`,
+      unit: '',
+      amounts: evaluation.served.map((byCare) => sum(byCare[at + 1])),
+    })),
+    ...evaluation.use.map((periods, resource) => ({
+      name: `${resourceName(model, resource)} used`,
+      unit: resourceUnit(model, resource),
+      amounts: periods.map(({ mean }) => mean),
+    })),
+    ...(hasCosts(problem) ? [{ name: 'Spend', unit: units.cost, amounts: evaluation.spend }] : []),
+  ];
+  const most = figures.some(({ unit }) => isCurrency(unit)) ? MOST_COLUMNS_OF_MONEY : MOST_COLUMNS;
+  const columns = Math.ceil(runs.length / Math.ceil(runs.length / most));
+  return (
+    <div className="space-y-2">
+      {chunks(runs, columns).map((part, at) => (
+        <DataTable
+          key={at}
+          label={`Use and spend in ${periodRanges(part.flat())}`}
+          columns={[capitalized(units.period), ...part.map((periods) => periodRanges(periods))]}
+          rows={figures.map(({ name, unit, amounts }) => [
+            name,
+            ...part.map((periods) =>
+              amountText(sum(periods.map((period) => amounts[period])) / periods.length, unit),
+            ),
+          ])}
+        />
+      ))}
+      <p className="text-xs text-muted">
+        Expected amounts in one {units.period}
+        {runLength > 1 && ', averaged over each run'}.
+        {hasCosts(problem) && ' Spend is the cost of all care, not discounted.'}
+      </p>
+    </div>
+  );
+}

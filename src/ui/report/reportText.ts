@@ -1,1 +1,0 @@
-export { capacitySentence } from '../../wording/report.ts';

@@ -1,0 +1,142 @@
+import type { LineGain } from '../analyze/plan/lineGains.ts';
+import { leadingLines, runOuts, stretchesOf, type RunOut } from '../analyze/plan/lines.ts';
+import type { Evaluation, LineOutcome } from '../evaluate/evaluate.ts';
+import {
+  capitalized,
+  formatCost,
+  formatDigits,
+  formatList,
+  formatNumber,
+  isCurrency,
+  rounded,
+  unitsOf,
+} from '../formats/display.ts';
+import type { Line, Model, PriorityList } from '../model/types.ts';
+import { chanceText } from './amounts.ts';
+import { careName, inSentence } from './cares.ts';
+import { periodsPhrase } from './names.ts';
+import { say, strong, type Sentence } from './sentence.ts';
+import {
+  pluralOf,
+  resourceName,
+  resourceUnit,
+  runsOutPhrase,
+  unitFor,
+  valueText,
+  wholePeople,
+} from './units.ts';
+
+/** A headline names lines until it has this many, or this many letters of their groups' names. */
+const MOST_LINES = 4;
+const MOST_LETTERS = 70;
+
+/** "from phone coaching" and "at most 300", where the line has them. */
+export function lineTerms(model: Model, { from, most }: Line): string[] {
+  return [
+    ...(from ? [`from ${careName(model, from)}`] : []),
+    ...(most === undefined ? [] : [`at most ${formatNumber(most)}`]),
+  ];
+}
+
+/** "Uncontrolled → Visits, from phone coaching, at most 300". */
+export function lineText(model: Model, line: Line): string {
+  return [
+    `${model.states[line.state]} → ${model.cares[line.care]}`,
+    ...lineTerms(model, line),
+  ].join(', ');
+}
+
+/** Short, for the names of a line's controls. */
+export function lineName(model: Model, { state, care }: Line): string {
+  return model.states[state] + (model.cares.length > 2 ? ` (${careName(model, care)})` : '');
+}
+
+/** When a stretch's lines hold. */
+export function stretchNote(model: Model, periods: readonly number[]): string {
+  const isAlways = periods.length === model.periods - 1 && periods.length > 1;
+  return `for ${isAlways ? `every ${unitsOf(model).period}` : periodsPhrase(model, periods)}`;
+}
+
+/** "Gains 0.02 QALYs each: 0.005 per nurse hour and 0.1 per £1,000." */
+export function lineGainText(model: Model, { gain, use }: LineGain): string {
+  const rates = use.flatMap((each, resource) => {
+    if (each <= 0) return [];
+    const unit = resourceUnit(model, resource);
+    const [scale, per] = isCurrency(unit)
+      ? [1000, formatCost(1000, unit)]
+      : [1, unit ? unitFor(1, unit) : `unit of ${inSentence(resourceName(model, resource))}`];
+    return `${formatDigits((scale * Math.abs(gain)) / each, 3)} per ${per}`;
+  });
+  const each = `${gain < 0 ? 'Loses' : 'Gains'} ${valueText(model, rounded(Math.abs(gain), 3))} each`;
+  const isOnePlace = use.length === 1 && use[0] === 1;
+  return rates.length === 0 || isOnePlace ? `${each}.` : `${each}: ${formatList(rates)}.`;
+}
+
+/** How to read the lines' gains. */
+export function orderNote(model: Model, lines: readonly Line[]): string {
+  const { period } = unitsOf(model);
+  const order =
+    model.resources.length > 1
+      ? 'A line comes early if it gains most from the resources that are short.'
+      : 'A line comes early if it gains most for what it takes.';
+  const caps = lines.some(({ most }) => most !== undefined)
+    ? ' A cap saves room for later lines.'
+    : '';
+  return `Each gain is from one ${period} of care and all that follows from it, on average over the ${pluralOf(period)} of this list. ${order}${caps}`;
+}
+
+/** "all 350", "550 of 700" or "none of 150". */
+export function servedText(model: Model, { waiting, moved }: LineOutcome): string {
+  const [people, all] = [moved, waiting].map((count) => wholePeople(model, count));
+  if (all === 0) return 'none waiting';
+  if (people === all) return `all ${formatNumber(all)}`;
+  return `${people === 0 ? 'none' : formatNumber(people)} of ${formatNumber(all)}`;
+}
+
+export function runOutText(model: Model, { resource, chance }: RunOut): string {
+  const often = chance < 0.995 ? ` in ${chanceText(chance)} of scenarios` : '';
+  return capitalized(`${runsOutPhrase(model, resource)} ${often ? 'by ' : ''}here${often}`);
+}
+
+/** The top of the first period's list. */
+export function listHeadline(
+  model: Model,
+  list: PriorityList,
+  evaluation: Evaluation,
+  isOwn: boolean = false,
+): Sentence {
+  const lines = leadingLines(list, evaluation);
+  if (lines.length === 0)
+    return say`${isOwn ? 'Your list keeps' : 'Keep'} everyone on ${careName(model, 0)} for now.`;
+  let letters = 0;
+  const told = lines.filter(
+    ({ state }, at) =>
+      at < MOST_LINES && ((letters += model.states[state].length) <= MOST_LETTERS || at === 0),
+  );
+  const steps = told.flatMap(({ state, care, most }, at) => {
+    const offer = care !== told[at - 1]?.care && `${careName(model, care)} to `;
+    const quota = most !== undefined && ` (up to ${formatNumber(most)})`;
+    const isFirstOfMany = at === 0 && lines.length > 1;
+    return say`${at > 0 && ', then '}${offer}${strong(model.states[state])}${quota}${isFirstOfMany && ' first'}`;
+  });
+  const rest = told.length < lines.length && ', and on down the list';
+  return say`${isOwn ? 'Your list offers' : 'Offer'} ${steps}${rest}.`;
+}
+
+/** How far the list reaches in the first period, and when it changes. */
+export function listCourse(model: Model, list: PriorityList, { lines }: Evaluation): string {
+  const { period } = unitsOf(model);
+  const ends = runOuts(lines[0])
+    .filter(({ chance }) => chance >= 0.5)
+    .map(
+      ({ resource, line }) =>
+        `${runsOutPhrase(model, resource)} at ${model.states[list[0][line].state]}`,
+    );
+  const reach = ends.length > 0 ? `This ${period} ${formatList(ends)}. ` : '';
+  if (list.length === 1) return `${reach}There is no later decision.`;
+  const changes = stretchesOf(list)
+    .slice(1)
+    .map(([first]) => first);
+  if (changes.length > 0) return `${reach}The list changes in ${periodsPhrase(model, changes)}.`;
+  return `${reach}Keep to ${list[0].length > 1 ? 'this order' : 'that'} in every ${period}.`;
+}
