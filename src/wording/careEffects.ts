@@ -1,14 +1,24 @@
-import { formatCost, formatDigits, formatList, formatNumber, unitsOf } from '../formats/display.ts';
+import {
+  capitalized,
+  formatCost,
+  formatDigits,
+  formatList,
+  formatNumber,
+  unitsOf,
+} from '../formats/display.ts';
+import { effectsOf } from '../model/edits/effects.ts';
+import { findParameter } from '../model/edits/usage.ts';
 import type { PeriodNumbers } from '../model/numbers.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Model } from '../model/types.ts';
 import { range } from '../model/vectors.ts';
+import { inputText, intervalText } from './parameters.ts';
 import { capacityText } from './units.ts';
 
 const MOST_MOVES = 4;
 
 /** What a care changes for a group: "To Death 2% → 1.4%; cost £100 → £340". Staying takes the rest. */
-export function effectsOf(
+export function changesText(
   model: Model,
   { cares }: PeriodNumbers,
   care: number,
@@ -43,6 +53,18 @@ export function effectsOf(
     ),
   ];
   return effects.join('; ') || 'no change in chances, worth or cost';
+}
+
+/** The ratios that a care was entered with: "Hazard ratio 0.7 (0.55 to 0.9) on Well to Ill". */
+export function ratioSentences(model: Model, care: number): string[] {
+  const targets = [...model.states, model.absorbingState];
+  return effectsOf(model, care).map(({ measure, ratio, moves }) => {
+    const parameter = findParameter(model, ratio);
+    const interval = parameter && intervalText(parameter);
+    const size = inputText(parameter?.value ?? ratio) + (interval ? ` (${interval})` : '');
+    const names = moves.map(({ state, to }) => `${targets[state]} to ${targets[to]}`);
+    return `${capitalized(measure)} ${size} on ${formatList(names, MOST_MOVES)}.`;
+  });
 }
 
 /** "4 nurse hours, £200". */

@@ -7,6 +7,7 @@ import { allocate } from './allocation.ts';
 import { alternatives } from './alternatives.ts';
 import { lineGains } from './lineGains.ts';
 import { outcomeOf, type Outcome } from './outcome.ts';
+import { ordersOf, type Orders } from './priority.ts';
 import { whyNot } from './whyNot.ts';
 
 export interface FixedOutcome {
@@ -23,6 +24,8 @@ export const planTasks = {
   allocate,
   alternatives,
   whyNot,
+  orders: ({ model, problem }: { model: Model; problem: Problem }): Orders =>
+    ordersOf(model, problem),
   lineGains,
   fixedOutcome: ({ problem }: { problem: Problem }): FixedOutcome => {
     const { plan, proven } = bestFixedPolicy(problem);

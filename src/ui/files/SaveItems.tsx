@@ -5,6 +5,7 @@ import { MPS_NOTES } from '../../formats/programFileNotes.ts';
 import type { NamedTable } from '../../formats/workbook/writeWorkbook.ts';
 import type { Model } from '../../model/types.ts';
 import { useResult } from '../../store/result.ts';
+import { useShownPlan } from '../../store/useShownPlan.ts';
 import { useModel } from '../../store/workspace.ts';
 import { download } from '../controls/download.ts';
 import { MenuGroup, MenuItem } from '../controls/Menu.tsx';
@@ -33,7 +34,8 @@ async function saveProgram(model: Model, format: string, minimize: boolean): Pro
 export function SaveItems(): ReactNode {
   const model = useModel();
   const result = useResult((state) => state.result);
-  const results = result?.model === model && result.evaluation ? resultTables(result) : [];
+  const { shown } = useShownPlan();
+  const results = result?.model === model && result.evaluation ? resultTables(result, shown) : [];
   return (
     <>
       <MenuGroup label="The model">

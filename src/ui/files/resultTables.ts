@@ -1,5 +1,7 @@
 import { careGridOf } from '../../analyze/plan/coverage.ts';
 import { stretchesOf } from '../../analyze/plan/lines.ts';
+import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
+import type { Table } from '../../formats/csv.ts';
 import type { NamedTable } from '../../formats/workbook/writeWorkbook.ts';
 import { hasCosts } from '../../model/flow.ts';
 import { scenarioName } from '../../model/scenarios.ts';
@@ -32,9 +34,8 @@ function summary({ problem, kind, solution, evaluation, baseline }: PlanResult):
   };
 }
 
-function listTable({ states, cares }: Model, list: PriorityList): NamedTable {
+function listTable({ states, cares }: Model, list: PriorityList): Table {
   return {
-    name: 'Priority list',
     columns: ['From period', 'To period', 'Line', 'Group', 'Care', 'From care', 'At most'],
     rows: stretchesOf(list).flatMap(([first, ...later]) =>
       list[first].map(({ state, care, from, most }, at) => [
@@ -48,6 +49,17 @@ function listTable({ states, cares }: Model, list: PriorityList): NamedTable {
       ]),
     ),
   };
+}
+
+/** The plan's grid and, for a list, its lines, under these names. */
+function planTables(
+  { model, plan, evaluation }: Pick<ShownPlan, 'model' | 'plan' | 'evaluation'>,
+  gridName: string,
+  listName: string,
+): NamedTable[] {
+  const grid = planTable(model.states, careGridOf(plan, evaluation), 'Period', model.cares);
+  const lines = plan.kind === 'list' ? [{ name: listName, ...listTable(model, plan.list) }] : [];
+  return [{ name: gridName, ...grid }, ...lines];
 }
 
 function resourceTable({ model, problem, evaluation }: PlanResult): NamedTable {
@@ -75,17 +87,14 @@ function resourceTable({ model, problem, evaluation }: PlanResult): NamedTable {
   };
 }
 
-/** The best plan found, as tables for a workbook's further sheets or for CSV files. */
-export function resultTables(result: PlanResult): NamedTable[] {
-  const { model, problem, plan, evaluation, baseline } = result;
+/** The best plan found and any of the user's own, as tables for a workbook's further sheets or for CSV files. */
+export function resultTables(result: PlanResult, shown?: ShownPlan): NamedTable[] {
+  const { model, problem, evaluation, baseline } = result;
   const isUsual = careName(model, 1) === 'special care' && model.cares.length === 2;
   const tables: (NamedTable | false)[] = [
     summary(result),
-    {
-      name: isUsual ? 'Plan (1 = special care)' : 'Plan',
-      ...planTable(model.states, careGridOf(plan, evaluation), 'Period', model.cares),
-    },
-    plan.kind === 'list' && listTable(model, plan.list),
+    ...planTables(result, isUsual ? 'Plan (1 = special care)' : 'Plan', 'Priority list'),
+    ...(shown?.isOwn && shown.model === model ? planTables(shown, 'Your plan', 'Your list') : []),
     model.resources.length > 0 && resourceTable(result),
     {
       name: 'People by period',

@@ -65,7 +65,11 @@ export function KeyFigures({ shown, claim, comparison }: KeyFiguresProps): React
       )}
       . {simpler && <span className={lagging || undefined}>{simpler} </span>}
       <span className="text-muted">
-        Total <span data-testid="total">{formatNumber(evaluation.value)}</span> {valueUnit(model)}.
+        Total{' '}
+        <span data-testid="total" data-value={evaluation.value}>
+          {formatNumber(evaluation.value)}
+        </span>{' '}
+        {valueUnit(model)}.
       </span>
     </p>
   );

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { capitalized, formatDigits } from '../../formats/display.ts';
-import { setParameterValue } from '../../model/edits/parameters.ts';
+import { setParameterValue } from '../../model/edits/whatIf.ts';
 import type { Parameter } from '../../model/types.ts';
 import { useDraggedEdit } from '../../store/useDraggedEdit.ts';
 import { intervalText, parameterName } from '../../wording/parameters.ts';

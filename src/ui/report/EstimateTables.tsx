@@ -3,8 +3,8 @@ import type { FirstEstimates } from '../../analyze/plan/planTasks.ts';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { formatCost, formatNumber, formatPercent, unitsOf } from '../../formats/display.ts';
 import { hasCosts } from '../../model/flow.ts';
-import type { Model } from '../../model/types.ts';
-import { effectsOf, takesText } from '../../wording/careEffects.ts';
+import type { Parameter } from '../../model/types.ts';
+import { changesText, ratioSentences, takesText } from '../../wording/careEffects.ts';
 import { careName } from '../../wording/cares.ts';
 import { inputText, parameterName, spreadText } from '../../wording/parameters.ts';
 import { DataTable } from '../controls/DataTable.tsx';
@@ -66,17 +66,19 @@ export function CareTable({ shown: { model, problem }, estimates }: EstimatesPro
             {group}
           </span>,
           <span key="effects" className="block min-w-48">
-            {effectsOf(model, estimates, at + 1, state)}
+            {changesText(model, estimates, at + 1, state)}
           </span>,
           ...(isLimited ? [takesText(model, problem, at + 1, state)] : []),
         ])}
       />
+      <p className="mt-1.5 text-xs text-muted empty:hidden">
+        {ratioSentences(model, at + 1).join(' ')}
+      </p>
     </div>
   ));
 }
 
-export function ParameterTable({ model }: { model: Model }): ReactNode {
-  const { parameters } = model;
+export function ParameterTable({ parameters }: { parameters: Parameter[] }): ReactNode {
   const hasSpread = parameters.some(({ distribution }) => distribution);
   const hasSource = parameters.some(({ source }) => source);
   return (

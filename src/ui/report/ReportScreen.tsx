@@ -3,6 +3,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { careGridOf } from '../../analyze/plan/coverage.ts';
 import type { FirstEstimates } from '../../analyze/plan/planTasks.ts';
 import { capitalized, unitsOf } from '../../formats/display.ts';
+import { isLink } from '../../model/edits/usage.ts';
 import { useResult } from '../../store/result.ts';
 import { navigate } from '../../store/route.ts';
 import { useShownPlan } from '../../store/useShownPlan.ts';
@@ -59,6 +60,14 @@ function Report({ comparison, claim, estimates }: ReportProps): ReactNode {
   const [today] = useState(() => new Date().toLocaleDateString('en-GB', { dateStyle: 'long' }));
   const contenders = useContenders(comparison);
   const grid = useMemo(() => careGridOf(plan, evaluation), [plan, evaluation]);
+  // A link only hands a chance of the first care on to the others, and is no evidence of its own.
+  const parameters = useMemo(
+    () =>
+      model.parameters.filter(
+        ({ name, distribution, source }) => distribution || source || !isLink(model, name),
+      ),
+    [model],
+  );
   const period = capitalized(unitsOf(model).period);
   return (
     // On screen the text is as wide as on A4, so the charts print without being laid out again.
@@ -117,9 +126,9 @@ function Report({ comparison, claim, estimates }: ReportProps): ReactNode {
       <Part title="What each care does">
         <CareTable shown={shown} estimates={estimates} />
       </Part>
-      {model.parameters.length > 0 && (
+      {parameters.length > 0 && (
         <Part title="Parameters">
-          <ParameterTable model={model} />
+          <ParameterTable parameters={parameters} />
         </Part>
       )}
       <Part title="Caveats">

@@ -6,7 +6,7 @@ import { centralNumbers, scenarioNumbers, valueReader } from '../../../model/num
 import { resourceUse } from '../../../model/resources.ts';
 import { scenarioName } from '../../../model/scenarios.ts';
 import type { Model } from '../../../model/types.ts';
-import { range, sum } from '../../../model/vectors.ts';
+import { range } from '../../../model/vectors.ts';
 import { assumptionsOf } from '../../../wording/report.ts';
 import { resourceName } from '../../../wording/units.ts';
 import { DataTable } from '../../controls/DataTable.tsx';
@@ -71,7 +71,12 @@ function Tables({ posed }: { posed: Posed }): ReactNode {
     scenarios.unshift({ value: CENTRAL, label: 'The estimates, with nothing drawn' });
   return (
     <div className="space-y-3">
-      <p>{shown && assumptionsOf(shown, sum(numbers.at(0).arrivals)).join(' ')}</p>
+      <p>
+        {shown &&
+          assumptionsOf(shown, { ...numbers.at(0), variesByPeriod: numbers.variesByPeriod }).join(
+            ' ',
+          )}
+      </p>
       <div className="flex flex-wrap gap-3 empty:hidden">
         {scenarios.length > 1 && (
           <Select label="Scenario" value={scenario} options={scenarios} onChange={setScenario} />

@@ -26,7 +26,7 @@ const MOST_BARS = 8;
 function ResourceUse({ shown, resource }: { shown: ShownPlan; resource: number }): ReactNode {
   const { model, problem, evaluation } = shown;
   if (problem.decisionCount > MOST_BARS)
-    return <CapacityChart plan={shown} resource={resource} height={150} />;
+    return <CapacityChart shown={shown} resource={resource} height={150} />;
   const [use, capacity] = [evaluation.use[resource], problem.capacity[resource]];
   const full = Math.max(1.25 * Math.max(...capacity), ...use.map(({ most }) => most)) || 1;
   return (
