@@ -37,7 +37,7 @@ export async function solve(args: Arguments): Promise<void> {
   const problem = compileProblem(model);
   const solution: Solved | ListSolved = wantsList
     ? await solveWithin(flags, (engine, limits) =>
-        engine.solveList(problem, { ...limits, warmStart: snapshot.list }),
+        engine.solveList(problem, { ...limits, warmStart: snapshot.list, bound: 'ceiling' }),
       )
     : await solveGroups(flags, method, problem, snapshot);
 

@@ -1,13 +1,26 @@
 import { areSameLines } from '../../model/priorityList.ts';
 import type { Line } from '../../model/types.ts';
 import { range, sum } from '../../model/vectors.ts';
+import { blended } from './blend.ts';
+import { lineKey } from './lines.ts';
 import { meanDemand } from './meanDemand.ts';
 import { tuneQuotas } from './quotas.ts';
 import { rankedLists } from './ranking.ts';
 import { sumOver, type Span, type Spell } from './spells.ts';
 import type { Trial, Trials } from './trials.ts';
 
+const MOST_RANKINGS = 8;
 const MOST_ROUNDS = 4;
+/** A step that needs quotas must promise this many times the least that any must. */
+const WORTH_QUOTAS = 150;
+const LEAST_SHARE = 0.005;
+
+/** Other lines for the spell of this index. */
+interface Change {
+  at: number;
+  lines: Line[];
+  gain: number;
+}
 
 /** Other lines to try in a spell. */
 type Propose = (trial: Trial, spell: Spell) => Line[][];
@@ -40,19 +53,12 @@ function swaps({ survey }: Trial, spell: Spell): Line[][] {
     .map((at) => lines.with(at, lines[at + 1]).with(at + 1, lines[at]));
 }
 
-/**
- * One step of policy iteration: each spell takes the rival that adds most to first order. Changes
- * interact, so if together they add nothing, the more promising half is tried alone, and so on.
- */
-async function challenge(
-  trials: Trials,
-  trial: Trial,
-  propose: Propose,
-): Promise<Trial | undefined> {
+/** For each spell, the rival that adds most to first order. The most promising come first. */
+async function bestChanges(trials: Trials, trial: Trial, propose: Propose): Promise<Change[]> {
   const rivals = trial.spells.map((spell) => distinct(propose(trial, spell), spell.lines));
-  if (rivals.every(({ length }) => length === 0)) return undefined;
+  if (rivals.every(({ length }) => length === 0)) return [];
   const { rivalGains } = (await trials.run(trial.spells, rivals)).survey;
-  let changes = trial.spells
+  return trial.spells
     .map((spell, at) => {
       const gains = rivals[at].map((_, rival) => sumOver(spell, rivalGains, rival));
       const gain = Math.max(0, ...gains);
@@ -61,12 +67,38 @@ async function challenge(
     })
     .filter(({ gain }) => gain > 0)
     .sort((a, b) => b.gain - a.gain);
-  while (sum(changes.map(({ gain }) => gain)) > trials.threshold(trial) && !trials.clock.isUp()) {
+}
+
+/** Changes interact, so after all of them come the more promising half, and so on, and then shorter steps. */
+function* attempts(trials: Trials, trial: Trial, changes: Change[]): Generator<Change[]> {
+  const promise = (some: Change[]): number => sum(some.map(({ gain }) => gain));
+  const least = trials.threshold(trial);
+  for (let some = changes; promise(some) > least; some = some.slice(0, some.length >> 1))
+    yield some;
+  for (
+    let share = 1 / 2;
+    share > LEAST_SHARE && share * promise(changes) > WORTH_QUOTAS * least;
+    share /= 4
+  ) {
+    yield changes.map((change) => ({
+      ...change,
+      lines: blended(trials.problem, trial.survey, trial.spells[change.at], change.lines, share),
+    }));
+  }
+}
+
+/** One step of policy iteration. */
+async function challenge(
+  trials: Trials,
+  trial: Trial,
+  propose: Propose,
+): Promise<Trial | undefined> {
+  for (const changes of attempts(trials, trial, await bestChanges(trials, trial, propose))) {
+    if (trials.clock.isUp()) break;
     const spells = [...trial.spells];
     for (const { at, lines } of changes) spells[at] = { ...spells[at], lines };
     const next = await trials.run(spells);
     if (trials.isBetter(next, trial)) return next;
-    changes = changes.slice(0, changes.length >> 1);
   }
   return undefined;
 }
@@ -81,12 +113,35 @@ async function climb(trials: Trials, start: Trial, propose: Propose): Promise<Tr
   return best;
 }
 
+/**
+ * Ranks the lines again and again by their worth under the last ranking, whether or not that gains
+ * at once. Screening pays only once there is a line for those it finds, who are not there without it.
+ */
+async function settle(trials: Trials, start: Trial): Promise<Trial> {
+  const orderOf = (spells: Spell[]): string =>
+    spells.map(({ lines }) => lines.map(lineKey).join()).join(';');
+  const seen = new Set([orderOf(start.spells)]);
+  let [best, latest] = [start, start];
+  for (let setbacks = 0; seen.size <= MOST_RANKINGS && setbacks < 2 && !trials.clock.isUp();) {
+    const spells = latest.spells.map((spell) => {
+      const [plain, withQuotas = plain] = rankedFor(trials, latest, spell);
+      return { ...spell, lines: withQuotas };
+    });
+    if (seen.has(orderOf(spells))) break;
+    seen.add(orderOf(spells));
+    latest = await trials.run(spells);
+    if (trials.isBetter(best, latest)) setbacks++;
+    else best = latest;
+  }
+  return best;
+}
+
 /** Improves each spell's lines, and leaves the spells as they are. */
 export async function improve(trials: Trials, start: Trial): Promise<Trial> {
   const rerank: Propose = (trial, spell) => [
     ...rankedFor(trials, trial, spell),
     ...rankedFor(trials, trial, spell, true),
   ];
-  const ranked = await climb(trials, start, rerank);
+  const ranked = await climb(trials, await settle(trials, start), rerank);
   return climb(trials, await tuneQuotas(trials, ranked), swaps);
 }

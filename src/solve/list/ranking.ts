@@ -3,6 +3,7 @@ import type { Problem } from '../../model/problem.ts';
 import type { Line } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import type { Demand, PeriodLp } from '../ceiling/periodLp.ts';
+import { withoutRepeats } from './lines.ts';
 
 /** A resource to spare costs this little, so that lines still have an order when numbers run high. */
 const TOKEN_PRICE = 1e-7;
@@ -20,11 +21,7 @@ interface Step {
 }
 
 /** By cell: the price of what one person takes. */
-export function chargesAt(
-  problem: Problem,
-  prices: Float64Array,
-  { capacity }: Demand,
-): Float64Array {
+function chargesAt(problem: Problem, prices: Float64Array, { capacity }: Demand): Float64Array {
   const charges = createCells(problem);
   const rent =
     prices.reduce((total, price, resource) => total + price * capacity[resource], 0) || 1;
@@ -143,17 +140,6 @@ function groupOf(
     extra: (from, to) =>
       use.map((cells) => cells[to * stateCount + state] - cells[from * stateCount + state]),
   };
-}
-
-/** Without the lines that an earlier one leaves nobody for. */
-export function withoutRepeats(lines: Line[]): Line[] {
-  const done = new Set<number>();
-  return lines.filter(({ state, care, from = -1, most }) => {
-    const key = (state * 16 + care) * 16 + from;
-    if (done.has(key)) return false;
-    if (most === undefined) done.add(key);
-    return true;
-  });
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { PriorityList } from '../../model/types.ts';
 import { improve } from './improve.ts';
 import { allowanceFor, withFewChanges, withFewQuotas, withRoundQuotas } from './simplify.ts';
-import { reviewSpans, spellsOf } from './spells.ts';
+import { finestSpans, spellsOf } from './spells.ts';
 import type { Trial, Trials } from './trials.ts';
 
 /**
@@ -11,7 +11,7 @@ import type { Trial, Trials } from './trials.ts';
 export async function searchList(trials: Trials, warmStart?: PriorityList): Promise<Trial> {
   const steady = await improve(trials, await trials.start());
   const [{ lines }] = steady.spells;
-  const spells = reviewSpans(trials.problem).map((span) => ({ ...span, lines }));
+  const spells = finestSpans(trials.problem).map((span) => ({ ...span, lines }));
   const best = spells.length > 1 ? await improve(trials, { ...steady, spells }) : steady;
   if (warmStart && !trials.clock.isUp()) {
     const given = await trials.run(spellsOf(warmStart));

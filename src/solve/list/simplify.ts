@@ -3,8 +3,8 @@ import { range, sum } from '../../model/vectors.ts';
 import { tieTolerance } from '../tolerance.ts';
 import { improve } from './improve.ts';
 import { hasQuotas } from './quotas.ts';
-import { withoutRepeats } from './ranking.ts';
-import { listOf, reviewSpans, spellsOf, sumOver, type Span, type Spell } from './spells.ts';
+import { withoutRepeats } from './lines.ts';
+import { listOf, finestSpans, spellsOf, sumOver, type Span, type Spell } from './spells.ts';
 import type { Trial, Trials } from './trials.ts';
 
 /** Of the gain: the most that a plan gives up to be easier to remember. */
@@ -94,7 +94,7 @@ export async function withFewChanges(
       own.map(() => candidates),
     )
   ).survey;
-  const spans = reviewSpans(trials.problem);
+  const spans = finestSpans(trials.problem);
   const gains = spans.map((span) => candidates.map((_, at) => sumOver(span, rivalGains, at)));
   let [count, tried] = [0, 1];
   for (const { gain, spells } of divisions(spans, candidates, gains)) {

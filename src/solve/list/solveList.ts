@@ -14,11 +14,16 @@ import type { ListJob, ScenarioBound } from './listJob.ts';
 import { searchList } from './searchList.ts';
 import { listOf } from './spells.ts';
 import { Team, usefulWorkers } from './team.ts';
-import { Trials, type Trial } from './trials.ts';
+import { Trials, type Surveying, type Trial } from './trials.ts';
 import type { ListOptions, ListSolution, ListSolved } from '../listSolution.ts';
 
 /** A search that ends sooner than this shows only its final list. */
 const SECONDS_BETWEEN_LISTS = 0.25;
+
+/** Of the time limit. The rest is for the bound. */
+const SEARCH_SHARE = 0.75;
+/** However short the limit: the baseline, and a first ranking. */
+const FIRST_PASSES = 2;
 
 const NONE_FOUND =
   'The care that the rules force overruns a resource under every list that was tried. One that fits may still exist.';
@@ -80,12 +85,17 @@ async function search(run: Run): Promise<ListSolved | undefined> {
     if (solution) onProgress(solution);
     nextShowing = 2 * clock.seconds();
   };
-  const trials = new Trials(problem, (request) => team.survey(request), clock, show);
+  let passes = 0;
+  const survey: Surveying = (request) => (passes++, team.survey(request));
+  const limit = (options.bound === 'none' ? 1 : SEARCH_SHARE) * (options.timeLimit ?? Infinity);
+  const isUp = (): boolean =>
+    Boolean(options.signal?.aborted) || (passes >= FIRST_PASSES && clock.seconds() >= limit);
+  const trials = new Trials(problem, survey, { isUp }, show);
   const found = await searchList(
     trials,
     warmStart && isListFor(problem, warmStart) ? warmStart : undefined,
   );
-  return scored(run, found, !clock.isUp());
+  return scored(run, found, !isUp());
 }
 
 /** Has HiGHS settle the scenarios that the search for prices left open. */
@@ -127,11 +137,11 @@ async function withBound(run: Run, found: ListSolved): Promise<ListSolved> {
   };
   const priced = await team.bounds(USUAL_SWEEPS, clock);
   if (priced) tighten(priced);
-  if (options.bound === 'priced' || solution.isCeiling) return solution;
+  if (solution.isCeiling) return solution;
   const closer = await team.bounds(MOST_SWEEPS, clock);
   if (!closer) return solution;
   tighten(closer);
-  if (!solution.isCeiling) tighten(await settled(run, closer));
+  if (options.bound === 'ceiling' && !solution.isCeiling) tighten(await settled(run, closer));
   return solution;
 }
 

@@ -3,6 +3,10 @@ import type { Problem } from '../../model/problem.ts';
 import type { Line, PriorityList } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 
+/** Ranking runs in the calling thread, and this many cells take it some tens of milliseconds. */
+const MOST_RANKED_CELLS = 10_000;
+const FEWEST_SPANS = 24;
+
 /** Decision periods `first` to `end` − 1. */
 export interface Span {
   first: number;
@@ -22,6 +26,19 @@ export function periodsOf({ first, end }: Span): number[] {
 export function reviewSpans({ reviews }: Problem): Span[] {
   const firsts = range(reviews.length).filter((period) => reviews[period]);
   return firsts.map((first, at) => ({ first, end: firsts[at + 1] ?? reviews.length }));
+}
+
+/** The spans that may each have a list of their own. A long, wide model joins neighbouring reviews. */
+export function finestSpans(problem: Problem): Span[] {
+  const spans = reviewSpans(problem);
+  const most = Math.max(FEWEST_SPANS, MOST_RANKED_CELLS / (problem.stateCount * problem.careCount));
+  const size = Math.ceil(spans.length / most);
+  return spans
+    .filter((_, at) => at % size === 0)
+    .map(({ first }, at) => ({
+      first,
+      end: spans[(at + 1) * size]?.first ?? problem.decisionCount,
+    }));
 }
 
 export function listOf(spells: Spell[]): PriorityList {

@@ -23,7 +23,7 @@ export type Surveying = (request: SurveyRequest) => Promise<Survey>;
 /** Tries out lists for a search, wherever the scenarios are held. */
 export class Trials {
   readonly problem: Problem;
-  readonly clock: Clock;
+  readonly clock: Pick<Clock, 'isUp'>;
   readonly lp: PeriodLp;
   baseline = 0;
   #fine = 0;
@@ -38,7 +38,7 @@ export class Trials {
   constructor(
     problem: Problem,
     surveying: Surveying,
-    clock: Clock,
+    clock: Pick<Clock, 'isUp'>,
     onRecord: (trial: Trial) => Promise<void>,
   ) {
     const { allowed, stateCount, decisionCount } = problem;
