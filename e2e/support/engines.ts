@@ -40,7 +40,8 @@ export async function expectSameTotals(visitor: Visitor, site: string): Promise<
   await expectTotal(visitor, site, CHRONIC_CARE.title, value ?? NaN);
   for (const kind of ['groups', 'list'] as const) {
     const link = readFixture(`version-2/${kind}-link.txt`).trim();
-    const { model, strategy = [], list = [] } = readLink(link);
+    const { model, strategy = [], ownList: list = [] } = readLink(link);
+    // Neither depends on the search: the strategy is the optimum, and the list is the user's own.
     const plan = kind === 'list' ? { kind, list } : { kind, strategy };
     const total = evaluatePlan(compileProblem(model), plan).value;
     await expectTotal(visitor, site + link.slice(link.indexOf('#')), model.title, total);

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { paperRulesFor } from '../analyze/expert/paperRules.ts';
 import { CHRONIC_CARE } from '../model/examples/chronicCare.ts';
+import { DIABETES_SERVICE } from '../model/examples/diabetesService.ts';
 import { InputError } from '../model/inputError.ts';
 import { scenariosOf } from '../model/numbers.ts';
 import { parseModel } from '../model/parseModel.ts';
@@ -92,6 +93,20 @@ test('chronic care with 500 scenarios fits in 2,000 characters, even with every 
     expect(lengthWarning(link)).toBeUndefined();
   }
   expect(lengthWarning(encodeLink({ model: gridModel(10, 5) }))).toMatch(/file is safer/);
+});
+
+test('the diabetes example fits too, with a list that changes every year and one of the user’s', () => {
+  const lines = (year: number) =>
+    range(6).map((at) => ({
+      state: (at + year) % 3,
+      care: 1 + (at >> 2),
+      most: 100 + 37 * at * year,
+    }));
+  const [list, ownList] = [0, 5].map((first) =>
+    range(20).map((period) => lines(first + (period >> 2))),
+  );
+  const link = linkAddress(SITE, '#/plan', encodeLink({ model: DIABETES_SERVICE, list, ownList }));
+  expect(link.length).toBeLessThanOrEqual(2000);
 });
 
 describe('an address', () => {
