@@ -164,18 +164,16 @@ export const TABLES: Record<string, PaperTable> = {
     async row(lab, [scenarios, periods, theirs]) {
       const problem = lab.grid(scenarios, periods);
       const best = await lab.best(problem);
-      const { bound, partial } = await analyzeFairness(
+      const { ceiling, partial } = await analyzeFairness(
         lab.engine.runTask,
         problem,
         best,
         lab.limits,
       );
-      const attainable = difference(
-        optimumOf({ ...partial, bound: null }),
-        optimumOf(best),
-        partial.value,
-      );
-      return [percent(theirs), figure(bound && priceOfFairness(bound, best)), figure(attainable)];
+      const attainable =
+        partial &&
+        difference(optimumOf({ ...partial, bound: null }), optimumOf(best), partial.value);
+      return [percent(theirs), figure(priceOfFairness(ceiling, best)), figure(attainable)];
     },
   },
   flexibility: {

@@ -11,10 +11,12 @@ import { regretOf, swingsOf } from './sensitivity/swings.ts';
 import { freshOutcomes, heldOutOutcomes } from './uncertainty/freshScenarios.ts';
 import { solveEach } from './uncertainty/information.ts';
 import { committedRuns, rollingOutcome } from './uncertainty/realPatients.ts';
+import { baselineValue } from './variants/baseline.ts';
 import { solveVariant } from './variants/solveVariant.ts';
 
 /** What the analyses run on workers. Each analysis names the few that it needs. */
 export const analysisTasks = {
+  baselineValue,
   ceilingTotals,
   committedRuns,
   fixedPolicy,

@@ -2,7 +2,13 @@ import type { Span } from '../analyze/figures/difference.ts';
 import { formatNumber, formatPercent, rounded, roundedUp } from '../formats/display.ts';
 import type { Model } from '../model/types.ts';
 import { say, strong, type Sentence } from './sentence.ts';
-import { rewardText } from './units.ts';
+import { valueText } from './units.ts';
+
+/** The model, and the plan's gain, of which every share is taken. */
+export interface Yardstick {
+  model: Model;
+  gain: number;
+}
 
 /** Past this many times the gain, a share of it says less than the amount does. */
 const LARGEST_SHARE = 10;
@@ -22,7 +28,7 @@ function spanText({ low, high }: Span, write: (end: number) => string, bare = wr
 
 /** "120 QALYs", "100 to 140 QALYs" or "at least 100 QALYs". */
 export function amountText(model: Model, span: Span): string {
-  return spanText(span, (end) => rewardText(model, end), formatNumber);
+  return spanText(span, (end) => valueText(model, end), formatNumber);
 }
 
 /** The span as a share of `base`, if that helps. */
@@ -45,8 +51,8 @@ export function sizeOf(model: Model, span: Span, gain: number): Sentence {
 }
 
 /** The 95% margin of a sampled mean. */
-export function marginText(model: Model, { standardError }: { standardError: number }): string {
-  return `± ${rewardText(model, rounded(1.96 * standardError, 2))}`;
+export function marginText({ standardError }: { standardError: number }): string {
+  return `± ${formatNumber(rounded(1.96 * standardError, 2))}`;
 }
 
 /** A sampled chance, to the nearest percent, that never rounds to "never" or "always". */

@@ -3,7 +3,7 @@ import { formatNumber, formatPercent } from '../formats/display.ts';
 import type { Model } from '../model/types.ts';
 import { amountText, isKnown, shareText, sizeOf } from './amounts.ts';
 import { plainText } from './sentence.ts';
-import { rewardText } from './units.ts';
+import { valueText } from './units.ts';
 
 const LABEL_WIDTH = 43;
 
@@ -44,7 +44,7 @@ export function summaryText(model: Model, summary: Summary): string {
       : noFixedPolicy,
   };
   return [
-    `The best whole-group plan found gains ${rewardText(model, value - baseline)}, for a total of ${formatNumber(value)}.`,
+    `The best whole-group plan found gains ${valueText(model, value - baseline)}, for a total of ${formatNumber(value)}.`,
     '',
     ...Object.entries(lines).map(([label, text]) => label.padEnd(LABEL_WIDTH) + text),
   ].join('\n');

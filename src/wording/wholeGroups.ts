@@ -2,16 +2,12 @@
 
 import type { Difference, Span } from '../analyze/figures/difference.ts';
 import type { StochasticValue } from '../analyze/uncertainty/stochasticSolution.ts';
-import { formatPercent } from '../formats/display.ts';
+import { formatList, formatNumber, formatPercent } from '../formats/display.ts';
 import type { Model } from '../model/types.ts';
-import { isKnown, sizeOf } from './amounts.ts';
+import { chanceText, isKnown, sizeOf, type Yardstick } from './amounts.ts';
+import { careName } from './cares.ts';
+import { groupList } from './names.ts';
 import { say, type Sentence } from './sentence.ts';
-
-/** The model, and the best plan's gain, of which every share is taken. */
-export interface Yardstick {
-  model: Model;
-  gain: number;
-}
 
 const UNKNOWN = say`Not known yet: the solves behind it are not finished.`;
 
@@ -29,30 +25,47 @@ function telling(
 /** `added` is what partial coverage adds to the plan, and `room` what the ceiling leaves above it. */
 export function fairnessSentence(
   { model, gain }: Yardstick,
-  added: number,
+  added: number | null,
   room: number | undefined,
 ): Sentence {
   if (room === 0) return say`Nothing: serving part of a group could not raise the gain.`;
   const size = (amount: number): Sentence => sizeOf(model, { low: amount, high: amount }, gain);
   const partial =
-    added > 0
-      ? say`Serving a fixed share of some groups would add ${size(added)} to this plan.`
-      : say`No plan that serves a fixed share of a group was found to do better.`;
+    added === null
+      ? say`This model is too large for a plan that serves fixed shares.`
+      : added > 0
+        ? say`Serving a fixed share of some groups would add ${size(added)} to this plan.`
+        : say`No plan that serves a fixed share of a group was found to do better.`;
   return say`${partial}${room !== undefined && say` No plan of any kind could add more than ${size(room)}.`}`;
 }
 
-/** `choice` is what the best fixed policy does, as in "give X to Y throughout". */
+/** "give phone to A and visits to B throughout". */
+function fixedChoice(model: Model, policy: number[]): string {
+  const given = model.cares.flatMap((_, care) => {
+    const groups = model.states.filter((_name, state) => policy[state] === care);
+    return care > 0 && groups.length > 0
+      ? `${careName(model, care)} to ${groupList(groups, 4)}`
+      : [];
+  });
+  const choice =
+    given.length > 0 ? `give ${formatList(given)}` : `keep everyone on ${careName(model, 0)}`;
+  return `${choice} throughout${model.rules.length > 0 ? ', apart from the rules' : ''}`;
+}
+
+/** `isProven` is whether `policy` is the best fixed one. */
 export function flexibilitySentence(
   yardstick: Yardstick,
   value: Difference,
-  choice: string,
+  policy: number[],
+  isProven: boolean,
 ): Sentence {
+  const choice = fixedChoice(yardstick.model, policy);
   return telling(
     yardstick,
     value,
     `Nothing would be lost: it is as good to ${choice}.`,
     (size) =>
-      say`Changing it over time adds ${size} to the best fixed choice, which${!value.proven && ' so far'} is to ${choice}.`,
+      say`Changing it over time adds ${size}. The best fixed choice ${!isProven && 'found '}is to ${choice}.`,
   );
 }
 
@@ -100,6 +113,20 @@ export function oneScenarioSentence(
     (size) =>
       say`Planning for one scenario${isPatched && ', and then patching that plan to fit the others,'} loses ${size}.`,
   );
+}
+
+export function patchingNote(
+  { low, high }: StochasticValue,
+  overrunning: number,
+  changes: number,
+): string {
+  if (overrunning === 0)
+    return 'Each scenario’s own plan fits in the others too, but earns less there.';
+  const ties =
+    high.absolute > low.absolute
+      ? ' Equally small patches earn different totals, so the loss is a range.'
+      : '';
+  return `In ${chanceText(overrunning)} of cases the plan for one scenario overruns in another. A patch changes as few cells as it takes to fit them all: ${formatNumber(changes, 1)} on average.${ties}`;
 }
 
 /** The paper gives its figures as shares of a total, so a reader who compares with it needs that too. */

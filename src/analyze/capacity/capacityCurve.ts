@@ -4,6 +4,7 @@ import { startClock } from '../../solve/clock.ts';
 import type { Solution } from '../../solve/types.ts';
 import { timeLimitOf, DEFAULT_WORKERS, type AnalysisOptions } from '../analysis.ts';
 import type { RunTask } from '../runTask.ts';
+import type { baselineValue } from '../variants/baseline.ts';
 import { solveVariant, type Variant } from '../variants/solveVariant.ts';
 import { withoutRefuted } from './curveClaims.ts';
 import { CapacityScale, levelsUpTo } from './levels.ts';
@@ -21,6 +22,7 @@ export interface CapacityCurve {
   /** The capacities that were considered run from 0 to `end` in steps of `unit`. */
   unit: number;
   end: number;
+  baseline: number;
   /** The best all-or-nothing plans. */
   steps: Step[];
   partial: CurvePoint[];
@@ -55,7 +57,7 @@ export async function solveWithUse(variant: Variant): Promise<Answer> {
   return { solution, use: use.map((byPeriod) => byPeriod.map(({ most }) => most)) };
 }
 
-function emptyCurve(levels: number[]): CapacityCurve {
+function emptyCurve(levels: number[], baseline: number): CapacityCurve {
   const lines = {
     steps: [],
     solved: [],
@@ -65,7 +67,7 @@ function emptyCurve(levels: number[]): CapacityCurve {
     noFitUpTo: -Infinity,
   };
   const unfinished = { hasShape: false, complete: false, proven: false, withdrawn: false };
-  return { unit: levels[1], end: levels[levels.length - 1], ...lines, ...unfinished };
+  return { unit: levels[1], end: levels[levels.length - 1], baseline, ...lines, ...unfinished };
 }
 
 /**
@@ -74,7 +76,9 @@ function emptyCurve(levels: number[]): CapacityCurve {
  * It goes on from `resume`, an earlier curve of the same model.
  */
 export async function capacityCurve(
-  runTask: RunTask<{ solveWithUse: typeof solveWithUse } & SmoothTasks>,
+  runTask: RunTask<
+    { solveWithUse: typeof solveWithUse; baselineValue: typeof baselineValue } & SmoothTasks
+  >,
   { problem, resource }: { problem: Problem; resource: number },
   options: AnalysisOptions<CapacityCurve> & { resume?: CapacityCurve } = {},
 ): Promise<CapacityCurve> {
@@ -96,7 +100,7 @@ export async function capacityCurve(
   const levels = levelsUpTo(top || scale.ample || 1);
   const focus = Math.round(scale.level / levels[1]);
   const sweep = new Sweep(levels.length, focus, workers);
-  let curve = emptyCurve(levels);
+  let curve = emptyCurve(levels, await runTask('baselineValue', { problem }, { signal }));
   if (options.resume?.unit === curve.unit && options.resume.end === curve.end) {
     curve = options.resume;
     for (const { from, to } of flatStretches(curve.steps, curve.solved, curve.unit)) {

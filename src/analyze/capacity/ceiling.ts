@@ -1,7 +1,7 @@
 import { evaluate } from '../../evaluate/evaluate.ts';
-import { pickScenarios, type Problem } from '../../model/problem.ts';
+import type { Problem } from '../../model/problem.ts';
 import { pricedCeiling } from '../../solve/ceiling/pricedCeiling.ts';
-import { scenarioCeilings } from '../../solve/ceiling/scenarioCeilings.ts';
+import { scenarioCeilings, type CeilingRequest } from '../../solve/ceiling/scenarioCeilings.ts';
 import { startClock } from '../../solve/clock.ts';
 import type { Plan } from '../../solve/types.ts';
 import { chunks, inParallel, timeLimitOf, type AnalysisOptions } from '../analysis.ts';
@@ -15,16 +15,12 @@ const TASK_SIZE = 12_000;
 type Capacities = Problem['capacity'];
 
 /** Per finished scenario and set of capacities, the best total with any shares; NaN where nothing fits. */
-export async function ceilingTotals(input: {
-  problem: Problem;
-  profiles: Capacities[];
-  timeLimit: number;
-}): Promise<number[][]> {
+export async function ceilingTotals(input: CeilingRequest): Promise<number[][]> {
   return (await scenarioCeilings(input)).map((ceilings) => ceilings.map(({ total }) => total));
 }
 
-export async function pricedTotal(problem: Problem): Promise<number> {
-  return (await pricedCeiling(problem)).bound;
+export function pricedTotal({ problem }: { problem: Problem }): number {
+  return pricedCeiling(problem).bound;
 }
 
 export type CeilingTasks = { ceilingTotals: typeof ceilingTotals; pricedTotal: typeof pricedTotal };
@@ -47,7 +43,8 @@ export async function ceilingsByScenario(
     options,
     async (block) => {
       const input = {
-        problem: pickScenarios(problem, block),
+        problem,
+        scenarios: block,
         profiles,
         timeLimit: Math.max(clock.secondsLeft(), 1),
       };
@@ -78,6 +75,6 @@ export async function ceilingOf(
   if (isWhole) return exactly(meanOver(problem, totals, ([total]) => total));
   const earned = evaluate(problem, plan.strategy).totals;
   const low = meanOverAll(problem, (scenario) => totals.get(scenario)?.[0] ?? earned[scenario]);
-  const high = await runTask('pricedTotal', problem, { signal: options.signal });
+  const high = await runTask('pricedTotal', { problem }, { signal: options.signal });
   return { value: high, low, high };
 }

@@ -74,7 +74,7 @@ export async function flexibilityAt(input: {
   return {
     periods,
     value: valueOfFlexibility(fixed, best),
-    gain: best.value - baselineValue(problem),
+    gain: best.value - baselineValue({ problem }),
   };
 }
 

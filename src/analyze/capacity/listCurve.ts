@@ -4,6 +4,7 @@ import type { PriorityList } from '../../model/types.ts';
 import { startClock } from '../../solve/clock.ts';
 import { inParallel, timeLimitOf, type AnalysisOptions } from '../analysis.ts';
 import type { RunTask } from '../runTask.ts';
+import type { baselineValue } from '../variants/baseline.ts';
 import { replan } from '../variants/replan.ts';
 import type { CeilingTasks } from './ceiling.ts';
 import { beatsCeiling } from './curveClaims.ts';
@@ -14,6 +15,7 @@ export interface ListCurve {
   /** The capacity can be set from 0 to `end` in steps of `unit`. */
   unit: number;
   end: number;
+  baseline: number;
   /** A list made for each of some capacities. There is none where the rules force an overrun. */
   points: CurvePoint[];
   ceiling: CurvePoint[];
@@ -51,7 +53,9 @@ function coarseFirst<Item>(items: Item[]): Item[] {
 
 /** The best list's total against one resource's capacity, up to where it stops binding. */
 export async function listCurve(
-  runTask: RunTask<CeilingTasks & { listWithUse: typeof listWithUse }>,
+  runTask: RunTask<
+    CeilingTasks & { listWithUse: typeof listWithUse; baselineValue: typeof baselineValue }
+  >,
   { problem, resource, list }: { problem: Problem; resource: number; list: PriorityList },
   options: AnalysisOptions<ListCurve> = {},
 ): Promise<ListCurve> {
@@ -71,7 +75,8 @@ export async function listCurve(
     (unlimited && scale.levelNeeded(unlimited.use[resource])) || scale.ample || 1,
   );
   const sampled = sampledLevels(levels);
-  const range = { unit: levels[1], end: levels[levels.length - 1] };
+  const baseline = await runTask('baselineValue', { problem }, { signal });
+  const range = { baseline, unit: levels[1], end: levels[levels.length - 1] };
   let curve: ListCurve = { ...range, points: [], ceiling: [], complete: false, withdrawn: false };
   let finished = 0;
   await inParallel(coarseFirst(sampled), clock, options, async (capacity) => {

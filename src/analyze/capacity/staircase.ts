@@ -41,9 +41,3 @@ export function flatStretches(steps: Step[], solved: number[], unit: number): St
     return { from: capacity, to: Math.min(next, flatTo + unit) };
   });
 }
-
-/** What each unit of capacity adds across the stretch. Null if no plan fits at its start. */
-export function gainPerPlace(steps: Step[], { from, to }: Stretch): number | null {
-  const [before, after] = [stepAt(steps, from), stepAt(steps, to)];
-  return before && after ? (after.value - before.value) / (to - from) : null;
-}

@@ -24,7 +24,10 @@ function isScalable(value: Value | undefined): value is Value {
 }
 
 function givenAt(values: Values = []): number[] {
-  return range(values.length).filter((at) => isScalable(values[at]));
+  // A cell that only names a parameter is that parameter over again.
+  const isName = (value: Value | undefined): boolean =>
+    typeof value === 'string' && /^\s*=?\s*\p{L}[\p{L}\d_]*\s*$/u.test(value);
+  return range(values.length).filter((at) => isScalable(values[at]) && !isName(values[at]));
 }
 
 function inputsOfLayer({ cares, finalRewards, arrivals }: Estimates): Input[] {

@@ -42,7 +42,7 @@ export function swingsOf(input: {
     const problem = problemUnder(input.model, setting);
     if (!problem) return null;
     const { value, feasible } = score(problem, input.plan);
-    return { gain: value - baselineValue(problem), fits: feasible };
+    return { gain: value - baselineValue({ problem }), fits: feasible };
   });
 }
 

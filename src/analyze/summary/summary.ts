@@ -74,7 +74,7 @@ export async function summarizeAnalyses(
   const optima = await ownOptima(runTask, problem, best, taking(1 / 2));
   const nearest = await nearestPlans(runTask, problem, { optima, fallback: best }, taking(1));
 
-  const baseline = baselineValue(problem);
+  const baseline = baselineValue({ problem });
   const figure = (found: Difference | null): Difference | undefined =>
     found && (found.proven || !isRough(best, baseline)) ? found : undefined;
   const evpi = valueOfInformation(optima, best);

@@ -52,7 +52,8 @@ export async function heldOutOutcomes(input: {
   );
   if (seen.weights.every((weight) => weight === 0)) return [];
   const weights = Float64Array.from(normalized([...seen.weights]));
-  const refitted = await replan({ ...seen, weights }, plan, timeLimit);
+  // Starting from the plan itself would let it see the scenarios that are held out.
+  const refitted = await replan({ ...seen, weights }, { kind: plan.kind }, timeLimit);
   if (!refitted?.isFinished) return [];
   return outcomesIn(problem, heldOut, refitted.plan).map((outcome, at) => ({
     ...outcome,

@@ -6,6 +6,6 @@ export function baselinePlan(problem: Problem): CarePlan {
   return { kind: 'groups', strategy: strategyUnderRules(problem, () => 0) };
 }
 
-export function baselineValue(problem: Problem): number {
+export function baselineValue({ problem }: { problem: Problem }): number {
   return score(problem, baselinePlan(problem)).value;
 }

@@ -1,7 +1,6 @@
-import { score } from '../../evaluate/score.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { CarePlan } from '../../model/types.ts';
-import { findList } from '../../solve/list/findList.ts';
+import { findList } from '../../solve/list/solveList.ts';
 import { solveVariant } from './solveVariant.ts';
 
 export interface Replanned {
@@ -11,17 +10,23 @@ export interface Replanned {
   isFinished: boolean;
 }
 
-/** A good plan of the same kind as `start`, for a changed problem. Null if none was found to fit. */
+/** A kind of plan, with or without a plan of that kind to start from. */
+type Start = Partial<CarePlan> & Pick<CarePlan, 'kind'>;
+
+/** A good plan for a changed problem, without a proof. Null if none was found to fit. */
 export async function replan(
   problem: Problem,
-  start: CarePlan,
+  start: Start,
   timeLimit: number,
 ): Promise<Replanned | null> {
   if (start.kind === 'list') {
-    const { list, isFinished } = await findList(problem, { warmStart: start.list, timeLimit });
-    const plan = { kind: 'list', list } as const;
-    const { value, feasible } = score(problem, plan);
-    return feasible ? { plan, value, isFinished } : null;
+    const found = await findList(problem, { warmStart: start.list, timeLimit });
+    if (!('list' in found)) return null;
+    return {
+      plan: { kind: 'list', list: found.list },
+      value: found.value,
+      isFinished: found.isFinished,
+    };
   }
   const { strategy, value, seconds } = await solveVariant({
     problem,

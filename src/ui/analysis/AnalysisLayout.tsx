@@ -1,15 +1,8 @@
 import type { ReactNode } from 'react';
-import { useResult } from '../../store/result.ts';
-import { useWorkspace } from '../../store/workspace.ts';
+import { useModel, useWorkspace } from '../../store/workspace.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { WhatIfPanel } from '../plan/WhatIf.tsx';
-
-/** Whether the solver has given up on the model, which leaves no plan to analyse. */
-export function useNoPlanReason(): string | undefined {
-  return useResult(({ result, error }) =>
-    result?.solution.strategy === null ? result.solution.reason : result ? undefined : error,
-  );
-}
+import { useNoPlan } from './useSubject.ts';
 
 /** The what-if controls beside the answers. On a phone they follow `lead`. */
 export function AnalysisLayout({
@@ -19,16 +12,17 @@ export function AnalysisLayout({
   lead: ReactNode;
   children: ReactNode;
 }): ReactNode {
-  const reason = useNoPlanReason();
-  const isOverruled = useWorkspace(({ overrules }) => overrules.length > 0);
+  const reason = useNoPlan(useModel().planKind)?.reason;
+  const isOverruled = useWorkspace(({ model, overrules, ownList }) =>
+    model.planKind === 'list' ? ownList !== undefined : overrules.length > 0,
+  );
   return (
     <div className="grid grid-cols-1 gap-x-8 gap-y-4 lg:grid-cols-[16rem_minmax(0,1fr)] lg:grid-rows-[auto_1fr]">
       <div className="space-y-4 lg:col-start-2">
         {reason && <Notice tone="warning">{reason} Most answers here need a plan.</Notice>}
         {isOverruled && (
           <Notice>
-            These answers are for the solver’s plan, without the cells that you overruled. To
-            include them, keep your choices on the Plan screen.
+            These answers are for the solver’s plan, without your changes to it on the Plan screen.
           </Notice>
         )}
         {lead}

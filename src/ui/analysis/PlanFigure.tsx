@@ -1,33 +1,40 @@
 import { memo, type ReactNode } from 'react';
 import { capitalized, unitsOf } from '../../formats/display.ts';
-import type { Model, Strategy } from '../../model/types.ts';
+import type { Model } from '../../model/types.ts';
+import { careLegend, planTable, type CareGrid } from '../charts/careGrid.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { PlanGrid } from '../charts/PlanGrid.tsx';
-import { PLAN_LEGEND, planTable } from '../charts/planTable.ts';
 
 interface PlanFigureProps {
   title: string;
   subtitle: ReactNode;
   model: Model;
-  strategy: Strategy;
+  grid: CareGrid;
 }
 
 export const PlanFigure = memo(function PlanFigure({
   title,
   subtitle,
   model,
-  strategy,
+  grid,
 }: PlanFigureProps): ReactNode {
+  const { states, cares } = model;
   const periodName = capitalized(unitsOf(model).period);
   return (
     <ChartFrame
       title={title}
       subtitle={subtitle}
       height="auto"
-      legend={PLAN_LEGEND}
-      table={() => planTable(model.states, strategy, periodName)}
+      legend={careLegend(cares)}
+      table={() => planTable(states, grid, periodName, cares)}
     >
-      <PlanGrid label={title} states={model.states} strategy={strategy} periodName={periodName} />
+      <PlanGrid
+        label={title}
+        states={states}
+        cares={cares}
+        strategy={grid}
+        periodName={periodName}
+      />
     </ChartFrame>
   );
 });

@@ -1,23 +1,20 @@
 import { Play } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import type { Analysis } from '../../store/useAnalysis.ts';
+import type { Sentence } from '../../wording/sentence.ts';
 import { AnalysisStatus } from '../controls/AnalysisStatus.tsx';
-import { Badge } from '../controls/Badge.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Section } from '../controls/Section.tsx';
+import { Said } from '../plan/Said.tsx';
 
-export function EstimateMark(): ReactNode {
-  return (
-    <Badge title="It rests on plans that are not proven best, or on unfinished work.">
-      Estimate
-    </Badge>
-  );
-}
-
-interface QuestionProps extends Omit<ComponentProps<typeof Section>, 'actions' | 'stale'> {
+interface QuestionProps extends Omit<
+  ComponentProps<typeof Section>,
+  'actions' | 'stale' | 'answer'
+> {
   analysis: Analysis<unknown>;
-  /** The answer rests on an unproven solve. */
-  estimate?: boolean;
+  answer: Sentence | undefined;
+  /** The answer is for an earlier model, though the rest is not. */
+  isAnswerStale?: boolean;
   /** Set when the analysis ran out of time, and more could improve its answer. */
   keepGoing?: (() => void) | false;
 }
@@ -25,7 +22,7 @@ interface QuestionProps extends Omit<ComponentProps<typeof Section>, 'actions' |
 /** A planner's question, answered by an analysis that fills in and can be stopped. */
 export function Question({
   analysis,
-  estimate,
+  isAnswerStale,
   keepGoing,
   answer,
   ...section
@@ -45,9 +42,12 @@ export function Question({
         )
       }
       answer={
-        <span data-testid="answer" data-status={analysis.status}>
-          {answer || <span className="text-muted">{waiting}</span>}{' '}
-          {answer && estimate && <EstimateMark />}
+        <span
+          data-testid="answer"
+          data-status={analysis.status}
+          className={isAnswerStale ? 'text-muted' : undefined}
+        >
+          {answer ? <Said sentence={answer} /> : <span className="text-muted">{waiting}</span>}
         </span>
       }
     />

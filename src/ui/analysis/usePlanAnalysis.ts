@@ -1,18 +1,9 @@
 import type { AnalysisOptions } from '../../analyze/analysis.ts';
-import { useResult } from '../../store/result.ts';
-import type { PlanResult } from '../../store/scheduler.ts';
 import { useAnalysis, type Analysis, type AnalysisContext } from '../../store/useAnalysis.ts';
 import { useModel } from '../../store/workspace.ts';
 import { workerCountFor } from '../../workers/engine.ts';
 import { usePatience } from './usePatience.ts';
-
-/** The solver's newest plan, and whether it is for the model as it is now. */
-export function useBestPlan(): { plan: PlanResult | undefined; isCurrent: boolean } {
-  const result = useResult((state) => state.result);
-  const model = useModel();
-  const plan = result?.evaluation ? result : undefined;
-  return { plan, isCurrent: plan?.model === model };
-}
+import type { Subject } from './useSubject.ts';
 
 /** The page also hands out the tasks, so workers stand idle while it draws a partial result. */
 const REDRAW_MS = 500;
@@ -22,8 +13,8 @@ export function optionsFor<Result>(
   report: (result: Result | undefined, done: number) => void,
 ): AnalysisOptions<Result> {
   let nextRedraw = 0;
-  const onProgress = (result: Result, done: number): void => {
-    const isDue = performance.now() >= nextRedraw;
+  const onProgress = (result: Result | undefined, done: number): void => {
+    const isDue = result !== undefined && performance.now() >= nextRedraw;
     if (isDue) nextRedraw = performance.now() + REDRAW_MS;
     report(isDue ? result : undefined, done);
   };
@@ -31,20 +22,21 @@ export function optionsFor<Result>(
 }
 
 /** A result, with the best plan known for the model that it belongs to. */
-export interface Finding<Result> {
-  plan: PlanResult;
+export interface Finding<Result, About = Subject> {
+  subject: About;
   found: Result;
 }
 
-export interface PlanAnalysis<Result> extends Analysis<Finding<Result>> {
+export interface PlanAnalysis<Result, About = Subject> extends Analysis<Finding<Result, About>> {
   /** Runs it again with more time. */
   keepGoing: () => void;
 }
 
-type Analyse<Result> = (
+type Analyse<Result, About> = (
   runTask: AnalysisContext<Result>['runTask'],
-  plan: PlanResult,
-  options: AnalysisOptions<Result>,
+  subject: About,
+  options: Omit<AnalysisOptions<Result>, 'onProgress'> &
+    Pick<AnalysisOptions<Result | undefined>, 'onProgress'>,
 ) => Promise<Result>;
 
 interface PlanAnalysisOptions {
@@ -54,26 +46,37 @@ interface PlanAnalysisOptions {
 }
 
 /** An analysis that waits for the solver's plan. */
-export function usePlanAnalysis<Result>(
+export function usePlanAnalysis<Result, About extends Subject = Subject>(
   name: string,
-  analyse: Analyse<Result>,
+  subject: About | undefined,
+  analyse: Analyse<Result, About>,
   { anyPlan = false, enabled = true }: PlanAnalysisOptions = {},
-): PlanAnalysis<Result> {
+): PlanAnalysis<Result, About> {
   const { factor, keepGoing } = usePatience();
-  const key = `${name} ×${factor}`;
-  const { plan, isCurrent } = useBestPlan();
-  const analysis = useAnalysis<Finding<Result>>(
-    anyPlan ? key : `${key} ${plan?.solution.strategy.flat().join('')}`,
+  const isCurrent = subject?.model === useModel();
+  const analysis = useAnalysis<Finding<Result, About>>(
+    `${name} ×${factor} ${subject?.plan.kind} ${anyPlan || subject?.evaluation.value}`,
     async ({ runTask, signal, report }) => {
-      if (!plan) throw new Error('There is no plan to analyse.');
-      const options = optionsFor<Result>(signal, (found, done) =>
-        report(found && { plan, found }, done),
+      if (!subject) throw new Error('There is no plan to analyse.');
+      const options = optionsFor<Result | undefined>(signal, (found, done) =>
+        report(found && { subject, found }, done),
       );
-      return { plan, found: await analyse(runTask, plan, { ...options, patience: factor }) };
+      return { subject, found: await analyse(runTask, subject, { ...options, patience: factor }) };
     },
     { enabled: enabled && isCurrent },
   );
   const { result } = analysis;
-  const isUpdated = result && plan && plan.model === result.plan.model && !analysis.stale;
-  return { ...analysis, result: isUpdated ? { ...result, plan } : result, keepGoing };
+  const isUpdated = result && subject?.model === result.subject.model && !analysis.stale;
+  return { ...analysis, result: isUpdated ? { ...result, subject } : result, keepGoing };
+}
+
+/** Several analyses behind one answer, with one progress bar and one Stop. */
+export function together(...parts: Analysis<unknown>[]): Analysis<unknown> {
+  const open = parts.filter(({ status }) => status !== 'done');
+  return {
+    ...(open.find(({ status }) => status === 'running') ?? open[0] ?? parts[0]),
+    stale: parts.every(({ stale }) => stale),
+    start: () => open.forEach(({ start }) => start()),
+    stop: () => open.forEach(({ stop }) => stop()),
+  };
 }

@@ -1,31 +1,31 @@
 import { memo, useRef, type ReactNode, type Ref } from 'react';
 import { CartesianGrid, ComposedChart, Line, ReferenceArea, ReferenceDot } from 'recharts';
 import { ReferenceLine, Tooltip, usePlotArea, XAxis, YAxis } from 'recharts';
-import type { CapacityCurve } from '../../analyze/capacity/capacityCurve.ts';
-import { flatStretches, stepAt } from '../../analyze/capacity/staircase.ts';
-import { capitalized, formatNumber, unitsOf } from '../../formats/display.ts';
+import { capitalized, formatNumber } from '../../formats/display.ts';
 import { tidy } from '../../model/edits/lists.ts';
 import type { Model } from '../../model/types.ts';
+import { range } from '../../model/vectors.ts';
+import { capacityAxis } from '../../wording/capacity.ts';
+import { capacityText, horizonText, valueUnit } from '../../wording/units.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
 import type { LegendItem } from '../charts/Legend.tsx';
 import { tickFormat, ticksAround, ticksBetween } from '../charts/rangeTicks.ts';
-import { capacityText, horizonText } from '../../wording/units.ts';
 import { COLORS } from '../theme/colors.ts';
-import { chartCapacities, curveTable, LINE_NAMES, LINES, seriesName } from './curveData.ts';
-import { valuesAt, type NamedCurve } from './curveData.ts';
-import type { HorizonCurve } from './useCurves.ts';
+import { curveTable, flatsOf, linesOf, stepLine, withUnsolved } from './curveLines.ts';
+import type { Curve, HorizonCurve } from './useCurves.ts';
 
 /** A flat stretch is shaded from this share of the axis up. */
 const NOTABLE_FLAT = 1 / 50;
 
 const STYLES = {
-  plan: { type: 'stepAfter', stroke: COLORS.special, strokeWidth: 2 },
+  steps: { type: 'stepAfter', stroke: COLORS.special, strokeWidth: 2 },
+  unsolved: { type: 'stepAfter', stroke: COLORS.special, strokeWidth: 1, strokeDasharray: '2 2' },
+  horizon: { type: 'stepAfter', stroke: COLORS.special, strokeWidth: 2, strokeOpacity: 0.5 },
+  list: { stroke: COLORS.special, strokeWidth: 2 },
   partial: { stroke: COLORS.ink, strokeWidth: 1 },
-  bound: { stroke: COLORS.muted, strokeWidth: 1.25, strokeDasharray: '5 3' },
+  ceiling: { stroke: COLORS.muted, strokeWidth: 1.25, strokeDasharray: '5 3' },
 } as const;
-
-const UNSOLVED = 'At least this, where not yet solved';
 
 const LABEL = { fill: COLORS.ink, fontSize: 11 };
 
@@ -35,57 +35,48 @@ function PlotArea({ ref }: { ref: Ref<SVGRectElement> }): ReactNode {
 
 interface CurveChartProps {
   model: Model;
-  curve: CapacityCurve;
+  resource: number;
+  curve: Curve;
   others: HorizonCurve[] | undefined;
   level: number;
   onChoose: (capacity: number) => void;
 }
 
-export const CurveChart = memo(function CurveChart({
-  model,
-  curve,
-  others = [],
-  level,
-  onChoose,
-}: CurveChartProps): ReactNode {
-  const units = unitsOf(model);
-  const capacityName = `Capacity (${units.capacity})`;
-  const curves: NamedCurve[] = [
-    { name: others.length > 0 ? horizonText(model, model.periods) : '', curve },
-    ...others.map((other) => ({ ...other, name: horizonText(model, other.periods) })),
-  ];
-  const widest = Math.max(...curves.map((named) => named.curve.end));
+export const CurveChart = memo(function CurveChart(props: CurveChartProps): ReactNode {
+  const { model, resource, curve, others = [], level, onChoose } = props;
+  const capacityName = capacityAxis(model, resource);
+  const own = linesOf(curve).filter(({ solved }) => solved.length > 0);
+  const horizons = others.map((other) =>
+    stepLine(other.curve, horizonText(model, other.periods), 'horizon'),
+  );
+  const drawn = [...withUnsolved(curve, own), ...horizons];
+  const widest = Math.max(curve.end, ...others.map((other) => other.curve.end));
   const end = Math.max(widest, Math.min(1.05 * level, 3 * widest));
-  const known = flatStretches(curve.steps, curve.solved, curve.unit);
-  const isKnown = (capacity: number): boolean =>
-    curve.complete ||
-    known.some(({ from, to }) => from <= capacity && capacity < to - curve.unit / 2);
-  const data = chartCapacities(curves, [end]).map((capacity) => {
-    const [own, ...rest] = curves.map((named) => valuesAt(named.curve, capacity));
-    const plan = isKnown(capacity) ? own.plan : null;
-    return { capacity, atLeast: own.plan, values: [{ ...own, plan }, ...rest] };
-  });
-  const flats = known
+  const even = range(Math.round(curve.end / curve.unit) + 1).map((at) => tidy(at * curve.unit));
+  const data = [...new Set([...even, ...drawn.flatMap(({ solved }) => solved), end])]
+    .sort((a, b) => a - b)
+    .map((capacity) => ({ capacity, gains: drawn.map(({ at }) => at(capacity)) }));
+  const flats = flatsOf(curve)
     .map(({ from, to }) => ({ from, to: Math.min(to, end) }))
     .filter(({ from, to }) => to - from >= NOTABLE_FLAT * end);
-  const totals = curves.flatMap(({ curve: { steps, ceiling } }) =>
-    [steps.at(0), steps.at(-1), ceiling.at(-1)].flatMap((point) => point?.value ?? []),
+  const gains = data.flatMap((point) => point.gains.filter((gain) => gain !== null));
+  const ticks = ticksAround(
+    Math.min(0, ...gains.map((gain) => (gain > -1e-6 ? 0 : gain))),
+    Math.max(...gains),
+    8,
   );
-  const ticks = ticksAround(Math.min(...totals), Math.max(...totals), 9);
-  const now = stepAt(curve.steps, level);
-  const legend: LegendItem[] = [
-    { label: LINE_NAMES.plan, color: COLORS.special, shape: 'line' },
-    { label: LINE_NAMES.partial, color: COLORS.ink, shape: 'line' },
-    {
-      label: LINE_NAMES.bound,
-      color: COLORS.muted,
-      shape: 'dashed',
-    },
-  ];
-  if (!curve.complete)
-    legend.splice(1, 0, { label: UNSOLVED, color: COLORS.special, shape: 'dashed' });
-  if (flats.length > 0)
-    legend.push({ label: 'More buys nothing', color: COLORS.muted, shape: 'band' });
+  const now = own[0].at(level);
+  const legend = drawn
+    .filter(({ style }) => style !== 'horizon')
+    .map(({ name, style }): LegendItem => ({
+      label: name,
+      color: STYLES[style].stroke,
+      shape: 'strokeDasharray' in STYLES[style] ? 'dashed' : 'line',
+    }));
+  if (flats.length > 0) {
+    const label = 'proven' in curve && curve.proven ? 'More buys nothing' : 'No better plan found';
+    legend.push({ label, color: COLORS.muted, shape: 'band' });
+  }
 
   // Recharts names the point last hovered over, and a tap or a quick click has not hovered.
   const plot = useRef<SVGRectElement>(null);
@@ -97,16 +88,16 @@ export const CurveChart = memo(function CurveChart({
 
   return (
     <ChartFrame
-      title="Total against capacity"
-      subtitle={`Click the chart to set the capacity.${others.length > 0 ? ' Other horizons are estimates.' : ''}`}
+      title="Gain against capacity"
+      subtitle="The best plans found. Click the chart to set the capacity."
       height={320}
       legend={legend}
-      table={() => curveTable(curves, capacityName)}
+      table={() => curveTable([...own, ...horizons], capacityName)}
     >
       <ComposedChart
         {...CHART}
         data={data}
-        aria-label="The total at each capacity"
+        aria-label="The gain at each capacity"
         style={{ cursor: 'pointer' }}
         onClick={(_, event) => chooseAt(event.clientX)}
       >
@@ -121,14 +112,14 @@ export const CurveChart = memo(function CurveChart({
           tickFormatter={tickFormat(end)}
         />
         <YAxis
-          {...yAxis(`Total (${units.reward})`)}
+          {...yAxis(`Gain (${valueUnit(model)})`)}
           domain={[ticks[0], ticks[ticks.length - 1]]}
           ticks={ticks}
           tickFormatter={tickFormat(Math.max(...ticks.map(Math.abs)))}
         />
         <Tooltip
           {...TOOLTIP}
-          labelFormatter={(label) => capitalized(capacityText(model, Number(label)))}
+          labelFormatter={(label) => capitalized(capacityText(model, Number(label), resource))}
         />
         {flats.map(({ from, to }) => (
           <ReferenceArea
@@ -140,58 +131,39 @@ export const CurveChart = memo(function CurveChart({
             stroke={COLORS.surface}
           />
         ))}
-        {!curve.complete && (
-          <Line
-            {...SERIES}
-            {...STYLES.plan}
-            dataKey="atLeast"
-            name="At least"
-            strokeWidth={1}
-            strokeDasharray="2 2"
-            dot={false}
-          />
-        )}
-        {curves.flatMap((named, at) =>
-          LINES.toReversed().map((line) => (
+        {drawn
+          .map(({ name, style }, at) => (
             <Line
-              key={`${at} ${line}`}
+              key={name}
               {...SERIES}
-              {...STYLES[line]}
-              dataKey={`values.${at}.${line}`}
-              name={seriesName(line, named)}
-              tooltipType={at > 0 && line !== 'plan' ? 'none' : undefined}
-              strokeOpacity={at === 0 ? 1 : 0.5}
+              {...STYLES[style]}
+              dataKey={`gains.${at}`}
+              name={name}
               dot={false}
-              activeDot={at === 0 && line === 'plan'}
+              activeDot={at === 0}
             />
-          )),
-        )}
-        {curves.map(
-          ({ name, curve: { steps } }) =>
-            name &&
-            steps.length > 0 && (
-              <ReferenceDot
-                key={name}
-                x={end}
-                y={steps[steps.length - 1].value}
-                r={0}
-                label={{ ...LABEL, value: name, position: 'left', dy: -9, offset: 0 }}
-              />
-            ),
-        )}
+          ))
+          .toReversed()}
+        {horizons.map(({ name, at }) => (
+          <ReferenceDot
+            key={name}
+            x={end}
+            y={at(end) ?? undefined}
+            r={0}
+            label={{ ...LABEL, value: name, position: 'left', dy: -9, offset: 0 }}
+          />
+        ))}
         <ReferenceLine
           x={level}
           stroke={COLORS.ink}
-          label={{ ...LABEL, value: `Now: ${formatNumber(level)}`, position: 'top' }}
+          label={{
+            ...LABEL,
+            value: `Now: ${formatNumber(level)}`,
+            position: level < end / 4 ? 'insideTopLeft' : 'top',
+          }}
         />
-        {now && (
-          <ReferenceDot
-            x={level}
-            y={now.value}
-            r={4.5}
-            fill={COLORS.special}
-            stroke={COLORS.surface}
-          />
+        {now !== null && (
+          <ReferenceDot x={level} y={now} r={4.5} fill={COLORS.special} stroke={COLORS.surface} />
         )}
       </ComposedChart>
     </ChartFrame>

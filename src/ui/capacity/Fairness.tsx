@@ -1,86 +1,101 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
+import {
+  analyzeFairness,
+  priceOfFairness,
+  type Fairness as Found,
+} from '../../analyze/capacity/fairness.ts';
 import { difference, exactly } from '../../analyze/figures/difference.ts';
-import { analyzeFairness, priceOfFairness } from '../../analyze/capacity/fairness.ts';
-import type { Fairness as FairnessResult } from '../../analyze/capacity/fairness.ts';
-import { formatNumber, unitsOf } from '../../formats/display.ts';
+import { formatNumber } from '../../formats/display.ts';
+import { gainOver, KIND_NAMES } from '../../wording/gain.ts';
+import type { Sentence } from '../../wording/sentence.ts';
+import { valueUnit } from '../../wording/units.ts';
+import { fairnessSentence, paperMeasure } from '../../wording/wholeGroups.ts';
 import { PlanFigure } from '../analysis/PlanFigure.tsx';
-import { EstimateMark, Question } from '../analysis/Question.tsx';
-import { Size } from '../analysis/Size.tsx';
+import { Question } from '../analysis/Question.tsx';
 import { usePlanAnalysis, type Finding } from '../analysis/usePlanAnalysis.ts';
-import { sizeText } from '../analysis/wording.ts';
+import { useGroupsSubject, type GroupsSubject } from '../analysis/useSubject.ts';
+import { Disclosure } from '../controls/Disclosure.tsx';
 import { Stat, Stats } from '../controls/Stat.tsx';
 import { Term } from '../glossary/Term.tsx';
 
-function FairnessAnswer({ plan: { model, solution }, found }: Finding<FairnessResult>): ReactNode {
-  const gain = difference(exactly(found.partial.value), exactly(solution.value), solution.value);
-  const price = found.bound && priceOfFairness(found.bound, solution);
-  if (price?.absolute === 0 && price.proven)
-    return 'Nothing: serving part of a group could not raise the total.';
-  return (
-    <>
-      {gain.absolute > 0 ? (
-        <>
-          Serving part of a group would add at least <Size model={model} of={gain} />
-        </>
-      ) : (
-        'No plan that serves part of a group was found to do better'
-      )}
-      {price && (
-        <>
-          . Whole groups fall <strong>{sizeText(model, price)}</strong> short of a ceiling that no
-          plan can pass: that is the price of fairness
-        </>
-      )}
-      .
-    </>
-  );
+function answerOf({
+  subject,
+  found: { partial, ceiling },
+}: Finding<Found, GroupsSubject>): Sentence {
+  const { value } = subject.solution;
+  const room = ceiling && difference(ceiling, exactly(value), value).high;
+  return fairnessSentence(subject, partial && gainOver(partial.value, value), room);
 }
 
-function FairnessDetail({ plan: { model, solution }, found }: Finding<FairnessResult>): ReactNode {
-  const { partial, bound } = found;
-  const units = unitsOf(model);
+function FairnessDetail({
+  subject,
+  found: { partial, ceiling },
+}: Finding<Found, GroupsSubject>): ReactNode {
+  const { model, baseline, gain } = subject;
+  const grid = useMemo(
+    () =>
+      partial?.coverage.map((byCare) =>
+        byCare[0].map((_, state) => byCare.map((shares) => shares[state])),
+      ),
+    [partial],
+  );
+  const gainOf = (total: number | undefined): string =>
+    formatNumber(gainOver(total ?? NaN, baseline.value));
   return (
     <div className="space-y-4">
       <Stats>
-        <Stat label="Whole groups" detail={`${units.reward}, the current plan`}>
-          {formatNumber(solution.value)}
+        <Stat label={KIND_NAMES.groups} detail={`${valueUnit(model)} gained`}>
+          {formatNumber(gain)}
         </Stat>
         <Stat
           label={<Term id="partial-coverage">Partial coverage</Term>}
-          detail="the plan below, which fits in every scenario"
+          detail="the same shares in every scenario"
         >
-          {formatNumber(partial.value)}
+          {partial ? gainOf(partial.value) : '–'}
         </Stat>
         <Stat
-          label={<Term id="randomized-bound">Randomized bound</Term>}
-          detail="a ceiling: it also knows which scenario is true"
+          label={<Term id="ceiling">Ceiling</Term>}
+          detail="it also knows which scenario is true"
         >
-          {bound ? formatNumber(bound.value) : '–'} {bound?.proven === false && <EstimateMark />}
+          {ceiling && ceiling.low < ceiling.high && 'At most '}
+          {ceiling ? gainOf(ceiling.high) : '–'}
         </Stat>
       </Stats>
-      <PlanFigure
-        title="Partial-coverage plan"
-        subtitle="The share of each group in special care. A good plan, not a proven best."
-        model={model}
-        strategy={partial.strategy}
-      />
+      {grid && (
+        <Disclosure title="The partial-coverage plan">
+          <PlanFigure
+            title="Partial-coverage plan"
+            subtitle="The share of each group on each care. A good plan, not a proven best."
+            model={model}
+            grid={grid}
+          />
+        </Disclosure>
+      )}
     </div>
   );
 }
 
 export function Fairness(): ReactNode {
-  const analysis = usePlanAnalysis<FairnessResult>('fairness', (runTask, plan, options) =>
-    analyzeFairness(runTask, plan.problem, plan.solution, options),
+  const analysis = usePlanAnalysis<Found, GroupsSubject>(
+    'fairness',
+    useGroupsSubject(),
+    (runTask, { problem, solution }, options) =>
+      analyzeFairness(runTask, problem, solution, options),
   );
   const { result } = analysis;
+  const ceiling = result?.found.ceiling;
   return (
     <Question
       title="What does treating everyone in a group alike cost?"
       term={<Term id="price-of-fairness">price of fairness</Term>}
       analysis={analysis}
-      keepGoing={!result?.found.bound?.proven && analysis.keepGoing}
-      estimate={!result?.found.bound?.proven || result.plan.solution.status !== 'optimal'}
-      answer={result && <FairnessAnswer {...result} />}
+      keepGoing={ceiling?.low !== ceiling?.high && analysis.keepGoing}
+      answer={result && answerOf(result)}
+      description={
+        result &&
+        ceiling &&
+        paperMeasure('price of fairness', priceOfFairness(ceiling, result.subject.solution))
+      }
     >
       {result && <FairnessDetail {...result} />}
     </Question>

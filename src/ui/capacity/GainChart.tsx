@@ -1,32 +1,35 @@
 import { memo, type ReactNode } from 'react';
 import { Bar, CartesianGrid, ComposedChart, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
-import type { CapacityCurve } from '../../analyze/capacity/capacityCurve.ts';
 import { roundStep } from '../../model/roundStep.ts';
-import { formatNumber, unitsOf } from '../../formats/display.ts';
+import { formatNumber } from '../../formats/display.ts';
 import { tidy } from '../../model/edits/lists.ts';
 import type { Model } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
 import { tickFormat, ticksBetween } from '../charts/rangeTicks.ts';
-import { capacityText, unitFor } from '../../wording/units.ts';
+import { capacityAxis } from '../../wording/capacity.ts';
+import { capacityText, valueUnit } from '../../wording/units.ts';
 import { COLORS } from '../theme/colors.ts';
-import { gainAcross } from './curveData.ts';
+import { gainAcross } from './curveLines.ts';
+import type { Curve } from './useCurves.ts';
 
 const MOST_STRETCHES = 25;
 
 interface GainChartProps {
   model: Model;
-  curve: CapacityCurve;
+  resource: number;
+  curve: Curve;
   level: number;
 }
 
 export const GainChart = memo(function GainChart({
   model,
+  resource,
   curve,
   level,
 }: GainChartProps): ReactNode {
-  const units = unitsOf(model);
+  const capacityName = capacityAxis(model, resource);
   const width = roundStep(curve.end / MOST_STRETCHES);
   const stretches = range(Math.ceil(curve.end / width)).map((at) => {
     const stretch = { from: tidy(at * width), to: tidy((at + 1) * width) };
@@ -37,15 +40,14 @@ export const GainChart = memo(function GainChart({
     };
   });
   const end = stretches[stretches.length - 1].to;
-  const singular = unitFor(1, units.capacity);
-  const gainName = `Gain from each (${units.reward})`;
+  const gainName = `Gain from each (${valueUnit(model)})`;
   return (
     <ChartFrame
-      title={`Gain per added ${singular === units.capacity ? 'unit' : singular}`}
-      subtitle={`Averaged over each ${capacityText(model, width)}.${curve.complete ? '' : ' Still rough.'}`}
-      height={320}
+      title="Gain per added unit"
+      subtitle={`Averaged over each ${capacityText(model, width, resource)}.${curve.complete ? '' : ' Still rough.'}`}
+      height={200}
       table={() => ({
-        columns: [`From (${units.capacity})`, 'To', gainName],
+        columns: [`${capacityName}, from`, 'To', gainName],
         rows: stretches.map(({ from, to, gain }) => [from, to, gain]),
       })}
     >
@@ -57,7 +59,7 @@ export const GainChart = memo(function GainChart({
       >
         <CartesianGrid {...GRID} />
         <XAxis
-          {...xAxis(`Capacity (${units.capacity})`)}
+          {...xAxis(capacityName)}
           dataKey="middle"
           type="number"
           domain={[0, end]}
@@ -72,7 +74,7 @@ export const GainChart = memo(function GainChart({
         <Tooltip
           {...TOOLTIP}
           labelFormatter={(middle) =>
-            `${formatNumber(Number(middle) - width / 2)} to ${capacityText(model, Number(middle) + width / 2)}`
+            `${formatNumber(Number(middle) - width / 2)} to ${capacityText(model, Number(middle) + width / 2, resource)}`
           }
         />
         <Bar

@@ -1,49 +1,39 @@
 import type { ReactNode } from 'react';
 import { Bar, CartesianGrid, Cell, ComposedChart, Tooltip, XAxis, YAxis } from 'recharts';
-import type { FixedPolicyResult } from '../../analyze/capacity/fixedPolicy.ts';
-import { flexibilityByHorizon, horizonsAround } from '../../analyze/capacity/flexibility.ts';
-import { valueOfFlexibility, type HorizonFlexibility } from '../../analyze/capacity/flexibility.ts';
+import {
+  flexibilityByHorizon,
+  horizonsAround,
+  type HorizonFlexibility,
+} from '../../analyze/capacity/flexibility.ts';
 import { capitalized, unitsOf } from '../../formats/display.ts';
 import { useAnalysis } from '../../store/useAnalysis.ts';
-import { optionsFor, type Finding } from '../analysis/usePlanAnalysis.ts';
+import { horizonText, pluralOf, valueUnit } from '../../wording/units.ts';
+import { optionsFor } from '../analysis/usePlanAnalysis.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
 import { AnalysisStatus } from '../controls/AnalysisStatus.tsx';
-import { horizonText, pluralOf } from '../../wording/units.ts';
 import { COLORS } from '../theme/colors.ts';
 
-/** Lets the capacity curve take shape first. */
-const DELAY_MS = 1500;
-
 /** `own` is the figure for the model's own horizon, on which the solver has worked longer. */
-export function HorizonChart({ own }: { own: Finding<FixedPolicyResult> | undefined }): ReactNode {
+export function HorizonChart({ own }: { own: HorizonFlexibility | undefined }): ReactNode {
   const analysis = useAnalysis<HorizonFlexibility[]>(
     'flexibility by horizon',
     ({ model, runTask, signal, report }) =>
       flexibilityByHorizon(runTask, model, horizonsAround(model), optionsFor(signal, report)),
-    { delay: DELAY_MS },
   );
   const { model, result = [], stale } = analysis;
-  const units = unitsOf(model);
-  const points = result.map((point) =>
-    own && !stale && point.periods === model.periods
-      ? { ...point, value: valueOfFlexibility(own.found, own.plan.solution) }
-      : point,
-  );
-  const inPercent = points.every(({ value }) => value?.percent !== null);
-  const gainName = `Gain over the best fixed policy (${inPercent ? '%' : units.reward})`;
-  const data = points.map(({ periods, value }) => ({
-    periods,
-    gain: value && (inPercent ? value.percent : value.absolute),
-    estimate: value?.proven === false,
-  }));
-  const horizonName = `Horizon (${pluralOf(units.period)})`;
-  const estimates = data.filter(({ estimate }) => estimate).map(({ periods }) => periods);
+  const points = result.map((point) => (!stale && point.periods === own?.periods ? own : point));
+  const addedName = `Added to the best fixed policy (${valueUnit(model)})`;
+  const horizonName = `Horizon (${pluralOf(unitsOf(model).period)})`;
+  const unproven = points
+    .filter(({ value }) => value?.proven === false)
+    .map(({ periods }) => periods);
+  const data = points.map(({ periods, value }) => ({ periods, added: value?.low }));
   return (
     <div className="space-y-1">
       <ChartFrame
-        title="The gain against the horizon"
-        subtitle={estimates.length > 0 && '* An estimate.'}
+        title="The value of flexibility by horizon"
+        subtitle={unproven.length > 0 && '* At least this much: not proven in the time given.'}
         height={190}
         stale={stale}
         legend={[
@@ -51,11 +41,17 @@ export function HorizonChart({ own }: { own: Finding<FixedPolicyResult> | undefi
           { label: 'Others', color: COLORS.lineStrong },
         ]}
         table={() => ({
-          columns: [horizonName, gainName, 'Basis'],
-          rows: data.map(({ periods, gain, estimate }) => [
+          columns: [
+            horizonName,
+            `At least (${valueUnit(model)})`,
+            'At most',
+            'The plan’s whole gain',
+          ],
+          rows: points.map(({ periods, value, gain }) => [
             periods,
+            value?.low ?? null,
+            value && value.high < Infinity ? value.high : null,
             gain,
-            estimate ? 'Estimate' : 'Proven',
           ]),
         })}
       >
@@ -65,15 +61,15 @@ export function HorizonChart({ own }: { own: Finding<FixedPolicyResult> | undefi
             {...xAxis(horizonName)}
             dataKey="periods"
             tickFormatter={(periods: number) =>
-              `${periods}${estimates.includes(periods) ? '*' : ''}`
+              `${periods}${unproven.includes(periods) ? '*' : ''}`
             }
           />
-          <YAxis {...yAxis(gainName)} niceTicks="snap125" />
+          <YAxis {...yAxis(addedName)} niceTicks="snap125" />
           <Tooltip
             {...TOOLTIP}
             labelFormatter={(label) => capitalized(horizonText(model, Number(label)))}
           />
-          <Bar {...SERIES} dataKey="gain" name={gainName} maxBarSize={36}>
+          <Bar {...SERIES} dataKey="added" name={addedName} maxBarSize={36}>
             {data.map(({ periods }) => (
               <Cell
                 key={periods}

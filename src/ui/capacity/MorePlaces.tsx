@@ -1,136 +1,160 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import { withoutRefuted } from '../../analyze/capacity/curveClaims.ts';
 import { horizonsAround } from '../../analyze/capacity/flexibility.ts';
 import { differOnlyInLevel } from '../../analyze/capacity/levels.ts';
-import { nextStep, stepAt, withStep } from '../../analyze/capacity/staircase.ts';
-import { unitsOf } from '../../formats/display.ts';
+import { withPoint } from '../../analyze/capacity/smoothCurves.ts';
+import { nextStep, withStep } from '../../analyze/capacity/staircase.ts';
+import type { More } from '../../analyze/capacity/worthOfMore.ts';
 import { capacityLevel, setCapacity } from '../../model/edits/whatIf.ts';
-import type { Model } from '../../model/types.ts';
 import { editModel, useModel } from '../../store/workspace.ts';
-import { useNoPlanReason } from '../analysis/AnalysisLayout.tsx';
+import {
+  additionSentence,
+  curveNotes,
+  nextStepSentence,
+  noFitSentence,
+  resourceWords,
+} from '../../wording/capacity.ts';
+import { say } from '../../wording/sentence.ts';
+import { capacityText, resourceName } from '../../wording/units.ts';
 import { Question } from '../analysis/Question.tsx';
-import { useBestPlan } from '../analysis/usePlanAnalysis.ts';
+import { together, type PlanAnalysis } from '../analysis/usePlanAnalysis.ts';
+import { useNoPlan, useSubject, type Subject } from '../analysis/useSubject.ts';
 import { AnalysisStatus } from '../controls/AnalysisStatus.tsx';
 import { Button } from '../controls/Button.tsx';
-import { capacityText, horizonText, pluralOf } from '../../wording/units.ts';
-import { CurveAnswer } from './CurveAnswer.tsx';
+import { Disclosure } from '../controls/Disclosure.tsx';
+import { Segmented } from '../controls/Segmented.tsx';
 import { CurveChart } from './CurveChart.tsx';
 import { GainChart } from './GainChart.tsx';
-import { useCurve, useHorizonCurves } from './useCurves.ts';
+import { HorizonChoice } from './HorizonChoice.tsx';
+import { additionsOf } from './Limits.tsx';
+import { useCurve, useHorizonCurves, type Curve } from './useCurves.ts';
 
-/** The ends of the curve, the current capacity and one a little higher. */
-const FIRST_SOLVES = 4;
-
-interface HorizonChoiceProps {
-  model: Model;
-  offered: number[];
-  chosen: number[];
-  onChange: (chosen: number[]) => void;
+/** The solver has longer for the current capacity than the curve has, and may do better there. */
+function withSolversPlan(
+  curve: Curve,
+  { model, plan, solution }: Subject,
+  resource: number,
+): Curve {
+  const point = { capacity: capacityLevel(model, resource), value: solution.value };
+  if (!('steps' in curve))
+    return plan.kind === 'list' ? { ...curve, points: withPoint(curve.points, point) } : curve;
+  if (plan.kind === 'list') return curve;
+  const steps = withStep(curve.steps, { ...point, strategy: plan.strategy });
+  return withoutRefuted({ ...curve, steps, solved: [...curve.solved, point.capacity] });
 }
 
-function HorizonChoice({ model, offered, chosen, onChange }: HorizonChoiceProps): ReactNode {
-  const toggled = (periods: number): number[] =>
-    offered.filter((other) => chosen.includes(other) !== (other === periods));
-  return (
-    <div
-      role="group"
-      aria-label="Other horizons"
-      className="flex flex-wrap items-center gap-1.5 text-xs"
-    >
-      <span className="text-muted max-sm:w-full">Compare with</span>
-      {offered.map((periods) => (
-        <Button
-          key={periods}
-          size="sm"
-          variant={chosen.includes(periods) ? 'primary' : 'secondary'}
-          aria-pressed={chosen.includes(periods)}
-          aria-label={horizonText(model, periods)}
-          onClick={() => onChange(toggled(periods))}
-        >
-          {periods}
-        </Button>
-      ))}
-      <span className="text-muted">{pluralOf(unitsOf(model).period)}</span>
-    </div>
-  );
+interface MorePlacesProps {
+  resource: number;
+  onResource: (resource: number) => void;
+  more: PlanAnalysis<More[]>;
 }
 
-function choose(capacity: number): void {
-  editModel((model) => setCapacity(model, capacity));
-}
-
-export function MorePlaces(): ReactNode {
+export function MorePlaces({ resource, onResource, more }: MorePlacesProps): ReactNode {
   const current = useModel();
-  const level = capacityLevel(current);
-  const analysis = useCurve();
+  const level = capacityLevel(current, resource);
+  const choose = (capacity: number): void =>
+    void editModel((model) => setCapacity(model, capacity, resource));
+  const [subject, noPlan] = [useSubject(current.planKind), useNoPlan(current.planKind)];
+  const analysis = useCurve(resource);
   const { model, result } = analysis;
+  const curve = useMemo(
+    () =>
+      result && subject && differOnlyInLevel(subject.model, model, resource)
+        ? withSolversPlan(result, subject, resource)
+        : result,
+    [result, subject, model, resource],
+  );
+  const staircase = curve && 'steps' in curve ? curve : undefined;
+
   const [picked, setPicked] = useState<number[]>([]);
   const offered = horizonsAround(current).filter((periods) => periods !== current.periods);
-  const chosen = picked.filter((periods) => offered.includes(periods));
-  const horizons = useHorizonCurves(chosen);
-  const others = useMemo(() => {
-    if (!differOnlyInLevel(horizons.model, model)) return undefined;
-    return horizons.result?.filter(
-      ({ periods }) => picked.includes(periods) && periods !== model.periods,
-    );
-  }, [horizons.result, horizons.model, model, picked]);
+  const chosen = staircase ? picked.filter((periods) => offered.includes(periods)) : [];
+  const horizons = useHorizonCurves(resource, chosen);
+  const others = differOnlyInLevel(horizons.model, model, resource)
+    ? horizons.result?.filter(({ periods }) => chosen.includes(periods))
+    : undefined;
 
-  // The solver has longer for the current capacity than the curve has, and may do better there.
-  const { plan } = useBestPlan();
-  const curve = useMemo(() => {
-    if (!result || !plan || !differOnlyInLevel(plan.model, model)) return result;
-    const { strategy, value } = plan.solution;
-    const step = { capacity: capacityLevel(plan.model), strategy, value };
-    return {
-      ...result,
-      steps: withStep(result.steps, step),
-      solved: [...result.solved, step.capacity],
-    };
-  }, [result, plan, model]);
-  // Without a step at this capacity, only the solver can say that no plan fits it.
-  const hasNoPlan = useNoPlanReason() !== undefined;
-  const isUsable =
-    curve !== undefined &&
-    (hasNoPlan || stepAt(curve.steps, level) !== undefined) &&
-    (curve.solved.length > FIRST_SOLVES || curve.hasShape || analysis.status !== 'running');
-  const next = isUsable ? nextStep(curve.steps, level) : undefined;
-  const notes = [
-    Array.isArray(current.capacity) &&
-      `The capacity shown is the highest ${unitsOf(current).period}’s. The others scale with it.`,
-    curve && curve.unit > 1 && `The curve is worked out every ${capacityText(model, curve.unit)}.`,
-  ];
+  const shaped = staircase?.hasShape || analysis.status !== 'running' ? staircase : undefined;
+  const addition = more.result && additionsOf(more.result)[resource];
+  const answer = noPlan
+    ? shaped && noFitSentence(model, shaped, resource, level, noPlan.isProven)
+    : more.result &&
+      addition &&
+      say`${additionSentence(more.result.subject, addition)} ${shaped && !more.stale && nextStepSentence(model, shaped, resource, level)}`;
+  const next = shaped && nextStep(shaped.steps, level);
+  const isRange = !noPlan && addition !== undefined && addition.low !== addition.high;
+  const isRough = !(staircase ? staircase.proven : curve?.complete);
+  const keepGoing = (): void => {
+    if (isRange) more.keepGoing();
+    if (isRough) analysis.keepGoing();
+  };
+  const hasPoints = curve && ('steps' in curve ? curve.steps : curve.points).length > 0;
 
   return (
     <Question
-      title={`What would more ${unitsOf(current).capacity} buy?`}
-      term="capacity–reward curve"
-      analysis={analysis}
-      keepGoing={!curve?.proven && analysis.keepGoing}
-      estimate={!curve?.proven}
-      answer={isUsable && <CurveAnswer model={model} curve={curve} level={level} />}
-      description={notes.filter(Boolean).join(' ')}
+      title={`What would more ${resourceWords(current, resource)} buy?`}
+      term="capacity curve"
+      analysis={noPlan ? analysis : { ...together(more, analysis), stale: analysis.stale }}
+      keepGoing={(isRange || isRough) && keepGoing}
+      answer={answer}
+      isAnswerStale={!noPlan && more.stale}
+      description={curveNotes(current, resource, curve)}
     >
-      <div className="grid min-h-96 grid-cols-1 gap-x-8 gap-y-5 xl:grid-cols-[2fr_1fr]">
-        {curve && curve.steps.length > 0 && (
-          <>
+      <div className="space-y-4">
+        {current.resources.length > 1 && (
+          <Segmented
+            label="Resource to vary"
+            hideLabel
+            className="print:hidden"
+            options={current.resources.map((_, value) => ({
+              value,
+              label: resourceName(current, value),
+            }))}
+            value={resource}
+            onChange={onResource}
+          />
+        )}
+        <div className="min-h-96">
+          {hasPoints && (
             <CurveChart
               model={model}
+              resource={resource}
               curve={curve}
               others={others}
               level={level}
               onChoose={choose}
             />
-            <GainChart model={model} curve={curve} level={level} />
-          </>
-        )}
-      </div>
-      <div className="mt-4 flex flex-wrap items-center gap-x-4 gap-y-2 print:hidden">
-        <HorizonChoice model={current} offered={offered} chosen={chosen} onChange={setPicked} />
-        {chosen.length > 0 && <AnalysisStatus analysis={horizons} label="Other horizons…" />}
+          )}
+        </div>
         {next && (
-          <Button size="sm" className="sm:ml-auto" onClick={() => choose(next.capacity)}>
-            Try {capacityText(model, next.capacity)}
+          <Button size="sm" className="print:hidden" onClick={() => choose(next.capacity)}>
+            Try {capacityText(model, next.capacity, resource)}
           </Button>
         )}
+        <Disclosure
+          title="More on the curve"
+          detail={`what each unit adds${staircase ? ', other horizons' : ''}`}
+          className="print:hidden"
+        >
+          <div className="space-y-4">
+            {staircase && (
+              <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
+                <HorizonChoice
+                  model={current}
+                  offered={offered}
+                  chosen={chosen}
+                  onChange={setPicked}
+                />
+                {chosen.length > 0 && (
+                  <AnalysisStatus analysis={horizons} label="Other horizons…" />
+                )}
+              </div>
+            )}
+            {hasPoints && (
+              <GainChart model={model} resource={resource} curve={curve} level={level} />
+            )}
+          </div>
+        </Disclosure>
       </div>
     </Question>
   );

@@ -9,30 +9,20 @@ import { COLORS } from '../theme/colors.ts';
 
 interface HistogramProps {
   title: string;
-  subtitle?: string;
   /** What is counted, with its unit. */
   quantity: string;
   bins: Bin[];
   mean: number;
-  height?: number;
 }
 
-export function Histogram({
-  title,
-  subtitle,
-  quantity,
-  bins,
-  mean,
-  height,
-}: HistogramProps): ReactNode {
+export function Histogram({ title, quantity, bins, mean }: HistogramProps): ReactNode {
   const width = bins[0].to - bins[0].from;
   const data = bins.map((bin) => ({ middle: bin.from + width / 2, percent: 100 * bin.share }));
   const [from, to] = [bins[0].from, bins[bins.length - 1].to];
   return (
     <ChartFrame
       title={title}
-      subtitle={subtitle}
-      height={height}
+      height={180}
       table={() => ({
         columns: [`${quantity} from`, 'Up to', 'Scenarios (%)'],
         rows: bins.map((bin) => [bin.from, bin.to, 100 * bin.share]),

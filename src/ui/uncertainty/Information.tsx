@@ -1,77 +1,55 @@
-import { memo, type ReactNode } from 'react';
-import type { Difference } from '../../analyze/figures/difference.ts';
+import type { ReactNode } from 'react';
 import {
   ownOptima,
   valueOfInformation,
   type OwnOptima,
 } from '../../analyze/uncertainty/information.ts';
 import { binsOver } from '../../analyze/uncertainty/spread.ts';
-import { unitsOf } from '../../formats/display.ts';
-import { scenarioCount } from '../../model/scenarios.ts';
-import type { Model } from '../../model/types.ts';
+import { gainOver } from '../../wording/gain.ts';
+import { valueUnit } from '../../wording/units.ts';
+import { informationSentence, paperMeasure } from '../../wording/wholeGroups.ts';
 import { Question } from '../analysis/Question.tsx';
-import { Size } from '../analysis/Size.tsx';
-import { usePlanAnalysis, type Finding, type PlanAnalysis } from '../analysis/usePlanAnalysis.ts';
+import { usePlanAnalysis, type PlanAnalysis } from '../analysis/usePlanAnalysis.ts';
+import { useGroupsSubject, type GroupsSubject } from '../analysis/useSubject.ts';
+import { Disclosure } from '../controls/Disclosure.tsx';
 import { Term } from '../glossary/Term.tsx';
 import { Histogram } from './Histogram.tsx';
 
-export function useOwnOptima(): PlanAnalysis<OwnOptima> {
-  return usePlanAnalysis<OwnOptima>(
+export type OptimaAnalysis = PlanAnalysis<OwnOptima, GroupsSubject>;
+
+export function useOwnOptima(): OptimaAnalysis {
+  return usePlanAnalysis<OwnOptima, GroupsSubject>(
     'own optima',
+    useGroupsSubject(),
     (runTask, { problem, solution }, options) => ownOptima(runTask, problem, solution, options),
     { anyPlan: true },
   );
 }
 
-const GainByScenario = memo(function GainByScenario({
-  plan,
-  found,
-  mean,
-}: Finding<OwnOptima> & { mean: number }): ReactNode {
-  const { totals } = plan.evaluation;
-  const bins = binsOver(plan.problem, found.plans, ({ value }, at) =>
-    Math.max(0, value - totals[at]),
-  );
-  return (
-    <Histogram
-      title="The gain, by true scenario"
-      subtitle="Its own best plan against the shared plan."
-      quantity={`Gain (${unitsOf(plan.model).reward})`}
-      bins={bins}
-      mean={mean}
-      height={250}
-    />
-  );
-});
-
-function InformationAnswer({ model, evpi }: { model: Model; evpi: Difference }): ReactNode {
-  if (scenarioCount(model) === 1) return 'Nothing: this model has only one scenario.';
-  if (evpi.absolute === 0) {
-    return evpi.proven
-      ? 'Nothing: the same plan is best whichever scenario is true.'
-      : 'No gain was found so far.';
-  }
-  return (
-    <>
-      Knowing it before planning would add <Size model={model} of={evpi} /> on average.
-      {evpi.proven && ' No study of these estimates is worth more.'}
-    </>
-  );
-}
-
-export function Information({ analysis }: { analysis: PlanAnalysis<OwnOptima> }): ReactNode {
-  const { result } = analysis;
-  const evpi = result && valueOfInformation(result.found, result.plan.solution);
+export function Information({ analysis }: { analysis: OptimaAnalysis }): ReactNode {
+  const { subject, found } = analysis.result ?? {};
+  const evpi = subject && found && valueOfInformation(found, subject.solution);
   return (
     <Question
       title="What is knowing the true scenario worth?"
       term={<Term id="evpi">EVPI</Term>}
       analysis={analysis}
-      keepGoing={!result?.found.proven && analysis.keepGoing}
-      estimate={!evpi?.proven}
-      answer={result && evpi && <InformationAnswer model={result.plan.model} evpi={evpi} />}
+      keepGoing={!found?.proven && analysis.keepGoing}
+      answer={subject && evpi && informationSentence(subject, evpi)}
+      description={paperMeasure('EVPI', evpi)}
     >
-      {result && evpi && evpi.absolute > 0 && <GainByScenario {...result} mean={evpi.absolute} />}
+      {subject && found && evpi?.proven && evpi.absolute > 0 && (
+        <Disclosure title="By true scenario">
+          <Histogram
+            title="What its own best plan adds to the shared plan"
+            quantity={`Added (${valueUnit(subject.model)})`}
+            bins={binsOver(subject.problem, found.plans, ({ value }, at) =>
+              gainOver(value, subject.evaluation.totals[at]),
+            )}
+            mean={evpi.absolute}
+          />
+        </Disclosure>
+      )}
     </Question>
   );
 }

@@ -29,28 +29,17 @@ export function OverflowChart({
   const decisions = model.periods - 1;
   const data = range(decisions).map((at) => ({
     period: at + 1,
-    percents: series.map(({ outcomes }) => 100 * outcomes.byPeriod[at].chance),
+    percents: series.map(({ outcomes }) => 100 * outcomes.byPeriod[at]),
   }));
   const ticks = ticksUpTo(Math.max(1, ...data.flatMap(({ percents }) => percents)), 4);
-  const columnsOf = ({ label }: OverflowSeries): string[] =>
-    ['chance (%)', `usual overrun (${units.capacity})`, `largest (${units.capacity})`].map(
-      (column) => (series.length > 1 ? `${label}: ${column}` : capitalized(column)),
-    );
-  const figuresOf = ({ outcomes }: OverflowSeries, at: number): number[] => {
-    const { chance, typical, worst } = outcomes.byPeriod[at];
-    return [100 * chance, typical, worst];
-  };
   return (
     <ChartFrame
       title={`Chance of overrunning the capacity in each ${units.period}`}
       height={190}
       legend={series.length > 1 ? series.map(({ label, color }) => ({ label, color })) : undefined}
       table={() => ({
-        columns: [period, ...series.flatMap(columnsOf)],
-        rows: range(decisions).map((at) => [
-          at + 1,
-          ...series.flatMap((one) => figuresOf(one, at)),
-        ]),
+        columns: [period, ...series.map(({ label }) => `${label} (%)`)],
+        rows: data.map((row) => [row.period, ...row.percents]),
       })}
     >
       <ComposedChart

@@ -1,152 +1,148 @@
 import type { ReactNode } from 'react';
-import type { Swing, TornadoBar } from '../../analyze/uncertainty/tornado.ts';
-import {
-  capitalized,
-  formatCompact,
-  formatPercent,
-  formatSigned,
-  unitsOf,
-} from '../../formats/display.ts';
+import { changesPlan, LEADING_BARS, NOTABLE_REGRET } from '../../analyze/sensitivity/tornado.ts';
+import type { BarEnd, Tornado, TornadoBar } from '../../analyze/sensitivity/tornado.ts';
+import { capitalized, formatCompact, formatPercent, rounded } from '../../formats/display.ts';
 import type { Model } from '../../model/types.ts';
+import { inputName, settingText, verdictText } from '../../wording/sensitivity.ts';
+import { valueUnit } from '../../wording/units.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
+import { tickFormat, ticksBetween } from '../charts/rangeTicks.ts';
 import { useWidth } from '../diagram/useWidth.ts';
 import { COLORS } from '../theme/colors.ts';
-import { inputName } from './inputName.ts';
-import { tickFormat, ticksBetween } from '../charts/rangeTicks.ts';
 
-const SHOWN = 10;
 const BAR = 14;
 const AXIS = 38;
 /** Room at each side for a bar's figure. */
-const FIGURE = 56;
+const FIGURE = 62;
 /** From this width up, names stand beside their bars and not above them. */
 const WIDE = 760;
 const LETTER = 6.1;
-const SIDES = { lowered: COLORS.lineStrong, raised: COLORS.ink };
+const SIDES = [COLORS.lineStrong, COLORS.ink];
+const MARK = '◆';
 
 function shortened(name: string, room: number): string {
   const letters = Math.floor(room / LETTER);
   return name.length <= letters ? name : `${name.slice(0, letters - 1)}…`;
 }
 
-function roughly(amount: number): string {
-  return formatCompact(Number(amount.toPrecision(3)));
+function nameOf(model: Model, { input }: TornadoBar): string {
+  const name = inputName(model, input);
+  return input.kind === 'parameter' ? name : capitalized(name);
 }
 
-interface TornadoChartProps {
-  model: Model;
-  bars: TornadoBar[];
-  /** The total with no input changed. */
-  base: number;
-  change: number;
-}
+type TornadoChartProps = Pick<Tornado, 'bars' | 'gain' | 'change'> & { model: Model };
 
 function Drawing({
   model,
   bars,
-  base,
+  gain,
+  change,
   width,
-}: Omit<TornadoChartProps, 'change'> & { width: number }): ReactNode {
+}: TornadoChartProps & { width: number }): ReactNode {
+  const labels = bars.map((bar) => {
+    const interval = bar.ends.map((end) => (end ? settingText(end) : 'impossible')).join(' to ');
+    return nameOf(model, bar) + (change === 'intervals' ? ` (${interval})` : '');
+  });
   const names =
     width >= WIDE
-      ? Math.min(
-          0.45 * width,
-          12 + LETTER * Math.max(...bars.map(({ input }) => inputName(model, input).length)),
-        )
+      ? Math.min(0.45 * width, 12 + LETTER * Math.max(...labels.map(({ length }) => length)))
       : 0;
   const row = names > 0 ? 26 : 40;
   const bottom = bars.length * row;
-  const reach = Math.max(
-    ...bars.flatMap((bar) => [bar.lowered, bar.raised].map(({ value }) => Math.abs(value - base))),
-  );
-  const middle = (names + width) / 2;
-  const xOf = (difference: number): number =>
-    middle + (difference / reach) * (width - middle - FIGURE);
-  const side = ({ value, fits }: Swing, other: Swing, color: string): ReactNode => {
-    const [x, isLeft] = [xOf(value - base), value < other.value];
+  const gains = bars.flatMap(({ ends }) => ends.map((end) => end?.gain ?? gain));
+  const [least, most] = [Math.min(gain, ...gains), Math.max(gain, ...gains)];
+  const xOf = (value: number): number =>
+    names + FIGURE + ((value - least) / (most - least || 1)) * (width - names - 2 * FIGURE);
+  const middle = xOf(gain);
+  const side = (ends: (BarEnd | null)[], at: number): ReactNode => {
+    const [end, other] = [ends[at], ends[1 - at]?.gain ?? gain];
+    if (!end) return null;
+    const x = xOf(end.gain);
+    const isLeft = end.gain === other ? at === 0 : end.gain < other;
     return (
-      <>
+      <g key={at}>
         <rect
           x={Math.min(x, middle)}
           width={Math.abs(x - middle)}
           height={BAR}
           rx={2}
-          fill={color}
+          fill={SIDES[at]}
         />
         <text
           x={isLeft ? Math.min(x, middle) - 5 : Math.max(x, middle) + 5}
           y={BAR - 3}
           textAnchor={isLeft ? 'end' : 'start'}
-          fill={fits ? COLORS.muted : COLORS.danger}
+          fill={changesPlan(end) ? COLORS.danger : COLORS.muted}
         >
-          {formatSigned(value - base, roughly)}
-          {!fits && '*'}
+          {formatCompact(rounded(end.gain, 3))}
+          {changesPlan(end) && ` ${MARK}`}
         </text>
-      </>
+      </g>
     );
   };
   return (
     <svg
       data-chart
       role="img"
-      aria-label="How far each input moves the total"
+      aria-label="How far each input moves the gain"
       viewBox={`0 0 ${width} ${bottom + AXIS}`}
       fontSize={11}
     >
-      {ticksBetween(-reach, reach, names > 0 ? 8 : 5).map((tick) => (
+      {ticksBetween(least, most, names > 0 ? 8 : 4).map((tick) => (
         <g key={tick} transform={`translate(${xOf(tick)} ${bottom})`}>
           <path d="M0 0v4" stroke={COLORS.lineStrong} />
           <text y={16} textAnchor="middle" fill={COLORS.muted}>
-            {formatSigned(tick, tickFormat(reach))}
+            {tickFormat(Math.max(-least, most))(tick)}
           </text>
         </g>
       ))}
       <path d={`M${names} ${bottom}H${width}`} stroke={COLORS.lineStrong} />
-      <text x={middle} y={bottom + 33} textAnchor="middle" fill={COLORS.muted}>
-        Change in the total ({unitsOf(model).reward})
+      <text x={(names + width) / 2} y={bottom + 33} textAnchor="middle" fill={COLORS.muted}>
+        Gain ({valueUnit(model)})
       </text>
-      {bars.map(({ input, lowered, raised }, at) => {
-        const name = capitalized(inputName(model, input));
-        return (
-          <g key={name} transform={`translate(0 ${(at + 1) * row - BAR - 7})`}>
-            <title>{name}</title>
-            <text y={names > 0 ? BAR - 3 : -5} fontSize={names > 0 ? 12 : 11} fill={COLORS.ink}>
-              {shortened(name, names || 1.12 * width)}
-            </text>
-            {side(lowered, raised, SIDES.lowered)}
-            {side(raised, lowered, SIDES.raised)}
-          </g>
-        );
-      })}
+      {bars.map(({ ends }, at) => (
+        <g key={at} transform={`translate(0 ${(at + 1) * row - BAR - 7})`}>
+          <title>{labels[at]}</title>
+          <text y={names > 0 ? BAR - 3 : -5} fontSize={names > 0 ? 12 : 11} fill={COLORS.ink}>
+            {shortened(labels[at], names || 1.12 * width)}
+          </text>
+          {ends.map((_, end) => side(ends, end))}
+        </g>
+      ))}
     </svg>
   );
 }
 
-export function TornadoChart({ model, bars, base, change }: TornadoChartProps): ReactNode {
+export function TornadoChart({ model, bars, gain, change }: TornadoChartProps): ReactNode {
   const [measure, width] = useWidth();
-  const shown = bars.slice(0, SHOWN);
-  const [lower, higher] = ['lower', 'higher'].map((way) => `${formatPercent(change)} ${way}`);
-  const overruns = shown.some(({ lowered, raised }) => !lowered.fits || !raised.fits);
-  const fitText = ({ fits }: Swing): string => (fits ? 'Yes' : 'No');
+  const shown = bars.slice(0, LEADING_BARS);
+  const sides =
+    change === 'intervals'
+      ? ['Low end of its interval', 'High end']
+      : ['lower', 'higher'].map((way) => `${formatPercent(change)} ${way}`);
+  const marked = `${MARK} The plan would change: it would overrun, or another would gain over ${formatPercent(NOTABLE_REGRET)} more.`;
   return (
     <ChartFrame
-      title="The inputs that move the total most"
-      subtitle={`One at a time, in every scenario, with the plan kept.${overruns ? ' * The plan would then overrun the capacity.' : ''}`}
+      title="The inputs that move the gain most"
+      subtitle={`One at a time, in every scenario, with the plan kept. ${shown.some(({ ends }) => ends.some(changesPlan)) ? marked : ''}`}
       height="auto"
-      legend={[
-        { label: `Input ${lower}`, color: SIDES.lowered },
-        { label: `Input ${higher}`, color: SIDES.raised },
-      ]}
+      legend={sides.map((label, at) => ({ label, color: SIDES[at] }))}
       table={() => ({
-        columns: ['Input', `Total if ${lower}`, 'Still fits', `Total if ${higher}`, 'Still fits'],
-        rows: bars.map(({ input, lowered, raised }) => [
-          capitalized(inputName(model, input)),
-          ...[lowered, raised].flatMap((swing) => [swing.value, fitText(swing)]),
+        columns: ['Input', 'Low', 'Gain if low', 'The plan', 'High', 'Gain if high', 'The plan'],
+        rows: bars.map((bar) => [
+          nameOf(model, bar),
+          ...bar.ends.flatMap((end) => [
+            end && settingText(end),
+            end?.gain ?? null,
+            verdictText(end),
+          ]),
         ]),
       })}
     >
       <div ref={measure}>
-        {width > 0 && <Drawing model={model} bars={shown} base={base} width={width} />}
+        {width > 0 && (
+          <Drawing model={model} bars={shown} gain={gain} change={change} width={width} />
+        )}
       </div>
     </ChartFrame>
   );

@@ -1,1 +1,0 @@
-export { isBetter } from '../solve/tolerance.ts';

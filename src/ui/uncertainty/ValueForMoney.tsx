@@ -1,0 +1,97 @@
+import { memo, type ReactNode } from 'react';
+import { chanceOfBestValue } from '../../analyze/decision/acceptability.ts';
+import { bestValueAt, rankOptions } from '../../analyze/decision/frontier.ts';
+import { formatCost, formatSigned, unitsOf } from '../../formats/display.ts';
+import { optionName, standingText, valueForMoneySentence } from '../../wording/decision.ts';
+import { gainOver } from '../../wording/gain.ts';
+import { unitFor } from '../../wording/units.ts';
+import { Said } from '../plan/Said.tsx';
+import { DataTable } from '../controls/DataTable.tsx';
+import { Section } from '../controls/Section.tsx';
+import { Term } from '../glossary/Term.tsx';
+import { AcceptabilityChart } from './AcceptabilityChart.tsx';
+import { PlaneChart } from './PlaneChart.tsx';
+import type { Choice } from './useOptions.ts';
+
+export const ValueForMoney = memo(function ValueForMoney({
+  choice,
+  stale,
+}: {
+  choice: Choice;
+  stale: boolean;
+}): ReactNode {
+  const { model, problem } = choice.subject;
+  const { willingnessToPay } = model;
+  const units = unitsOf(model);
+  const [plan, baseline] = [choice.options[0], choice.options[choice.options.length - 1]];
+  const ranked = rankOptions(choice.options);
+  // An option that is another one over again would take half of its chance.
+  const distinct = choice.options.filter((option) =>
+    ranked.some((row) => row.option === option && row.standing !== 'same'),
+  );
+  const atPrice = willingnessToPay
+    ? {
+        best: bestValueAt(ranked, willingnessToPay),
+        chance: chanceOfBestValue(distinct, problem.weights, willingnessToPay)[0],
+      }
+    : undefined;
+  const place = ranked.findIndex(({ option }) => option === plan);
+  return (
+    <Section
+      title="Is it worth the cost?"
+      term="cost-effectiveness"
+      stale={stale}
+      answer={
+        <span data-testid="answer" data-status="done">
+          <Said
+            sentence={valueForMoneySentence(model, { plan: ranked[place], baseline, atPrice })}
+          />
+        </span>
+      }
+    >
+      <div className="space-y-5">
+        <div>
+          <DataTable
+            label="The options by cost"
+            columns={[
+              'Option',
+              'Extra cost',
+              `Gain (${units.reward})`,
+              `Cost per further ${unitFor(1, units.reward)}`,
+            ]}
+            rows={ranked.map((row, at) => [
+              `${at + 1}. ${optionName(row.option)}`,
+              formatCost(gainOver(row.option.cost, baseline.cost), units.cost),
+              formatSigned(gainOver(row.option.reward, baseline.reward)),
+              <span key="standing" className="whitespace-normal">
+                {standingText(row, units.cost)}
+              </span>,
+            ])}
+            highlight={place}
+          />
+          <p className="mt-1.5 text-xs text-muted">
+            The last column compares each option with the nearest above it that is not{' '}
+            <Term id="dominated">dominated</Term>.
+          </p>
+        </div>
+        <div className="grid grid-cols-1 gap-x-8 gap-y-5 md:grid-cols-2">
+          <PlaneChart
+            model={model}
+            ranked={ranked}
+            plan={plan}
+            baseline={baseline}
+            weights={problem.weights}
+          />
+          {problem.scenarioCount > 1 && (
+            <AcceptabilityChart
+              model={model}
+              options={distinct}
+              ranked={ranked}
+              weights={problem.weights}
+            />
+          )}
+        </div>
+      </div>
+    </Section>
+  );
+});
