@@ -1,5 +1,7 @@
-import { evaluate } from '../src/evaluate/evaluate.ts';
+import { evaluateBaseline, evaluateList } from '../src/evaluate/evaluate.ts';
 import { forceCells } from '../src/model/edits/rules.ts';
+import { setCapacity } from '../src/model/edits/whatIf.ts';
+import { DIABETES_SERVICE } from '../src/model/examples/diabetesService.ts';
 import { HIV_THERAPY } from '../src/model/examples/hivTherapy.ts';
 import { compileProblem } from '../src/model/problem.ts';
 import type { Model } from '../src/model/types.ts';
@@ -14,19 +16,30 @@ import {
   shownTotal,
   test,
 } from './support/page.ts';
-import { expectHonestTotal, numbersIn, planCell, SMALL_CLINIC, tableRow } from './support/plans.ts';
+import {
+  asShown,
+  expectHonestTotal,
+  figureIn,
+  numbersIn,
+  planCell,
+  SMALL_CLINIC,
+  tableRow,
+} from './support/plans.ts';
 
 const optimumOf = (model: Model) => enumerateOptimum(compileProblem(model))!;
 const best = optimumOf(SMALL_CLINIC);
 const leftOut = best.strategy[0].indexOf(0);
 const group = SMALL_CLINIC.states[leftOut];
-const forced = forceCells(SMALL_CLINIC, [{ period: 0, state: leftOut, care: 'special' }]);
+const forced = forceCells(SMALL_CLINIC, [{ period: 0, state: leftOut, care: 1 }]);
 
 test('an overruled cell shows its overrun, becomes a rule and is undone', async ({ page }) => {
   await openLinkTo(page, SMALL_CLINIC);
   await settledResult(page);
   await planCell(page, group, 1).click();
-  const { capacityUse, feasible } = await expectHonestTotal(page, SMALL_CLINIC);
+  const {
+    use: [capacityUse],
+    feasible,
+  } = await expectHonestTotal(page, SMALL_CLINIC);
   expect(feasible).toBe(false);
   await expect(result(page)).toContainText(
     `Over capacity in year 1 by up to ${capacityUse[0].most - 550} courses, in 5 of 5 scenarios`,
@@ -70,23 +83,21 @@ test('"Why not this group?" gives the cost and the displaced, or says that it do
 
 test('the priority order can be rearranged, and a pinned result compared', async ({ page }) => {
   await openLinkTo(page, { ...SMALL_CLINIC, periods: 2 });
-  const valueOf = (policy: number[]) =>
-    evaluate(compileProblem({ ...SMALL_CLINIC, periods: 2 }), [policy]).value;
-  const totalIn = async (name: string) =>
-    (await numbersIn(tableRow(page, 'Plans compared', name)))[0];
-  await expect.poll(() => totalIn('Sickest first')).toBeCloseTo(valueOf([0, 1, 1]), 0);
-  await page.getByText('Rearrange the priority order').click();
+  const problem = compileProblem({ ...SMALL_CLINIC, periods: 2 });
+  const valueOf = (order: number[]) =>
+    asShown(evaluateList(problem, [order.map((state) => ({ state, care: 1 }))]).value);
+  await expect.poll(() => figureIn(page, 'Sickest first', 'Total')).toBe(valueOf([2, 1, 0]));
+  expect(await figureIn(page, 'Sickest first', 'Unused')).toBe(0);
+  await page.getByText('Compare with your own order').click();
   await page.getByRole('button', { name: 'Serve Early HIV earlier' }).press('Enter');
   await page.keyboard.press('Enter');
-  await expect
-    .poll(() => totalIn('Priority order'))
-    .toBe(Number(valueOf([1, 0, 0]).toPrecision(4)));
+  await expect.poll(() => figureIn(page, 'Your order', 'Total')).toBe(valueOf([0, 2, 1]));
 
   await enter(page, 'Periods value', 4);
   await settledResult(page);
   await page.getByRole('button', { name: 'Pin to compare' }).click();
   await enter(page, 'Capacity value', 300);
-  const now = optimumOf({ ...SMALL_CLINIC, capacity: 300 });
+  const now = optimumOf(setCapacity(SMALL_CLINIC, 300));
   const differing = now.strategy.flat().filter((cell, at) => cell !== best.strategy.flat()[at]);
   const pinned = page.getByRole('region', { name: 'Pinned and now' });
   await expect(pinned).toContainText(
@@ -102,10 +113,40 @@ test('the priority order can be rearranged, and a pinned result compared', async
 });
 
 test('treating everyone with HIV costs what heemod reports', async ({ page }) => {
-  await openLinkTo(page, { ...HIV_THERAPY, capacity: 1000 });
+  await openLinkTo(page, setCapacity(HIV_THERAPY, 1000));
   await settledResult(page);
   expect(await shownTotal(page)).toBe(17_257);
-  await expect(tableRow(page, 'Plans compared', 'Best plan').getByRole('cell').last()).toHaveText(
-    '£5,100',
+  await expect.poll(() => figureIn(page, 'Priority list', 'Cost per')).toBe(5100);
+});
+
+test('with three cares a click steps through them, for a whole span between reviews', async ({
+  page,
+}) => {
+  const model: Model = { ...DIABETES_SERVICE, planKind: 'groups', periods: 5, recipe: undefined };
+  await openLinkTo(page, model);
+  await page.getByRole('combobox', { name: 'Review every' }).selectOption('2 quarters');
+  const reviewed = { ...model, reviewEvery: 2 };
+  const { strategy, value } = optimumOf(reviewed);
+  await expect.poll(() => shownPlan(page)).toEqual(strategy);
+  await settledResult(page);
+
+  for (const step of [1, 2]) {
+    await planCell(page, 'Complications', 2).click();
+    const care = (strategy[0][2] + step) % 3;
+    await expect
+      .poll(() => shownPlan(page))
+      .toEqual(strategy.map((policy, period) => (period < 2 ? policy.with(2, care) : policy)));
+    const { value: own } = await expectHonestTotal(page, reviewed);
+    expect(own).not.toBe(value);
+    const loss = value - optimumOf(forceCells(reviewed, [{ period: 1, state: 2, care }])).value;
+    await expect(page.getByRole('region', { name: 'Why not this group?' })).toContainText(
+      `costs ${asShown(loss)} QALYs`,
+    );
+  }
+  await planCell(page, 'Complications', 1).click();
+  await expect.poll(() => shownPlan(page)).toEqual(strategy);
+  await expect(page.getByRole('region', { name: 'Your choices' })).toHaveCount(0);
+  expect(await figureIn(page, 'Whole groups', 'Gain')).toBe(
+    asShown(value - evaluateBaseline(compileProblem(reviewed)).value),
   );
 });

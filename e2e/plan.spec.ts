@@ -1,11 +1,12 @@
 import { readFile } from 'node:fs/promises';
-import { setRewards } from '../src/model/edits/dynamics.ts';
 import { addState } from '../src/model/edits/states.ts';
+import { setByState } from '../src/model/edits/values.ts';
 import { setCapacity } from '../src/model/edits/whatIf.ts';
 import { CHRONIC_CARE } from '../src/model/examples/chronicCare.ts';
 import { parseModel } from '../src/model/parseModel.ts';
 import { range } from '../src/model/vectors.ts';
 import { fixtureModel } from '../src/testing/fixtures.ts';
+import { openModelFile } from './support/models.ts';
 import {
   enter,
   expect,
@@ -34,7 +35,7 @@ test('a reward, a new group and a drag each give a plan that the evaluator confi
   await enter(page, 'Worth under special care: Low-Simple', 950);
   await page.getByRole('button', { name: 'Add a group' }).click();
   await goToTab(page, 'Plan');
-  const edited = addState(setRewards(CHRONIC_CARE, 'special', [950]));
+  const edited = addState(setByState(CHRONIC_CARE, 'rewards', 1, [950]));
   const before = await expectHonestTotal(page, edited);
   await expect(planGrid(page).getByRole('rowheader')).toHaveText(edited.states);
 
@@ -99,7 +100,10 @@ test('a crashed worker is reported and replaced', async ({ page }) => {
 });
 
 test('a proof that stays open is explained, stopped and taken up again', async ({ page }) => {
-  await openLinkTo(page, { ...CHRONIC_CARE, periods: 40, arrivals: [20, 20, 20, 20, 20, 20] });
+  await openLinkTo(
+    page,
+    setByState({ ...CHRONIC_CARE, periods: 40 }, 'arrivals', 0, [20, 20, 20, 20, 20, 20]),
+  );
   await expect(result(page)).toContainText(
     /No whole-group plan .+ can beat this one by more than [\d,.]+ \w+.+may well be the best/,
   );
@@ -127,7 +131,9 @@ test('bad input and impossible rules are explained in place', async ({ page }) =
 test('charts give their numbers and download as files', async ({ page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   await openLinkTo(page, SMALL_CLINIC);
-  const { capacityUse } = await expectHonestTotal(page, SMALL_CLINIC);
+  const {
+    use: [capacityUse],
+  } = await expectHonestTotal(page, SMALL_CLINIC);
   const chart = page.getByRole('figure', { name: 'Capacity used' });
   await expect(chart.locator('.recharts-line').first()).toBeAttached();
   await expect(chart.locator('.stale')).toHaveCount(0);
@@ -160,7 +166,8 @@ test('the tabs, Back and the theme work, and the screen is accessible', async ({
   await planCell(page, 'AIDS', 1).click();
   for (const part of [
     '5 scenarios',
-    'Rearrange the priority order',
+    'This year',
+    'Compare with your own order',
     'See the other plans',
     'Solvers',
   ]) {
@@ -212,4 +219,25 @@ test('the largest plan is shown a page at a time', async ({ page }) => {
   );
   await freshResult(page);
   await expectFitsPhone(page);
+});
+
+test('a plan of 150 groups is shown a page of them at a time', async ({ page }) => {
+  const model = fixtureModel('reference-2/services/staged-150');
+  await openModelFile(page, { ...model, planKind: 'list' });
+  await freshResult(page);
+  const rows = planGrid(page).getByRole('rowheader');
+  await expect(rows).toHaveCount(40);
+  await page.getByRole('combobox', { name: 'Groups shown' }).selectOption('Group 121 to 150');
+  await expect(rows.last()).toHaveAccessibleName(model.states[149]);
+  await expect(page.locator('[data-line]')).toHaveCount(8);
+  await expectFitsPhone(page);
+});
+
+test('a model without a resource has a plan and no capacity', async ({ page }) => {
+  const model = { ...SMALL_CLINIC, resources: [] };
+  await openLinkTo(page, model);
+  await expectHonestTotal(page, model);
+  await expect(result(page)).toContainText('Offer special care to every group now.');
+  await expect(page.getByRole('figure', { name: 'Where the patients are' })).toBeVisible();
+  await expect(page.getByText(/Capacity/).and(page.locator('main *'))).toHaveCount(0);
 });

@@ -1,5 +1,8 @@
 import type { Page } from '@playwright/test';
+import { evaluateList } from '../src/evaluate/evaluate.ts';
 import { CHRONIC_CARE } from '../src/model/examples/chronicCare.ts';
+import { DIABETES_SERVICE } from '../src/model/examples/diabetesService.ts';
+import { compileProblem } from '../src/model/problem.ts';
 import {
   expect,
   expectAccessible,
@@ -7,11 +10,12 @@ import {
   freshResult,
   numberIn,
   openApp,
+  openLinkTo,
   settledResult,
   shownPlan,
   test,
 } from './support/page.ts';
-import { expectHonestTotal, planCell } from './support/plans.ts';
+import { expectHonestTotal, numbersIn, planCell, shownList, tableRow } from './support/plans.ts';
 
 const PUBLIC_SITE = 'https://clinic.example/';
 
@@ -69,4 +73,36 @@ test('the report prints on two pages, and its link opens the same plan', async (
   await freshResult(reader);
   expect(await shownPlan(reader)).toEqual(plan);
   await reader.close();
+});
+
+test('a list’s report has its lines, parameters, effects, and use and spend', async ({ page }) => {
+  const source = 'The trial, table 2';
+  const parameters = DIABETES_SERVICE.parameters.map((parameter) =>
+    parameter.name === 'visits' ? { ...parameter, source } : parameter,
+  );
+  const model = { ...DIABETES_SERVICE, parameters };
+  await openLinkTo(page, model);
+  const list = await shownList(page, model);
+  const { use, spend } = evaluateList(compileProblem(model), list);
+
+  await page.getByRole('button', { name: 'Report' }).click();
+  await expect(
+    page.getByRole('table', { name: 'The list' }).first().locator('[data-line]'),
+  ).toHaveCount(list[0].length);
+  await expect(tableRow(page, 'Parameters', 'Nurse visits').getByRole('cell')).toHaveText([
+    '0.6',
+    '0.45 to 0.8, lognormal',
+    source,
+  ]);
+  // 20% a year is 5.43% a quarter, and 3.29% at a hazard ratio of 0.6.
+  await expect(tableRow(page, 'Effects of nurse visits', 'Controlled')).toContainText(
+    /to Uncontrolled 5.43%\s→\s3.29%.+4 nurse hours, £200/,
+  );
+  const laterRow = (name: string) => numbersIn(tableRow(page, 'Use and spend in 11–20', name));
+  expect(await laterRow('Nurse hours')).toEqual(
+    use[0].slice(10).map(({ mean }) => Math.round(mean)),
+  );
+  expect(await laterRow('Spend')).toEqual(spend.slice(10).map(Math.round));
+  await expectAccessible(page);
+  await expectFitsPhone(page);
 });
