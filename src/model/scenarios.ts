@@ -37,3 +37,14 @@ export function withParameterFixed(model: Model, name: string, value: number): M
   }));
   return { ...model, parameters, ...(scenarios && { scenarios }) };
 }
+
+/** The model with at most this many of its listed scenarios, evenly spread, for a quick look. */
+export function someScenarios(model: Model, most: number): Model {
+  if (!model.scenarios || model.scenarios.length <= most) return model;
+  const likely = model.scenarios.filter(({ weight }) => weight > 0);
+  const step = Math.ceil(likely.length / most);
+  return withScenarios(
+    model,
+    likely.filter((_, at) => at % step === 0),
+  );
+}

@@ -1,7 +1,7 @@
-import { setRewards, setTransitions } from '../../model/edits/dynamics.ts';
 import { tidy } from '../../model/edits/lists.ts';
 import { withRemainder } from '../../model/edits/rows.ts';
-import { CARES, type Model, type Quantity } from '../../model/types.ts';
+import { setByState, setTransitions } from '../../model/edits/values.ts';
+import type { Model, Quantity } from '../../model/types.ts';
 import { quantityKey, rowOfChances } from './quantities.ts';
 import type { Estimate } from './sampleRules.ts';
 
@@ -19,7 +19,7 @@ export function adoptEstimate(model: Model, { quantities, mean, margins }: Estim
     wanted.flatMap((quantity) => positions.get(quantityKey(quantity)) ?? []);
   const valueAt = (at: number): number => rounded(mean[at], margins[at]);
 
-  return CARES.reduce((edited, care) => {
+  return model.cares.reduce((edited, _, care) => {
     const rows = model.states.map((state) => {
       const row = find(rowOfChances(model, { care, state }));
       if (row.length === 0) return undefined;
@@ -28,6 +28,6 @@ export function adoptEstimate(model: Model, { quantities, mean, margins }: Estim
       return withRemainder(row.map(valueAt), leeway.indexOf(Math.max(...leeway)));
     });
     const rewards = model.states.map((state) => find([{ care, state }]).map(valueAt).at(0));
-    return setRewards(setTransitions(edited, care, rows), care, rewards);
+    return setByState(setTransitions(edited, care, rows), 'rewards', care, rewards);
   }, model);
 }

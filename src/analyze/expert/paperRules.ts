@@ -1,21 +1,23 @@
-import { nominalOf } from '../../model/scenarios.ts';
-import { CARES, type Care, type ExpertRule, type Model, type Quantity } from '../../model/types.ts';
+import type { PeriodNumbers } from '../../model/numbers.ts';
+import type { ExpertRule, Model, Quantity } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 
 /** In the paper's numbering: low engagement, then high, each from simple to complex. */
 const STATES = ['Low', 'High'].flatMap((engagement) =>
   ['Simple', 'Moderate', 'Complex'].map((health) => `${engagement}-${health}`),
 );
+const CARES = [0, 1];
+const [REGULAR, SPECIAL] = CARES;
 const ALL = range(6);
 const CAN_WORSEN = [0, 1, 3, 4];
 /** From the highest chance of dying to the lowest. States in one list are equal. */
 const SICKEST_FIRST = [[2], [5, 1], [4, 0], [3]];
 
-type Pick = (care: Care, state: number) => Quantity;
+type Pick = (care: number, state: number) => Quantity;
 type Claim = [left: Quantity, relation: ExpertRule['relation'], right: Quantity | number];
 
 const reward: Pick = (care, state) => ({ care, state: STATES[state] });
-const move = (care: Care, from: number, to: number): Quantity => ({
+const move = (care: number, from: number, to: number): Quantity => ({
   ...reward(care, from),
   to: STATES[to],
 });
@@ -34,15 +36,15 @@ function ranked(pick: Pick, ranks: number[][]): Claim[] {
 }
 
 function specialIs(relation: '<=' | '>=', pick: Pick, states: number[]): Claim[] {
-  return states.map((state) => [pick('special', state), relation, pick('regular', state)]);
+  return states.map((state) => [pick(SPECIAL, state), relation, pick(REGULAR, state)]);
 }
 
-function everywhere(claims: (care: Care, state: number) => Claim[]): Claim[] {
+function everywhere(claims: (care: number, state: number) => Claim[]): Claim[] {
   return CARES.flatMap((care) => ALL.flatMap((state) => claims(care, state)));
 }
 
 /** The paper's own list of zeros is incomplete. This is what its text and figure describe. */
-function impossibleMoves(care: Care, from: number): Claim[] {
+function impossibleMoves(care: number, from: number): Claim[] {
   const possible = [from, (from + 3) % 6, CAN_WORSEN.includes(from) ? from + 1 : from];
   return ALL.filter((to) => !possible.includes(to)).map((to) => [move(care, from, to), '=', 0]);
 }
@@ -84,10 +86,11 @@ export function paperRules(absorbingState: string, healthierEarnsMore = false): 
 }
 
 /** The paper's rules in this model's order of rewards, if it has the paper's six states. */
-export function paperRulesFor(model: Model): ExpertRule[] | undefined {
+export function paperRulesFor(model: Model, numbers: PeriodNumbers): ExpertRule[] | undefined {
   const { states } = model;
+  if (model.cares.length !== CARES.length) return undefined;
   if (states.length !== 6 || !STATES.every((name) => states.includes(name))) return undefined;
-  const { rewards } = nominalOf(model).regular;
+  const { rewards } = numbers.cares[REGULAR];
   const [sickest, healthiest] = [2, 3].map((state) => rewards[states.indexOf(STATES[state])]);
   return paperRules(model.absorbingState, healthiest > sickest);
 }

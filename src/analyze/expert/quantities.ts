@@ -1,13 +1,8 @@
-import { nominalOf } from '../../model/scenarios.ts';
-import {
-  CARES,
-  type ExpertRule,
-  type Model,
-  type ModelSettings,
-  type Quantity,
-} from '../../model/types.ts';
+import type { PeriodNumbers } from '../../model/numbers.ts';
+import type { ExpertRule, Model, Quantity } from '../../model/types.ts';
+import { inSentence } from '../../wording/cares.ts';
 
-export type StateNames = Pick<ModelSettings, 'states' | 'absorbingState'>;
+export type StateNames = Pick<Model, 'states' | 'absorbingState' | 'cares'>;
 
 /** Every chance in the quantity's row of transitions. */
 export function rowOfChances({ states, absorbingState }: StateNames, of: Quantity): Quantity[] {
@@ -26,7 +21,7 @@ function quantitiesIn({ left, right }: ExpertRule): Quantity[] {
 export function estimatedQuantities(names: StateNames, rules: readonly ExpertRule[]): Quantity[] {
   const named = new Set(rules.flatMap(quantitiesIn).map(quantityKey));
   const isNamed = (quantity: Quantity): boolean => named.has(quantityKey(quantity));
-  return CARES.flatMap((care) =>
+  return names.cares.flatMap((_, care) =>
     names.states.flatMap((state) =>
       [rowOfChances(names, { care, state }), [{ care, state }]]
         .filter((together) => together.some(isNamed))
@@ -36,27 +31,31 @@ export function estimatedQuantities(names: StateNames, rules: readonly ExpertRul
 }
 
 /** Rules that keep at 0 each estimated chance that is 0 in the model and that no rule names. */
-export function impossibleMoveRules(model: Model, rules: readonly ExpertRule[]): ExpertRule[] {
+export function impossibleMoveRules(
+  model: Model,
+  numbers: PeriodNumbers,
+  rules: readonly ExpertRule[],
+): ExpertRule[] {
   if (rules.length === 0) return [];
   const named = new Set(rules.flatMap(quantitiesIn).map(quantityKey));
-  const nominal = nominalOf(model);
   const names = [...model.states, model.absorbingState];
   const isZero = ({ care, state, to }: Quantity): boolean =>
-    to !== undefined && nominal[care].transitions[names.indexOf(state)][names.indexOf(to)] === 0;
+    to !== undefined &&
+    numbers.cares[care].transitions[names.indexOf(state)][names.indexOf(to)] === 0;
   return estimatedQuantities(model, rules)
     .filter((quantity) => isZero(quantity) && !named.has(quantityKey(quantity)))
     .map((left) => ({ left, relation: '=', right: 0, label: 'Moves that never happen' }));
 }
 
 /** "the chance of moving from Well to Sick under special care". */
-export function describeQuantity({ care, state, to }: Quantity): string {
+export function describeQuantity({ cares }: StateNames, { care, state, to }: Quantity): string {
   const chance = to === state ? `staying in ${state}` : `moving from ${state} to ${to}`;
-  return `the ${to === undefined ? `reward in ${state}` : `chance of ${chance}`} under ${care} care`;
+  return `the ${to === undefined ? `reward in ${state}` : `chance of ${chance}`} under ${inSentence(cares[care])}`;
 }
 
 export const RELATION_WORDS = { '<=': 'is at most', '=': 'equals', '>=': 'is at least' } as const;
 
-export function describeRule({ left, relation, right }: ExpertRule): string {
-  const other = typeof right === 'number' ? String(right) : describeQuantity(right);
-  return `T${describeQuantity(left).slice(1)} ${RELATION_WORDS[relation]} ${other}.`;
+export function describeRule(names: StateNames, { left, relation, right }: ExpertRule): string {
+  const other = typeof right === 'number' ? String(right) : describeQuantity(names, right);
+  return `T${describeQuantity(names, left).slice(1)} ${RELATION_WORDS[relation]} ${other}.`;
 }

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { CHRONIC_CARE } from '../../model/examples/chronicCare.ts';
-import { parseModel } from '../../model/parseModel.ts';
+import { checkModel } from '../../model/checkModel.ts';
+import { centralNumbers } from '../../model/numbers.ts';
 import { createRandom, drawDirichletSizes } from '../../model/random.ts';
-import { nominalOf } from '../../model/scenarios.ts';
-import { CARES, type ExpertRule, type Model, type Quantity } from '../../model/types.ts';
+import { USUAL_CARES, type ExpertRule, type Model, type Quantity } from '../../model/types.ts';
 import { normalized, range, sum } from '../../model/vectors.ts';
 import { fixtureModel } from '../../testing/fixtures.ts';
 import { runInThread } from '../runTask.ts';
@@ -13,9 +13,10 @@ import { paperRules, paperRulesFor } from './paperRules.ts';
 import type { RuleFault } from './polytope.ts';
 import { sampleRules, type Estimate } from './sampleRules.ts';
 
-const names = { states: ['A', 'B', 'C'], absorbingState: 'Out' };
-const chance = (to: string, state = 'A'): Quantity => ({ care: 'regular', state, to });
-const reward = (state: string): Quantity => ({ care: 'regular', state });
+const names = { states: ['A', 'B', 'C'], absorbingState: 'Out', cares: [...USUAL_CARES] };
+const nominalOf = (model) => centralNumbers(model).at(0);
+const chance = (to: string, state = 'A'): Quantity => ({ care: 0, state, to });
+const reward = (state: string): Quantity => ({ care: 0, state });
 const rule = (left: Quantity, relation: ExpertRule['relation'], right: Quantity | number) => ({
   left,
   relation,
@@ -30,9 +31,11 @@ function expectNear(actual: number[], expected: number[], tolerance: number) {
 }
 
 async function expectRulesGive(rules: ExpertRule[], expected: Model) {
-  const adopted = nominalOf(parseModel(adoptEstimate(CHRONIC_CARE, await sample(rules, expected))));
-  for (const care of CARES) {
-    const { transitions, rewards } = nominalOf(expected)[care];
+  const model = adoptEstimate(CHRONIC_CARE, await sample(rules, expected));
+  checkModel(model);
+  const adopted = nominalOf(model).cares;
+  for (const care of [0, 1]) {
+    const { transitions, rewards } = nominalOf(expected).cares[care];
     expectNear(adopted[care].transitions.flat(), transitions.flat(), 0.01);
     expectNear(adopted[care].rewards, rewards, 10);
   }
@@ -44,7 +47,7 @@ describe('sampleRules', () => {
   });
 
   it('keeps the order of rewards of the default example', async () => {
-    await expectRulesGive(paperRulesFor(CHRONIC_CARE)!, CHRONIC_CARE);
+    await expectRulesGive(paperRulesFor(CHRONIC_CARE, nominalOf(CHRONIC_CARE))!, CHRONIC_CARE);
   });
 
   it('gives the known means of ordered uniform values', async () => {
@@ -98,7 +101,7 @@ describe('sampleRules', () => {
 
   it('names exactly the rules that contradict', async () => {
     const rules = paperRules('Death');
-    const dying: Quantity = { care: 'regular', state: 'Low-Complex', to: 'Death' };
+    const dying: Quantity = { care: 0, state: 'Low-Complex', to: 'Death' };
     const all = [...rules, rule(dying, '>=', 0.3)];
     const { rules: blamed } = await sample(all, CHRONIC_CARE);
     expect(blamed.map((at) => all[at])).toMatchObject([rule(dying, '<=', 0.2), all.at(-1)!]);
@@ -117,9 +120,9 @@ describe('sampleRules', () => {
   it('samples every row of 40 states', async () => {
     const states = range(40).map(String);
     const rules = states.map((state) =>
-      rule(chance('Out', state), '=', { care: 'special', state, to: 'Out' }),
+      rule(chance('Out', state), '=', { care: 1, state, to: 'Out' }),
     );
-    const { mean } = await sample(rules, { states, absorbingState: 'Out' });
+    const { mean } = await sample(rules, { ...names, states });
     // Two rows share one entry, whose density is then proportional to (1 − p)^78.
     expectNear(
       mean,

@@ -44,12 +44,16 @@ function marginOf(legs: RunningMean[], all: RunningMean, at: number): number {
 
 /** The paper's Algorithm 2: the mean of uniform draws from all estimates that meet the rules. */
 export async function sampleRules(
-  { states, absorbingState }: StateNames,
+  { states, absorbingState, cares }: StateNames,
   rules: readonly ExpertRule[],
   runTask: RunTask<typeof expertTasks>,
   report?: (partial: Estimate, progress: number) => void,
 ): Promise<Estimate | RuleFault> {
-  const polytope = await runTask('expertPolytope', { states, absorbingState, rules }, URGENT);
+  const polytope = await runTask(
+    'expertPolytope',
+    { states, absorbingState, cares, rules },
+    URGENT,
+  );
   if ('fault' in polytope) return polytope;
   const { quantities, scales, forcedEqual, directions, start } = polytope;
   const free = new Set(directions.flat().map(([column]) => column));

@@ -15,7 +15,10 @@ export function withLinks(model: Model, moves: readonly Move[]): [linked: Model,
     const place = chanceAt(0, move);
     const known = linkAt(model, place);
     if (known) return known;
-    const name = freshParameterName(linked, `${stateNames[move.state]} to ${stateNames[move.to]}`);
+    const name = freshParameterName(
+      linked,
+      `base ${stateNames[move.state]} to ${stateNames[move.to]}`,
+    );
     linked = mapLayers(linked, (layer, scenario) => {
       const isOwn = scenario === undefined;
       const value = valueAt(layer.estimates, place) ?? (isOwn ? 0 : undefined);

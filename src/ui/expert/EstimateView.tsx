@@ -2,26 +2,28 @@ import { useState, type ReactNode } from 'react';
 import { CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis } from 'recharts';
 import type { Estimate } from '../../analyze/expert/sampleRules.ts';
 import { formatCount, formatNumber } from '../../formats/display.ts';
-import { nominalOf } from '../../model/scenarios.ts';
 import type { Model, Quantity } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
+import { inSentence } from '../../wording/cares.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
 import { DataTable } from '../controls/DataTable.tsx';
 import { Select } from '../controls/Select.tsx';
+import { useNumbers } from '../model/useNumbers.ts';
 import { COLORS, stateColor } from '../theme/colors.ts';
 
-function partOf({ care, state, to }: Quantity): string {
-  return `${to === undefined ? 'Rewards' : `Chances from ${state}`} under ${care} care`;
+function partName({ cares }: Model, { care, state, to }: Quantity): string {
+  return `${to === undefined ? 'Rewards' : `Chances from ${state}`} under ${inSentence(cares[care])}`;
 }
 
 /** The mean settling down, for one row of chances or one set of rewards at a time. */
 export function EstimateView({ model, estimate }: { model: Model; estimate: Estimate }): ReactNode {
   const { quantities, mean, margins, history } = estimate;
+  const partOf = (quantity: Quantity): string => partName(model, quantity);
   const parts = [...new Set(quantities.map(partOf))].sort();
   const [wanted, setWanted] = useState<string>();
   const part = parts.find((name) => name === wanted) ?? partOf(quantities[0]);
-  const nominal = nominalOf(model);
+  const nominal = useNumbers(model).cares;
 
   const series = range(quantities.length)
     .filter((at) => partOf(quantities[at]) === part)

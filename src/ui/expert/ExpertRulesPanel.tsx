@@ -17,6 +17,7 @@ import { classes } from '../controls/classes.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { Section } from '../controls/Section.tsx';
 import { Term } from '../glossary/Term.tsx';
+import { useNumbers } from '../model/useNumbers.ts';
 import { EstimateView } from './EstimateView.tsx';
 import { RuleDialog } from './RuleDialog.tsx';
 import { RuleList, RuleSentences, type RuleListProps } from './RuleList.tsx';
@@ -51,7 +52,8 @@ function summaryOf({ draws, quantities, margins }: Estimate): ReactNode {
 
 export function ExpertRulesPanel(): ReactNode {
   const model = useModel();
-  const preloaded = useMemo(() => paperRulesFor(model), [model]);
+  const numbers = useNumbers(model);
+  const preloaded = useMemo(() => paperRulesFor(model, numbers), [model, numbers]);
   const rules = model.expertRules ?? preloaded ?? [];
   const [editing, setEditing] = useState<number>();
   // Once asked for, the sample follows the rules as they change.
@@ -65,8 +67,9 @@ export function ExpertRulesPanel(): ReactNode {
   const result = rules.length > 0 ? analysis.result : undefined;
   const estimate = result && 'mean' in result ? result : undefined;
   const fault = result && 'fault' in result && !stale ? result : undefined;
-  const zeros = impossibleMoveRules(model, rules);
+  const zeros = impossibleMoveRules(model, numbers, rules);
   const list: RuleListProps = {
+    names: model,
     rules,
     onEdit: setEditing,
     onRemove: (positions) => saveRules(rules.filter((_, at) => !positions.includes(at))),

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { StateNames } from '../../analyze/expert/quantities.ts';
-import { CARES, type Quantity } from '../../model/types.ts';
+import type { Quantity } from '../../model/types.ts';
+import { inSentence } from '../../wording/cares.ts';
 import { Select, type Choice } from '../controls/Select.tsx';
 
 interface QuantityFieldsProps {
@@ -36,7 +37,7 @@ export function QuantityFields({ names, value, prefix, onChange }: QuantityField
       <Select
         label={label('Under')}
         value={value.care}
-        options={CARES.map((care) => ({ value: care, label: `${care} care` }))}
+        options={names.cares.map((name, care) => ({ value: care, label: inSentence(name) }))}
         onChange={(care) => onChange({ ...value, care })}
       />
     </div>

@@ -24,12 +24,12 @@ const RELATIONS = (['<=', '=', '>='] as const).map((value) => ({
 }));
 
 function otherCare(quantity: Quantity): Quantity {
-  return { ...quantity, care: quantity.care === 'regular' ? 'special' : 'regular' };
+  return { ...quantity, care: quantity.care === 0 ? 1 : 0 };
 }
 
 export function RuleDialog({ names, rule: original, onSave, onClose }: RuleDialogProps): ReactNode {
   const starter = (kind: 'chance' | 'reward'): ExpertRule => {
-    const reward: Quantity = { care: 'regular', state: names.states[0] };
+    const reward: Quantity = { care: 0, state: names.states[0] };
     if (kind === 'reward') return { left: reward, relation: '>=', right: 0 };
     return { left: { ...reward, to: names.absorbingState }, relation: '<=', right: 0.2 };
   };
@@ -114,7 +114,7 @@ export function RuleDialog({ names, rule: original, onSave, onClose }: RuleDialo
           value={rule.label ?? ''}
           onChange={(label) => change({ label: label.trim() })}
         />
-        <Notice tone={error ? 'error' : 'info'}>{error ?? describeRule(rule)}</Notice>
+        <Notice tone={error ? 'error' : 'info'}>{error ?? describeRule(names, rule)}</Notice>
       </div>
     </Dialog>
   );

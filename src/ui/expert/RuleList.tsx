@@ -1,12 +1,13 @@
 import { Pencil, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { describeRule } from '../../analyze/expert/quantities.ts';
+import { describeRule, type StateNames } from '../../analyze/expert/quantities.ts';
 import { formatCount } from '../../formats/display.ts';
 import type { ExpertRule } from '../../model/types.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 
 export interface RuleListProps {
+  names: StateNames;
   rules: readonly ExpertRule[];
   onEdit: (position: number) => void;
   onRemove: (positions: number[]) => void;
@@ -21,7 +22,7 @@ export function RuleSentences(props: RuleListProps & { positions: number[] }): R
         <li key={at} className="flex items-center gap-1 py-1">
           <span className="min-w-0 grow">
             <span className="mr-1.5 font-medium tabular-nums">{at + 1}.</span>
-            {describeRule(rules[at])}
+            {describeRule(props.names, rules[at])}
           </span>
           <IconButton
             size="sm"
