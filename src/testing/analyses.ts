@@ -6,6 +6,7 @@ import { range } from '../model/vectors.ts';
 import type { Solved } from '../solve/types.ts';
 import { enumerateOptimum } from './enumerate.ts';
 import { randomModel, type ModelSize } from './randomModel.ts';
+import { randomModel2 } from './randomModel2.ts';
 
 export const runTask: RunAnalysisTask = runInThread(analysisTasks);
 
@@ -19,10 +20,20 @@ export interface SolvedModel {
   best: Solved;
 }
 
-/** Those of the first seeded models that have a plan, with their optimum by enumeration. */
+/** The first seeded models of each version. `cells` is the most yes-or-no choices in a strategy. */
+export function seededModels(
+  seeds: number,
+  { cells = 10, scenarios }: ModelSize = {},
+): { seed: number; model: Model }[] {
+  return range(seeds).flatMap((seed) => [
+    { seed, model: randomModel(seed, { cells, scenarios }) },
+    { seed, model: randomModel2(seed, { strategies: 2 ** cells, scenarios }) },
+  ]);
+}
+
+/** Those of `seededModels` that have a plan, with their optimum by enumeration. */
 export function solvedModels(seeds: number, size?: ModelSize): SolvedModel[] {
-  return range(seeds).flatMap((seed) => {
-    const model = randomModel(seed, size);
+  return seededModels(seeds, size).flatMap(({ seed, model }) => {
     const problem = compileProblem(model);
     const plan = enumerateOptimum(problem);
     if (!plan) return [];

@@ -11,13 +11,21 @@ export function enumerateNearest(
 ): { distance: number; values: number[] } {
   const cells = target.flat();
   const distances = plans.map(({ strategy }) =>
-    sum(strategy.flat().map((action, cell) => Math.abs(action - cells[cell]))),
+    sum(strategy.flat().map((care, cell) => Number(care !== cells[cell]))),
   );
   const distance = Math.min(...distances);
   return {
     distance,
     values: plans.filter((_, at) => distances[at] === distance).map((plan) => plan.value),
   };
+}
+
+/** Every choice of one care per state, under the rules. */
+export function fixedStrategies(problem: Problem): Strategy[] {
+  const { careCount, stateCount } = problem;
+  return range(careCount ** stateCount).map((code) =>
+    strategyUnderRules(problem, (_, state) => Math.floor(code / careCount ** state) % careCount),
+  );
 }
 
 type Figures = Record<
@@ -41,8 +49,8 @@ export function enumerateFigures(problem: Problem): Figures {
       percent: mean(earned.map((f) => percent(best - f, f))),
     };
   };
-  const fixedValues = range(2 ** problem.stateCount)
-    .map((bits) => String(strategyUnderRules(problem, (_, state) => (bits >> state) & 1)))
+  const fixedValues = fixedStrategies(problem)
+    .map(String)
     .flatMap((fixed) => plans.find(({ strategy }) => String(strategy) === fixed)?.value ?? []);
   const fixed = fixedValues.length > 0 ? Math.max(...fixedValues) : NaN;
   const evpi = mean(own.map((plan) => plan.value)) - best;

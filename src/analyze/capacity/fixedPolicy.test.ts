@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { evaluate } from '../../evaluate/evaluate.ts';
-import { compileProblem, strategyUnderRules } from '../../model/problem.ts';
-import { range } from '../../model/vectors.ts';
+import { compileProblem } from '../../model/problem.ts';
+import { seededModels } from '../../testing/analyses.ts';
+import { fixedStrategies } from '../../testing/enumerateFigures.ts';
 import { fixtureModel, gridModel, gridRows, relativeError } from '../../testing/fixtures.ts';
-import { randomModel } from '../../testing/randomModel.ts';
 import { bestFixedPolicy } from './fixedPolicy.ts';
 
 test.each(gridRows().filter((row) => row.scenarios * row.periods <= 2500))(
@@ -17,13 +17,12 @@ test.each(gridRows().filter((row) => row.scenarios * row.periods <= 2500))(
 
 test('equals a list of every policy, also where none fits', () => {
   let withoutPlan = 0;
-  for (const seed of range(400)) {
-    const problem = compileProblem(randomModel(seed, { cells: 24 }));
-    const values = range(2 ** problem.stateCount)
-      .map((bits) => strategyUnderRules(problem, (_, state) => (bits >> state) & 1))
+  for (const { seed, model } of seededModels(300, { cells: 24 })) {
+    const problem = compileProblem(model);
+    const values = fixedStrategies(problem)
       .map((strategy) => evaluate(problem, strategy))
       .flatMap(({ feasible, value }) => (feasible ? [value] : []));
-    const { plan } = bestFixedPolicy(problem);
+    const { plan } = bestFixedPolicy(problem, Infinity);
     expect(plan === null, `seed ${seed}`).toBe(values.length === 0);
     if (plan) expect(relativeError(plan.value, Math.max(...values))).toBeLessThan(1e-9);
     else withoutPlan++;

@@ -13,11 +13,14 @@ import { feasiblePlans } from '../../testing/enumerate.ts';
 import { gridModel } from '../../testing/fixtures.ts';
 import { nearestFeasible } from './nearestFeasible.ts';
 
-const models = solvedModels(200, { cells: 10, scenarios: 6 });
+const models = solvedModels(130, { cells: 10, scenarios: 6 });
 
 /** Strategies that obey the rules but ignore capacity. */
 function someTargets(problem, seed) {
-  const plans = feasiblePlans({ ...problem, capacity: problem.capacity.map(() => 1e9) });
+  const plans = feasiblePlans({
+    ...problem,
+    capacity: problem.capacity.map((profile) => profile.map(() => 1e9)),
+  });
   const random = createRandom(seed);
   const drawn = range(3).map(() => plans[Math.floor(random() * plans.length)]);
   return [plans.at(-1), ...drawn].map((plan) => plan.strategy);

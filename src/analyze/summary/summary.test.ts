@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
-import { compileProblem } from '../../model/problem.ts';
+import { compileProblem, strategyUnderRules } from '../../model/problem.ts';
 import { solveBest } from '../../solve/search/solveBest.ts';
 import { runTask, solvedModels, UNHURRIED } from '../../testing/analyses.ts';
+import { feasiblePlans } from '../../testing/enumerate.ts';
 import { enumerateFigures } from '../../testing/enumerateFigures.ts';
-import { fixtureModel, smallCases } from '../../testing/fixtures.ts';
+import { fixtureModel, smallCases, version2Cases } from '../../testing/fixtures.ts';
 import { oneGroupModel, staying } from '../../testing/oneGroup.ts';
 import { summarizeAnalyses } from './summary.ts';
 
@@ -18,7 +19,7 @@ function proofsOf({ evpiProven, evssProven, priceOfFairnessProven, valueOfFlexib
 
 test('EVPI, both ends of EVSS and the value of flexibility equal enumeration', async () => {
   const seen = { ties: 0, undefinedPercent: 0 };
-  for (const { seed, problem, best } of solvedModels(200, { cells: 9 })) {
+  for (const { seed, problem, best } of solvedModels(120, { cells: 9 })) {
     const summary = await summarizeAnalyses(runTask, problem, best, UNHURRIED);
     const { evpi, evssLow, evssHigh, flexibility } = enumerateFigures(problem);
     const label = `seed ${seed}`;
@@ -37,7 +38,12 @@ test('EVPI, both ends of EVSS and the value of flexibility equal enumeration', a
   for (const count of Object.values(seen)) expect(count).toBeGreaterThan(0);
 });
 
-test.each(smallCases())('the price of fairness of $name is a share of the bound', async (known) => {
+const ceilings = [
+  ...smallCases(),
+  ...version2Cases().map((known) => ({ ...known, randomizedBound: known.ceiling })),
+];
+
+test.each(ceilings)('the price of fairness of $name is a share of the bound', async (known) => {
   const problem = compileProblem(known.model);
   const summary = await summarizeAnalyses(runTask, problem, await solveBest(problem), UNHURRIED);
   const loss = known.randomizedBound - known.optimum;
@@ -72,16 +78,43 @@ test('nothing is called proven when the best plan is not', async () => {
   expect(proofsOf(summary)).toEqual([false, false, false, false]);
 });
 
-test('without time, a large model still gets every figure, as an estimate', async () => {
+test('without time, each range holds the true figure', async () => {
+  let open = 0;
+  for (const { seed, problem, best } of solvedModels(25, { cells: 9 })) {
+    const exact = await summarizeAnalyses(runTask, problem, best, UNHURRIED);
+    const plans = feasiblePlans(problem);
+    const rough = { ...best, ...plans[0], status: 'feasible', bound: best.value + 1 };
+    const hurried = await summarizeAnalyses(runTask, problem, rough, { timeLimit: 0, workers: 1 });
+    for (const name of ['evpi', 'evss', 'priceOfFairness', 'valueOfFlexibility']) {
+      const [range, truth] = [hurried, exact].map((summary) => summary[`${name}Range`]);
+      if (!truth) continue;
+      expect(range.low, `seed ${seed} ${name}`).toBeLessThanOrEqual(truth.low + 1e-6);
+      expect(range.high ?? Infinity, `seed ${seed} ${name}`).toBeGreaterThanOrEqual(
+        truth.high - 1e-6,
+      );
+      if (range.low !== range.high) open++;
+    }
+  }
+  expect(open).toBeGreaterThan(50);
+});
+
+test('a large model without time gets estimates, unless its plan is a mere first one', async () => {
   const problem = compileProblem(fixtureModel('ladder-20-states'));
-  const plan = await solveBest(problem, { prove: false, timeLimit: 0 });
-  const summary = await summarizeAnalyses(
-    runTask,
-    problem,
-    { ...plan, status: 'optimal' },
-    { timeLimit: 0 },
-  );
+  const plan = await solveBest(problem, { prove: false });
+  const summary = await summarizeAnalyses(runTask, problem, plan, { timeLimit: 0 });
   expect(proofsOf(summary)).toEqual([false, false, false, false]);
   expect(summary.evpiPercent).toBeGreaterThanOrEqual(0);
   expect(summary.evssPercent.high).toBeGreaterThanOrEqual(summary.evssPercent.low);
+
+  const first = {
+    ...plan,
+    strategy: strategyUnderRules(problem, () => 0),
+    value: summary.baseline,
+  };
+  expect(await summarizeAnalyses(runTask, problem, first, { timeLimit: 0 })).toMatchObject({
+    evpi: null,
+    evss: null,
+    priceOfFairnessPercent: null,
+    valueOfFlexibilityPercent: null,
+  });
 });
