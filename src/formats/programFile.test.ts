@@ -1,6 +1,12 @@
 import { expect, test } from 'vitest';
 import { loadHighs } from '../solve/mip/highs.ts';
-import { fixtureModel, relativeError, smallCases } from '../testing/fixtures.ts';
+import {
+  fixtureModel,
+  readFixture,
+  relativeError,
+  smallCases,
+  version2Cases,
+} from '../testing/fixtures.ts';
 import type { Model } from '../model/types.ts';
 import { writeLp, writeMps } from './programFile.ts';
 
@@ -21,7 +27,7 @@ async function optimumOf(format: 'lp' | 'mps', data: string) {
 test.each(FORMATS)(
   'HiGHS reads each small case back from %s to its optimum',
   async (format, write) => {
-    for (const { name, model, optimum } of smallCases()) {
+    for (const { name, model, optimum } of [...smallCases(), ...version2Cases()]) {
       expect(relativeError(await optimumOf(format, write(model)), optimum), name).toBeLessThan(
         1e-7,
       );
@@ -29,8 +35,16 @@ test.each(FORMATS)(
   },
 );
 
+test('a version 1 model is written as it was released, but for the note on who reads MPS', () => {
+  const model = fixtureModel('cases/everything');
+  expect(writeLp(model)).toBe(readFixture('version-1/everything.lp'));
+  expect(writeMps(model).replace(/^\* For HiGHS.*\n/m, '')).toBe(
+    readFixture('version-1/everything.mps'),
+  );
+});
+
 test('minimizing MPS is plain, and its optimum is the total negated', async () => {
-  for (const { name, model, optimum } of smallCases()) {
+  for (const { name, model, optimum } of version2Cases().slice(0, 4)) {
     const text = writeMps(model, { minimize: true });
     expect(text).not.toContain('OBJSENSE');
     expect(relativeError(await optimumOf('mps', text), -optimum), name).toBeLessThan(1e-7);
@@ -41,6 +55,8 @@ test.each(FORMATS)('names stay inside the comments of %s', async (format, write)
   const plain = fixtureModel('tables/base-model');
   const model: Model = {
     ...plain,
+    cares: ['End\nEnd', '\\'],
+    resources: plain.resources.map((resource) => ({ ...resource, name: '\nRHS' })),
     title: 'x\nEnd\nENDATA',
     states: ['a: 1 >= 2', '*\\\rMinimize', '安定'],
   };

@@ -7,7 +7,7 @@ import { withHugeRewards } from '../../testing/hugeRewards.ts';
 import { randomModel2 } from '../../testing/randomModel2.ts';
 import { startClock } from '../clock.ts';
 import { loadHighs } from '../mip/highs.ts';
-import { MOST_SWEEPS, pricedCeiling, ScenarioPricer } from './pricedCeiling.ts';
+import { pricedCeiling, ScenarioPricer } from './pricedCeiling.ts';
 import { scenarioCeilings } from './scenarioCeilings.ts';
 import { lpPrices } from './scenarioLp.ts';
 
@@ -42,7 +42,7 @@ describe('the ceiling', () => {
     for (const seed of range(150)) {
       const problem = compileProblem(randomModel2(seed, { strategies: 1e9 }));
       const pricer = new ScenarioPricer(problem);
-      const { bound, isExact } = pricer.search(0, MOST_SWEEPS);
+      const { bound, isExact } = pricer.search(0, 'ceiling');
       if (!isExact) continue;
       const prices = lpPrices(highs, problem, 0, startClock()) as Float64Array[];
       expect(relativeError(bound, pricer.boundAt(0, prices)), `seed ${seed}`).toBeLessThan(1e-8);

@@ -9,19 +9,23 @@ import {
   useOf,
 } from '../../model/flow.ts';
 import { capacityLimit, startingCare, type Problem } from '../../model/problem.ts';
-import { range } from '../../model/vectors.ts';
+import { range, sum } from '../../model/vectors.ts';
 import { dot } from './dot.ts';
 import { PeriodLp, type Demand } from './periodLp.ts';
 
-/** Each takes about nine tenths off the distance to the ceiling. */
-export const USUAL_SWEEPS = 3;
-export const MOST_SWEEPS = 24;
+const MOST_SWEEPS = { priced: 10, ceiling: 24 };
+
+/** A sweep that takes less than this share of the rent off a priced bound is the last. */
+const SETTLED = 1e-3;
 
 /** Shares that fit and earn this close to a bound show that it is the ceiling. */
 const RELATIVE_GAP = 1e-10;
 
 /** Of the sums that make up a bound: more than rounding can take off it. */
 const ROUNDING = 1e-14;
+
+/** `priced` stops once the bound settles, and `ceiling` tries to show that no prices give a lower one. */
+export type Aim = keyof typeof MOST_SWEEPS;
 
 export interface PricedBound {
   /** No plan of either kind earns more. */
@@ -67,16 +71,22 @@ export class ScenarioPricer {
    * Finds prices by turns: follows the cohort under the latest shares, then goes back through the
    * periods and clears the market in each. It starts from the shares of the scenario before.
    */
-  search(scenario: number, sweeps = USUAL_SWEEPS): PricedBound & { isExact: boolean } {
+  search(scenario: number, aim: Aim = 'priced'): PricedBound & { isExact: boolean } {
+    const { capacity } = this.#problem;
     let best: PricedBound = { bound: Infinity, prices: [] };
-    for (let sweep = 0; ; sweep++) {
+    let last = Infinity;
+    for (let sweep = 0; sweep < MOST_SWEEPS[aim]; sweep++) {
       const earned = this.#follow(scenario);
-      const isExact = sweep > 0 && best.bound - earned <= RELATIVE_GAP * Math.abs(best.bound);
-      if (isExact || sweep === sweeps) return { ...best, isExact };
+      if (sweep > 0 && best.bound - earned <= RELATIVE_GAP * Math.abs(best.bound))
+        return { ...best, isExact: true };
       const prices = noPrices(this.#problem);
       const bound = this.#induce(scenario, prices, true);
       if (bound < best.bound) best = { bound, prices };
+      const rent = sum(prices.map((profile, resource) => dot(profile, capacity[resource])));
+      if (aim === 'priced' && Math.abs(last - bound) < SETTLED * rent) break;
+      last = bound;
     }
+    return { ...best, isExact: false };
   }
 
   /** The bound that these prices give. None may be negative. */

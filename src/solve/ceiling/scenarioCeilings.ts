@@ -1,8 +1,8 @@
 import type { Problem } from '../../model/problem.ts';
 import { range } from '../../model/vectors.ts';
-import { startClock } from '../clock.ts';
+import { startClock, type Clock } from '../clock.ts';
 import { loadHighs } from '../mip/highs.ts';
-import { MOST_SWEEPS, ScenarioPricer } from './pricedCeiling.ts';
+import { ScenarioPricer } from './pricedCeiling.ts';
 import { lpPrices } from './scenarioLp.ts';
 
 export interface CeilingRequest {
@@ -20,6 +20,23 @@ export interface ScenarioCeiling {
   total: number;
   /** By resource, then by decision period: what one more unit would add. */
   prices: Float64Array[];
+}
+
+async function ceilingOf(
+  problem: Problem,
+  pricer: ScenarioPricer,
+  scenario: number,
+  clock: Clock,
+): Promise<ScenarioCeiling | undefined> {
+  if (clock.isUp()) return undefined;
+  const { bound, prices, isExact } = pricer.search(scenario, 'ceiling');
+  const priced = { total: bound, prices };
+  if (isExact) return priced;
+  const duals = lpPrices(await loadHighs(), problem, scenario, clock);
+  if (duals === 'no-fit') return { total: NaN, prices };
+  if (duals === 'unsolved') return clock.isUp() ? undefined : priced;
+  const total = pricer.boundAt(scenario, duals);
+  return total < bound ? { total, prices: duals } : priced;
 }
 
 /**
@@ -40,22 +57,9 @@ export async function scenarioCeilings(request: CeilingRequest): Promise<Scenari
   for (const scenario of scenarios) {
     const row: ScenarioCeiling[] = [];
     for (const [at, pricer] of pricers.entries()) {
-      if (clock.isUp()) return finished;
-      const found = pricer.search(scenario, MOST_SWEEPS);
-      const prices = found.isExact
-        ? found.prices
-        : lpPrices(await loadHighs(), variants[at], scenario, clock);
-      if (prices === 'unsolved' && clock.isUp()) return finished;
-      if (prices === 'no-fit') row.push({ total: NaN, prices: found.prices });
-      else {
-        const total =
-          prices === 'unsolved' || found.isExact ? Infinity : pricer.boundAt(scenario, prices);
-        row.push(
-          prices !== 'unsolved' && total < found.bound
-            ? { total, prices }
-            : { total: found.bound, prices: found.prices },
-        );
-      }
+      const ceiling = await ceilingOf(variants[at], pricer, scenario, clock);
+      if (!ceiling) return finished;
+      row.push(ceiling);
     }
     finished.push(row);
   }

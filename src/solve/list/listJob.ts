@@ -1,7 +1,7 @@
 import { score, type Score } from '../../evaluate/score.ts';
 import { scenarioBlock, type Problem } from '../../model/problem.ts';
 import type { PriorityList } from '../../model/types.ts';
-import { ScenarioPricer } from '../ceiling/pricedCeiling.ts';
+import { ScenarioPricer, type Aim } from '../ceiling/pricedCeiling.ts';
 import { startClock } from '../clock.ts';
 import { Surveyor, type Survey, type SurveyRequest } from './survey.ts';
 
@@ -36,12 +36,12 @@ export class ListJob {
   }
 
   /** The bounds of as many of its scenarios, from `first` on, as one slice of time allows. */
-  bounds(first: number, sweeps: number): ScenarioBound[] {
+  bounds(first: number, aim: Aim): ScenarioBound[] {
     const clock = startClock({ timeLimit: SLICE_SECONDS });
     const pricer = (this.#pricer ??= new ScenarioPricer(this.#problem));
     const bounds: ScenarioBound[] = [];
     do {
-      const { bound, isExact } = pricer.search(first + bounds.length, sweeps);
+      const { bound, isExact } = pricer.search(first + bounds.length, aim);
       bounds.push({ bound, isExact });
     } while (first + bounds.length < this.#problem.scenarioCount && !clock.isUp());
     return bounds;

@@ -2,7 +2,6 @@ import { findBreaches } from '../../evaluate/breaches.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { PriorityList } from '../../model/types.ts';
 import { range, sum } from '../../model/vectors.ts';
-import { MOST_SWEEPS, USUAL_SWEEPS } from '../ceiling/pricedCeiling.ts';
 import type { CeilingRequest } from '../ceiling/scenarioCeilings.ts';
 import { jointClaim } from '../claims.ts';
 import { startClock, type Clock } from '../clock.ts';
@@ -135,13 +134,13 @@ async function withBound(run: Run, found: ListSolved): Promise<ListSolved> {
     };
     options.onProgress?.(solution);
   };
-  const priced = await team.bounds(USUAL_SWEEPS, clock);
+  const priced = await team.bounds('priced', clock);
   if (priced) tighten(priced);
-  if (solution.isCeiling) return solution;
-  const closer = await team.bounds(MOST_SWEEPS, clock);
+  if (options.bound !== 'ceiling' || solution.isCeiling) return solution;
+  const closer = await team.bounds('ceiling', clock);
   if (!closer) return solution;
   tighten(closer);
-  if (options.bound === 'ceiling' && !solution.isCeiling) tighten(await settled(run, closer));
+  if (!solution.isCeiling) tighten(await settled(run, closer));
   return solution;
 }
 

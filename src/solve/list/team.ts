@@ -3,6 +3,7 @@ import { movesOf } from '../../model/flow.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { PriorityList } from '../../model/types.ts';
 import { range, sum } from '../../model/vectors.ts';
+import type { Aim } from '../ceiling/pricedCeiling.ts';
 import type { Clock } from '../clock.ts';
 import type { Job } from '../lane.ts';
 import type { ListJob, ScenarioBound } from './listJob.ts';
@@ -50,12 +51,12 @@ export class Team {
   }
 
   /** By scenario. Undefined if the time runs out first. */
-  async bounds(sweeps: number, clock: Clock): Promise<ScenarioBound[] | undefined> {
+  async bounds(aim: Aim, clock: Clock): Promise<ScenarioBound[] | undefined> {
     const blocks = await Promise.all(
       this.#jobs.map(async (job, at) => {
         const own: ScenarioBound[] = [];
         while (own.length < this.#firsts[at + 1] - this.#firsts[at] && !clock.isUp()) {
-          own.push(...(await job('bounds', own.length, sweeps)));
+          own.push(...(await job('bounds', own.length, aim)));
         }
         return own;
       }),

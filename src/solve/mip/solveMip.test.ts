@@ -10,9 +10,11 @@ import {
   gridRows,
   relativeError,
   smallCases,
+  version2Cases,
 } from '../../testing/fixtures.ts';
 import { withHugeRewards } from '../../testing/hugeRewards.ts';
 import { randomModel } from '../../testing/randomModel.ts';
+import { randomModel2 } from '../../testing/randomModel2.ts';
 import type { Solution } from '../types.ts';
 import { solveMip } from './solveMip.ts';
 
@@ -35,20 +37,36 @@ describe('solveMip', () => {
     }
   });
 
-  it('equals enumeration on random models, and reports no bound below the optimum', async () => {
-    for (const seed of range(120)) {
-      const problem = compileProblem(randomModel(seed));
-      const expected = enumerateOptimum(problem);
-      const reports: Solution[] = [];
-      const onProgress = (report: Solution) => void reports.push(report);
-      const { status, value } = await solveMip(problem, { ...formulation(seed), onProgress });
-      expect(status, `seed ${seed}`).toBe(expected ? 'optimal' : 'infeasible');
-      if (!expected) continue;
-      expect(relativeError(value, expected.value), `seed ${seed}`).toBeLessThan(1e-8);
-      const lowest = Math.min(...reports.map(({ bound }) => bound ?? Infinity));
-      expect(lowest).toBeGreaterThan(expected.value - 1e-5);
-    }
+  it.each(version2Cases())('proves $name, with its reward and cost', async (known) => {
+    const problem = compileProblem(known.model);
+    const { status, value, strategy } = await solveMip(problem);
+    expect(status).toBe('optimal');
+    expect(relativeError(value, known.optimum)).toBeLessThan(1e-8);
+    const { reward, cost } = evaluate(problem, strategy!);
+    expect(relativeError(reward, known.reward)).toBeLessThan(1e-8);
+    expect(relativeError(cost, known.cost)).toBeLessThan(1e-8);
   });
+
+  it.each([
+    ['1', (seed: number) => randomModel(seed)],
+    ['2', (seed: number) => randomModel2(seed, { strategies: 800 })],
+  ])(
+    'equals enumeration on random version %s models, with no bound below it',
+    async (_, modelOf) => {
+      for (const seed of range(120)) {
+        const problem = compileProblem(modelOf(seed));
+        const expected = enumerateOptimum(problem);
+        const reports: Solution[] = [];
+        const onProgress = (report: Solution) => void reports.push(report);
+        const { status, value } = await solveMip(problem, { ...formulation(seed), onProgress });
+        expect(status, `seed ${seed}`).toBe(expected ? 'optimal' : 'infeasible');
+        if (!expected) continue;
+        expect(relativeError(value, expected.value), `seed ${seed}`).toBeLessThan(1e-8);
+        const lowest = Math.min(...reports.map(({ bound }) => bound ?? Infinity));
+        expect(lowest).toBeGreaterThan(expected.value - 1e-5);
+      }
+    },
+  );
 
   it.each([1154, 1172, 1303, 1506])(
     'is right on model %i, where one run of HiGHS can be wrong',
@@ -99,7 +117,8 @@ describe('solveMip', () => {
   it('stays valid when rows miss 1 by rounding', async () => {
     for (const factor of [1 - 2e-5, 1 + 2e-5]) {
       const problem = compileProblem(fixtureModel('cases/arrivals'));
-      problem.transitions = problem.transitions.map((probability) => probability * factor);
+      const chances = problem.chain.chances.map((chance) => chance * factor);
+      problem.chain = { ...problem.chain, chances };
       const { value } = await solveMip(problem, formulation(3));
       expect(relativeError(value, enumerateOptimum(problem)!.value)).toBeLessThan(1e-8);
     }
@@ -107,8 +126,8 @@ describe('solveMip', () => {
 
   it('never returns a plan that overruns by less than the tolerance of HiGHS', async () => {
     const roomy = compileProblem(fixtureModel('cases/two-decisions'));
-    const { capacityUse } = evaluate(roomy, enumerateOptimum(roomy)!.strategy);
-    const capacity = Float64Array.from(capacityUse, ({ most }) => most * (1 - 3e-9));
+    const { use } = evaluate(roomy, enumerateOptimum(roomy)!.strategy);
+    const capacity = [Float64Array.from(use[0], ({ most }) => most * (1 - 3e-9))];
     const problem = { ...roomy, capacity };
     const { status, value } = await solveMip(problem);
     expect(status).toBe('optimal');
