@@ -67,7 +67,15 @@ describe('the ceiling', () => {
   });
 
   it('rises with a resource as its price says', async () => {
-    const problem = compileProblem(fixtureModel('reference-2/services/diabetes'));
+    const given = compileProblem(fixtureModel('reference-2/services/diabetes'));
+    // At exactly 900 hours the first period has a kink.
+    const problem = {
+      ...given,
+      capacity: given.capacity.with(
+        0,
+        given.capacity[0].map(() => 920),
+      ),
+    };
     const more = (resource: number) =>
       problem.capacity.with(
         resource,
