@@ -42,7 +42,7 @@ async function kernelModule(sources: Sources): Promise<string> {
   if (!existsSync(cached)) {
     const simd = await compile(sources, '--enable');
     const scalar = await compile(
-      { ...sources, 'lanes.ts': sources['scalarLanes.ts'] },
+      { ...sources, 'vector.ts': sources['scalarVector.ts'] },
       '--disable',
     );
     const partial = `${cached}.${process.pid}`;

@@ -1,58 +1,43 @@
-// The kernel's exports; kernel.ts describes them. A policy crosses as an f64, which holds its 40
-// bits exactly and needs no BigInt.
+// The kernel's exports, of which ../functions.ts gives the types.
 
 import { findOverflow, FITS } from './capacity';
-import { advance as advanceAs, Chain, weigh as weighAs } from './chain';
-import { Listing, openListing as openListingAs } from './listing';
-import { nextPolicy as nextPolicyAs } from './policies';
+import { advance as advanceAs, weigh as weighAs } from './forward';
+import { Listing } from './listing';
+import { Period } from './period';
+import { nextPolicy as nextPolicyAs, openListing as openListingAs } from './policies';
 
+export { addArrivalsWorth, addExpected, addWorth, charge, earn, subtractWorth, takeBest } from './backward';
 export { strikeOverflowing } from './capacity';
-export { lookaheadBytes, prepareLookahead } from './lookahead';
+export { moveServed } from './forward';
 export { linkListings, listingBytes } from './listing';
+export { lookaheadBytes, prepareLookahead } from './lookahead';
+export { clearMarket } from './market';
+export { mostCellGain, mostPolicyGain } from './mostGain';
+export { adamSteps, addScaled, fill, largestOf, raiseToZero, sumOf, sumOfLargest } from './rows';
 
 export function heapStart(): usize {
   return __heap_base;
 }
 
-export function advance(
-  single: bool,
-  chain: Chain,
-  people: usize,
-  policy: f64,
-  next: usize,
-  table: usize,
-  gains: usize,
-): void {
-  if (single) advanceAs<f32>(chain, people, policy as i64, next, table, gains);
-  else advanceAs<f64>(chain, people, policy as i64, next, table, gains);
+export function advance(single: bool, period: Period, people: usize, policy: usize, next: usize, table: usize, gains: usize): void {
+  if (single) advanceAs<f32>(period, people, policy, next, table, gains);
+  else advanceAs<f64>(period, people, policy, next, table, gains);
 }
 
-export function weigh(single: bool, chain: Chain, people: usize, table: usize, gains: usize): void {
-  if (single) weighAs<f32>(chain, people, table, gains);
-  else weighAs<f64>(chain, people, table, gains);
+export function weigh(single: bool, period: Period, people: usize, table: usize, gains: usize): void {
+  if (single) weighAs<f32>(period, people, table, gains);
+  else weighAs<f64>(period, people, table, gains);
 }
 
-export function fits(chain: Chain, people: usize, policy: f64, limit: f64): bool {
-  return findOverflow<f64>(chain, people, policy as i64, limit) === FITS;
+export function fits(period: Period, people: usize, policy: usize): bool {
+  return findOverflow<f64>(period, people, policy, 1) === FITS;
 }
 
-export function openListing(
-  single: bool,
-  listing: Listing,
-  chain: Chain,
-  people: usize,
-  gains: usize,
-  base: f64,
-  limit: f64,
-  required: f64,
-  kept: f64,
-  barred: f64,
-): void {
-  const served = (required as i64) | (kept as i64);
-  if (single) openListingAs<f32>(listing, chain, people, gains, base, limit, served, barred as i64);
-  else openListingAs<f64>(listing, chain, people, gains, base, limit, served, barred as i64);
+export function openListing(single: bool, listing: Listing, period: Period, people: usize, gains: usize, base: f64, before: usize, isHeld: bool, share: f64): void {
+  if (single) openListingAs<f32>(listing, period, people, gains, base, before, isHeld, share);
+  else openListingAs<f64>(listing, period, people, gains, base, before, isHeld, share);
 }
 
-export function nextPolicy(single: bool, listing: Listing, floor: f64): f64 {
-  return single ? nextPolicyAs<f32>(listing, floor) : nextPolicyAs<f64>(listing, floor);
+export function nextPolicy(single: bool, listing: Listing, floor: f64, found: usize): f64 {
+  return single ? nextPolicyAs<f32>(listing, floor, found) : nextPolicyAs<f64>(listing, floor, found);
 }

@@ -1,62 +1,76 @@
-// One node's choice of policy as a knapsack: its items, its open branches and its bounds.
+// One node's choice of policy as a knapsack with a choice among cares: its items and their options.
 
-import { resourceUseOf } from './capacity';
-import { Chain, stateBit } from './chain';
-import { LANE_BYTES } from './lanes';
-import { Lookahead, suspect } from './lookahead';
+import { resourceOf, scenarioOf } from './capacity';
+import { byteAt, doubleAt, MAX_STATES, Period } from './period';
+import { multiply, smaller, splat, subtract, Vector, VECTOR_BYTES } from './vector';
 
-/** The scenarios that broke the capacity last are "watched": they fill two registers. */
-const WATCH_BYTES: usize = 2 * LANE_BYTES;
-/** Below this many free states, pricing the capacity costs more than it prunes. */
-const PRICED_FROM = 9;
+/** The limits that were overrun last are "watched": the search checks them at every branch. */
+export const WATCHED: usize = 8;
 
-/** A state whose care is open. Its first 32 bytes are its use in the watched scenarios. */
+/** One care for one state. It is followed by what it takes of each watched limit. */
+@unmanaged
+export class Option {
+  /** How far it lies below the state's best care, without and with a price on capacity. */
+  loss: f64;
+  pricedLoss: f64;
+  care: i32;
+}
+
+/** A state whose care is open, and the search at it. It is followed by each watched limit's room. */
 @unmanaged
 export class Item {
-  watched0: u64;
-  watched1: u64;
-  watched2: u64;
-  watched3: u64;
-  bit: u64;
-  /** What special care adds to the score. */
-  gain: f64;
-  /** `gain` less the price of the capacity that it takes. */
-  pricedGain: f64;
-  state: i64;
-}
-
-/** A partial policy that is still to be tried. Its first 32 bytes are as in Item. */
-@unmanaged
-export class Branch {
-  watched0: u64;
-  watched1: u64;
-  watched2: u64;
-  watched3: u64;
-  policy: u64;
-  /** Two upper bounds on its completions: ignoring the capacity, and pricing it. */
+  /** Two upper bounds on the policies from here: ignoring the capacity, and pricing it. */
   free: f64;
   priced: f64;
-  nextItem: i64;
+  state: i32;
+  /** The addresses of its options: the first, the next to try, and the end. */
+  first: usize;
+  next: usize;
+  end: usize;
 }
 
-export const ENTRY_BYTES: usize = 64;
-const HEADER_BYTES: usize = 128;
+/** Of an Option or an Item: where its watched numbers begin, and the size with them. */
+export const WATCHED_AT: usize = 32;
+export const ENTRY_BYTES: usize = WATCHED_AT + 8 * WATCHED;
 
-/** Starts zeroed. Its items and its stack of branches follow the header. */
+/** Starts zeroed. It is followed by its watched limits, items, options and policy. */
 @unmanaged
 export class Listing {
-  /** The policy last found. It comes first, since JavaScript reads it. */
-  found: f64;
-  limit: f64;
-  chain: Chain;
+  period: Period;
   people: usize;
-  itemCount: i32;
-  branchCount: i32;
-  nextWatchSlot: usize;
+  /** Of each capacity, how much may be used. */
+  share: f64;
+  /** Addresses: after the last item, and the item that the search is at. */
+  itemsEnd: usize;
+  current: usize;
+  policy: usize;
+  nextSlot: usize;
   /** Optional: the lookahead into this listing's period, and the one into the next. */
   behind: usize;
   ahead: usize;
   isAheadFilled: bool;
+
+  @inline get items(): usize {
+    return changetype<usize>(this) + HEADER_BYTES + 4 * WATCHED;
+  }
+
+  @inline watched(slot: usize): i32 {
+    return load<i32>(changetype<usize>(this) + (slot << 2), HEADER_BYTES);
+  }
+
+  @inline setWatched(slot: usize, limit: i32): void {
+    store<i32>(changetype<usize>(this) + (slot << 2), limit, HEADER_BYTES);
+  }
+}
+
+const HEADER_BYTES: usize = 64;
+
+function policyOffset(stateCount: i32, careCount: i32): usize {
+  return ((stateCount * (careCount + 1) + 1) as usize) * ENTRY_BYTES;
+}
+
+export function listingBytes(stateCount: i32, careCount: i32): usize {
+  return HEADER_BYTES + 4 * WATCHED + policyOffset(stateCount, careCount) + (stateCount as usize);
 }
 
 export function linkListings(parent: Listing, ahead: usize, child: Listing): void {
@@ -64,171 +78,114 @@ export function linkListings(parent: Listing, ahead: usize, child: Listing): voi
   child.behind = ahead;
 }
 
-export function listingBytes(stateCount: i32): usize {
-  return HEADER_BYTES + ((2 * stateCount + 2) as usize) * ENTRY_BYTES;
-}
+const counts = memory.data(64, 16);
 
-function watchedScenario(listing: Listing, slot: usize): usize {
-  return changetype<usize>(listing) + 64 + (slot << 2);
-}
-
-export function itemAt(listing: Listing, index: i32): Item {
-  return changetype<Item>(
-    changetype<usize>(listing) + HEADER_BYTES + (index as usize) * ENTRY_BYTES,
-  );
-}
-
-export function branchAt(listing: Listing, index: i32): Branch {
-  return changetype<Branch>(itemAt(listing, listing.chain.stateCount + 1 + index));
-}
-
-function stateUse<T>(listing: Listing, state: i32, scenario: usize): T {
-  const chain = listing.chain;
-  const people = load<T>(
-    listing.people + (state as usize) * chain.rowBytes + scenario * sizeof<T>(),
-  );
-  return people * (resourceUseOf(chain, state) as T);
-}
-
-function policyUse<T>(listing: Listing, policy: u64, scenario: usize): T {
-  let use = 0 as T;
-  for (let rest = policy; rest !== 0; rest &= rest - 1) {
-    use += stateUse<T>(listing, listing.chain.stateCount - 1 - (ctz(rest) as i32), scenario);
+/** Fills `taken` with what the people in `counts` take of each watched limit under this cell. */
+function readUse<T>(listing: Listing, cell: i32, taken: usize): void {
+  const period = listing.period;
+  if (period.resourceCount === 1) {
+    const each = splat<T>(period.useOf(0, cell));
+    for (let at: usize = 0; at < WATCHED * sizeof<T>(); at += VECTOR_BYTES) {
+      store<Vector>(taken + at, multiply<T>(each, load<Vector>(counts + at)));
+    }
+    return;
   }
-  return use;
-}
-
-function readWatched<T>(listing: Listing, slot: usize): void {
-  const scenario = load<usize>(watchedScenario(listing, slot));
-  const lane = slot * sizeof<T>();
-  for (let index = 0; index < listing.itemCount; index++) {
-    const item = itemAt(listing, index);
-    store<T>(changetype<usize>(item) + lane, stateUse<T>(listing, item.state as i32, scenario));
-  }
-  for (let index = 0; index < listing.branchCount; index++) {
-    const branch = branchAt(listing, index);
-    store<T>(changetype<usize>(branch) + lane, policyUse<T>(listing, branch.policy, scenario));
+  for (let slot: usize = 0, at: usize = 0; slot < WATCHED; slot++, at += sizeof<T>()) {
+    const each = period.useOf(resourceOf(listing.watched(slot)), cell) as T;
+    store<T>(taken + at, each * load<T>(counts + at));
   }
 }
 
-export function watch<T>(listing: Listing, scenario: i32): void {
-  const slot = listing.nextWatchSlot;
-  listing.nextWatchSlot = (slot + 1) & (WATCH_BYTES / sizeof<T>() - 1);
-  store<i32>(watchedScenario(listing, slot), scenario);
-  readWatched<T>(listing, slot);
-  if (listing.behind !== 0) suspect(changetype<Lookahead>(listing.behind), scenario);
+const NO_ITEM: usize = 0;
+const least = memory.data(64, 16);
+
+/** Takes the least that a state must take off `room`, and leaves each option what it takes more. */
+function readState<T>(listing: Listing, state: i32, item: usize, room: usize): void {
+  const period = listing.period;
+  const care = byteAt(listing.policy, state);
+  if (item === NO_ITEM && care === 0) return;
+  const row = period.row(listing.people, state);
+  for (let slot: usize = 0; slot < WATCHED; slot++) {
+    store<T>(counts + slot * sizeof<T>(), load<T>(row + scenarioOf(listing.watched(slot)) * sizeof<T>()));
+  }
+  const first = item === NO_ITEM ? 0 : changetype<Item>(item).first;
+  const end = item === NO_ITEM ? 0 : changetype<Item>(item).end;
+  let mayTakeNothing = false;
+  for (let option = first; option < end; option += ENTRY_BYTES) {
+    const optionCare = changetype<Option>(option).care;
+    readUse<T>(listing, period.cell(state, optionCare), option + WATCHED_AT);
+    if (optionCare === 0) mayTakeNothing = true;
+  }
+  if (mayTakeNothing) return;
+
+  readUse<T>(listing, period.cell(state, care), least);
+  for (let at: usize = 0; at < WATCHED * sizeof<T>(); at += VECTOR_BYTES) {
+    let taken = load<Vector>(least + at);
+    for (let use = first + at; use < end; use += ENTRY_BYTES) taken = smaller<T>(taken, load<Vector>(use, WATCHED_AT));
+    for (let use = first + at; use < end; use += ENTRY_BYTES) {
+      store<Vector>(use, subtract<T>(load<Vector>(use, WATCHED_AT), taken), WATCHED_AT);
+    }
+    store<Vector>(room + at, subtract<T>(load<Vector>(room + at), taken));
+  }
 }
 
-function isEmpty<T>(chain: Chain, people: usize, state: i32): bool {
-  const row = people + (state as usize) * chain.rowBytes;
-  for (let at = row; at < row + chain.rowBytes; at += sizeof<T>()) {
+/** Per state: the address of its item, or NO_ITEM. */
+const itemOf = memory.data(MAX_STATES * 4, 16);
+
+/** Works out the first item's room and every option's use, in the limits now watched. */
+export function readWatched<T>(listing: Listing): void {
+  const period = listing.period;
+  const room = listing.items + WATCHED_AT;
+  for (let slot: usize = 0; slot < WATCHED; slot++) {
+    store<T>(room + slot * sizeof<T>(), (listing.share * period.limitOf(resourceOf(listing.watched(slot)))) as T);
+  }
+  for (let state = 0; state < period.stateCount; state++) store<usize>(itemOf + ((state as usize) << 2), NO_ITEM);
+  for (let item = listing.items; item < listing.itemsEnd; item += ENTRY_BYTES) {
+    store<usize>(itemOf + ((changetype<Item>(item).state as usize) << 2), item);
+  }
+  for (let state = 0; state < period.stateCount; state++) {
+    readState<T>(listing, state, load<usize>(itemOf + ((state as usize) << 2)), room);
+  }
+}
+
+function isEmpty<T>(period: Period, people: usize, state: i32): bool {
+  const row = period.row(people, state);
+  for (let at = row; at < row + period.rowBytes; at += sizeof<T>()) {
     if (load<T>(at) !== 0) return false;
   }
   return true;
 }
 
-/** Orders the items by the size of `pricedGain`, largest first. */
-function sortItems(listing: Listing): void {
-  const held = changetype<usize>(itemAt(listing, listing.itemCount));
-  for (let index = 1; index < listing.itemCount; index++) {
-    const size = abs(itemAt(listing, index).pricedGain);
-    let to = index;
-    while (to > 0 && abs(itemAt(listing, to - 1).pricedGain) < size) to--;
-    if (to === index) continue;
-    const place = changetype<usize>(itemAt(listing, to));
-    memory.copy(held, changetype<usize>(itemAt(listing, index)), ENTRY_BYTES);
-    memory.copy(place + ENTRY_BYTES, place, ((index - to) as usize) * ENTRY_BYTES);
-    memory.copy(place, held, ENTRY_BYTES);
-  }
-}
-
-/** The watched scenario in which the items worth serving take most. */
-function tightestLane<T>(listing: Listing, root: Branch): usize {
-  let tightest: usize = 0;
-  let most: f64 = -1;
-  for (let lane: usize = 0; lane < WATCH_BYTES; lane += sizeof<T>()) {
-    let use = load<T>(changetype<usize>(root) + lane) as f64;
-    for (let index = 0; index < listing.itemCount; index++) {
-      const item = itemAt(listing, index);
-      if (item.pricedGain > 0) use += load<T>(changetype<usize>(item) + lane) as f64;
-    }
-    if (use > most) {
-      most = use;
-      tightest = lane;
-    }
-  }
-  return tightest;
-}
-
-/** Prices one scenario's capacity at its marginal gain, which gives the fractional knapsack bound. */
-function priceCapacity<T>(listing: Listing, root: Branch, base: f64, lane: usize): void {
-  const room = listing.limit - (load<T>(changetype<usize>(root) + lane) as f64);
-  let price: f64 = 0;
-  for (let index = 0; index < listing.itemCount; index++) {
-    const candidate = itemAt(listing, index);
-    const ratio = candidate.gain / (load<T>(changetype<usize>(candidate) + lane) as f64);
-    if (!(ratio > price && ratio < Infinity)) continue;
-    let use: f64 = 0;
-    for (let other = 0; other < listing.itemCount; other++) {
-      const item = itemAt(listing, other);
-      const size = load<T>(changetype<usize>(item) + lane) as f64;
-      use += select<f64>(size, 0, other === index || item.gain >= ratio * size);
-    }
-    if (use > room) price = ratio;
-  }
-  root.priced = base + price * room;
-  for (let index = 0; index < listing.itemCount; index++) {
-    const item = itemAt(listing, index);
-    item.pricedGain = item.gain - price * (load<T>(changetype<usize>(item) + lane) as f64);
-    root.priced += max(0, item.pricedGain);
-  }
-}
-
 /**
- * Starts a listing. A policy scores `base` plus its states' `gains`. States in `required` get
- * special care; others get regular care if they are in `barred` or are empty.
+ * Enters the states as items, and returns the sum of their best gains. A state with one care is no
+ * item, and nor is an empty one, unless its care is `held` into the next period.
  */
-export function openListing<T>(
-  listing: Listing,
-  chain: Chain,
-  people: usize,
-  gains: usize,
-  base: f64,
-  limit: f64,
-  required: u64,
-  barred: u64,
-): void {
-  listing.chain = chain;
-  listing.people = people;
-  listing.limit = limit;
-  listing.isAheadFilled = false;
-  let itemCount = 0;
-  let upside: f64 = 0;
-  for (let state = 0; state < chain.stateCount; state++) {
-    const bit = stateBit(chain, state);
-    const regular = load<f64>(gains + ((state as usize) << 4));
-    const special = load<f64>(gains + ((state as usize) << 4), 8);
-    base += (required & bit) !== 0 ? special : regular;
-    if (((required | barred) & bit) !== 0) continue;
-    if (regular === 0 && special === 0 && isEmpty<T>(chain, people, state)) continue;
-    const item = itemAt(listing, itemCount++);
-    item.bit = bit;
-    item.state = state;
-    item.gain = special - regular;
-    item.pricedGain = item.gain;
-    upside += max(0, item.gain);
+export function enterItems<T>(listing: Listing, gains: usize, before: usize, isHeld: bool): f64 {
+  const period = listing.period;
+  let item = listing.items;
+  let option = item + ((period.stateCount + 1) as usize) * ENTRY_BYTES;
+  let sum: f64 = 0;
+  listing.policy = item + policyOffset(period.stateCount, period.careCount);
+  for (let state = 0; state < period.stateCount; state++) {
+    const cares = period.openCares(state, before);
+    let best: f64 = -Infinity;
+    for (let rest = cares; rest !== 0; rest &= rest - 1) {
+      best = max(best, doubleAt(gains, period.cell(state, ctz(rest))));
+    }
+    sum += best;
+    store<u8>(listing.policy + (state as usize), (cares === 0 ? 0 : ctz(cares)) as u8);
+    if (popcnt(cares) < 2 || (best === 0 && !isHeld && isEmpty<T>(period, listing.people, state))) continue;
+    changetype<Item>(item).state = state;
+    changetype<Item>(item).first = option;
+    for (let rest = cares; rest !== 0; rest &= rest - 1, option += ENTRY_BYTES) {
+      const entry = changetype<Option>(option);
+      entry.care = ctz(rest);
+      entry.loss = best - doubleAt(gains, period.cell(state, entry.care));
+      entry.pricedLoss = entry.loss;
+    }
+    changetype<Item>(item).end = option;
+    item += ENTRY_BYTES;
   }
-  listing.itemCount = itemCount;
-  listing.branchCount = 1;
-  const root = branchAt(listing, 0);
-  root.policy = required;
-  root.nextItem = 0;
-  root.free = base + upside;
-  root.priced = root.free;
-  for (let slot: usize = 0; slot < WATCH_BYTES / sizeof<T>(); slot++) readWatched<T>(listing, slot);
-  if (itemCount < PRICED_FROM) return;
-  // The first price shows which states are served, and so which scenario is really the tightest.
-  priceCapacity<T>(listing, root, base, tightestLane<T>(listing, root));
-  priceCapacity<T>(listing, root, base, tightestLane<T>(listing, root));
-  sortItems(listing);
+  listing.itemsEnd = item;
+  return sum;
 }

@@ -1,233 +1,177 @@
-// Nine nodes in ten have no child worth searching. From one table per parent, this finds most of
-// them without moving their people forward in every scenario. Single precision only.
+// Nine nodes in ten have no child worth searching. This is the table, one per parent, from which
+// grandchildren.ts finds most of them without moving their people in every scenario.
+// Single precision only.
 
-import { resourceUseOf } from './capacity';
-import { Chain, firstMoveInto, MAX_STATES, sourceOf, stateBit } from './chain';
-import { add, anyAbove, LANE_BYTES, Lanes, larger, multiply, splat, total } from './lanes';
+import { resourceOf, scenarioOf } from './capacity';
+import { Period } from './period';
+import { add, multiply, splat, total, Vector, VECTOR_BYTES } from './vector';
 
-/** The scenarios in which grandchildren are checked: those that overflowed last at their depth. */
-const SUSPECTS = 16;
-/** A flow: capacity taken in each suspect (16 f32), then gains under each care (2 f64). */
-const FLOW_BYTES: usize = 80;
-const GAINS: usize = 64;
-const MOST_STEPS = 256;
+/** The limits in which grandchildren are checked: those that were overrun last at their depth. */
+const SUSPECTS: usize = 16;
 
-/** Starts zeroed. The suspects follow at byte 64, then a flow per state, then two per move. */
+/** An f32 per suspect. */
+@unmanaged
+export class Suspected {
+  first: Vector;
+  second: Vector;
+  third: Vector;
+  fourth: Vector;
+}
+
+export const SUSPECTED_BYTES: usize = 4 * SUSPECTS;
+
+/** People who enter a state: how many in each suspect, and what they gain in all scenarios. */
+@unmanaged
+export class Flow extends Suspected {
+  /** An f32 per care, which is why the lookahead takes four at most. */
+  gains: Vector;
+}
+
+export const FLOW_BYTES: usize = SUSPECTED_BYTES + 16;
+
+/** Starts zeroed. The addresses point into the bytes that follow it. */
 @unmanaged
 export class Lookahead {
-  /** All of the children's period. */
+  /** The parent's period, through which its people move, and its children's. */
+  moving: Period;
+  choosing: Period;
+  /** The gains and the offset of the children's period. */
   table: usize;
   offset: f64;
-  limit: f64;
-  required: u64;
-  barred: u64;
-  neverWithdraw: bool;
-  nextSuspect: usize;
+  /** An i32 per suspect: the limit, and the place of its scenario in a row. */
+  suspects: usize;
+  places: usize;
+  nextSlot: usize;
+  /** A bit for each suspect that has changed since the flows were filled. */
+  newSlots: i32;
+  /** Suspected: the limits, and per cell what one person takes. */
+  limits: usize;
+  perPerson: usize;
+  /** Flows: per state of its arrivals, and per move and care. */
+  arriving: usize;
+  moves: usize;
 }
 
-const SUSPECTS_AT: usize = 64;
-const FLOWS_AT: usize = 128;
+const HEADER_BYTES: usize = 64;
 
-export function lookaheadBytes(stateCount: i32, moveCount: i32): usize {
-  return FLOWS_AT + ((stateCount + 2 * moveCount) as usize) * FLOW_BYTES;
+export function lookaheadBytes(period: Period): usize {
+  const flows = period.stateCount + period.firstMoveInto(period.stateCount) * period.careCount;
+  const suspected = 3 + period.stateCount * period.careCount;
+  return HEADER_BYTES + (suspected as usize) * SUSPECTED_BYTES + (flows as usize) * FLOW_BYTES;
 }
 
-function suspectAt(ahead: Lookahead, slot: usize): usize {
-  return changetype<usize>(ahead) + SUSPECTS_AT + (slot << 2);
-}
-
-export function suspect(ahead: Lookahead, scenario: i32): void {
-  for (let slot: usize = 0; slot < (SUSPECTS as usize); slot++) {
-    if (load<i32>(suspectAt(ahead, slot)) === scenario << 2) return;
+function readSuspect(ahead: Lookahead, slot: usize): void {
+  const period = ahead.choosing;
+  const at = slot << 2;
+  const limit = load<i32>(ahead.suspects + at);
+  const place = scenarioOf(limit) << 2;
+  store<usize>(ahead.places + at, place);
+  store<f32>(ahead.limits + at, period.limitOf(resourceOf(limit)) as f32);
+  for (let cell = 0; cell < period.stateCount * period.careCount; cell++) {
+    store<f32>(ahead.perPerson + (cell as usize) * SUSPECTED_BYTES + at, period.useOf(resourceOf(limit), cell) as f32);
   }
-  store<i32>(suspectAt(ahead, ahead.nextSuspect), scenario << 2);
-  ahead.nextSuspect = (ahead.nextSuspect + 1) & (SUSPECTS - 1);
+  for (let state = 0; state < period.stateCount; state++) {
+    store<f32>(ahead.arriving + (state as usize) * FLOW_BYTES + at, load<f32>(ahead.moving.arrivalRow(state) + place));
+  }
 }
 
-/** Describes the period of the children, and enters the flow of its arrivals. */
-export function prepareLookahead(
-  ahead: Lookahead,
-  chain: Chain,
-  table: usize,
-  offset: f64,
-  limit: f64,
-  required: f64,
-  barred: f64,
-  neverWithdraw: bool,
-): void {
+/** It counts from the next parent on, since the flows must match the suspects. */
+export function suspect(ahead: Lookahead, limit: i32): void {
+  for (let at: usize = 0; at < SUSPECTED_BYTES; at += 4) {
+    if (load<i32>(ahead.suspects + at) === limit) return;
+  }
+  store<i32>(ahead.suspects + (ahead.nextSlot << 2), limit);
+  ahead.newSlots |= 1 << (ahead.nextSlot as i32);
+  ahead.nextSlot = (ahead.nextSlot + 1) % SUSPECTS;
+}
+
+export function prepareLookahead(ahead: Lookahead, moving: Period, choosing: Period, table: usize, offset: f64): void {
+  const cells = moving.stateCount * moving.careCount;
+  ahead.moving = moving;
+  ahead.choosing = choosing;
   ahead.table = table;
   ahead.offset = offset;
-  ahead.limit = limit;
-  ahead.required = required as i64;
-  ahead.barred = barred as i64;
-  ahead.neverWithdraw = neverWithdraw;
-  for (let state = 0; state < chain.stateCount; state++) {
-    const flow = changetype<usize>(ahead) + FLOWS_AT + (state as usize) * FLOW_BYTES;
-    const arrivals = load<f64>(chain.arrivals + ((state as usize) << 3));
-    for (let lane: usize = 0; lane < GAINS; lane += 4) {
-      store<f32>(flow + lane, (arrivals * resourceUseOf(chain, state)) as f32);
+  ahead.suspects = changetype<usize>(ahead) + HEADER_BYTES;
+  ahead.places = ahead.suspects + SUSPECTED_BYTES;
+  ahead.limits = ahead.places + SUSPECTED_BYTES;
+  ahead.perPerson = ahead.limits + SUSPECTED_BYTES;
+  ahead.arriving = ahead.perPerson + (cells as usize) * SUSPECTED_BYTES;
+  ahead.moves = ahead.arriving + (moving.stateCount as usize) * FLOW_BYTES;
+  ahead.newSlots = (1 << (SUSPECTS as i32)) - 1;
+  for (let cell = 0; cell < cells; cell++) {
+    const state = cell / moving.careCount;
+    let gain: f64 = 0;
+    for (let at: usize = 0; at < moving.rowBytes; at += 4) {
+      gain += (load<f32>(moving.arrivalRow(state) + at) as f64) * load<f32>(moving.row(table, cell) + at);
     }
-    for (let action: usize = 0; action < 2; action++) {
-      let gain: f64 = 0;
-      for (let at: usize = 0; at < chain.rowBytes; at += 4) gain += load<f32>(table + at) as f64;
-      store<f64>(flow + GAINS + 8 * action, arrivals * gain);
-      table += chain.rowBytes;
-    }
+    setGain(ahead.arriving + (state as usize) * FLOW_BYTES, cell % moving.careCount, gain);
   }
 }
 
-function weighMove(
-  people: usize,
-  chances: usize,
-  table: usize,
-  rowBytes: usize,
-  flows: usize,
-): void {
-  const specialChances = chances + rowBytes;
-  const specialTable = table + rowBytes;
-  let a = splat<f32>(0);
-  let b = a;
-  let c = a;
-  let d = a;
-  for (let at: usize = 0; at < rowBytes; at += 2 * LANE_BYTES) {
-    const near = load<Lanes>(people + at);
-    const far = load<Lanes>(people + at, LANE_BYTES);
-    const regularNear = multiply<f32>(near, load<Lanes>(chances + at));
-    const regularFar = multiply<f32>(far, load<Lanes>(chances + at, LANE_BYTES));
-    const specialNear = multiply<f32>(near, load<Lanes>(specialChances + at));
-    const specialFar = multiply<f32>(far, load<Lanes>(specialChances + at, LANE_BYTES));
-    let gainNear = load<Lanes>(table + at);
-    let gainFar = load<Lanes>(table + at, LANE_BYTES);
-    a = add<f32>(
-      a,
-      add<f32>(multiply<f32>(regularNear, gainNear), multiply<f32>(regularFar, gainFar)),
-    );
-    c = add<f32>(
-      c,
-      add<f32>(multiply<f32>(specialNear, gainNear), multiply<f32>(specialFar, gainFar)),
-    );
-    gainNear = load<Lanes>(specialTable + at);
-    gainFar = load<Lanes>(specialTable + at, LANE_BYTES);
-    b = add<f32>(
-      b,
-      add<f32>(multiply<f32>(regularNear, gainNear), multiply<f32>(regularFar, gainFar)),
-    );
-    d = add<f32>(
-      d,
-      add<f32>(multiply<f32>(specialNear, gainNear), multiply<f32>(specialFar, gainFar)),
-    );
+function setGain(flow: usize, care: i32, gain: f64): void {
+  store<f32>(flow + ((care as usize) << 2), gain as f32, SUSPECTED_BYTES);
+}
+
+function addWeighed(sum: Vector, near: Vector, far: Vector, nearGain: Vector, farGain: Vector): Vector {
+  return add<f32>(sum, add<f32>(multiply<f32>(near, nearGain), multiply<f32>(far, farGain)));
+}
+
+/** One move's gains under two neighbouring cares now, low and high, and two from `care` on next. */
+function weighMove(people: usize, low: usize, table: usize, rowBytes: usize, flow: usize, care: i32): void {
+  const high = low + rowBytes;
+  const highTable = table + rowBytes;
+  let lowThenLow = splat<f32>(0);
+  let lowThenHigh = lowThenLow;
+  let highThenLow = lowThenLow;
+  let highThenHigh = lowThenLow;
+  for (let at: usize = 0; at < rowBytes; at += 2 * VECTOR_BYTES) {
+    const near = load<Vector>(people + at);
+    const far = load<Vector>(people + at, VECTOR_BYTES);
+    const lowNear = multiply<f32>(near, load<Vector>(low + at));
+    const lowFar = multiply<f32>(far, load<Vector>(low + at, VECTOR_BYTES));
+    const highNear = multiply<f32>(near, load<Vector>(high + at));
+    const highFar = multiply<f32>(far, load<Vector>(high + at, VECTOR_BYTES));
+    let nearGain = load<Vector>(table + at);
+    let farGain = load<Vector>(table + at, VECTOR_BYTES);
+    lowThenLow = addWeighed(lowThenLow, lowNear, lowFar, nearGain, farGain);
+    highThenLow = addWeighed(highThenLow, highNear, highFar, nearGain, farGain);
+    nearGain = load<Vector>(highTable + at);
+    farGain = load<Vector>(highTable + at, VECTOR_BYTES);
+    lowThenHigh = addWeighed(lowThenHigh, lowNear, lowFar, nearGain, farGain);
+    highThenHigh = addWeighed(highThenHigh, highNear, highFar, nearGain, farGain);
   }
-  store<f64>(flows, total<f32>(a), GAINS);
-  store<f64>(flows, total<f32>(b), GAINS + 8);
-  store<f64>(flows, total<f32>(c), FLOW_BYTES + GAINS);
-  store<f64>(flows, total<f32>(d), FLOW_BYTES + GAINS + 8);
+  setGain(flow, care, total<f32>(lowThenLow));
+  setGain(flow, care + 1, total<f32>(lowThenHigh));
+  setGain(flow + FLOW_BYTES, care, total<f32>(highThenLow));
+  setGain(flow + FLOW_BYTES, care + 1, total<f32>(highThenHigh));
 }
 
 /** Works out, for the parent's `people`, the flow along each move under each care. */
-export function fillLookahead(ahead: Lookahead, chain: Chain, people: usize): void {
-  const rowBytes = chain.rowBytes;
-  let flows = changetype<usize>(ahead) + FLOWS_AT + (chain.stateCount as usize) * FLOW_BYTES;
-  for (let state = 0, move = 0; state < chain.stateCount; state++) {
-    const use = resourceUseOf(chain, state) as f32;
-    const table = ahead.table + 2 * (state as usize) * rowBytes;
-    for (const end = firstMoveInto(chain, state + 1); move < end; move++) {
-      const row = people + (sourceOf(chain, move) as usize) * rowBytes;
-      const chances = chain.probabilities + 2 * (move as usize) * rowBytes;
-      weighMove(row, chances, table, rowBytes, flows);
-      for (let lane: usize = 0; lane < GAINS; lane += 4) {
-        const at = load<usize>(changetype<usize>(ahead) + lane, SUSPECTS_AT);
-        const taken = use * load<f32>(row + at);
-        store<f32>(flows + lane, taken * load<f32>(chances + at));
-        store<f32>(flows + lane, taken * load<f32>(chances + rowBytes + at), FLOW_BYTES);
+export function fillLookahead(ahead: Lookahead, people: usize): void {
+  for (; ahead.newSlots !== 0; ahead.newSlots &= ahead.newSlots - 1) readSuspect(ahead, ctz(ahead.newSlots) as usize);
+  const period = ahead.moving;
+  const rowBytes = period.rowBytes;
+  const careCount = period.careCount;
+  const places = ahead.places;
+  for (let state = 0, move = 0; state < period.stateCount; state++) {
+    for (const end = period.firstMoveInto(state + 1); move < end; move++) {
+      const row = period.row(people, period.sourceOf(move));
+      // With an odd number of cares, the last pair overlaps the one before.
+      for (let pair = 0; pair < careCount; pair += 2) {
+        const care = min(pair, careCount - 2);
+        const chances = period.chanceRow(move, care);
+        const flow = ahead.moves + ((move * careCount + care) as usize) * FLOW_BYTES;
+        for (let nextPair = 0; nextPair < careCount; nextPair += 2) {
+          const nextCare = min(nextPair, careCount - 2);
+          weighMove(row, chances, period.row(ahead.table, period.cell(state, nextCare)), rowBytes, flow, nextCare);
+        }
+        for (let at: usize = 0; at < SUSPECTED_BYTES; at += 4) {
+          const place = load<usize>(places + at);
+          const count = load<f32>(row + place);
+          store<f32>(flow + at, count * load<f32>(chances + place));
+          store<f32>(flow + at, count * load<f32>(chances + rowBytes + place), FLOW_BYTES);
+        }
       }
-      flows += 2 * FLOW_BYTES;
     }
   }
-}
-
-/** The states worth serving, and the knapsack's open branches; each is shaped like a flow. */
-const items = memory.data(MAX_STATES * 80, 16);
-const branches = memory.data((MAX_STATES + 1) * 80, 16);
-
-/** Whether some of the items fit beside the first branch's use, giving up less than `slack`. */
-function someFit(itemsEnd: usize, slack: f64, limit: f64): bool {
-  const limits = splat<f32>(limit);
-  store<f64>(branches, slack, GAINS);
-  store<usize>(branches, items, GAINS + 8);
-  for (let top = branches + FLOW_BYTES, steps = 0; top > branches; steps++) {
-    if (steps === MOST_STEPS) return true;
-    top -= FLOW_BYTES;
-    let a = load<Lanes>(top);
-    let b = load<Lanes>(top, 16);
-    let c = load<Lanes>(top, 32);
-    let d = load<Lanes>(top, 48);
-    slack = load<f64>(top, GAINS);
-    let item = load<usize>(top, GAINS + 8);
-    for (; item < itemsEnd; item += FLOW_BYTES) {
-      const slackWithout = slack - load<f64>(item, GAINS);
-      store<Lanes>(top, a);
-      store<Lanes>(top, b, 16);
-      store<Lanes>(top, c, 32);
-      store<Lanes>(top, d, 48);
-      store<f64>(top, slackWithout, GAINS);
-      store<usize>(top, item + FLOW_BYTES, GAINS + 8);
-      top += select<usize>(FLOW_BYTES, 0, slackWithout > 0);
-      a = add<f32>(a, load<Lanes>(item));
-      b = add<f32>(b, load<Lanes>(item, 16));
-      c = add<f32>(c, load<Lanes>(item, 32));
-      d = add<f32>(d, load<Lanes>(item, 48));
-      if (anyAbove<f32>(larger<f32>(larger<f32>(a, b), larger<f32>(c, d)), limits)) break;
-    }
-    if (item === itemsEnd) return true;
-  }
-  return false;
-}
-
-/** False only if the child that `policy` leads to has no child of its own more than `lead` down. */
-export function mayHaveChild(ahead: Lookahead, chain: Chain, policy: u64, lead: f64): bool {
-  const required = ahead.neverWithdraw ? ahead.required | policy : ahead.required;
-  let arriving = changetype<usize>(ahead) + FLOWS_AT;
-  let flows = arriving + (chain.stateCount as usize) * FLOW_BYTES;
-  let slack = lead + ahead.offset;
-  let item = items;
-  const lastState = chain.stateCount - 1;
-  for (let lane: usize = 0; lane < GAINS; lane += 16) store<Lanes>(branches + lane, splat<f32>(0));
-
-  for (let state = 0, move = 0; state <= lastState; state++, arriving += FLOW_BYTES) {
-    let a = load<Lanes>(arriving);
-    let b = load<Lanes>(arriving, 16);
-    let c = load<Lanes>(arriving, 32);
-    let d = load<Lanes>(arriving, 48);
-    let regular = load<f64>(arriving, GAINS);
-    let special = load<f64>(arriving, GAINS + 8);
-    for (const end = firstMoveInto(chain, state + 1); move < end; move++, flows += 2 * FLOW_BYTES) {
-      const action = ((policy >> (lastState - sourceOf(chain, move))) as usize) & 1;
-      const flow = flows + action * FLOW_BYTES;
-      a = add<f32>(a, load<Lanes>(flow));
-      b = add<f32>(b, load<Lanes>(flow, 16));
-      c = add<f32>(c, load<Lanes>(flow, 32));
-      d = add<f32>(d, load<Lanes>(flow, 48));
-      regular += load<f64>(flow, GAINS);
-      special += load<f64>(flow, GAINS + 8);
-    }
-    const bit = stateBit(chain, state);
-    if ((required & bit) !== 0) {
-      slack += special;
-      store<Lanes>(branches, add<f32>(a, load<Lanes>(branches)));
-      store<Lanes>(branches, add<f32>(b, load<Lanes>(branches, 16)), 16);
-      store<Lanes>(branches, add<f32>(c, load<Lanes>(branches, 32)), 32);
-      store<Lanes>(branches, add<f32>(d, load<Lanes>(branches, 48)), 48);
-    } else if ((ahead.barred & bit) !== 0 || special <= regular) {
-      slack += regular;
-    } else {
-      slack += special;
-      store<Lanes>(item, a);
-      store<Lanes>(item, b, 16);
-      store<Lanes>(item, c, 32);
-      store<Lanes>(item, d, 48);
-      store<f64>(item, special - regular, GAINS);
-      item += FLOW_BYTES;
-    }
-  }
-  return slack > 0 && someFit(item, slack, ahead.limit);
 }
