@@ -31,7 +31,7 @@ describe('jointClaim', () => {
 });
 
 it.each(['plan', 'bound'])('withdraws a refuted bound when the %s comes last', (last) => {
-  const standing = new Standing('best', undefined as never, startClock());
+  const standing = new Standing('best', startClock());
   if (last === 'plan') standing.tighten(80);
   standing.offer({ strategy: [[1]], value: 85 });
   standing.tighten(80);

@@ -1,4 +1,5 @@
 import { transfer } from 'comlink';
+import type { Chain } from '../model/chain.ts';
 import type { Problem } from '../model/problem.ts';
 import type { JobKinds, LaneHost } from './laneHost.ts';
 
@@ -31,21 +32,37 @@ export type Job<Target> = <Name extends keyof Target & string>(
   ...args: Parameters<Method<Target, Name>>
 ) => Promise<Awaited<ReturnType<Method<Target, Name>>>>;
 
+/** An argument's `ports` are handed over, since they cannot be copied. */
 function portsIn(args: unknown[]): MessagePort[] {
-  return args.flat().filter((arg) => arg instanceof MessagePort);
+  return args.flatMap((arg) => (arg as { ports?: (MessagePort | null)[] } | undefined)?.ports ?? []).filter((port) => port !== null);
 }
 
 let jobCount = 0;
+/** A chain goes by the number of the first job that had it. */
+const chainIds = new WeakMap<Chain, number>();
+const lastSent = new WeakMap<Lane, number>();
 
-/** Opens a job per problem, each on its own lane, for as long as `work` runs. */
+/** The chain is nearly all of a problem, so a lane that has it already is not sent it again. */
+async function openJob(lane: Lane, id: number, kind: keyof JobKinds, problem: Problem, simd: boolean): Promise<void> {
+  const chainId = chainIds.get(problem.chain) ?? id;
+  chainIds.set(problem.chain, chainId);
+  const send = (chain?: Chain): Promise<boolean> =>
+    lane((host) => host.open(id, kind, { ...problem, chain, chainId }, simd));
+  const mayHaveIt = lastSent.get(lane) === chainId;
+  lastSent.set(lane, chainId);
+  if (!mayHaveIt || !(await send())) await send(problem.chain);
+}
+
+/** Opens a job on each of the first `count` lanes, for as long as `work` runs. */
 export async function withJobs<Kind extends keyof JobKinds, Result>(
   kind: Kind,
-  problems: Problem[],
+  problem: Problem,
+  count: number,
   { lanes = OWN_THREAD, simd = true }: LaneOptions,
   work: (jobs: Job<JobKinds[Kind]>[]) => Promise<Result>,
 ): Promise<Result> {
   const id = jobCount++;
-  const used = lanes.slice(0, problems.length);
+  const used = lanes.slice(0, count);
   const jobs = used.map(
     (lane) =>
       ((method: string, ...args: unknown[]) =>
@@ -54,9 +71,9 @@ export async function withJobs<Kind extends keyof JobKinds, Result>(
       >,
   );
   try {
-    await Promise.all(
-      used.map((lane, at) => lane((host) => host.open(id, kind, problems[at], simd))),
-    );
+    // All must end first, or one that is still opening would outlive the closing below.
+    const opened = await Promise.allSettled(used.map((lane) => openJob(lane, id, kind, problem, simd)));
+    for (const end of opened) if (end.status === 'rejected') throw end.reason;
     return await work(jobs);
   } finally {
     // A worker that has gone took its job with it, so a failure to close loses nothing.

@@ -1,108 +1,107 @@
+import { addExpected, arrivalsWorth, createCells, createPeople, movesOf } from '../model/flow.ts';
 import { quoted } from '../model/place.ts';
-import { capacityLimit, FREE, rowOf, type Problem } from '../model/problem.ts';
-import { range } from '../model/vectors.ts';
+import { allowedCares, capacityLimit, type Problem } from '../model/problem.ts';
+import { USUAL_CARES } from '../model/types.ts';
+import { range, sum } from '../model/vectors.ts';
+import { bestAllowed } from './backwardInduction.ts';
+import { impliedRules, lowestCare } from './impliedRules.ts';
 
 /** Multiplications allowed for the check, which leaves the other periods to the search. */
 const EXACT_WORK = 2e7;
+
+/** One resource in one period, with the least that one person of each state takes of it. */
+interface Demand {
+  resource: number;
+  period: number;
+  least: number[];
+}
 
 /** Such as "month 3", for a period counted from 0. */
 export function periodName({ units }: Problem, period: number): string {
   return `${units.period || 'period'} ${period + 1}`;
 }
 
-/** The rules, with all that never withdrawing care adds to them before and after. */
-export function impliedRules(problem: Problem): Int8Array {
-  const { stateCount } = problem;
-  const forced = problem.forced.slice();
-  if (!problem.neverWithdraw) return forced;
-  for (let cell = stateCount; cell < forced.length; cell++) {
-    if (forced[cell] === FREE && forced[cell - stateCount] === 1) forced[cell] = 1;
-  }
-  for (let cell = forced.length - stateCount - 1; cell >= 0; cell--) {
-    if (forced[cell] === FREE && forced[cell + stateCount] === 0) forced[cell] = 0;
-  }
-  return forced;
+function careName({ careNames }: Problem, care: number): string {
+  const name = careNames[care];
+  return USUAL_CARES.includes(name) ? name.toLowerCase() : quoted(name);
 }
 
-function explainWithdrawal(problem: Problem, forced: Int8Array): string | undefined {
-  const { stateCount, stateNames, neverWithdraw } = problem;
-  const cell = forced.findIndex((action, at) => action === 0 && forced[at - stateCount] === 1);
-  if (!neverWithdraw || cell < 0) return undefined;
+function explainClash(problem: Problem, implied: Uint8Array): string | undefined {
+  const { stateCount, stateNames, reviews } = problem;
+  const cell = implied.indexOf(0);
+  if (cell < 0) return undefined;
+  const period = Math.floor(cell / stateCount);
+  const names = (cares: number[]): string => cares.map((care) => careName(problem, care)).join(' or ');
+  const earlier = range(problem.careCount).filter((care) => (implied[cell - stateCount] >> care) & 1);
   return (
-    `The rules give ${quoted(stateNames[cell % stateCount])} regular care in ` +
-    `${periodName(problem, Math.floor(cell / stateCount))} after special care, but care may never be withdrawn.`
+    `The rules give ${quoted(stateNames[cell % stateCount])} ` +
+    `${names(allowedCares(problem, period, cell % stateCount))} in ${periodName(problem, period)} after ${names(earlier)}, but ` +
+    (reviews[period] ? 'care may never be withdrawn.' : 'the plan may change only at a review.')
   );
 }
 
-/** The least capacity that the forced care of `period` takes, whatever is done before it. */
-function leastForcedUse(
-  problem: Problem,
-  forced: Int8Array,
-  scenario: number,
-  period: number,
-): number {
-  const { stateCount, transitions } = problem;
-  let load = problem.resourceUse.map((use, at) =>
-    forced[period * stateCount + at] === 1 ? use : 0,
-  );
-  let least = 0;
+/** The least that the demand takes in one scenario, whatever is done before it. */
+function leastUse(problem: Problem, scenario: number, { period, least }: Demand): number {
+  // The most of its negative, so that the best care is the one that leads to the least use.
+  const worth = createPeople(problem);
+  worth.set(least.map((use) => -use));
+  const [cells, decide] = [createCells(problem), bestAllowed(problem)];
+  let total = 0;
   for (let earlier = period - 1; earlier >= 0; earlier--) {
-    const later = load;
-    load = new Float64Array(stateCount).fill(Infinity);
-    for (let state = 0; state < stateCount; state++) {
-      least += problem.arrivals[state] * later[state];
-      for (let action = 0; action < 2; action++) {
-        if (forced[earlier * stateCount + state] === 1 - action) continue;
-        const row = rowOf(problem, scenario, action, state) * (stateCount + 1);
-        let expected = 0;
-        for (let to = 0; to < stateCount; to++) expected += transitions[row + to] * later[to];
-        load[state] = Math.min(load[state], expected);
-      }
-    }
+    total += arrivalsWorth(problem, scenario, earlier, worth);
+    decide(earlier, addExpected(problem, scenario, earlier, worth, cells.fill(0)), worth);
   }
-  return problem.initial.reduce((total, people, state) => total + people * load[state], least);
+  return -problem.initial.reduce((all, people, state) => all + people * worth[state], total);
 }
 
-function explainOverflow(problem: Problem, forced: Int8Array, period: number): string | undefined {
-  const needs = range(problem.scenarioCount).map((at) =>
-    leastForcedUse(problem, forced, at, period),
-  );
+/** Such as `special care for "A", "B"`. */
+function forcedCare(problem: Problem, { period, least }: Demand): string {
+  const careOf = (state: number): number => lowestCare(problem.allowed[period * problem.stateCount + state]);
+  const states = range(problem.stateCount).filter((state) => least[state] > 0);
+  return [...new Set(states.map(careOf))]
+    .map((care) => {
+      const names = states.filter((state) => careOf(state) === care).map((state) => quoted(problem.stateNames[state]));
+      return `${careName(problem, care)} for ${names.join(', ')}`;
+    })
+    .join(' and ');
+}
+
+function explainOverflow(problem: Problem, demand: Demand): string | undefined {
+  const { resource, period } = demand;
+  const needs = range(problem.scenarioCount).map((at) => leastUse(problem, at, demand));
   const need = Math.max(...needs);
-  const capacity = problem.capacity[period];
+  const capacity = problem.capacity[resource][period];
   if (need <= capacityLimit(capacity) * (1 + 1e-12)) return undefined;
-  const served = problem.stateNames.filter(
-    (_, at) => forced[period * problem.stateCount + at] === 1,
-  );
-  const unit = problem.units.capacity ? ` ${problem.units.capacity}` : '';
+  const unit = problem.resourceUnits[resource] ? ` ${problem.resourceUnits[resource]}` : '';
+  const which = problem.resourceCount > 1 ? ` of ${quoted(problem.resourceNames[resource])}` : '';
   const where = needs.length > 1 ? ` in scenario ${needs.indexOf(need) + 1}` : '';
   const digits = Math.min(12, Math.max(4, Math.ceil(Math.log10(need / (need - capacity))) + 2));
-  const shown = (value: number): string =>
-    value.toLocaleString('en-US', { maximumSignificantDigits: digits });
+  const shown = (value: number): string => value.toLocaleString('en-US', { maximumSignificantDigits: digits });
   return (
-    `In ${periodName(problem, period)} the rules force special care for ` +
-    `${served.map(quoted).join(', ')}, which takes at least ${shown(need)}${where}, ` +
-    `but the capacity is ${shown(capacity)}${unit}.`
+    `In ${periodName(problem, period)} the rules force ${forcedCare(problem, demand)}, ` +
+    `which takes at least ${shown(need)}${where}, but the capacity${which} is ${shown(capacity)}${unit}.`
   );
 }
 
-/** Periods that force special care, cheapest to check and likeliest to fail first. */
-function suspectPeriods(problem: Problem, forced: Int8Array): number[] {
-  const { stateCount, capacity } = problem;
-  const pressure = range(problem.decisionCount).map((period) => {
-    const cells = forced.subarray(period * stateCount, (period + 1) * stateCount);
-    const load = cells.reduce(
-      (sum, cell, at) => sum + (cell === 1 ? problem.resourceUse[at] : 0),
-      0,
-    );
-    return load / capacityLimit(capacity[period]);
-  });
-  const workPerPeriod = 2 * problem.scenarioCount * stateCount ** 2;
+/** The demands that the rules force: those that are cheapest to check and likeliest to fail. */
+function suspectDemands(problem: Problem): Demand[] {
+  const { stateCount, careCount, scenarioCount, capacity } = problem;
+  const demands = problem.use.flatMap((use, resource) =>
+    range(problem.decisionCount).map((period) => {
+      const least = range(stateCount).map((state) =>
+        Math.min(...allowedCares(problem, period, state).map((care) => use[care * stateCount + state])),
+      );
+      const pressure = sum(least) / capacityLimit(capacity[resource][period]);
+      return { resource, period, least, urgency: pressure / Math.sqrt(period + 1) };
+    }),
+  );
+  const workPerPeriod = scenarioCount * careCount * movesOf(problem).count;
   let work = 0;
-  return range(problem.decisionCount)
-    .filter((period) => pressure[period] > 0)
-    .sort((a, b) => pressure[b] / Math.sqrt(b + 1) - pressure[a] / Math.sqrt(a + 1))
-    .filter((period, rank) => (work += period * workPerPeriod) <= EXACT_WORK || rank === 0)
-    .sort((a, b) => a - b);
+  return demands
+    .filter(({ urgency }) => urgency > 0)
+    .sort((a, b) => b.urgency - a.urgency)
+    .filter(({ period }, rank) => (work += period * workPerPeriod) <= EXACT_WORK || rank === 0)
+    .sort((a, b) => a.period - b.period);
 }
 
 /**
@@ -110,10 +109,10 @@ function suspectPeriods(problem: Problem, forced: Int8Array): number[] {
  * Undefined proves nothing: only a full search finds every such model.
  */
 export function explainNoFit(problem: Problem): string | undefined {
-  const forced = impliedRules(problem);
-  let reason = explainWithdrawal(problem, forced);
-  for (const period of suspectPeriods(problem, forced)) {
-    reason ??= explainOverflow(problem, forced, period);
-  }
+  const allowed = impliedRules(problem);
+  let reason = explainClash(problem, allowed);
+  if (reason) return reason;
+  const implied = { ...problem, allowed };
+  for (const demand of suspectDemands(implied)) reason ??= explainOverflow(implied, demand);
   return reason;
 }

@@ -1,4 +1,3 @@
-import type { Problem } from '../model/problem.ts';
 import { jointClaim, refutation } from './claims.ts';
 import type { Clock } from './clock.ts';
 import type { Method, Plan, Solution, Unsolved, Withdrawal } from './types.ts';
@@ -34,7 +33,6 @@ export class Standing {
 
   constructor(
     method: Method,
-    _problem: Problem,
     clock: Clock,
     listener?: (solution: Solution) => void,
   ) {

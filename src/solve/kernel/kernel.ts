@@ -1,56 +1,5 @@
 import { scalar, simd } from 'virtual:kernels';
-
-/** A byte offset in a kernel's memory. */
-export type Address = number;
-
-/** 1 for single precision, 0 for double. */
-export type Precision = 0 | 1;
-
-/** Documented where they are written, in ./assembly. */
-export interface KernelFunctions {
-  memory: WebAssembly.Memory;
-  heapStart(): Address;
-  listingBytes(stateCount: number): number;
-  lookaheadBytes(stateCount: number, moveCount: number): number;
-  prepareLookahead(
-    lookahead: Address,
-    chain: Address,
-    table: Address,
-    offset: number,
-    limit: number,
-    required: number,
-    barred: number,
-    neverWithdraw: boolean,
-  ): void;
-  linkListings(parent: Address, lookahead: Address, child: Address): void;
-  advance(
-    single: Precision,
-    chain: Address,
-    people: Address,
-    policy: number,
-    next: Address,
-    table: Address,
-    gains: Address,
-  ): void;
-  weigh(single: Precision, chain: Address, people: Address, table: Address, gains: Address): void;
-  /** In double precision. */
-  fits(chain: Address, people: Address, policy: number, limit: number): 0 | 1;
-  strikeOverflowing(chain: Address, people: Address, limit: number, fits: Address): void;
-  /** States in `required` or `kept` must be served. */
-  openListing(
-    single: Precision,
-    listing: Address,
-    chain: Address,
-    people: Address,
-    gains: Address,
-    base: number,
-    limit: number,
-    required: number,
-    kept: number,
-    barred: number,
-  ): void;
-  nextPolicy(single: Precision, listing: Address, floor: number): number;
-}
+import type { Address, KernelFunctions } from './functions.ts';
 
 const PAGE_BYTES = 65536;
 const ALIGNMENT = 64;
@@ -84,7 +33,6 @@ export class Kernel {
   readonly run: KernelFunctions;
   readonly simd: boolean;
   bytes = new Uint8Array();
-  integers = new Int32Array();
   singles = new Float32Array();
   doubles = new Float64Array();
   readonly #idle: Kernel[];
@@ -122,18 +70,21 @@ export class Kernel {
     return address;
   }
 
-  copyIn(values: Int32Array | Float64Array): Address {
+  copyIn(values: Uint8Array | Int32Array | Float64Array): Address {
     const address = this.reserve(values.byteLength);
     this.bytes.set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), address);
     return address;
   }
 
+  copy(to: Address, from: Address, bytes: number): void {
+    this.bytes.copyWithin(to, from, from + bytes);
+  }
+
   #grow(): void {
     const { memory } = this.run;
     const missing = this.#top - memory.buffer.byteLength;
-    if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES) + 16);
+    if (missing > 0) memory.grow(Math.ceil((missing + this.#top / 8) / PAGE_BYTES) + 16);
     this.bytes = new Uint8Array(memory.buffer);
-    this.integers = new Int32Array(memory.buffer);
     this.singles = new Float32Array(memory.buffer);
     this.doubles = new Float64Array(memory.buffer);
   }

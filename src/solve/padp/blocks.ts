@@ -1,70 +1,49 @@
-import { evaluate } from '../../evaluate/evaluate.ts';
-import { capacityLimit, scenarioBlock, type Problem } from '../../model/problem.ts';
+import { score, type Score } from '../../evaluate/score.ts';
+import { absorbedEarning } from '../../model/flow.ts';
+import { scenarioBlock, type Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
-import type { Address, Kernel } from '../kernel/kernel.ts';
-import { possibleMoves } from '../kernel/moves.ts';
+import type { Address } from '../kernel/functions.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import { PackedChain } from '../kernel/packedChain.ts';
 import { BLOCK_SCENARIOS, type StageReport } from './stage.ts';
 
-export interface BlockScore {
-  value: number;
-  feasible: boolean;
-}
-
 interface Block {
-  problem: Problem;
   chain: PackedChain;
-  rewards: Address;
-  /** For the last decision period, with what its people earn in period T. */
-  lastRewards: Address;
-  exits: Address;
-  /** An occupancy per policy, for even and for odd periods. */
-  nodes: [Address, Address];
+  finalWorth: Address;
+  /** The people of each policy's node, for even and for odd periods. */
+  layers: Address[];
 }
 
-function packBlock(kernel: Kernel, problem: Problem): Block {
-  const { stateCount, weights, rewards, transitions, finalRewards } = problem;
-  const chain = new PackedChain(kernel, problem, possibleMoves(problem));
-  const exit = (row: number): number => transitions[row * (stateCount + 1) + stateCount];
-  const finalValue = (row: number, scenario: number): number => {
-    let value = exit(row) * problem.absorbingReward;
-    for (let to = 0; to < stateCount; to++) {
-      value += transitions[row * (stateCount + 1) + to] * finalRewards[scenario * stateCount + to];
-    }
-    return value;
-  };
-  const layerBytes = 2 ** stateCount * chain.peopleBytes;
-  return {
-    problem,
-    chain,
-    rewards: chain.packTable((row, scenario) => weights[scenario] * rewards[row]),
-    lastRewards: chain.packTable(
-      (row, at) => weights[at] * (rewards[row] + problem.discount * finalValue(row, at)),
-    ),
-    exits: chain.packTable((row, scenario) => weights[scenario] * exit(row)),
-    nodes: [kernel.reserve(layerBytes), kernel.reserve(layerBytes)],
-  };
-}
-
-/** One worker's blocks of scenarios, with the occupancies of the current stage's nodes. */
+/** One worker's blocks of scenarios, with the people of the current stage's nodes. */
 export class Blocks {
   readonly #kernel: Kernel;
   readonly #problem: Problem;
   readonly #blocks: Block[];
+  readonly #policies: Address;
+  readonly #rewards: Address;
+  readonly #exits: Address;
   readonly #gains: Address;
   readonly #fits: Address;
 
-  constructor(kernel: Kernel, problem: Problem) {
-    const { scenarioCount, stateCount } = problem;
+  /** Holds blocks `first` to `end` − 1. */
+  constructor(kernel: Kernel, problem: Problem, policies: number[][], { first, end }: { first: number; end: number }) {
+    const { scenarioCount, stateCount, careCount } = problem;
     this.#kernel = kernel;
     this.#problem = problem;
-    this.#blocks = range(Math.ceil(scenarioCount / BLOCK_SCENARIOS)).map((block) => {
-      const end = Math.min(scenarioCount, (block + 1) * BLOCK_SCENARIOS);
-      return packBlock(kernel, scenarioBlock(problem, block * BLOCK_SCENARIOS, end));
+    this.#blocks = range(end).slice(first).map((block) => {
+      const chain = new PackedChain(kernel, problem, {
+        first: block * BLOCK_SCENARIOS,
+        end: Math.min(scenarioCount, (block + 1) * BLOCK_SCENARIOS),
+      });
+      const layers = range(2).map(() => kernel.reserve(policies.length * chain.peopleBytes));
+      return { chain, layers, finalWorth: chain.packFinalWorth() };
     });
-    this.#gains = kernel.reserve(this.#blocks.length * 2 ** stateCount * 4 * stateCount * 8);
-    this.#fits = kernel.reserve(4 ** stateCount);
+    this.#policies = kernel.copyIn(Uint8Array.from(policies.flat()));
+    this.#rewards = kernel.reserve(this.#blocks[0].chain.tableBytes);
+    this.#exits = kernel.reserve(this.#blocks[0].chain.tableBytes);
+    this.#gains = kernel.reserve(this.#blocks.length * policies.length * 16 * stateCount * careCount);
+    this.#fits = kernel.reserve(policies.length ** 2);
   }
 
   /**
@@ -73,38 +52,30 @@ export class Blocks {
    */
   advance(period: number, winners: Int16Array): StageReport {
     const { run, bytes, doubles } = this.#kernel;
-    const { stateCount, decisionCount, capacity, absorbingReward } = this.#problem;
-    const policyCount = 2 ** stateCount;
-    const limit = capacityLimit(capacity[period]);
-    const gainBytes = 16 * stateCount;
+    const { stateCount, careCount, absorbingReward } = this.#problem;
+    const policyCount = winners.length;
+    const gainBytes = 8 * stateCount * careCount;
     const nodes = range(policyCount).filter((node) => winners[node] >= 0);
     bytes.fill(1, this.#fits, this.#fits + nodes.length * policyCount);
 
     let gains = this.#gains;
-    for (const { chain, nodes: layers, rewards, lastRewards, exits } of this.#blocks) {
-      const table = period === decisionCount - 1 ? lastRewards : rewards;
+    for (const block of this.#blocks) {
+      const { initial, periods, peopleBytes } = block.chain;
+      this.#fillTables(block, period);
       nodes.forEach((node, rank) => {
-        let people = chain.initial;
-        if (period === 0) run.weigh(0, chain.address, people, table, gains);
+        const people = period === 0 ? initial : block.layers[period & 1] + node * peopleBytes;
+        if (period === 0) run.weigh(0, periods[0], people, this.#rewards, gains);
         else {
-          const before = layers[(period - 1) & 1] + winners[node] * chain.peopleBytes;
-          people = layers[period & 1] + node * chain.peopleBytes;
-          run.advance(
-            0,
-            chain.address,
-            period > 1 ? before : chain.initial,
-            node,
-            people,
-            table,
-            gains,
-          );
+          const before = period === 1 ? initial : block.layers[(period - 1) & 1] + winners[node] * peopleBytes;
+          const policy = this.#policies + node * stateCount;
+          run.advance(0, periods[period - 1], before, policy, people, this.#rewards, gains);
         }
         gains += gainBytes;
         if (absorbingReward !== 0) {
-          run.weigh(0, chain.address, people, exits, gains);
+          run.weigh(0, periods[period], people, this.#exits, gains);
           gains += gainBytes;
         }
-        run.strikeOverflowing(chain.address, people, limit, this.#fits + rank * policyCount);
+        run.strikeOverflowing(periods[period], people, this.#policies, policyCount, this.#fits + rank * policyCount);
       });
     }
     return {
@@ -114,10 +85,18 @@ export class Blocks {
   }
 
   /** The evaluator's verdict on each block, with its share of the value. */
-  score(strategy: Strategy): BlockScore[] {
-    return this.#blocks.map(({ problem }) => {
-      const { value, feasible } = evaluate(problem, strategy);
-      return { value, feasible };
-    });
+  score(strategy: Strategy): Score[] {
+    return this.#blocks.map(({ chain: { firstScenario, scenarioCount } }) =>
+      score(scenarioBlock(this.#problem, firstScenario, firstScenario + scenarioCount), { kind: 'groups', strategy }),
+    );
+  }
+
+  /** An arc earns one period's reward, and into the last decision period that of period T too. */
+  #fillTables({ chain, finalWorth }: Block, period: number): void {
+    const { run } = this.#kernel;
+    const isLast = period === this.#problem.decisionCount - 1;
+    chain.earn(period, this.#rewards, isLast ? absorbedEarning(this.#problem, period + 1) : 0);
+    if (isLast) run.addExpected(chain.periods[period], finalWorth, this.#rewards);
+    if (this.#problem.absorbingReward !== 0) run.earn(chain.periods[period], this.#exits, 0, 0, 1);
   }
 }

@@ -1,7 +1,8 @@
-import { capacityLimit, FREE, rowOf, type Problem } from '../../model/problem.ts';
+import { absorbedEarning, arrivalsAfter, chancesAt, createCells, createPeople, earningsAt, finalWorth, movesOf } from '../../model/flow.ts';
+import { capacityLimit, isAllowed, type Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
-import { bitsToPolicy } from '../policyBits.ts';
+import { allPolicies } from '../policyBits.ts';
 
 /** `from` and `to` index `PadpNetwork.policies`. Arcs into the first period come from null. */
 export interface PadpArc {
@@ -9,7 +10,7 @@ export interface PadpArc {
   to: number;
   /** The reward of the period that it enters; into the last one, period T's as well. */
   length: number;
-  /** Capacity used in the scenario that uses most. */
+  /** Of the first resource, in the scenario that uses most. */
   use: number;
   verdict: 'fits' | 'over-capacity' | 'breaks-rule';
 }
@@ -33,63 +34,74 @@ export interface PadpNetwork {
 /** People per scenario and state, the absorbing state last. */
 type Occupancy = Float64Array;
 
-function moveForward(problem: Problem, people: Occupancy, policy: number[], next: Occupancy): void {
-  const { stateCount, transitions } = problem;
-  const width = stateCount + 1;
-  for (let scenario = 0; scenario < problem.scenarioCount; scenario++) {
-    const first = scenario * width;
-    for (let to = 0; to < width; to++) {
-      let count = to < stateCount ? problem.arrivals[to] : people[first + to];
-      for (let from = 0; from < stateCount; from++) {
-        const row = rowOf(problem, scenario, policy[from], from);
-        count += people[first + from] * transitions[row * width + to];
-      }
-      next[first + to] = count;
-    }
-  }
+/** One period's numbers, per scenario. */
+interface Numbers {
+  chances: Float64Array;
+  arrivals: Float64Array;
+  earnings: Float64Array;
 }
 
-/** The weighted reward of a period under `policy`, or of period T without one. */
-function rewardOf(problem: Problem, people: Occupancy, policy?: number[]): number {
+function numbersIn(problem: Problem, period: number): Numbers[] {
+  return range(problem.scenarioCount).map((scenario) => ({
+    chances: chancesAt(problem, scenario, period),
+    arrivals: arrivalsAfter(problem, scenario, period),
+    earnings: earningsAt(problem, scenario, period, createCells(problem)),
+  }));
+}
+
+function moveForward(problem: Problem, numbers: Numbers[], people: Occupancy, policy: number[], next: Occupancy): void {
   const { stateCount } = problem;
-  let total = 0;
-  for (let scenario = 0; scenario < problem.scenarioCount; scenario++) {
+  const { count, source, target } = movesOf(problem);
+  numbers.forEach(({ chances, arrivals }, scenario) => {
     const first = scenario * (stateCount + 1);
-    let reward = people[first + stateCount] * problem.absorbingReward;
-    for (let state = 0; state < stateCount; state++) {
-      const each = policy
-        ? problem.rewards[rowOf(problem, scenario, policy[state], state)]
-        : problem.finalRewards[scenario * stateCount + state];
-      reward += people[first + state] * each;
+    for (let state = 0; state < stateCount; state++) next[first + state] = arrivals[state];
+    next[first + stateCount] = people[first + stateCount];
+    for (let move = 0; move < count; move++) {
+      next[first + target[move]] += people[first + source[move]] * chances[policy[source[move]] * count + move];
     }
-    total += problem.weights[scenario] * reward;
-  }
-  return total;
+  });
 }
 
-function mostUse(problem: Problem, people: Occupancy, policy: number[]): number {
+function rewardOf(problem: Problem, period: number, numbers: Numbers[], people: Occupancy, policy: number[]): number {
+  const { stateCount, weights } = problem;
+  return numbers.reduce((total, { earnings }, scenario) => {
+    const first = scenario * (stateCount + 1);
+    let reward = people[first + stateCount] * absorbedEarning(problem, period);
+    for (let state = 0; state < stateCount; state++) {
+      reward += people[first + state] * earnings[policy[state] * stateCount + state];
+    }
+    return total + weights[scenario] * reward;
+  }, 0);
+}
+
+function finalRewardOf(problem: Problem, people: Occupancy): number {
+  const worth = createPeople(problem);
+  return problem.weights.reduce((total, weight, scenario) => {
+    const first = scenario * worth.length;
+    const reward = finalWorth(problem, scenario, worth).reduce((all, each, state) => all + each * people[first + state], 0);
+    return total + weight * reward;
+  }, 0);
+}
+
+function mostUse(perPerson: Float64Array, people: Occupancy, policy: number[]): number {
   let most = 0;
-  for (let first = 0; first < people.length; first += problem.stateCount + 1) {
+  for (let first = 0; first < people.length; first += policy.length + 1) {
     let use = 0;
-    for (let state = 0; state < problem.stateCount; state++) {
-      use += policy[state] * problem.resourceUse[state] * people[first + state];
+    for (let state = 0; state < policy.length; state++) {
+      use += perPerson[policy[state] * policy.length + state] * people[first + state];
     }
     most = Math.max(most, use);
   }
   return most;
 }
 
-function breaksRule(
-  problem: Problem,
-  period: number,
-  policy: number[],
-  before?: number[],
-): boolean {
-  return policy.some((action, state) => {
-    const forced = problem.forced[period * problem.stateCount + state];
-    const withdraws = problem.neverWithdraw && before !== undefined && action < before[state];
-    return withdraws || (forced !== FREE && forced !== action);
-  });
+function breaksRule(problem: Problem, period: number, policy: number[], before = policy): boolean {
+  return policy.some(
+    (care, state) =>
+      !isAllowed(problem, period, state, care) ||
+      (problem.neverWithdraw && care < before[state]) ||
+      (!problem.reviews[period] && care !== before[state]),
+  );
 }
 
 function withLongestPath(policies: number[][], stages: PadpStage[]): PadpNetwork {
@@ -106,8 +118,8 @@ function withLongestPath(policies: number[][], stages: PadpStage[]): PadpNetwork
  * yardstick for the factored form, and shows its whole network for teaching.
  */
 export function padpNetwork(problem: Problem): PadpNetwork {
-  const { stateCount, decisionCount, discount } = problem;
-  const policies = range(2 ** stateCount).map((bits) => bitsToPolicy(bits, stateCount));
+  const { decisionCount, capacity } = problem;
+  const policies = allPolicies(problem);
   const initial = Float64Array.from(
     range(problem.scenarioCount).flatMap(() => [...problem.initial, 0]),
   );
@@ -120,16 +132,18 @@ export function padpNetwork(problem: Problem): PadpNetwork {
   for (let period = 0; period < decisionCount; period++) {
     const stage: PadpStage = { arcs: [], nodes: policies.map(() => null) };
     const reached: Occupancy[] = [];
+    const [earlier, numbers] = [Math.max(0, period - 1), period].map((at) => numbersIn(problem, at));
     policies.forEach((policy, to) => {
       for (const { from, value, people: before } of tails) {
-        if (from !== null) moveForward(problem, before, policies[from], people);
-        let length = discount ** period * rewardOf(problem, people, policy);
+        if (from !== null) moveForward(problem, earlier, before, policies[from], people);
+        let length = rewardOf(problem, period, numbers, people, policy);
         if (period === decisionCount - 1) {
-          moveForward(problem, people, policy, atEnd);
-          length += discount ** decisionCount * rewardOf(problem, atEnd);
+          moveForward(problem, numbers, people, policy, atEnd);
+          length += finalRewardOf(problem, atEnd);
         }
-        const use = mostUse(problem, people, policy);
-        const fit = use <= capacityLimit(problem.capacity[period]) ? 'fits' : 'over-capacity';
+        const uses = problem.use.map((perPerson) => mostUse(perPerson, people, policy));
+ const isOver = uses.some((use, resource) => use > capacityLimit(capacity[resource][period]));
+        const fit = isOver ? 'over-capacity' : 'fits';
         const barred = breaksRule(
           problem,
           period,
@@ -137,7 +151,7 @@ export function padpNetwork(problem: Problem): PadpNetwork {
           from === null ? undefined : policies[from],
         );
         const verdict = barred ? 'breaks-rule' : fit;
-        stage.arcs.push({ from, to, length, use, verdict });
+        stage.arcs.push({ from, to, length, use: uses[0] ?? 0, verdict });
         if (verdict !== 'fits' || value + length <= (stage.nodes[to]?.value ?? -Infinity)) continue;
         stage.nodes[to] = { from, value: value + length };
         reached[to] = people.slice();

@@ -1,144 +1,145 @@
 import type { Strategy } from '../../model/types.ts';
-import type { Address } from '../kernel/kernel.ts';
-import { policyToBits } from '../policyBits.ts';
-import type { GainTables } from './gainTables.ts';
-import type { SearchSpace } from './searchSpace.ts';
+import { range } from '../../model/vectors.ts';
+import type { Address } from '../kernel/functions.ts';
+import { Children } from './children.ts';
+import { pathOf, type SearchSpace } from './searchSpace.ts';
 import { Shortlist, type Candidate } from './shortlist.ts';
-
-/** More would fill the beam with near-copies of one node when there are many states. */
-const CHILDREN_PER_NODE = 16;
-/** Calls to the knapsack search per node. A pause, after thousands of steps, counts as many. */
-const CALLS_PER_NODE = 200;
-const CALLS_PER_PAUSE = 100;
-const HASH_PRIME = 2 ** 31 - 1;
+import type { Valuation } from './valuation.ts';
 
 export interface BeamShape {
-  width: number;
-  /** After these the beam narrows to two nodes. */
-  widePeriods: number;
-  /** Nodes whose policies agree in this many last periods count as one. */
+  /** The nodes to keep in each period. Where it is 0, only the incumbent's path goes on. */
+  widthAt: (period: number) => number;
+  /** Nodes whose policies agree in this many last reviews count as one. */
   memory: number;
 }
 
+/** The nodes that were kept at one review. */
 interface Layer {
+  periods: number;
   parents: Int32Array;
-  policies: Float64Array;
+  hashes: Int32Array;
+  policies: Uint8Array;
 }
 
-/**
- * Keeps only the first of the nodes whose last `memory` policies agree. The chain forgets, so they
- * hold much the same people, and over a long horizon such twins would crowd out all else.
- */
-function withoutTwins(nodes: Candidate[], history: Layer[], memory: number): Candidate[] {
-  if (history.length < memory) return nodes;
-  const seen = new Set<number>();
-  return nodes.filter(({ policy, parent }) => {
-    let hash = policy % HASH_PRIME;
-    for (let back = 1, at = parent; back < memory; back++) {
-      const { policies, parents } = history[history.length - back];
-      hash = (hash * 8191 + policies[at]) % HASH_PRIME;
-      at = parents[at];
-    }
-    return !seen.has(hash) && seen.add(hash);
-  });
+function mixed(hash: number, value: number): number {
+  return Math.imul(hash ^ (hash >>> 15) ^ value, 0x2c1b3c6d) + 1;
 }
 
 /** Keeps the best-scoring feasible nodes of each period, and returns the best whole strategy. */
 export class Beam {
   readonly #space: SearchSpace;
-  readonly #listing: Address;
-  readonly #gains: Address;
-  /** Occupancies for even and for odd periods. They grow with the widest beam so far. */
-  readonly #slots: [Address[], Address[]] = [[], []];
+  readonly #children: Children;
+  readonly #incumbent: Address;
+  /** For even and for odd layers. The people's slots grow with the widest beam so far. */
+  readonly #shortlists: Shortlist[];
+  readonly #slots: Address[][] = [[], []];
 
   constructor(space: SearchSpace) {
+    const { kernel, problem } = space;
     this.#space = space;
-    this.#listing = space.createListing();
-    this.#gains = space.createGains();
+    this.#children = new Children(space);
+    this.#incumbent = kernel.reserve(space.allowed.length);
+    this.#shortlists = range(2).map(() => new Shortlist(kernel, problem.stateCount));
   }
 
   /** The incumbent's own path always stays in the beam, so that it cannot end in a dead end. */
-  *search(
-    guide: GainTables,
-    { width, widePeriods, memory }: BeamShape,
-    incumbent?: Strategy,
-  ): Generator<void, Strategy | undefined> {
-    const space = this.#space;
-    const { kernel, chain, problem } = space;
-    for (const slots of this.#slots) {
-      while (slots.length <= width) slots.push(kernel.reserve(chain.peopleBytes));
-    }
+  *search(guide: Valuation, { widthAt, memory }: BeamShape, incumbent?: Strategy): Generator<void, Strategy | undefined> {
+    const { kernel, problem } = this.#space;
+    const children = this.#children;
+    if (incumbent) kernel.bytes.set(pathOf(incumbent), this.#incumbent);
     const history: Layer[] = [];
-
     let layer: Candidate[] = [{ score: 0, parent: 0, policy: 0 }];
     let incumbentAt = incumbent ? 0 : -1;
 
-    for (let period = 0; period < problem.decisionCount; period++) {
-      const shortlist = new Shortlist(period < widePeriods ? width : Math.min(width, 2));
+    for (let period = 0; period < problem.decisionCount; period = children.end) {
+      const [depth, width] = [history.length, widthAt(period)];
+      const shortlist = this.#shortlists[depth & 1];
       let kept: Candidate | undefined;
+      shortlist.reset(width);
+      children.enter(period, guide);
       for (let at = 0; at < layer.length; at++) {
-        this.#expand(guide, period, layer[at], at, shortlist);
-        if (incumbent && at === incumbentAt) {
-          const policy = policyToBits(incumbent[period]);
-          kept = { score: layer[at].score + space.gainOf(this.#gains, policy), parent: at, policy };
+        const { score, parent, policy: before } = layer[at];
+        const people = this.#slot(depth, at);
+        children.reach(this.#slot(depth - 1, parent), before, people);
+        if (width > 0) children.offer(people, before, score, at, shortlist);
+        if (at === incumbentAt) {
+          const policy = this.#incumbent + period * problem.stateCount;
+          kept = { score: score + children.gainOf(people, policy), parent: at, policy };
         }
         if (at % 16 === 0) yield;
       }
-      layer = shortlist.candidates.sort(
-        (a, b) => b.score - a.score || a.parent - b.parent || a.policy - b.policy,
-      );
-      layer = withoutTwins(layer, history, memory);
+      layer = shortlist.candidates.sort((a, b) => b.score - a.score || a.parent - b.parent || this.#compare(a, b));
+      layer = this.#withoutTwins(layer, history, memory);
       if (kept) {
-        const { parent, policy } = kept;
-        incumbentAt = layer.findIndex((node) => node.parent === parent && node.policy === policy);
+        const path = kept;
+        incumbentAt = layer.findIndex((node) => node.parent === path.parent && this.#compare(node, path) === 0);
         if (incumbentAt < 0) incumbentAt = layer.push(kept) - 1;
       }
       if (layer.length === 0) return undefined;
-      history.push({
-        parents: new Int32Array(layer.map((node) => node.parent)),
-        policies: new Float64Array(layer.map((node) => node.policy)),
-      });
+      history.push(this.#record(layer, children.end - period));
     }
-
-    const path = new Float64Array(problem.decisionCount);
-    for (let period = path.length - 1, at = 0; period >= 0; period--) {
-      path[period] = history[period].policies[at];
-      at = history[period].parents[at];
-    }
-    return space.strategyOf(path);
+    return this.#bestPath(history);
   }
 
-  #expand(guide: GainTables, period: number, node: Candidate, at: number, next: Shortlist): void {
-    const { kernel, chain, problem, limits, required, barred } = this.#space;
-    const { run } = kernel;
-    const [listing, gains] = [this.#listing, this.#gains];
-    const people = period === 0 ? chain.initial : this.#slots[period & 1][at];
-    if (period === 0) run.weigh(0, chain.address, people, guide.at(0), gains);
-    else {
-      const before = period === 1 ? chain.initial : this.#slots[(period - 1) & 1][node.parent];
-      run.advance(0, chain.address, before, node.policy, people, guide.at(period), gains);
-    }
-    const kept = problem.neverWithdraw ? node.policy : 0;
-    run.openListing(
-      0,
-      listing,
-      chain.address,
-      people,
-      gains,
-      node.score,
-      limits[period],
-      required[period],
-      kept,
-      barred[period],
-    );
+  #slot(depth: number, at: number): Address {
+    const { kernel, chain } = this.#space;
+    return depth <= 0 ? chain.initial : (this.#slots[depth & 1][at] ??= kernel.reserve(chain.peopleBytes));
+  }
 
-    const children = new Shortlist(CHILDREN_PER_NODE);
-    for (let calls = 0; calls < CALLS_PER_NODE; calls++) {
-      const score = run.nextPolicy(0, listing, Math.max(next.floor, children.floor));
-      if (score === -Infinity) break;
-      if (Number.isNaN(score)) calls += CALLS_PER_PAUSE;
-      else children.offer({ score, parent: at, policy: kernel.doubles[listing / 8] });
+  #compare(a: Candidate, b: Candidate): number {
+    const { kernel: { bytes }, problem } = this.#space;
+    for (let state = 0; state < problem.stateCount; state++) {
+      const difference = bytes[a.policy + state] - bytes[b.policy + state];
+      if (difference !== 0) return difference;
     }
-    for (const child of children.candidates) next.offer(child);
+    return 0;
+  }
+
+  #hash({ policy }: Candidate): number {
+    const { kernel: { bytes }, problem } = this.#space;
+    let hash = 0;
+    for (let state = 0; state < problem.stateCount; state++) hash = mixed(hash, bytes[policy + state]);
+    return hash;
+  }
+
+  /**
+   * Keeps only the first of the nodes whose last `memory` policies agree. The chain forgets, so they
+   * hold much the same people, and over a long horizon such twins would crowd out all else.
+   */
+  #withoutTwins(nodes: Candidate[], history: Layer[], memory: number): Candidate[] {
+    if (history.length < memory) return nodes;
+    const seen = new Set<number>();
+    return nodes.filter((node) => {
+      let hash = this.#hash(node);
+      for (let back = 1, at = node.parent; back < memory; back++) {
+        const { hashes, parents } = history[history.length - back];
+        hash = mixed(hash, hashes[at]);
+        at = parents[at];
+      }
+      return !seen.has(hash >> 2) && seen.add(hash >> 2);
+    });
+  }
+
+  #record(nodes: Candidate[], periods: number): Layer {
+    const { kernel: { bytes }, problem: { stateCount } } = this.#space;
+    const [parents, hashes] = [new Int32Array(nodes.length), new Int32Array(nodes.length)];
+    const policies = new Uint8Array(nodes.length * stateCount);
+    nodes.forEach((node, at) => {
+      parents[at] = node.parent;
+      hashes[at] = this.#hash(node);
+      for (let state = 0; state < stateCount; state++) policies[at * stateCount + state] = bytes[node.policy + state];
+    });
+    return { periods, parents, hashes, policies };
+  }
+
+  #bestPath(history: Layer[]): Strategy {
+    const { stateCount } = this.#space.problem;
+    let at = 0;
+    const backwards = history.toReversed().flatMap(({ periods, parents, policies }) => {
+      const policy = policies.subarray(at * stateCount, (at + 1) * stateCount);
+      at = parents[at];
+      return range(periods).map(() => [...policy]);
+    });
+    return backwards.reverse();
   }
 }

@@ -1,5 +1,5 @@
-import { runSteps, type Crew } from './crew.ts';
-import type { Guide } from './relaxation.ts';
+import { runErrands, type Crew } from './crew.ts';
+import type { Outlook } from './searcher.ts';
 
 const MOST_ROUNDS = 8;
 const MOST_BEAM_BYTES = 48e6;
@@ -48,7 +48,7 @@ export class BeamRounds {
 
   /** One narrow beam, for a plan to show at once. */
   firstPlan(): Promise<void> {
-    return this.#round(this.#widths[0], ['priced']);
+    return this.#round(this.#widths[0], ['bound']);
   }
 
   async widen(): Promise<void> {
@@ -57,7 +57,7 @@ export class BeamRounds {
     if (width === undefined) return;
     const start = clock.seconds();
     this.#dueAt = Infinity;
-    if (!standing.plan) await this.#round(width, ['priced']);
+    if (!standing.plan) await this.#round(width, ['bound']);
     for (let round = 0; round < MOST_ROUNDS && standing.plan && standing.hasRoom; round++) {
       const before = standing.plan.value;
       await this.#round(width, ['incumbent', 'priced-incumbent']);
@@ -69,11 +69,11 @@ export class BeamRounds {
     this.#dueAt = start + REST * duration;
   }
 
-  async #round(width: number, guides: Guide[]): Promise<void> {
+  async #round(width: number, outlooks: Outlook[]): Promise<void> {
     const incumbent = this.#crew.standing.plan?.strategy;
-    await runSteps(
+    await runErrands(
       this.#crew,
-      guides.map((guide) => ({ kind: 'beam', guide, width, incumbent })),
+      outlooks.map((outlook) => ({ kind: 'beam', outlook, width, incumbent })),
     );
   }
 }

@@ -1,13 +1,13 @@
 import { periodName } from '../noFit.ts';
+import { isBetter } from '../tolerance.ts';
 import type { BeamRounds } from './beamRounds.ts';
-import { runOnEach, type Crew } from './crew.ts';
+import type { Crew } from './crew.ts';
 import { GapSchedule } from './gapSchedule.ts';
 import { runPass } from './proofPass.ts';
 
 /** With no plan there is nothing to prune by, so this searches for any plan at all. */
 export async function searchForAnyPlan(crew: Crew, beams: BeamRounds): Promise<void> {
   const { standing, clock } = crew;
-  await runOnEach(crew, { kind: 'bounds', around: undefined });
   const pass = await runPass(crew, -Infinity, beams, () => clock.isUp() || !!standing.plan);
   if (!pass.isComplete || standing.plan) return;
   standing.noFit =
@@ -20,19 +20,19 @@ export async function closeGap(crew: Crew, beams: BeamRounds): Promise<void> {
   const { standing, clock } = crew;
   const schedule = new GapSchedule();
   const proofSeconds = (): number => clock.seconds() - beams.seconds;
-  const root = await runOnEach(crew, { kind: 'bounds', around: standing.plan?.strategy });
-  // Even after an earlier run's bound, since the cheap passes are what teaches the schedule.
-  let certified = root?.bound ?? Infinity;
+  let certified = standing.bound;
   while (standing.plan && !standing.isProven && !clock.isUp()) {
     const start = proofSeconds();
     const target = schedule.nextTarget(certified, standing.plan.value);
     const isTooLong = (): boolean => !beams.isRunning && proofSeconds() > start + schedule.patience;
     const pass = await runPass(crew, target, beams, () => clock.isUp() || isTooLong());
     if (!pass.isComplete) schedule.gaveUp();
-    else if (target <= standing.plan.value) standing.isProven = true;
-    else {
+    else if (target <= standing.plan.value) {
+      standing.isProven = !isBetter(pass.doubt, standing.plan.value);
+      return standing.tighten(standing.isProven ? undefined : pass.doubt);
+    } else {
       certified = target;
-      standing.tighten(target);
+      standing.tighten(Math.max(target, pass.doubt));
       standing.announce();
       schedule.finished(pass.nodes, proofSeconds() - start);
     }

@@ -1,7 +1,7 @@
 import type { Problem } from '../../model/problem.ts';
 import type { Clock } from '../clock.ts';
 import type { Job } from '../lane.ts';
-import type { Findings, Searcher, Step } from './searcher.ts';
+import type { Findings, Searcher, Errand } from './searcher.ts';
 import type { Standing } from '../standing.ts';
 
 /** The workers of one run of `best`, with what they share. */
@@ -13,17 +13,17 @@ export interface Crew {
 }
 
 /**
- * Runs the steps side by side. Findings count in the steps' order, whichever finishes first.
- * Returns the first step's, if it finished.
+ * Runs the errands side by side. Findings count in the errands' order, whichever finishes first.
+ * Returns the first errand's, if it finished.
  */
-export async function runSteps(crew: Crew, steps: Step[]): Promise<Findings | undefined> {
+export async function runErrands(crew: Crew, errands: Errand[]): Promise<Findings | undefined> {
   const { searchers, standing, clock } = crew;
   const isOver = (): boolean => clock.isUp() || standing.isProven;
   const findings: (Findings | undefined)[] = [];
   await Promise.all(
     searchers.map(async (searcher, first) => {
-      for (let at = first; at < steps.length && !isOver(); at += searchers.length) {
-        findings[at] = await searcher('advance', steps[at]);
+      for (let at = first; at < errands.length && !isOver(); at += searchers.length) {
+        findings[at] = await searcher('advance', errands[at]);
         while (!findings[at] && !isOver()) findings[at] = await searcher('advance');
       }
     }),
@@ -35,9 +35,9 @@ export async function runSteps(crew: Crew, steps: Step[]): Promise<Findings | un
   return findings[0];
 }
 
-export function runOnEach(crew: Crew, step: Step): Promise<Findings | undefined> {
-  return runSteps(
+export function runOnEach(crew: Crew, errand: Errand): Promise<Findings | undefined> {
+  return runErrands(
     crew,
-    crew.searchers.map(() => step),
+    crew.searchers.map(() => errand),
   );
 }

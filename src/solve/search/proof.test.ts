@@ -8,19 +8,18 @@ import { enumerateOptimum } from '../../testing/enumerate.ts';
 import { gridModel, gridRows, relativeError } from '../../testing/fixtures.ts';
 import { randomModel } from '../../testing/randomModel.ts';
 import { Kernel } from '../kernel/kernel.ts';
-import { Searcher, type Step } from './searcher.ts';
+import { Searcher, type Errand } from './searcher.ts';
 
 function searchAlone(problem: Problem, target: number, simd = true) {
   const kernel = Kernel.acquire(simd);
   const searcher = new Searcher(kernel, problem);
-  const finish = (step: Step) => {
-    let findings = searcher.advance(step);
+  const finish = (errand: Errand) => {
+    let findings = searcher.advance(errand);
     while (!findings) findings = searcher.advance();
     return findings;
   };
   const rootBound = finish({ kind: 'prices' }).bound!;
-  finish({ kind: 'bounds', around: searcher.leastCare()?.strategy });
-  const queue: number[][] = [[]];
+  const queue: Uint8Array[] = [new Uint8Array()];
   let found;
   for (let isBusy = false; isBusy || queue.length > 0;) {
     const report = searcher.prove({

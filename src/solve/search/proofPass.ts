@@ -10,6 +10,8 @@ export interface PassResult {
   isComplete: boolean;
   nodes: number;
   deepest: number;
+  /** Rounding left it open whether some strategy is worth up to this. */
+  doubt: number;
 }
 
 /** One search of the tree, with subtrees and the incumbent shared between slices of work. */
@@ -20,11 +22,12 @@ export async function runPass(
   shouldStop: () => boolean,
 ): Promise<PassResult> {
   const { searchers, standing } = crew;
-  const queue: Prefix[] = [[]];
+  const queue: Prefix[] = [new Uint8Array()];
   const waiting: (() => void)[] = [];
   let unfinished = 1;
   let nodes = 0;
   let deepest = 0;
+  let doubt = -Infinity;
   let hasFailed = false;
   const isOver = (): boolean => unfinished === 0 || hasFailed || shouldStop();
   const wakeAll = (): void => waiting.splice(0).forEach((wake) => wake());
@@ -46,6 +49,7 @@ export async function runPass(
       isBusy = !report.isFinished;
       nodes += report.nodes;
       deepest = Math.max(deepest, report.deepest);
+      doubt = Math.max(doubt, report.doubt);
       if (standing.offer(report.improvement)) standing.announce();
       queue.push(...report.spareWork);
       unfinished += report.spareWork.length - Number(report.isFinished);
@@ -63,5 +67,5 @@ export async function runPass(
         .finally(wakeAll),
     ),
   );
-  return { isComplete: unfinished === 0, nodes, deepest };
+  return { isComplete: unfinished === 0, nodes, deepest, doubt };
 }

@@ -1,27 +1,43 @@
-import { strategyUnderRules, type Problem } from '../../model/problem.ts';
+import { movesOf } from '../../model/flow.ts';
+import type { Problem } from '../../model/problem.ts';
+import { compareStrategies } from '../../model/strategy.ts';
 import type { Strategy } from '../../model/types.ts';
+import { lowestCare } from '../impliedRules.ts';
+import { scorePlan } from '../incumbent.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { explainNoFit } from '../noFit.ts';
 import type { Plan } from '../types.ts';
 import { Beam } from './beam.ts';
-
-import { scorePlan } from '../incumbent.ts';
+import { extentOf, type Extent } from './extent.ts';
+import { Pricer } from './pricer.ts';
+import { Prices } from './prices.ts';
 import { Proof, type Prefix } from './proof.ts';
 import { Pruning } from './pruning.ts';
-import { Relaxation, type Guide } from './relaxation.ts';
+import { Rounding } from './rounding.ts';
 import { SearchSpace } from './searchSpace.ts';
+import { Valuation } from './valuation.ts';
 
 /** How long a call may hold its worker, and so how long a new edit can wait. */
 const SLICE_MS = 10;
 /** A beam narrows once the capacity has stopped binding, but no sooner than this. */
 const LEAST_WIDE_PERIODS = 32;
-/** A short memory explores and a long one refines, so the beams that run together differ in it. */
-const MEMORY: Record<Guide, number> = { priced: 6, incumbent: 3, 'priced-incumbent': 6 };
+const MOST_PRICING_PASSES = 12;
+/** The first bound waits for the prices, so a large problem gets fewer passes. */
+const PRICING_WORK = 1e8;
 
-export type Step =
+/**
+ * What a beam takes the future to be worth: what the bound does, the incumbent's care, or the
+ * incumbent's care at the capacity prices.
+ */
+export type Outlook = 'bound' | 'incumbent' | 'priced-incumbent';
+
+/** A short memory explores and a long one refines, so the beams that run together differ in it. */
+const MEMORY: Record<Outlook, number> = { bound: 6, incumbent: 3, 'priced-incumbent': 6 };
+
+/** Work that may take several slices. */
+export type Errand =
   | { kind: 'prices' }
-  | { kind: 'beam'; guide: Guide; width: number; incumbent: Strategy | undefined }
-  | { kind: 'bounds'; around: Strategy | undefined };
+  | { kind: 'beam'; outlook: Outlook; width: number; incumbent: Strategy | undefined };
 
 export interface Findings {
   plan?: Plan;
@@ -43,66 +59,83 @@ export interface ProofReport {
   spareWork: Prefix[];
   nodes: number;
   deepest: number;
+  /** As in `Pruning`. */
+  doubt: number;
 }
 
 /** One worker's part in the method `best`. Every call returns within a slice. */
 export class Searcher {
   readonly #space: SearchSpace;
-  readonly #relaxation: Relaxation;
+  readonly #extent: Extent;
+  readonly #prices: Prices;
+  /** The one whose scores are bounds, and one for the beams. */
+  readonly #bounding: Valuation;
+  readonly #guide: Valuation;
   readonly #beam: Beam;
   readonly #pruning: Pruning;
+  #rounding: Rounding | undefined;
   #proof: Proof | undefined;
-  #step: Generator<void, Findings> | undefined;
+  #errand: Generator<void, Findings> | undefined;
+  /** From this period on the capacity is worth next to nothing. */
+  #contested = 0;
 
   constructor(kernel: Kernel, problem: Problem) {
-    this.#space = new SearchSpace(kernel, problem);
-    this.#relaxation = new Relaxation(this.#space);
-    this.#beam = new Beam(this.#space);
-    this.#pruning = new Pruning(this.#space);
+    const space = new SearchSpace(kernel, problem);
+    this.#space = space;
+    this.#extent = extentOf(problem);
+    this.#prices = new Prices(space);
+    this.#bounding = new Valuation(space);
+    this.#guide = new Valuation(space);
+    this.#beam = new Beam(space);
+    this.#pruning = new Pruning(space);
   }
 
   /** After the prices: the multiplications in a beam of width 1, by which beams are sized. */
   beamWork(): number {
-    const { scenarioCount, stateCount } = this.#space.problem;
-    const perScenario = this.#space.moves.source.length + 3 * stateCount;
-    return (scenarioCount * perScenario + 40 * stateCount ** 2) * this.#widePeriods();
+    const { problem } = this.#space;
+    const { scenarioCount, stateCount, careCount, reviews } = problem;
+    const perScenario = movesOf(problem).count + careCount * stateCount;
+    const trials = reviews.includes(0) ? 16 : 1;
+    return (trials * scenarioCount * perScenario + 40 * stateCount ** 2) * this.#widePeriods();
   }
 
   score(strategy: Strategy): Plan | undefined {
-    return scorePlan(this.#space.problem, this.#space.forced, strategy);
+    return scorePlan(this.#space.problem, strategy);
   }
 
-  /** Regular care wherever the rules allow it. */
+  /** The least intensive care that the rules allow, if it fits. */
   leastCare(): Plan | undefined {
-    const { problem, forced } = this.#space;
-    return this.score(strategyUnderRules({ ...problem, forced }, () => 0));
+    const { allowed } = this.#space;
+    return allowed.includes(0) ? undefined : this.score(this.#space.strategyOf(allowed.map(lowestCare)));
   }
 
   explainNoFit(): string | undefined {
     return explainNoFit(this.#space.problem);
   }
 
-  /** Starts `step`, or goes on with the last one. Undefined means that it is not done yet. */
-  advance(step?: Step): Findings | undefined {
+  /** Starts `errand`, or goes on with the last one. Undefined means that it is not done yet. */
+  advance(errand?: Errand): Findings | undefined {
     const end = performance.now() + SLICE_MS;
-    if (step) this.#step = this.#run(step);
+    if (errand) this.#errand = errand.kind === 'prices' ? this.#findPrices() : this.#searchBeam(errand);
     do {
-      const progress = this.#step?.next();
+      const progress = this.#errand?.next();
       if (progress?.done) return progress.value;
     } while (performance.now() < end);
     return undefined;
   }
 
   prove({ prefix, target, incumbent, wantsWork }: ProofOrder): ProofReport {
-    const [proof, pruning] = [this.#proof, this.#pruning];
-    if (!proof) throw new Error('A proof needs its bounds first.');
+    const [rounding, pruning] = [this.#rounding, this.#pruning];
+    if (!rounding) throw new Error('A proof needs the prices first.');
     const end = performance.now() + SLICE_MS;
+    if (!this.#proof) (this.#proof = new Proof(this.#bounding, this.#extent, pruning)).adopt(this.#bounding);
+    const proof = this.#proof;
     if (incumbent) pruning.adopt(incumbent);
-    pruning.aimAt(target);
+    pruning.aimAt(target, rounding);
     const known = pruning.incumbent;
     const nodesBefore = proof.nodeCount;
     const batch = Math.ceil(2e6 / (this.#space.chain.tableBytes + 2000));
-    if (prefix) proof.begin(prefix);
+    if (prefix) proof.begin(prefix, rounding);
     do proof.work(batch);
     while (!proof.isFinished && performance.now() < end);
     return {
@@ -111,28 +144,34 @@ export class Searcher {
       spareWork: wantsWork ? proof.giveAway(4) : [],
       nodes: proof.nodeCount - nodesBefore,
       deepest: proof.deepest,
+      doubt: pruning.doubt,
     };
   }
 
   #widePeriods(): number {
-    const periods = Math.max(LEAST_WIDE_PERIODS, this.#relaxation.contestedPeriods + 4);
-    return Math.min(periods, this.#space.problem.decisionCount);
+    return Math.min(Math.max(LEAST_WIDE_PERIODS, this.#contested + 4), this.#space.problem.decisionCount);
   }
 
-  *#run(step: Step): Generator<void, Findings> {
-    if (step.kind === 'prices') return { bound: yield* this.#relaxation.findPrices() };
-    if (step.kind === 'bounds') {
-      const bounds = yield* this.#relaxation.bounds(step.around);
-      this.#proof = new Proof(this.#space, bounds, this.#pruning);
-      return { bound: bounds.rootScore };
-    }
-    const guide = yield* this.#relaxation.guide(step.guide, step.incumbent);
+  *#findPrices(): Generator<void, Findings> {
+    const { problem } = this.#space;
+    const { scenarioCount, decisionCount, stateCount } = problem;
+    const passWork = scenarioCount * decisionCount * (movesOf(problem).count + 8 * stateCount);
+    const passes = Math.max(4, Math.min(MOST_PRICING_PASSES, Math.floor(PRICING_WORK / passWork)));
+    yield* new Pricer(this.#bounding, this.#guide, this.#extent.mostJoining).improve(this.#prices, passes);
+    const { bound } = (this.#rounding = yield* Rounding.of(this.#bounding, this.#extent));
+    this.#contested = 1 + this.#bounding.allowances.findLastIndex((worth) => worth > 1e-6 * Math.abs(bound));
+    return { bound };
+  }
+
+  *#searchBeam({ outlook, width, incumbent }: Errand & { kind: 'beam' }): Generator<void, Findings> {
+    if (outlook !== 'bound') yield* this.#prices.value(this.#guide, incumbent, outlook !== 'incumbent');
+    const widePeriods = this.#widePeriods();
     const shape = {
-      width: step.width,
-      widePeriods: this.#widePeriods(),
-      memory: MEMORY[step.guide],
+      widthAt: (period: number) => (period < widePeriods ? width : Math.min(width, 2)),
+      memory: MEMORY[outlook],
     };
-    const strategy = yield* this.#beam.search(guide, shape, step.incumbent);
-    return { plan: strategy && this.score(strategy) };
+    const strategy = yield* this.#beam.search(outlook === 'bound' ? this.#bounding : this.#guide, shape, incumbent);
+    const isNew = strategy && (!incumbent || compareStrategies(strategy, incumbent) !== 0);
+    return { plan: isNew ? this.score(strategy) : undefined };
   }
 }

@@ -1,35 +1,26 @@
-import type { Problem } from '../../model/problem.ts';
-import { sum } from '../../model/vectors.ts';
-import type { Address } from '../kernel/kernel.ts';
+import { range } from '../../model/vectors.ts';
+import type { Address } from '../kernel/functions.ts';
 import { PackedChain } from '../kernel/packedChain.ts';
-import { GainTables } from './gainTables.ts';
+import type { Extent } from './extent.ts';
+import type { Rounding } from './rounding.ts';
 import type { SearchSpace } from './searchSpace.ts';
+import type { Valuation } from './valuation.ts';
 
 /** Rounding errors add up with depth, and few nodes lie deeper than this. */
 const MOST_PERIODS = 32;
+/** The lookahead's work grows with the square of the cares. */
+const MOST_LOOKAHEAD_CARES = 4;
 const ROUNDING = 2 ** -24;
-/** Covers the numbers that underflow. */
-const UNDERFLOW = 1e-30;
+/** Numbers of any size in this range, and their products, neither overflow nor underflow. */
+const [SMALLEST, LARGEST] = [1e-12, 1e18];
+/** Covers the people and the gains that do underflow. */
+const UNDERFLOW = 1e-20;
 
-/** No scenario holds more people in this period. Rows may sum to a little over 1. */
-function mostPeople({ initial, arrivals }: Problem, period: number): number {
-  return (sum(initial) + period * sum(arrivals)) * 1.001;
-}
-
-/** Copies rows between precisions. Padding repeats the first scenario, or is 0 in a table. */
-function narrow(
-  from: ArrayLike<number>,
-  to: Float32Array | Float64Array,
-  rows: number,
-  isTable: boolean,
-): void {
-  const [fromLength, toLength] = [from.length / rows, to.length / rows];
-  for (let row = 0; row < rows; row++) {
-    const padding = isTable ? 0 : from[row * fromLength];
-    for (let lane = 0; lane < toLength; lane++) {
-      to[row * toLength + lane] = lane < fromLength ? from[row * fromLength + lane] : padding;
-    }
-  }
+/** The node that the search is at in one period, in one precision. */
+export interface Level {
+  people: Address;
+  gains: Address;
+  listing: Address;
 }
 
 /**
@@ -38,79 +29,71 @@ function narrow(
  */
 export class SinglePrecision {
   readonly chain: PackedChain;
-  readonly tables: GainTables;
-  readonly periods: number;
-  /** The capacity limits, raised by the error in the people. */
-  readonly limits: Float64Array;
-  /** The most by which a score can be wrong. */
-  margin = 0;
+  /** Per period. */
+  readonly tables: Address[];
+  readonly levels: Level[];
   readonly #space: SearchSpace;
+  readonly #lookaheads: Address[];
+  readonly #roundings: number;
 
-  static suits({ problem, kernel }: SearchSpace): boolean {
-    const largest = Math.max(mostPeople(problem, MOST_PERIODS), ...problem.resourceUse);
-    return kernel.simd && problem.scenarioCount > 4 && largest < 1e12;
+  static suits({ problem, kernel }: SearchSpace, { mostPeople }: Extent): boolean {
+    const sizes = [...mostPeople.slice(0, MOST_PERIODS), ...problem.use.flatMap((use) => [...use])];
+    return kernel.simd && problem.scenarioCount > 4 && sizes.every((size) => size === 0 || (size > SMALLEST && size < 1e12));
   }
 
-  constructor(space: SearchSpace) {
-    const { problem, kernel, moves } = space;
+  constructor(space: SearchSpace, { roundings }: Extent) {
+    const { problem, kernel, allowed } = space;
+    const periods = Math.min(MOST_PERIODS, problem.decisionCount);
+    const leeway = (period: number): number => ((period + 1) * roundings + 2 * problem.stateCount + 8) * ROUNDING;
+    const chain = new PackedChain(kernel, problem, { single: 1, periods, allowed, leeway });
     this.#space = space;
-    this.periods = Math.min(MOST_PERIODS, problem.decisionCount);
-    this.chain = new PackedChain(kernel, problem, moves, 1);
-    this.tables = new GainTables(this.chain, this.periods);
-    this.limits = space.limits
-      .slice(0, this.periods)
-      .map((limit, period) => limit * (1 + this.#relativeError(period + 1)));
+    this.#roundings = (periods + 1) * roundings + chain.rowLength / 8 + 12;
+    this.chain = chain;
+    this.tables = range(periods).map(() => kernel.reserve(chain.tableBytes));
+    this.levels = range(periods).map(() => ({
+      people: kernel.reserve(chain.peopleBytes),
+      gains: space.createGains(),
+      listing: space.createListing(),
+    }));
+    const ahead = problem.careCount > MOST_LOOKAHEAD_CARES ? 0 : periods - 1;
+    this.#lookaheads = range(ahead).map(() => kernel.zeroed(kernel.run.lookaheadBytes(chain.periods[0])));
   }
 
-  /** Of sums of positive terms: S + 2 roundings per period, and as many to spare. */
-  #relativeError(period: number): number {
-    return (period + 1) * (this.#space.problem.stateCount + 3) * ROUNDING;
-  }
-
-  copyTables(exact: GainTables): void {
-    const { problem } = this.#space;
-    const rows = 2 * problem.stateCount;
-    this.margin = UNDERFLOW;
-    for (let period = 0; period < this.periods; period++) {
-      const table = exact.chain.view(exact.at(period), rows);
-      narrow(table, this.chain.view(this.tables.at(period), rows), rows, true);
-      let largestGains = 0;
-      for (let lane = 0; lane < exact.chain.rowLength; lane++) {
-        let largest = 0;
-        for (let at = lane; at < table.length; at += exact.chain.rowLength) {
-          largest = Math.max(largest, Math.abs(table[at]));
-        }
-        largestGains += largest;
-      }
-      const sumError = (this.chain.rowLength / 8 + 8) * ROUNDING;
-      const size = mostPeople(problem, period) * largestGains;
-      // Past the range of single precision, an infinite margin sends every node to double.
-      this.margin += size < 1e36 ? (this.#relativeError(period) + sumError) * size : Infinity;
+  /** Returns whether single precision can hold the valuation's gains. */
+  adopt(valuation: Valuation): boolean {
+    const { kernel: { run }, chain: exact, problem, spareTable } = this.#space;
+    const { periods } = this.chain;
+    for (const [period, table] of this.tables.entries()) {
+      valuation.fillGains(period, spareTable);
+      const sizes = [1, -1].map((sign) => run.sumOfLargest(spareTable, sign, exact.tableBytes, exact.rowBytes));
+      if (Math.max(...sizes) > LARGEST) return false;
+      this.#narrow(spareTable, table, problem.stateCount * problem.careCount, false);
     }
+    // Each period's listing passes over the children that have no children of their own.
+    this.#lookaheads.forEach((lookahead, period) => {
+      const next = period + 1;
+      run.prepareLookahead(lookahead, periods[period], periods[next], this.tables[next], -valuation.allowances[next]);
+      run.linkListings(this.levels[period].listing, lookahead, this.levels[next].listing);
+    });
+    return true;
   }
 
-  /** Lets each period's listing pass over the children that have no children of their own. */
-  linkLookaheads(listings: Address[], { offsets }: GainTables): void {
-    const { kernel, problem, moves, required, barred } = this.#space;
-    const bytes = kernel.run.lookaheadBytes(problem.stateCount, moves.source.length);
-    for (let period = 1; period < this.periods; period++) {
-      const lookahead = kernel.zeroed(bytes);
-      kernel.run.prepareLookahead(
-        lookahead,
-        this.chain.address,
-        this.tables.at(period),
-        offsets[period],
-        this.limits[period],
-        required[period],
-        barred[period],
-        problem.neverWithdraw,
-      );
-      kernel.run.linkListings(listings[period - 1], lookahead, listings[period]);
+  /** The most that single precision adds to the error in a score of `floor` or more. */
+  margin(rounding: Rounding, floor: number): number {
+    return UNDERFLOW + this.#roundings * ROUNDING * rounding.gainSizes(floor, this.tables.length);
+  }
+
+  copyPeople(exact: Address, depth: number): void {
+    this.#narrow(exact, this.levels[depth].people, this.#space.problem.stateCount, true);
+  }
+
+  /** Padding repeats the first scenario's people, and gains nothing. */
+  #narrow(exact: Address, single: Address, rows: number, isPeople: boolean): void {
+    const [from, to] = [this.#space.chain.view(exact, rows), this.chain.view(single, rows)];
+    const [fromLength, toLength] = [from.length / rows, to.length / rows];
+    for (let row = 0; row < rows; row++) {
+      to.set(from.subarray(row * fromLength, (row + 1) * fromLength), row * toLength);
+      to.fill(isPeople ? from[row * fromLength] : 0, row * toLength + fromLength, (row + 1) * toLength);
     }
-  }
-
-  copyPeople(exact: Address, single: Address): void {
-    const rows = this.#space.problem.stateCount;
-    narrow(this.#space.chain.view(exact, rows), this.chain.view(single, rows), rows, false);
   }
 }

@@ -12,7 +12,7 @@ import {
   smallCases,
   strategyFromText,
 } from '../../testing/fixtures.ts';
-import { ladderModel } from '../../testing/hardModels.ts';
+import { ladderModel, withArrivals } from '../../testing/hardModels.ts';
 import { randomModel } from '../../testing/randomModel.ts';
 import { inThreadLane } from '../lane.ts';
 import { solvePadp } from '../padp/solvePadp.ts';
@@ -124,7 +124,7 @@ describe('solveBest', () => {
 
   it.each([
     ['40 states', ladderModel(20)],
-    ['1,200 periods', { ...gridModel(10, 1200), arrivals: [9, 9, 9, 9, 9, 9] }],
+    ['1,200 periods', withArrivals(gridModel(10, 1200), 9)],
   ])('plans for %s, with a bound', async (_, model) => {
     const problem = compileProblem(model);
     const { strategy, value, bound } = await solveBest(problem, { prove: false });

@@ -1,3 +1,5 @@
+import { chainTables } from '../../model/chain.ts';
+import { sum } from '../../model/vectors.ts';
 import { isStrategyFor, type Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { startClock, type Clock } from '../clock.ts';
@@ -25,7 +27,7 @@ const MOST_BYTES = 400e6;
 /** Every searcher holds the whole problem, so a large one gets fewer of them. */
 function searcherCount(problem: Problem, laneCount: number): number {
   const cells = problem.scenarioCount * problem.stateCount * problem.decisionCount;
-  const bytes = 42 * cells + 2.5 * problem.transitions.byteLength + 48e6;
+  const bytes = 24 * cells + 2.5 * sum(chainTables(problem.chain).map((table) => table.byteLength)) + 48e6;
   return Math.max(1, Math.min(laneCount, Math.floor(MOST_BYTES / bytes)));
 }
 
@@ -58,13 +60,13 @@ export async function solveBest(problem: Problem, options: BestOptions = {}): Pr
   const { prove = true, lanes } = options;
   const clock = startClock(options);
 
-  const standing = new Standing('best', problem, clock, (solution) => {
+  const standing = new Standing('best', clock, (solution) => {
     if (solution.strategy) options.onProgress?.(solution);
   });
   standing.tighten(options.provenBound);
-  const copies = Array.from({ length: searcherCount(problem, lanes?.length ?? 1) }, () => problem);
+  const count = searcherCount(problem, lanes?.length ?? 1);
 
-  await withJobs('searcher', copies, options, async (searchers) => {
+  await withJobs('searcher', problem, count, options, async (searchers) => {
     const lasting = (seconds: number): Clock =>
       startClock({ signal: options.signal, timeLimit: Math.max(clock.secondsLeft(), seconds) });
     const answerClock = lasting(LEAST_SECONDS_FOR_AN_ANSWER);
@@ -74,8 +76,8 @@ export async function solveBest(problem: Problem, options: BestOptions = {}): Pr
     if (!beams) return;
     crew.clock = beamClock;
     await beams.widen();
-    // PADP is a beam of 2^S, and takes its turn by that width.
-    const isPadpNarrow = problem.stateCount <= 7;
+    // PADP is a beam with a node per policy, and takes its turn by that width.
+    const isPadpNarrow = problem.careCount ** problem.stateCount <= 128;
     if (isPadpNarrow) await matchPadp(crew, options, answerClock);
     await beams.widen();
     await beams.widen();

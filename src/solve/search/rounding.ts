@@ -1,0 +1,83 @@
+// How wrong a score can be. A sum's error is at most its count of roundings times the sizes of its
+// terms. A huge penalty is not among them: on a path whose score is still in question, the negative
+// terms cannot outweigh the positive ones by more than the gap.
+
+import { sum } from '../../model/vectors.ts';
+import type { Extent } from './extent.ts';
+import type { Address } from '../kernel/functions.ts';
+import type { Valuation } from './valuation.ts';
+
+const DOUBLE_ROUNDING = 2 ** -53;
+
+/** The most that one period's people can add to a sum, and take from it, by each kind of term. */
+interface Sizes {
+  earned: number;
+  worth: number;
+  debt: number;
+  gained: number;
+}
+
+/** The rounding in one valuation's scores. */
+export class Rounding {
+  readonly root: number;
+  readonly #extent: Extent;
+  readonly #valuation: Valuation;
+  readonly #sizes: Sizes[] = [];
+  #allowed = 0;
+
+  private constructor(valuation: Valuation, extent: Extent) {
+    this.root = valuation.rootScore();
+    this.#valuation = valuation;
+    this.#extent = extent;
+  }
+
+  static *of(valuation: Valuation, extent: Extent): Generator<void, Rounding> {
+    const rounding = new Rounding(valuation, extent);
+    const { kernel, chain, spareTable, problem } = valuation.space;
+    for (const [period, people] of extent.mostPeople.entries()) {
+      const most = (rows: Address, sign: number, bytes: number): number =>
+        people * kernel.run.sumOfLargest(rows, sign, bytes, chain.rowBytes);
+      const [worth, debt] = [1, -1].map((sign) => most(valuation.at(period), sign, chain.peopleBytes));
+      const sizes = { worth, debt, earned: 0, gained: 0 };
+      if (period < problem.decisionCount) {
+        chain.earn(period, spareTable);
+        sizes.earned = most(spareTable, 1, chain.tableBytes);
+        kernel.run.addExpected(chain.periods[period], valuation.at(period + 1), spareTable);
+        kernel.run.subtractWorth(chain.periods[period], valuation.at(period), spareTable);
+        sizes.gained = most(spareTable, 1, chain.tableBytes);
+        rounding.#allowed += Math.abs(valuation.allowances[period]);
+      }
+      rounding.#sizes.push(sizes);
+      yield;
+    }
+    return rounding;
+  }
+
+  /** The root's score, raised by its own rounding. */
+  get bound(): number {
+    return this.root + this.margin(this.root);
+  }
+
+  /** The sizes of all gains in the first `periods`, on a path that scores `floor` or more. */
+  gainSizes(floor: number, periods: number = this.#sizes.length): number {
+    const gained = sum(this.#sizes.slice(0, periods).map((sizes) => sizes.gained));
+    return 2 * (gained + this.#allowed) + Math.max(0, this.root - floor);
+  }
+
+  /** The most by which a score of `floor` or more is wrong, in double precision. */
+  margin(floor: number): number {
+    const { roundings } = this.#extent;
+    const { chain, problem } = this.#valuation.space;
+    const sizes = this.#sizes;
+    const credit = sum(sizes.map(({ earned }) => earned)) + sizes[sizes.length - 1].worth + this.gainSizes(floor);
+    const mostDebt = Math.abs(floor) + credit;
+    const worths = sizes.map(({ worth, debt }) => Math.min(Math.max(worth, debt), 2 * worth + mostDebt));
+    const additions = chain.rowLength + problem.stateCount + 2 * sizes.length;
+    return (
+      DOUBLE_ROUNDING *
+      (4 * roundings * sum(worths) +
+        additions * (Math.max(...worths) + Math.abs(floor)) +
+        (additions + roundings * sizes.length) * this.gainSizes(floor))
+    );
+  }
+}

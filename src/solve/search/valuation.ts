@@ -1,0 +1,50 @@
+import type { Address } from '../kernel/functions.ts';
+import type { SearchSpace } from './searchSpace.ts';
+
+/**
+ * What one person is taken to be worth in each period, state and scenario. A node's score is its
+ * reward so far, plus the worth of its people and of later arrivals, plus the allowances to come.
+ * A child's score is its parent's, plus a gain per state, less the period's allowance. The terms
+ * telescope, so a whole strategy scores its exact value whatever the worths are. If no run of
+ * policies that fit can gain more than its allowances up to the end, every score is a bound.
+ */
+export class Valuation {
+  readonly space: SearchSpace;
+  /** Per decision period. */
+  readonly allowances: Float64Array;
+  readonly #worths: Address;
+
+  constructor(space: SearchSpace) {
+    const { decisionCount } = space.problem;
+    this.space = space;
+    this.allowances = new Float64Array(decisionCount);
+    this.#worths = space.kernel.reserve(decisionCount * space.chain.peopleBytes);
+  }
+
+  /** Weighted by scenario, for any of the T periods. */
+  at(period: number): Address {
+    const { problem, chain, finalWorth } = this.space;
+    return period === problem.decisionCount ? finalWorth : this.#worths + period * chain.peopleBytes;
+  }
+
+  /** Fills `table` with what one person gains by each care, over what they were taken to be worth. */
+  fillGains(period: number, table: Address): void {
+    const { kernel, chain } = this.space;
+    chain.backUp(period, this.at(period + 1), table);
+    kernel.run.subtractWorth(chain.periods[period], this.at(period), table);
+  }
+
+  /** Fills the row `sum` with the worth of the first period's people and of all arrivals. */
+  worthOfAll(sum: Address): number {
+    const { kernel: { run }, chain } = this.space;
+    run.fill(sum, 0, chain.rowBytes);
+    run.addWorth(chain.periods[0], chain.initial, this.at(0), sum);
+    chain.periods.forEach((period, at) => run.addArrivalsWorth(period, this.at(at + 1), sum));
+    return run.sumOf(sum, chain.rowBytes);
+  }
+
+  rootScore(): number {
+    const worth = this.worthOfAll(this.space.spareRow);
+    return this.allowances.reduce((total, allowance) => total + allowance, worth);
+  }
+}
