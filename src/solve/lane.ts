@@ -1,5 +1,4 @@
 import { transfer } from 'comlink';
-import type { Chain } from '../model/chain.ts';
 import type { Problem } from '../model/problem.ts';
 import type { JobKinds, LaneHost } from './laneHost.ts';
 
@@ -38,20 +37,6 @@ function portsIn(args: unknown[]): MessagePort[] {
 }
 
 let jobCount = 0;
-/** A chain goes by the number of the first job that had it. */
-const chainIds = new WeakMap<Chain, number>();
-const lastSent = new WeakMap<Lane, number>();
-
-/** The chain is nearly all of a problem, so a lane that has it already is not sent it again. */
-async function openJob(lane: Lane, id: number, kind: keyof JobKinds, problem: Problem, simd: boolean): Promise<void> {
-  const chainId = chainIds.get(problem.chain) ?? id;
-  chainIds.set(problem.chain, chainId);
-  const send = (chain?: Chain): Promise<boolean> =>
-    lane((host) => host.open(id, kind, { ...problem, chain, chainId }, simd));
-  const mayHaveIt = lastSent.get(lane) === chainId;
-  lastSent.set(lane, chainId);
-  if (!mayHaveIt || !(await send())) await send(problem.chain);
-}
 
 /** Opens a job on each of the first `count` lanes, for as long as `work` runs. */
 export async function withJobs<Kind extends keyof JobKinds, Result>(
@@ -72,7 +57,7 @@ export async function withJobs<Kind extends keyof JobKinds, Result>(
   );
   try {
     // All must end first, or one that is still opening would outlive the closing below.
-    const opened = await Promise.allSettled(used.map((lane) => openJob(lane, id, kind, problem, simd)));
+    const opened = await Promise.allSettled(used.map((lane) => lane((host) => host.open(id, kind, problem, simd))));
     for (const end of opened) if (end.status === 'rejected') throw end.reason;
     return await work(jobs);
   } finally {

@@ -47,9 +47,14 @@ export function ladderModel(levels: number): Model {
 
 const TWENTY_PERIODS: Model = { ...CHRONIC_CARE, periods: 20 };
 
+/** So many people join each state in each period. */
+export function withArrivals(model: Model, people: number): Model {
+  return { ...model, estimates: { ...model.estimates, arrivals: filled(model.states.length, people) } };
+}
+
 /** Arrivals keep the cohort full, so the capacity binds to the end. */
 export function arrivalsModel(): Model {
-  return { ...TWENTY_PERIODS, estimates: { ...TWENTY_PERIODS.estimates, arrivals: filled(6, 15) } };
+  return withArrivals(TWENTY_PERIODS, 15);
 }
 
 /** The model with its scenarios listed, and each care of each changed. */

@@ -62,7 +62,7 @@ describe('solvePadp', () => {
       return call;
     };
     const invoke = () => Promise.reject(new Error('Crashed.'));
-    const crashing: Lane = (use) => use({ open: async () => true, close: async () => {}, invoke });
+    const crashing: Lane = (use) => use({ open: async () => {}, close: async () => {}, invoke });
     const solving = solvePadp(compileProblem(gridModel(250, 10)), { lanes: [watched, crashing] });
     await expect(solving).rejects.toThrow('Crashed.');
     const ends = await Promise.allSettled(calls);
