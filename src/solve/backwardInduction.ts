@@ -8,7 +8,8 @@ export function bestAllowed(problem: Problem): Decide {
     for (let state = 0; state < stateCount; state++) {
       worth[state] = -Infinity;
       for (let care = 0; care < careCount; care++) {
-        if (isAllowed(problem, period, state, care)) worth[state] = Math.max(worth[state], cells[care * stateCount + state]);
+        if (isAllowed(problem, period, state, care))
+          worth[state] = Math.max(worth[state], cells[care * stateCount + state]);
       }
     }
   };
@@ -17,5 +18,8 @@ export function bestAllowed(problem: Problem): Decide {
 /** The mean over the scenarios of their best totals under the rules alone. No plan can beat it. */
 export function boundWithoutCapacity(problem: Problem): number {
   const decide = bestAllowed(problem);
-  return problem.weights.reduce((mean, weight, at) => mean + weight * induceBackward(problem, at, decide), 0);
+  return problem.weights.reduce(
+    (mean, weight, at) => mean + weight * induceBackward(problem, at, decide),
+    0,
+  );
 }

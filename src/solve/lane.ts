@@ -33,7 +33,9 @@ export type Job<Target> = <Name extends keyof Target & string>(
 
 /** An argument's `ports` are handed over, since they cannot be copied. */
 function portsIn(args: unknown[]): MessagePort[] {
-  return args.flatMap((arg) => (arg as { ports?: (MessagePort | null)[] } | undefined)?.ports ?? []).filter((port) => port !== null);
+  return args
+    .flatMap((arg) => (arg as { ports?: (MessagePort | null)[] } | undefined)?.ports ?? [])
+    .filter((port) => port !== null);
 }
 
 let jobCount = 0;
@@ -57,7 +59,9 @@ export async function withJobs<Kind extends keyof JobKinds, Result>(
   );
   try {
     // All must end first, or one that is still opening would outlive the closing below.
-    const opened = await Promise.allSettled(used.map((lane) => lane((host) => host.open(id, kind, problem, simd))));
+    const opened = await Promise.allSettled(
+      used.map((lane) => lane((host) => host.open(id, kind, problem, simd))),
+    );
     for (const end of opened) if (end.status === 'rejected') throw end.reason;
     return await work(jobs);
   } finally {

@@ -31,8 +31,11 @@ function explainClash(problem: Problem, implied: Uint8Array): string | undefined
   const cell = implied.indexOf(0);
   if (cell < 0) return undefined;
   const period = Math.floor(cell / stateCount);
-  const names = (cares: number[]): string => cares.map((care) => careName(problem, care)).join(' or ');
-  const earlier = range(problem.careCount).filter((care) => (implied[cell - stateCount] >> care) & 1);
+  const names = (cares: number[]): string =>
+    cares.map((care) => careName(problem, care)).join(' or ');
+  const earlier = range(problem.careCount).filter(
+    (care) => (implied[cell - stateCount] >> care) & 1,
+  );
   return (
     `The rules give ${quoted(stateNames[cell % stateCount])} ` +
     `${names(allowedCares(problem, period, cell % stateCount))} in ${periodName(problem, period)} after ${names(earlier)}, but ` +
@@ -56,11 +59,14 @@ function leastUse(problem: Problem, scenario: number, { period, least }: Demand)
 
 /** Such as `special care for "A", "B"`. */
 function forcedCare(problem: Problem, { period, least }: Demand): string {
-  const careOf = (state: number): number => lowestCare(problem.allowed[period * problem.stateCount + state]);
+  const careOf = (state: number): number =>
+    lowestCare(problem.allowed[period * problem.stateCount + state]);
   const states = range(problem.stateCount).filter((state) => least[state] > 0);
   return [...new Set(states.map(careOf))]
     .map((care) => {
-      const names = states.filter((state) => careOf(state) === care).map((state) => quoted(problem.stateNames[state]));
+      const names = states
+        .filter((state) => careOf(state) === care)
+        .map((state) => quoted(problem.stateNames[state]));
       return `${careName(problem, care)} for ${names.join(', ')}`;
     })
     .join(' and ');
@@ -76,7 +82,8 @@ function explainOverflow(problem: Problem, demand: Demand): string | undefined {
   const which = problem.resourceCount > 1 ? ` of ${quoted(problem.resourceNames[resource])}` : '';
   const where = needs.length > 1 ? ` in scenario ${needs.indexOf(need) + 1}` : '';
   const digits = Math.min(12, Math.max(4, Math.ceil(Math.log10(need / (need - capacity))) + 2));
-  const shown = (value: number): string => value.toLocaleString('en-US', { maximumSignificantDigits: digits });
+  const shown = (value: number): string =>
+    value.toLocaleString('en-US', { maximumSignificantDigits: digits });
   return (
     `In ${periodName(problem, period)} the rules force ${forcedCare(problem, demand)}, ` +
     `which takes at least ${shown(need)}${where}, but the capacity${which} is ${shown(capacity)}${unit}.`
@@ -89,7 +96,9 @@ function suspectDemands(problem: Problem): Demand[] {
   const demands = problem.use.flatMap((use, resource) =>
     range(problem.decisionCount).map((period) => {
       const least = range(stateCount).map((state) =>
-        Math.min(...allowedCares(problem, period, state).map((care) => use[care * stateCount + state])),
+        Math.min(
+          ...allowedCares(problem, period, state).map((care) => use[care * stateCount + state]),
+        ),
       );
       const pressure = sum(least) / capacityLimit(capacity[resource][period]);
       return { resource, period, least, urgency: pressure / Math.sqrt(period + 1) };

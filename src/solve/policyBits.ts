@@ -8,7 +8,9 @@ export function policyToBits(policy: ArrayLike<number>, careCount = 2): number {
 }
 
 export function bitsToPolicy(bits: number, stateCount: number, careCount = 2): number[] {
-  return range(stateCount).map((state) => Math.floor(bits / careCount ** (stateCount - 1 - state)) % careCount);
+  return range(stateCount).map(
+    (state) => Math.floor(bits / careCount ** (stateCount - 1 - state)) % careCount,
+  );
 }
 
 export interface PolicyShape {

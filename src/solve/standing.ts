@@ -31,11 +31,7 @@ export class Standing {
   readonly #listener: ((solution: Solution) => void) | undefined;
   #announced: { plan?: Plan; bound?: number } = {};
 
-  constructor(
-    method: Method,
-    clock: Clock,
-    listener?: (solution: Solution) => void,
-  ) {
+  constructor(method: Method, clock: Clock, listener?: (solution: Solution) => void) {
     this.#method = method;
     this.#clock = clock;
     this.#listener = listener;

@@ -49,7 +49,10 @@ const TWENTY_PERIODS: Model = { ...CHRONIC_CARE, periods: 20 };
 
 /** So many people join each state in each period. */
 export function withArrivals(model: Model, people: number): Model {
-  return { ...model, estimates: { ...model.estimates, arrivals: filled(model.states.length, people) } };
+  return {
+    ...model,
+    estimates: { ...model.estimates, arrivals: filled(model.states.length, people) },
+  };
 }
 
 /** Arrivals keep the cohort full, so the capacity binds to the end. */

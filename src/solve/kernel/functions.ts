@@ -9,11 +9,25 @@ export interface KernelFunctions {
   memory: WebAssembly.Memory;
   heapStart(): Address;
 
-  advance(single: Precision, period: Address, people: Address, policy: Address, next: Address, table: Address, gains: Address): void;
+  advance(
+    single: Precision,
+    period: Address,
+    people: Address,
+    policy: Address,
+    next: Address,
+    table: Address,
+    gains: Address,
+  ): void;
   weigh(single: Precision, period: Address, people: Address, table: Address, gains: Address): void;
   moveServed(period: Address, served: Address, next: Address): void;
   fits(period: Address, people: Address, policy: Address): 0 | 1;
-  strikeOverflowing(period: Address, people: Address, policies: Address, count: number, fits: Address): void;
+  strikeOverflowing(
+    period: Address,
+    people: Address,
+    policies: Address,
+    count: number,
+    fits: Address,
+  ): void;
 
   earn(period: Address, table: Address, reward: number, cost: number, exit: number): void;
   addExpected(period: Address, later: Address, table: Address): void;
@@ -22,15 +36,56 @@ export interface KernelFunctions {
   subtractWorth(period: Address, worth: Address, table: Address): void;
   addWorth(period: Address, people: Address, worth: Address, sum: Address): void;
   addArrivalsWorth(period: Address, later: Address, sum: Address): void;
-  clearMarket(period: Address, table: Address, people: Address, mix: Address, prices: Address, pace: number, served: Address, turn: number): void;
-  mostCellGain(period: Address, cell: number, table: Address, fewest: Address, most: Address, share: number, served: Address): number;
-  mostPolicyGain(period: Address, policy: Address, table: Address, fewest: Address, most: Address, share: number, served: Address): number;
+  clearMarket(
+    period: Address,
+    table: Address,
+    people: Address,
+    mix: Address,
+    prices: Address,
+    pace: number,
+    served: Address,
+    turn: number,
+  ): void;
+  mostCellGain(
+    period: Address,
+    cell: number,
+    table: Address,
+    fewest: Address,
+    most: Address,
+    share: number,
+    served: Address,
+  ): number;
+  mostPolicyGain(
+    period: Address,
+    policy: Address,
+    table: Address,
+    fewest: Address,
+    most: Address,
+    share: number,
+    served: Address,
+  ): number;
 
   listingBytes(stateCount: number, careCount: number): number;
-  openListing(single: Precision, listing: Address, period: Address, people: Address, gains: Address, base: number, before: Address, isHeld: boolean, share: number): void;
+  openListing(
+    single: Precision,
+    listing: Address,
+    period: Address,
+    people: Address,
+    gains: Address,
+    base: number,
+    before: Address,
+    isHeld: boolean,
+    share: number,
+  ): void;
   nextPolicy(single: Precision, listing: Address, floor: number, found: Address): number;
   lookaheadBytes(period: Address): number;
-  prepareLookahead(lookahead: Address, moving: Address, choosing: Address, table: Address, offset: number): void;
+  prepareLookahead(
+    lookahead: Address,
+    moving: Address,
+    choosing: Address,
+    table: Address,
+    offset: number,
+  ): void;
   linkListings(parent: Address, lookahead: Address, child: Address): void;
 
   fill(numbers: Address, value: number, bytes: number): void;
@@ -39,5 +94,12 @@ export interface KernelFunctions {
   sumOf(numbers: Address, bytes: number): number;
   largestOf(numbers: Address, bytes: number): number;
   sumOfLargest(rows: Address, sign: number, bytes: number, rowBytes: number): number;
-  adamSteps(slopes: Address, moments: Address, bytes: number, count: number, size: number, noise: number): void;
+  adamSteps(
+    slopes: Address,
+    moments: Address,
+    bytes: number,
+    count: number,
+    size: number,
+    noise: number,
+  ): void;
 }

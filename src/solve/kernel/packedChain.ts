@@ -1,4 +1,16 @@
-import { absorbedEarning, arrivalsAfter, arrivalsVary, chancesAt, costsAt, createPeople, finalWorth, hasArrivals, hasCosts, movesOf, rewardsAt } from '../../model/flow.ts';
+import {
+  absorbedEarning,
+  arrivalsAfter,
+  arrivalsVary,
+  chancesAt,
+  costsAt,
+  createPeople,
+  finalWorth,
+  hasArrivals,
+  hasCosts,
+  movesOf,
+  rewardsAt,
+} from '../../model/flow.ts';
 import { capacityLimit, type Problem } from '../../model/problem.ts';
 import { range } from '../../model/vectors.ts';
 import type { Address, Precision } from './functions.ts';
@@ -67,7 +79,8 @@ export class PackedChain {
     this.#allowed = kernel.copyIn(packing.allowed ?? problem.allowed);
     this.#absorbedWorth = new Float64Array(decisionCount + 1);
     for (let period = decisionCount - 1; period >= 0; period--) {
-      this.#absorbedWorth[period] = this.#absorbedWorth[period + 1] + absorbedEarning(problem, period + 1);
+      this.#absorbedWorth[period] =
+        this.#absorbedWorth[period + 1] + absorbedEarning(problem, period + 1);
     }
     this.limits = range(periods).map((period) => {
       const factor = 1 + (packing.leeway?.(period) ?? 0);
@@ -111,7 +124,11 @@ export class PackedChain {
   }
 
   /** A row for each of `picks` among a scenario's numbers. */
-  #pack(picks: number[], numbersOf: (scenario: number) => Float64Array, isWeighted = false): Address {
+  #pack(
+    picks: number[],
+    numbersOf: (scenario: number) => Float64Array,
+    isWeighted = false,
+  ): Address {
     const { rowLength, firstScenario, scenarioCount } = this;
     const address = this.kernel.reserve(picks.length * this.rowBytes);
     const rows = this.view(address, picks.length);
@@ -120,7 +137,8 @@ export class PackedChain {
       const scenario = firstScenario + (slot < scenarioCount ? slot : 0);
       const share = slot < scenarioCount ? this.problem.weights[scenario] : 0;
       const [numbers, factor] = [numbersOf(scenario), isWeighted ? share : 1];
-      for (let row = 0; row < picks.length; row++) rows[row * rowLength + slot] = factor * numbers[picks[row]];
+      for (let row = 0; row < picks.length; row++)
+        rows[row * rowLength + slot] = factor * numbers[picks[row]];
     }
     return address;
   }
@@ -128,7 +146,9 @@ export class PackedChain {
   /** For each of the kernel's cells, its place among the problem's. */
   #cells(): number[] {
     const { stateCount, careCount } = this.problem;
-    return range(stateCount * careCount).map((cell) => (cell % careCount) * stateCount + Math.floor(cell / careCount));
+    return range(stateCount * careCount).map(
+      (cell) => (cell % careCount) * stateCount + Math.floor(cell / careCount),
+    );
   }
 
   /** The chances, rewards, costs and exits of this period's stage. */
@@ -136,7 +156,9 @@ export class PackedChain {
     const { problem } = this;
     const { count, source, target } = movesOf(problem);
     const { stateCount, careCount } = problem;
-    const byCare = this.#moves.flatMap((move) => range(careCount).map((care) => care * count + move));
+    const byCare = this.#moves.flatMap((move) =>
+      range(careCount).map((care) => care * count + move),
+    );
     const chances = this.#pack(byCare, (at) => chancesAt(problem, at, period));
     if (this.single) return [chances, 0, 0, 0];
 
@@ -147,12 +169,18 @@ export class PackedChain {
     const exitsAt: typeof rewardsAt = (_, scenario) => {
       const all = chancesAt(problem, scenario, period);
       for (let at = 0; at < all.length; at++) {
-        if (target[at % count] === stateCount) exits[Math.floor(at / count) * stateCount + source[at % count]] = all[at];
+        if (target[at % count] === stateCount)
+          exits[Math.floor(at / count) * stateCount + source[at % count]] = all[at];
       }
       return exits;
     };
     const costsCount = hasCosts(problem) && problem.costWeight !== 0;
-    return [chances, table(true, rewardsAt), table(costsCount, costsAt), table(problem.absorbingReward !== 0, exitsAt)];
+    return [
+      chances,
+      table(true, rewardsAt),
+      table(costsCount, costsAt),
+      table(problem.absorbingReward !== 0, exitsAt),
+    ];
   }
 
   #packPeriods(): Address[] {
@@ -181,9 +209,16 @@ export class PackedChain {
       const stage = stages.get(stageOf[period]) ?? this.#packStage(period);
       stages.set(stageOf[period], stage);
       if (isJoined && (period === 0 || arrivalsVary(problem))) {
-        arrivals = [this.#pack(range(stateCount), (at) => arrivalsAfter(problem, at, period)), this.rowBytes];
+        arrivals = [
+          this.#pack(range(stateCount), (at) => arrivalsAfter(problem, at, period)),
+          this.rowBytes,
+        ];
       }
-      const own = [kernel.copyIn(Float64Array.from(limits)), this.allowedIn(period), reviews[period]];
+      const own = [
+        kernel.copyIn(Float64Array.from(limits)),
+        this.allowedIn(period),
+        reviews[period],
+      ];
       return kernel.copyIn(Int32Array.from([...shared, ...stage, ...arrivals, ...own]));
     });
   }

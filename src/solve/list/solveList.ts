@@ -176,8 +176,10 @@ export function solveList(
   options: ListOptions & ListWorkers = {},
 ): Promise<ListSolution> {
   const clock = startClock(options);
-  const problems = range(usefulWorkers(problem, options.lanes?.length ?? 1)).map(() => problem);
-  return withJobs('list', problems, options, (jobs) => solveWith(jobs, problem, options, clock));
+  const count = usefulWorkers(problem, options.lanes?.length ?? 1);
+  return withJobs('list', problem, count, options, (jobs) =>
+    solveWith(jobs, problem, options, clock),
+  );
 }
 
 /** The list alone, found in the calling thread. */

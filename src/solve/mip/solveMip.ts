@@ -33,7 +33,7 @@ interface Search {
 }
 
 function offer(problem: Problem, standing: Standing, strategy: Strategy): boolean {
-  const plan = scorePlan(problem, problem.forced, strategy);
+  const plan = scorePlan(problem, strategy);
   if (standing.offer(plan)) standing.announce();
   return plan !== undefined;
 }
@@ -84,7 +84,7 @@ export const solveMip: Solver<MipOptions> = async (problem, options = {}): Promi
   checkFormSize(problem, MOST_SOLVED_COEFFICIENTS, 'for HiGHS');
   const highs = await loadHighs();
   const clock = startClock(options);
-  const standing = new Standing('mip', problem, clock, onProgress);
+  const standing = new Standing('mip', clock, onProgress);
   standing.noFit = explainNoFit(problem);
   if (standing.noFit) return standing.solution();
   for (const strategy of [warmStart, firstPlan(problem, clock)?.strategy]) {

@@ -27,22 +27,31 @@ export class Blocks {
   readonly #fits: Address;
 
   /** Holds blocks `first` to `end` − 1. */
-  constructor(kernel: Kernel, problem: Problem, policies: number[][], { first, end }: { first: number; end: number }) {
+  constructor(
+    kernel: Kernel,
+    problem: Problem,
+    policies: number[][],
+    { first, end }: { first: number; end: number },
+  ) {
     const { scenarioCount, stateCount, careCount } = problem;
     this.#kernel = kernel;
     this.#problem = problem;
-    this.#blocks = range(end).slice(first).map((block) => {
-      const chain = new PackedChain(kernel, problem, {
-        first: block * BLOCK_SCENARIOS,
-        end: Math.min(scenarioCount, (block + 1) * BLOCK_SCENARIOS),
+    this.#blocks = range(end)
+      .slice(first)
+      .map((block) => {
+        const chain = new PackedChain(kernel, problem, {
+          first: block * BLOCK_SCENARIOS,
+          end: Math.min(scenarioCount, (block + 1) * BLOCK_SCENARIOS),
+        });
+        const layers = range(2).map(() => kernel.reserve(policies.length * chain.peopleBytes));
+        return { chain, layers, finalWorth: chain.packFinalWorth() };
       });
-      const layers = range(2).map(() => kernel.reserve(policies.length * chain.peopleBytes));
-      return { chain, layers, finalWorth: chain.packFinalWorth() };
-    });
     this.#policies = kernel.copyIn(Uint8Array.from(policies.flat()));
     this.#rewards = kernel.reserve(this.#blocks[0].chain.tableBytes);
     this.#exits = kernel.reserve(this.#blocks[0].chain.tableBytes);
-    this.#gains = kernel.reserve(this.#blocks.length * policies.length * 16 * stateCount * careCount);
+    this.#gains = kernel.reserve(
+      this.#blocks.length * policies.length * 16 * stateCount * careCount,
+    );
     this.#fits = kernel.reserve(policies.length ** 2);
   }
 
@@ -66,7 +75,8 @@ export class Blocks {
         const people = period === 0 ? initial : block.layers[period & 1] + node * peopleBytes;
         if (period === 0) run.weigh(0, periods[0], people, this.#rewards, gains);
         else {
-          const before = period === 1 ? initial : block.layers[(period - 1) & 1] + winners[node] * peopleBytes;
+          const before =
+            period === 1 ? initial : block.layers[(period - 1) & 1] + winners[node] * peopleBytes;
           const policy = this.#policies + node * stateCount;
           run.advance(0, periods[period - 1], before, policy, people, this.#rewards, gains);
         }
@@ -75,7 +85,13 @@ export class Blocks {
           run.weigh(0, periods[period], people, this.#exits, gains);
           gains += gainBytes;
         }
-        run.strikeOverflowing(periods[period], people, this.#policies, policyCount, this.#fits + rank * policyCount);
+        run.strikeOverflowing(
+          periods[period],
+          people,
+          this.#policies,
+          policyCount,
+          this.#fits + rank * policyCount,
+        );
       });
     }
     return {
@@ -87,7 +103,10 @@ export class Blocks {
   /** The evaluator's verdict on each block, with its share of the value. */
   score(strategy: Strategy): Score[] {
     return this.#blocks.map(({ chain: { firstScenario, scenarioCount } }) =>
-      score(scenarioBlock(this.#problem, firstScenario, firstScenario + scenarioCount), { kind: 'groups', strategy }),
+      score(scenarioBlock(this.#problem, firstScenario, firstScenario + scenarioCount), {
+        kind: 'groups',
+        strategy,
+      }),
     );
   }
 

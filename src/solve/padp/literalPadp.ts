@@ -1,4 +1,13 @@
-import { absorbedEarning, arrivalsAfter, chancesAt, createCells, createPeople, earningsAt, finalWorth, movesOf } from '../../model/flow.ts';
+import {
+  absorbedEarning,
+  arrivalsAfter,
+  chancesAt,
+  createCells,
+  createPeople,
+  earningsAt,
+  finalWorth,
+  movesOf,
+} from '../../model/flow.ts';
 import { capacityLimit, isAllowed, type Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
@@ -49,7 +58,13 @@ function numbersIn(problem: Problem, period: number): Numbers[] {
   }));
 }
 
-function moveForward(problem: Problem, numbers: Numbers[], people: Occupancy, policy: number[], next: Occupancy): void {
+function moveForward(
+  problem: Problem,
+  numbers: Numbers[],
+  people: Occupancy,
+  policy: number[],
+  next: Occupancy,
+): void {
   const { stateCount } = problem;
   const { count, source, target } = movesOf(problem);
   numbers.forEach(({ chances, arrivals }, scenario) => {
@@ -57,12 +72,19 @@ function moveForward(problem: Problem, numbers: Numbers[], people: Occupancy, po
     for (let state = 0; state < stateCount; state++) next[first + state] = arrivals[state];
     next[first + stateCount] = people[first + stateCount];
     for (let move = 0; move < count; move++) {
-      next[first + target[move]] += people[first + source[move]] * chances[policy[source[move]] * count + move];
+      next[first + target[move]] +=
+        people[first + source[move]] * chances[policy[source[move]] * count + move];
     }
   });
 }
 
-function rewardOf(problem: Problem, period: number, numbers: Numbers[], people: Occupancy, policy: number[]): number {
+function rewardOf(
+  problem: Problem,
+  period: number,
+  numbers: Numbers[],
+  people: Occupancy,
+  policy: number[],
+): number {
   const { stateCount, weights } = problem;
   return numbers.reduce((total, { earnings }, scenario) => {
     const first = scenario * (stateCount + 1);
@@ -78,7 +100,10 @@ function finalRewardOf(problem: Problem, people: Occupancy): number {
   const worth = createPeople(problem);
   return problem.weights.reduce((total, weight, scenario) => {
     const first = scenario * worth.length;
-    const reward = finalWorth(problem, scenario, worth).reduce((all, each, state) => all + each * people[first + state], 0);
+    const reward = finalWorth(problem, scenario, worth).reduce(
+      (all, each, state) => all + each * people[first + state],
+      0,
+    );
     return total + weight * reward;
   }, 0);
 }
@@ -132,7 +157,9 @@ export function padpNetwork(problem: Problem): PadpNetwork {
   for (let period = 0; period < decisionCount; period++) {
     const stage: PadpStage = { arcs: [], nodes: policies.map(() => null) };
     const reached: Occupancy[] = [];
-    const [earlier, numbers] = [Math.max(0, period - 1), period].map((at) => numbersIn(problem, at));
+    const [earlier, numbers] = [Math.max(0, period - 1), period].map((at) =>
+      numbersIn(problem, at),
+    );
     policies.forEach((policy, to) => {
       for (const { from, value, people: before } of tails) {
         if (from !== null) moveForward(problem, earlier, before, policies[from], people);
@@ -142,7 +169,9 @@ export function padpNetwork(problem: Problem): PadpNetwork {
           length += finalRewardOf(problem, atEnd);
         }
         const uses = problem.use.map((perPerson) => mostUse(perPerson, people, policy));
- const isOver = uses.some((use, resource) => use > capacityLimit(capacity[resource][period]));
+        const isOver = uses.some(
+          (use, resource) => use > capacityLimit(capacity[resource][period]),
+        );
         const fit = isOver ? 'over-capacity' : 'fits';
         const barred = breaksRule(
           problem,

@@ -8,8 +8,10 @@ import {
   gridRows,
   relativeError,
   smallCases,
+  version2Cases,
 } from '../../testing/fixtures.ts';
 import { randomModel } from '../../testing/randomModel.ts';
+import { randomModel2 } from '../../testing/randomModel2.ts';
 import { inThreadLane, type Lane } from '../lane.ts';
 import { padpNetwork } from './literalPadp.ts';
 import { solvePadp } from './solvePadp.ts';
@@ -31,9 +33,21 @@ describe('solvePadp', () => {
     }
   });
 
-  it('equals the arc-by-arc algorithm on random models', async () => {
+  it.each(version2Cases())('equals the arc-by-arc algorithm on $name', async ({ model }) => {
+    const problem = compileProblem(model);
+    const literal = padpNetwork(problem);
+    expect(relativeError((await solvePadp(problem)).value, literal.value!)).toBeLessThan(1e-9);
+    expect(relativeError(evaluate(problem, literal.strategy!).value, literal.value!)).toBeLessThan(
+      1e-9,
+    );
+  });
+
+  it.each([
+    [1, (seed: number) => randomModel(seed, { cells: 20, scenarios: 7 })],
+    [2, (seed: number) => randomModel2(seed, { strategies: 1e6, scenarios: 7 })],
+  ])('equals the arc-by-arc algorithm on random version %i models', async (_, modelOf) => {
     for (const seed of range(300)) {
-      const problem = compileProblem(randomModel(seed, { cells: 20, scenarios: 7 }));
+      const problem = compileProblem(modelOf(seed));
       const literal = padpNetwork(problem);
       const { value, strategy } = await solvePadp(problem);
       expect(value === null, `seed ${seed}`).toBe(literal.value === null);
@@ -80,5 +94,8 @@ describe('solvePadp', () => {
     await expect(solvePadp(compileProblem(fixtureModel('ladder-20-states')))).rejects.toThrow(
       /at most 10 states, not 20/,
     );
+    await expect(
+      solvePadp(compileProblem(fixtureModel('reference-2/services/staged-20'))),
+    ).rejects.toThrow(/with 3 kinds of care it takes at most 6 states, not 20/);
   });
 });

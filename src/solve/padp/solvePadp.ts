@@ -34,7 +34,11 @@ function blockCountOf({ scenarioCount }: Problem): number {
 
 function shareOut(problem: Problem, shardCount: number): Share[] {
   const edge = (shard: number): number => Math.ceil((shard * blockCountOf(problem)) / shardCount);
-  return connectShards(shardCount).map((ports, shard) => ({ first: edge(shard), end: edge(shard + 1), ports }));
+  return connectShards(shardCount).map((ports, shard) => ({
+    first: edge(shard),
+    end: edge(shard + 1),
+    ports,
+  }));
 }
 
 /** The plan, or why there is none. */

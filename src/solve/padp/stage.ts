@@ -44,12 +44,23 @@ function addBlocks(reports: StageReport[], length: number): Float64Array {
 }
 
 /** Fills `sums` with each policy's sum of the gains that start at `first`. */
-function sumPerPolicy(gains: Float64Array, first: number, stateCount: number, careCount: number, sums: Float64Array): void {
+function sumPerPolicy(
+  gains: Float64Array,
+  first: number,
+  stateCount: number,
+  careCount: number,
+  sums: Float64Array,
+): void {
   sums[0] = 0;
-  for (let size = 1, at = first + (stateCount - 1) * careCount; at >= first; size *= careCount, at -= careCount) {
+  for (
+    let size = 1, at = first + (stateCount - 1) * careCount;
+    at >= first;
+    size *= careCount, at -= careCount
+  ) {
     for (let care = careCount - 1; care >= 0; care--) {
       const gain = gains[at + care];
-      for (let prefix = 0; prefix < size; prefix++) sums[care * size + prefix] = sums[prefix] + gain;
+      for (let prefix = 0; prefix < size; prefix++)
+        sums[care * size + prefix] = sums[prefix] + gain;
     }
   }
 }
@@ -64,7 +75,9 @@ export class Stages {
   constructor(problem: Problem) {
     this.#problem = problem;
     this.policies = allPolicies(problem);
-    this.#steps = Int32Array.from(this.policies, (policy) => problem.neverWithdraw ? careSteps(policy, problem.careCount) : 0);
+    this.#steps = Int32Array.from(this.policies, (policy) =>
+      problem.neverWithdraw ? careSteps(policy, problem.careCount) : 0,
+    );
     const start = emptyStage(this.policies.length);
     start.winners[0] = 0;
     start.values[0] = 0;
@@ -83,11 +96,14 @@ export class Stages {
   longestPath(): Strategy {
     const { values } = this.#stages[this.period];
     let node = values.indexOf(Math.max(...values));
-    const path = this.#stages.slice(1).toReversed().map(({ winners }) => {
-      const policy = [...this.policies[node]];
-      node = winners[node];
-      return policy;
-    });
+    const path = this.#stages
+      .slice(1)
+      .toReversed()
+      .map(({ winners }) => {
+        const policy = [...this.policies[node]];
+        node = winners[node];
+        return policy;
+      });
     return path.reverse();
   }
 
@@ -114,7 +130,8 @@ export class Stages {
     for (let node = 0, rank = 0; node < policyCount; node++) {
       if (before.winners[node] < 0) continue;
       sumPerPolicy(gains, rank * perNode, stateCount, careCount, rewards);
-      if (absorbingReward !== 0) sumPerPolicy(gains, rank * perNode + cellCount, stateCount, careCount, exits);
+      if (absorbingReward !== 0)
+        sumPerPolicy(gains, rank * perNode + cellCount, stateCount, careCount, exits);
       const start = before.values[node] + before.absorbed[node] * perAbsorbed;
       const next = problem.reviews[period] ? open : open.filter((policy) => policy === node);
       for (let at = 0; at < next.length; at++) {

@@ -43,7 +43,11 @@ export class Beam {
   }
 
   /** The incumbent's own path always stays in the beam, so that it cannot end in a dead end. */
-  *search(guide: Valuation, { widthAt, memory }: BeamShape, incumbent?: Strategy): Generator<void, Strategy | undefined> {
+  *search(
+    guide: Valuation,
+    { widthAt, memory }: BeamShape,
+    incumbent?: Strategy,
+  ): Generator<void, Strategy | undefined> {
     const { kernel, problem } = this.#space;
     const children = this.#children;
     if (incumbent) kernel.bytes.set(pathOf(incumbent), this.#incumbent);
@@ -68,11 +72,15 @@ export class Beam {
         }
         if (at % 16 === 0) yield;
       }
-      layer = shortlist.candidates.sort((a, b) => b.score - a.score || a.parent - b.parent || this.#compare(a, b));
+      layer = shortlist.candidates.sort(
+        (a, b) => b.score - a.score || a.parent - b.parent || this.#compare(a, b),
+      );
       layer = this.#withoutTwins(layer, history, memory);
       if (kept) {
         const path = kept;
-        incumbentAt = layer.findIndex((node) => node.parent === path.parent && this.#compare(node, path) === 0);
+        incumbentAt = layer.findIndex(
+          (node) => node.parent === path.parent && this.#compare(node, path) === 0,
+        );
         if (incumbentAt < 0) incumbentAt = layer.push(kept) - 1;
       }
       if (layer.length === 0) return undefined;
@@ -83,11 +91,16 @@ export class Beam {
 
   #slot(depth: number, at: number): Address {
     const { kernel, chain } = this.#space;
-    return depth <= 0 ? chain.initial : (this.#slots[depth & 1][at] ??= kernel.reserve(chain.peopleBytes));
+    return depth <= 0
+      ? chain.initial
+      : (this.#slots[depth & 1][at] ??= kernel.reserve(chain.peopleBytes));
   }
 
   #compare(a: Candidate, b: Candidate): number {
-    const { kernel: { bytes }, problem } = this.#space;
+    const {
+      kernel: { bytes },
+      problem,
+    } = this.#space;
     for (let state = 0; state < problem.stateCount; state++) {
       const difference = bytes[a.policy + state] - bytes[b.policy + state];
       if (difference !== 0) return difference;
@@ -96,9 +109,13 @@ export class Beam {
   }
 
   #hash({ policy }: Candidate): number {
-    const { kernel: { bytes }, problem } = this.#space;
+    const {
+      kernel: { bytes },
+      problem,
+    } = this.#space;
     let hash = 0;
-    for (let state = 0; state < problem.stateCount; state++) hash = mixed(hash, bytes[policy + state]);
+    for (let state = 0; state < problem.stateCount; state++)
+      hash = mixed(hash, bytes[policy + state]);
     return hash;
   }
 
@@ -121,13 +138,17 @@ export class Beam {
   }
 
   #record(nodes: Candidate[], periods: number): Layer {
-    const { kernel: { bytes }, problem: { stateCount } } = this.#space;
+    const {
+      kernel: { bytes },
+      problem: { stateCount },
+    } = this.#space;
     const [parents, hashes] = [new Int32Array(nodes.length), new Int32Array(nodes.length)];
     const policies = new Uint8Array(nodes.length * stateCount);
     nodes.forEach((node, at) => {
       parents[at] = node.parent;
       hashes[at] = this.#hash(node);
-      for (let state = 0; state < stateCount; state++) policies[at * stateCount + state] = bytes[node.policy + state];
+      for (let state = 0; state < stateCount; state++)
+        policies[at * stateCount + state] = bytes[node.policy + state];
     });
     return { periods, parents, hashes, policies };
   }

@@ -38,7 +38,9 @@ export class Children {
     this.#laterGains = space.createGains();
     this.#found = kernel.reserve(problem.stateCount);
     this.#shortlist = new Shortlist(kernel, problem.stateCount);
-    this.#passing = range(problem.reviews.includes(0) ? 2 : 0).map(() => kernel.reserve(chain.peopleBytes));
+    this.#passing = range(problem.reviews.includes(0) ? 2 : 0).map(() =>
+      kernel.reserve(chain.peopleBytes),
+    );
   }
 
   /** Turns to the stretch that starts in this period, which is the first or the next. */
@@ -54,7 +56,10 @@ export class Children {
 
   /** Turns to a node: `people`, who are those `before` after the last stretch under `policy`. */
   reach(before: Address, policy: Address, people: Address): void {
-    const { kernel: { run }, chain: { periods } } = this.#space;
+    const {
+      kernel: { run },
+      chain: { periods },
+    } = this.#space;
     const [start, table] = [this.#start, this.#tables[0]];
     if (start === 0) return run.weigh(0, periods[0], people, table, this.#gains);
     for (let period = this.#previousStart, from = before; period < start; period++) {
@@ -67,11 +72,22 @@ export class Children {
   /** What the node's `people` gain over the stretch, or −∞ if they overrun after its first period. */
   gainOf(people: Address, policy: Address): number {
     const space = this.#space;
-    const { kernel: { run }, chain: { periods } } = space;
+    const {
+      kernel: { run },
+      chain: { periods },
+    } = space;
     let gain = space.gainOf(this.#gains, policy);
     for (let period = this.#start + 1, from = people; period < this.end; period++) {
       const to = this.#passing[period & 1];
-      run.advance(0, periods[period - 1], from, policy, to, this.#tables[period - this.#start], this.#laterGains);
+      run.advance(
+        0,
+        periods[period - 1],
+        from,
+        policy,
+        to,
+        this.#tables[period - this.#start],
+        this.#laterGains,
+      );
       if (!run.fits(periods[period], to, policy)) return -Infinity;
       gain += space.gainOf(this.#laterGains, policy);
       from = to;
@@ -107,7 +123,17 @@ export class Children {
     const space = this.#space;
     const { run } = space.kernel;
     const [listing, best, start] = [this.#listing, this.#shortlist, this.#start];
-    run.openListing(0, listing, space.chain.periods[start], people, this.#gains, base, before, space.isHeld(start), share);
+    run.openListing(
+      0,
+      listing,
+      space.chain.periods[start],
+      people,
+      this.#gains,
+      base,
+      before,
+      space.isHeld(start),
+      share,
+    );
     best.reset(CHILDREN_PER_NODE);
     for (let calls = 0; calls < CALLS_PER_NODE; calls++) {
       const score = run.nextPolicy(0, listing, Math.max(floor, best.floor), this.#found);

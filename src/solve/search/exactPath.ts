@@ -65,7 +65,15 @@ export class ExactPath {
     const { kernel, chain } = this.#space;
     const { people, gains } = this.level(depth);
     const from = this.#levels[depth - 1].people;
-    kernel.run.advance(0, chain.periods[depth - 1], from, this.policyAt(depth - 1), people, this.#table(depth), gains);
+    kernel.run.advance(
+      0,
+      chain.periods[depth - 1],
+      from,
+      this.policyAt(depth - 1),
+      people,
+      this.#table(depth),
+      gains,
+    );
     this.#depth = depth;
   }
 
@@ -77,7 +85,10 @@ export class ExactPath {
       const { people, gains } = this.#levels[period];
       const policy = this.policyAt(period);
       if (!kernel.run.fits(chain.periods[period], people, policy)) return -Infinity;
-      this.scores[period + 1] = this.scores[period] - this.#valuation.allowances[period] + this.#space.gainOf(gains, policy);
+      this.scores[period + 1] =
+        this.scores[period] -
+        this.#valuation.allowances[period] +
+        this.#space.gainOf(gains, policy);
     }
     return this.scores[depth];
   }

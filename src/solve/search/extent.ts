@@ -45,11 +45,12 @@ export function extentOf(problem: Problem): Extent {
   problem.stageOf.forEach((stage, period) => {
     staying[stage] ??= mostStaying(problem, period);
     if (period === 0 || arrivalsVary(problem)) {
-      joining = Math.max(...range(problem.scenarioCount).map((at) => sum(arrivalsAfter(problem, at, period))));
+      joining = Math.max(
+        ...range(problem.scenarioCount).map((at) => sum(arrivalsAfter(problem, at, period))),
+      );
     }
     mostJoining.push(joining);
     mostPeople.push(mostPeople[period] * staying[stage] + joining);
   });
   return { mostPeople, mostJoining, roundings: Math.max(...degrees) + 3 };
 }
-

@@ -35,13 +35,21 @@ export class Pricer {
     this.#trial = new Prices(space);
     this.#mix = new Prices(space);
     this.#served = kernel.reserve(chain.tableBytes);
-    const mostUse = chain.limits[0].map((_, resource) => Math.max(0, ...(problem.use[resource] ?? [])));
-    this.#ampleFor = chain.limits.map((limits) => Math.min(...limits.map((limit, resource) => limit / mostUse[resource])));
+    const mostUse = chain.limits[0].map((_, resource) =>
+      Math.max(0, ...(problem.use[resource] ?? [])),
+    );
+    this.#ampleFor = chain.limits.map((limits) =>
+      Math.min(...limits.map((limit, resource) => limit / mostUse[resource])),
+    );
     for (const period of range(problem.decisionCount).reverse()) {
       const later = (this.#ampleFor[period + 1] ?? Infinity) - mostJoining[period];
       this.#ampleFor[period] = Math.min(this.#ampleFor[period], later);
       mostUse.forEach((use, resource) => {
-        kernel.run.fill(this.#mix.at(period) + resource * chain.rowBytes, 1 / (use || 1), chain.rowBytes);
+        kernel.run.fill(
+          this.#mix.at(period) + resource * chain.rowBytes,
+          1 / (use || 1),
+          chain.rowBytes,
+        );
       });
     }
   }
@@ -65,8 +73,11 @@ export class Pricer {
         prices.copyScenario(this.#trial, scenario, this.#contested);
       }
       saved += saving;
-      const isFree = range(this.#contested).every((period) => this.#trial.capacityWorth(period) === 0);
-      if (isFree || (saving > 0 && saving < WORTHWHILE_SHARE * saved && chain.scenarioCount > 8)) break;
+      const isFree = range(this.#contested).every(
+        (period) => this.#trial.capacityWorth(period) === 0,
+      );
+      if (isFree || (saving > 0 && saving < WORTHWHILE_SHARE * saved && chain.scenarioCount > 8))
+        break;
     }
     if (this.#contested > 0) yield* prices.value(this.#valuation);
   }
@@ -75,16 +86,30 @@ export class Pricer {
   #bounds(): Float32Array | Float64Array {
     const { chain, spareRow } = this.#space;
     this.#valuation.worthOfAll(spareRow);
-    for (let period = 0; period < this.#contested; period++) this.#trial.addCapacityWorth(period, spareRow);
+    for (let period = 0; period < this.#contested; period++)
+      this.#trial.addCapacityWorth(period, spareRow);
     return chain.view(spareRow, 1);
   }
 
   *#backward(pace: number): Generator<void> {
-    const { kernel: { run }, chain, spareTable } = this.#space;
+    const {
+      kernel: { run },
+      chain,
+      spareTable,
+    } = this.#space;
     for (let period = this.#contested - 1; period >= 0; period--) {
       const [packed, prices] = [chain.periods[period], this.#trial.at(period)];
       chain.backUp(period, this.#valuation.at(period + 1), spareTable);
-      run.clearMarket(packed, spareTable, this.#people.at(period), this.#mix.at(period), prices, pace, 0, 0);
+      run.clearMarket(
+        packed,
+        spareTable,
+        this.#people.at(period),
+        this.#mix.at(period),
+        prices,
+        pace,
+        0,
+        0,
+      );
       run.charge(packed, prices, spareTable);
       run.takeBest(packed, spareTable, chain.allowedIn(period), this.#valuation.at(period));
       yield;
@@ -92,7 +117,12 @@ export class Pricer {
   }
 
   #isAmple(period: number): boolean {
-    const { kernel: { run }, chain, problem, spareRow } = this.#space;
+    const {
+      kernel: { run },
+      chain,
+      problem,
+      spareRow,
+    } = this.#space;
     run.fill(spareRow, 0, chain.rowBytes);
     for (let state = 0; state < problem.stateCount; state++) {
       run.addScaled(spareRow, 1, this.#people.at(period) + state * chain.rowBytes, chain.rowBytes);
@@ -110,9 +140,19 @@ export class Pricer {
       const [packed, people] = [chain.periods[period], this.#people.at(period)];
       chain.backUp(period, this.#valuation.at(period + 1), spareTable);
       for (let left = resourceCount > 1 ? TURNS : 1; left > 0; left--) {
-        kernel.run.clearMarket(packed, spareTable, people, this.#mix.at(period), this.#trial.at(period), 0, this.#served, turn);
+        kernel.run.clearMarket(
+          packed,
+          spareTable,
+          people,
+          this.#mix.at(period),
+          this.#trial.at(period),
+          0,
+          this.#served,
+          turn,
+        );
       }
-      if (period + 1 < decisionCount) kernel.run.moveServed(packed, this.#served, this.#people.at(period + 1));
+      if (period + 1 < decisionCount)
+        kernel.run.moveServed(packed, this.#served, this.#people.at(period + 1));
       yield;
     }
   }

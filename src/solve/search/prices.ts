@@ -41,17 +41,25 @@ export class Prices {
 
   /** Takes over one scenario's prices in the first `periods`. */
   copyScenario(from: Prices, scenario: number, periods: number): void {
-    const { kernel: { doubles }, chain } = this.#space;
+    const {
+      kernel: { doubles },
+      chain,
+    } = this.#space;
     const shift = (from.at(0) - this.at(0)) / 8;
     const end = this.at(periods) / 8;
-    for (let at = this.at(0) / 8 + scenario; at < end; at += chain.rowLength) doubles[at] = doubles[at + shift];
+    for (let at = this.at(0) / 8 + scenario; at < end; at += chain.rowLength)
+      doubles[at] = doubles[at + shift];
   }
 
   /** Backward induction at these prices, with each scenario choosing its own care or following `strategy`. */
   *value(valuation: Valuation, strategy?: Strategy, isCharged = true): Generator<void> {
     const { kernel, chain, problem, spareTable } = this.#space;
     const cares = (this.#cares ??= kernel.reserve(problem.allowed.length));
-    if (strategy) kernel.bytes.set(pathOf(strategy).map((care) => 1 << care), cares);
+    if (strategy)
+      kernel.bytes.set(
+        pathOf(strategy).map((care) => 1 << care),
+        cares,
+      );
     for (const period of range(problem.decisionCount).reverse()) {
       const open = strategy ? cares + period * problem.stateCount : chain.allowedIn(period);
       chain.backUp(period, valuation.at(period + 1), spareTable);

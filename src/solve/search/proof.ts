@@ -37,7 +37,9 @@ export class Proof {
     this.#space = space;
     this.#pruning = pruning;
     this.#path = new ExactPath(valuation);
-    this.#singlePrecision = SinglePrecision.suits(space, extent) ? new SinglePrecision(space, extent) : undefined;
+    this.#singlePrecision = SinglePrecision.suits(space, extent)
+      ? new SinglePrecision(space, extent)
+      : undefined;
     this.#isSingle = new Uint8Array(space.problem.decisionCount);
     this.#given = space.kernel.reserve(space.problem.stateCount);
     this.#allowances = valuation.allowances;
@@ -94,7 +96,15 @@ export class Proof {
       else {
         const { people, gains } = single.levels[child];
         const from = single.levels[depth].people;
-        run.advance(1, single.chain.periods[depth], from, policy, people, single.tables[child], gains);
+        run.advance(
+          1,
+          single.chain.periods[depth],
+          from,
+          policy,
+          people,
+          single.tables[child],
+          gains,
+        );
         this.#open(child, score, single);
       }
     }
@@ -124,7 +134,10 @@ export class Proof {
 
   /** Returns whether the open node at `depth` has no more. */
   #takeChildren(depth: number, count: number, prefixes: Prefix[]): boolean {
-    const { kernel, problem: { stateCount } } = this.#space;
+    const {
+      kernel,
+      problem: { stateCount },
+    } = this.#space;
     while (prefixes.length < count) {
       const score = this.#nextChild(depth, this.#given);
       if (!(score > -Infinity)) return score === -Infinity;
@@ -146,7 +159,9 @@ export class Proof {
   /** Single precision is enough to know that this node must be searched. */
   #isClearlyOpen(depth: number, score: number): boolean {
     const single = this.#single;
-    return !!single && depth < single.levels.length && score > this.#pruning.clear + this.#singleMargin;
+    return (
+      !!single && depth < single.levels.length && score > this.#pruning.clear + this.#singleMargin
+    );
   }
 
   /** Returns whether it opened the node, rather than prune it or find it a whole strategy. */
@@ -169,7 +184,17 @@ export class Proof {
     const { chain } = single ?? space;
     const before = depth > 0 ? this.#path.policyAt(depth - 1) : 0;
     const base = score - this.#allowances[depth];
-    space.kernel.run.openListing(chain.single, listing, chain.periods[depth], people, gains, base, before, space.isHeld(depth), 1);
+    space.kernel.run.openListing(
+      chain.single,
+      listing,
+      chain.periods[depth],
+      people,
+      gains,
+      base,
+      before,
+      space.isHeld(depth),
+      1,
+    );
     this.#isSingle[depth] = chain.single;
     this.#depth = depth;
     if (depth > this.deepest) this.deepest = depth;

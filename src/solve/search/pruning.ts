@@ -65,7 +65,10 @@ export class Pruning {
     }
     if (score <= this.floor) return false;
     if (--this.#tiesLeft === 0) this.#update();
-    const { kernel: { bytes }, problem: { stateCount, decisionCount } } = this.#space;
+    const {
+      kernel: { bytes },
+      problem: { stateCount, decisionCount },
+    } = this.#space;
     for (let cell = 0; cell < Math.min(depth, TIE_PERIODS) * stateCount; cell++) {
       const care = this.#incumbentPath[cell];
       if (bytes[path + cell] !== care) return bytes[path + cell] < care;

@@ -37,7 +37,9 @@ export class Rounding {
     for (const [period, people] of extent.mostPeople.entries()) {
       const most = (rows: Address, sign: number, bytes: number): number =>
         people * kernel.run.sumOfLargest(rows, sign, bytes, chain.rowBytes);
-      const [worth, debt] = [1, -1].map((sign) => most(valuation.at(period), sign, chain.peopleBytes));
+      const [worth, debt] = [1, -1].map((sign) =>
+        most(valuation.at(period), sign, chain.peopleBytes),
+      );
       const sizes = { worth, debt, earned: 0, gained: 0 };
       if (period < problem.decisionCount) {
         chain.earn(period, spareTable);
@@ -69,9 +71,14 @@ export class Rounding {
     const { roundings } = this.#extent;
     const { chain, problem } = this.#valuation.space;
     const sizes = this.#sizes;
-    const credit = sum(sizes.map(({ earned }) => earned)) + sizes[sizes.length - 1].worth + this.gainSizes(floor);
+    const credit =
+      sum(sizes.map(({ earned }) => earned)) +
+      sizes[sizes.length - 1].worth +
+      this.gainSizes(floor);
     const mostDebt = Math.abs(floor) + credit;
-    const worths = sizes.map(({ worth, debt }) => Math.min(Math.max(worth, debt), 2 * worth + mostDebt));
+    const worths = sizes.map(({ worth, debt }) =>
+      Math.min(Math.max(worth, debt), 2 * worth + mostDebt),
+    );
     const additions = chain.rowLength + problem.stateCount + 2 * sizes.length;
     return (
       DOUBLE_ROUNDING *

@@ -18,7 +18,12 @@ function isIdle(problem: Problem, state: number, care: number, lower: number): b
     if (period > 0 && stageOf[period] === stageOf[period - 1]) continue;
     for (let scenario = 0; scenario < problem.scenarioCount; scenario++) {
       if (!isSame(rewardsAt(problem, scenario, period))) return false;
-      if (hasCosts(problem) && problem.costWeight !== 0 && !isSame(costsAt(problem, scenario, period))) return false;
+      if (
+        hasCosts(problem) &&
+        problem.costWeight !== 0 &&
+        !isSame(costsAt(problem, scenario, period))
+      )
+        return false;
       const chances = chancesAt(problem, scenario, period);
       for (let move = first[state]; move < first[state + 1]; move++) {
         if (chances[care * count + move] !== chances[lower * count + move]) return false;
@@ -68,7 +73,11 @@ export class SearchSpace {
     this.problem = problem;
     this.kernel = kernel;
     this.allowed = usefulCares(problem);
-    this.chain = new PackedChain(kernel, problem, { ...scenarios, allowed: this.allowed, leeway: () => LEEWAY });
+    this.chain = new PackedChain(kernel, problem, {
+      ...scenarios,
+      allowed: this.allowed,
+      leeway: () => LEEWAY,
+    });
     this.finalWorth = this.chain.packFinalWorth();
     this.spareTable = kernel.reserve(this.chain.tableBytes);
     this.spareRow = kernel.reserve(this.chain.rowBytes);
@@ -103,7 +112,9 @@ export class SearchSpace {
   /** `path` holds one policy after another. */
   strategyOf(path: Uint8Array): Strategy {
     const { stateCount, decisionCount } = this.problem;
-    return range(decisionCount).map((period) => [...path.subarray(period * stateCount, (period + 1) * stateCount)]);
+    return range(decisionCount).map((period) => [
+      ...path.subarray(period * stateCount, (period + 1) * stateCount),
+    ]);
   }
 }
 

@@ -106,7 +106,9 @@ export class Searcher {
   /** The least intensive care that the rules allow, if it fits. */
   leastCare(): Plan | undefined {
     const { allowed } = this.#space;
-    return allowed.includes(0) ? undefined : this.score(this.#space.strategyOf(allowed.map(lowestCare)));
+    return allowed.includes(0)
+      ? undefined
+      : this.score(this.#space.strategyOf(allowed.map(lowestCare)));
   }
 
   explainNoFit(): string | undefined {
@@ -116,7 +118,8 @@ export class Searcher {
   /** Starts `errand`, or goes on with the last one. Undefined means that it is not done yet. */
   advance(errand?: Errand): Findings | undefined {
     const end = performance.now() + SLICE_MS;
-    if (errand) this.#errand = errand.kind === 'prices' ? this.#findPrices() : this.#searchBeam(errand);
+    if (errand)
+      this.#errand = errand.kind === 'prices' ? this.#findPrices() : this.#searchBeam(errand);
     do {
       const progress = this.#errand?.next();
       if (progress?.done) return progress.value;
@@ -128,7 +131,8 @@ export class Searcher {
     const [rounding, pruning] = [this.#rounding, this.#pruning];
     if (!rounding) throw new Error('A proof needs the prices first.');
     const end = performance.now() + SLICE_MS;
-    if (!this.#proof) (this.#proof = new Proof(this.#bounding, this.#extent, pruning)).adopt(this.#bounding);
+    if (!this.#proof)
+      (this.#proof = new Proof(this.#bounding, this.#extent, pruning)).adopt(this.#bounding);
     const proof = this.#proof;
     if (incumbent) pruning.adopt(incumbent);
     pruning.aimAt(target, rounding);
@@ -149,7 +153,10 @@ export class Searcher {
   }
 
   #widePeriods(): number {
-    return Math.min(Math.max(LEAST_WIDE_PERIODS, this.#contested + 4), this.#space.problem.decisionCount);
+    return Math.min(
+      Math.max(LEAST_WIDE_PERIODS, this.#contested + 4),
+      this.#space.problem.decisionCount,
+    );
   }
 
   *#findPrices(): Generator<void, Findings> {
@@ -157,20 +164,33 @@ export class Searcher {
     const { scenarioCount, decisionCount, stateCount } = problem;
     const passWork = scenarioCount * decisionCount * (movesOf(problem).count + 8 * stateCount);
     const passes = Math.max(4, Math.min(MOST_PRICING_PASSES, Math.floor(PRICING_WORK / passWork)));
-    yield* new Pricer(this.#bounding, this.#guide, this.#extent.mostJoining).improve(this.#prices, passes);
+    yield* new Pricer(this.#bounding, this.#guide, this.#extent.mostJoining).improve(
+      this.#prices,
+      passes,
+    );
     const { bound } = (this.#rounding = yield* Rounding.of(this.#bounding, this.#extent));
-    this.#contested = 1 + this.#bounding.allowances.findLastIndex((worth) => worth > 1e-6 * Math.abs(bound));
+    this.#contested =
+      1 + this.#bounding.allowances.findLastIndex((worth) => worth > 1e-6 * Math.abs(bound));
     return { bound };
   }
 
-  *#searchBeam({ outlook, width, incumbent }: Errand & { kind: 'beam' }): Generator<void, Findings> {
-    if (outlook !== 'bound') yield* this.#prices.value(this.#guide, incumbent, outlook !== 'incumbent');
+  *#searchBeam({
+    outlook,
+    width,
+    incumbent,
+  }: Errand & { kind: 'beam' }): Generator<void, Findings> {
+    if (outlook !== 'bound')
+      yield* this.#prices.value(this.#guide, incumbent, outlook !== 'incumbent');
     const widePeriods = this.#widePeriods();
     const shape = {
       widthAt: (period: number) => (period < widePeriods ? width : Math.min(width, 2)),
       memory: MEMORY[outlook],
     };
-    const strategy = yield* this.#beam.search(outlook === 'bound' ? this.#bounding : this.#guide, shape, incumbent);
+    const strategy = yield* this.#beam.search(
+      outlook === 'bound' ? this.#bounding : this.#guide,
+      shape,
+      incumbent,
+    );
     const isNew = strategy && (!incumbent || compareStrategies(strategy, incumbent) !== 0);
     return { plan: isNew ? this.score(strategy) : undefined };
   }

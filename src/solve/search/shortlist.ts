@@ -24,7 +24,8 @@ export class Shortlist {
 
   /** Empties it, to hold this many. */
   reset(size: number): void {
-    if (size > this.#room) this.#policies = this.#kernel.reserve((this.#room = size) * this.#stateCount);
+    if (size > this.#room)
+      this.#policies = this.#kernel.reserve((this.#room = size) * this.#stateCount);
     this.#size = size;
     this.candidates = [];
   }
@@ -40,7 +41,8 @@ export class Shortlist {
     const { bytes } = this.#kernel;
     let at = heap.length;
     const policy = at < this.#size ? this.#policies + at * this.#stateCount : heap[0].policy;
-    for (let state = 0; state < this.#stateCount; state++) bytes[policy + state] = bytes[offered + state];
+    for (let state = 0; state < this.#stateCount; state++)
+      bytes[policy + state] = bytes[offered + state];
     if (at < this.#size) {
       for (; at > 0 && heap[(at - 1) >> 1].score > score; at = (at - 1) >> 1) {
         heap[at] = heap[(at - 1) >> 1];

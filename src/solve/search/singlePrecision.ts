@@ -38,13 +38,18 @@ export class SinglePrecision {
 
   static suits({ problem, kernel }: SearchSpace, { mostPeople }: Extent): boolean {
     const sizes = [...mostPeople.slice(0, MOST_PERIODS), ...problem.use.flatMap((use) => [...use])];
-    return kernel.simd && problem.scenarioCount > 4 && sizes.every((size) => size === 0 || (size > SMALLEST && size < 1e12));
+    return (
+      kernel.simd &&
+      problem.scenarioCount > 4 &&
+      sizes.every((size) => size === 0 || (size > SMALLEST && size < 1e12))
+    );
   }
 
   constructor(space: SearchSpace, { roundings }: Extent) {
     const { problem, kernel, allowed } = space;
     const periods = Math.min(MOST_PERIODS, problem.decisionCount);
-    const leeway = (period: number): number => ((period + 1) * roundings + 2 * problem.stateCount + 8) * ROUNDING;
+    const leeway = (period: number): number =>
+      ((period + 1) * roundings + 2 * problem.stateCount + 8) * ROUNDING;
     const chain = new PackedChain(kernel, problem, { single: 1, periods, allowed, leeway });
     this.#space = space;
     this.#roundings = (periods + 1) * roundings + chain.rowLength / 8 + 12;
@@ -56,23 +61,38 @@ export class SinglePrecision {
       listing: space.createListing(),
     }));
     const ahead = problem.careCount > MOST_LOOKAHEAD_CARES ? 0 : periods - 1;
-    this.#lookaheads = range(ahead).map(() => kernel.zeroed(kernel.run.lookaheadBytes(chain.periods[0])));
+    this.#lookaheads = range(ahead).map(() =>
+      kernel.zeroed(kernel.run.lookaheadBytes(chain.periods[0])),
+    );
   }
 
   /** Returns whether single precision can hold the valuation's gains. */
   adopt(valuation: Valuation): boolean {
-    const { kernel: { run }, chain: exact, problem, spareTable } = this.#space;
+    const {
+      kernel: { run },
+      chain: exact,
+      problem,
+      spareTable,
+    } = this.#space;
     const { periods } = this.chain;
     for (const [period, table] of this.tables.entries()) {
       valuation.fillGains(period, spareTable);
-      const sizes = [1, -1].map((sign) => run.sumOfLargest(spareTable, sign, exact.tableBytes, exact.rowBytes));
+      const sizes = [1, -1].map((sign) =>
+        run.sumOfLargest(spareTable, sign, exact.tableBytes, exact.rowBytes),
+      );
       if (Math.max(...sizes) > LARGEST) return false;
       this.#narrow(spareTable, table, problem.stateCount * problem.careCount, false);
     }
     // Each period's listing passes over the children that have no children of their own.
     this.#lookaheads.forEach((lookahead, period) => {
       const next = period + 1;
-      run.prepareLookahead(lookahead, periods[period], periods[next], this.tables[next], -valuation.allowances[next]);
+      run.prepareLookahead(
+        lookahead,
+        periods[period],
+        periods[next],
+        this.tables[next],
+        -valuation.allowances[next],
+      );
       run.linkListings(this.levels[period].listing, lookahead, this.levels[next].listing);
     });
     return true;
@@ -93,7 +113,11 @@ export class SinglePrecision {
     const [fromLength, toLength] = [from.length / rows, to.length / rows];
     for (let row = 0; row < rows; row++) {
       to.set(from.subarray(row * fromLength, (row + 1) * fromLength), row * toLength);
-      to.fill(isPeople ? from[row * fromLength] : 0, row * toLength + fromLength, (row + 1) * toLength);
+      to.fill(
+        isPeople ? from[row * fromLength] : 0,
+        row * toLength + fromLength,
+        (row + 1) * toLength,
+      );
     }
   }
 }

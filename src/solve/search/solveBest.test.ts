@@ -11,9 +11,12 @@ import {
   relativeError,
   smallCases,
   strategyFromText,
+  version2Cases,
 } from '../../testing/fixtures.ts';
 import { ladderModel, withArrivals } from '../../testing/hardModels.ts';
 import { randomModel } from '../../testing/randomModel.ts';
+import { randomModel2 } from '../../testing/randomModel2.ts';
+import { withHugeRewards } from '../../testing/hugeRewards.ts';
 import { inThreadLane } from '../lane.ts';
 import { solvePadp } from '../padp/solvePadp.ts';
 import type { Solution } from '../types.ts';
@@ -38,23 +41,70 @@ describe('solveBest', () => {
     },
   );
 
-  it('equals enumeration on random models, ties included, and never understates a bound', async () => {
-    for (const seed of range(600)) {
-      const problem = compileProblem(randomModel(seed, { scenarios: 9 }));
-      const optimum = enumerateOptimum(problem);
-      const heard: Solution[] = [];
-      const solution = await solveBest(problem, {
-        simd: seed % 4 > 0,
-        onProgress: (s) => heard.push(s),
-      });
-      expect(solution.status, `seed ${seed}`).toBe(optimum ? 'optimal' : 'infeasible');
-      expect(solution.strategy, `seed ${seed}`).toEqual(optimum?.strategy ?? null);
-      for (const { bound, strategy, value } of heard) {
-        expect(bound, `seed ${seed}`).toBeGreaterThanOrEqual(optimum!.value - 1e-8);
-        expect(evaluate(problem, strategy!)).toMatchObject({ value, feasible: true });
-      }
-    }
+  it.each(version2Cases())(
+    'proves the optimum of $name, with its reward and cost',
+    async (known) => {
+      const problem = compileProblem(known.model);
+      const { strategy, status } = await solveBest(problem);
+      const { value, reward, cost } = evaluate(problem, strategy!);
+      expect(status).toBe('optimal');
+      expect(relativeError(value, known.optimum)).toBeLessThan(1e-8);
+      expect(relativeError(reward, known.reward)).toBeLessThan(1e-8);
+      expect(relativeError(cost, known.cost)).toBeLessThan(1e-8);
+    },
+  );
+
+  it('proves the best plan when a huge penalty forbids a care', async () => {
+    const solution = await solveBest(compileProblem(fixtureModel('faults/penalty')));
+    expect(solution).toMatchObject({ status: 'optimal', value: 85, bound: 85 });
   });
+
+  it('finds the optimum and claims nothing untrue when rewards span 15 orders of magnitude', async () => {
+    let proven = 0;
+    for (const seed of range(800)) {
+      const model =
+        seed % 2
+          ? randomModel(seed, { cells: 8, scenarios: 6 })
+          : randomModel2(seed, { strategies: 300, scenarios: 6 });
+      const problem = withHugeRewards(compileProblem(model), seed);
+      const optimum = enumerateOptimum(problem)?.value;
+      const heard: Solution[] = [];
+      heard.push(await solveBest(problem, { onProgress: (s) => heard.push(s) }));
+      const { value, status } = heard.at(-1)!;
+      expect(status === 'infeasible', `seed ${seed}`).toBe(optimum === undefined);
+      if (optimum === undefined) continue;
+      const least = optimum - 3e-10 * Math.abs(optimum);
+      expect(value, `seed ${seed}`).toBeGreaterThanOrEqual(least);
+      for (const { bound } of heard) expect(bound, `seed ${seed}`).toBeGreaterThanOrEqual(least);
+      expect((await solvePadp(problem)).status).not.toBe('optimal');
+      proven += Number(status === 'optimal');
+    }
+    expect(proven).toBeGreaterThan(600);
+  });
+
+  it.each([
+    [1, (seed: number) => randomModel(seed, { scenarios: 9 })],
+    [2, (seed: number) => randomModel2(seed, { scenarios: 9 })],
+  ])(
+    'equals enumeration on random version %i models, ties included, and never understates a bound',
+    async (_, modelOf) => {
+      for (const seed of range(600)) {
+        const problem = compileProblem(modelOf(seed));
+        const optimum = enumerateOptimum(problem);
+        const heard: Solution[] = [];
+        const solution = await solveBest(problem, {
+          simd: seed % 4 > 0,
+          onProgress: (s) => heard.push(s),
+        });
+        expect(solution.status, `seed ${seed}`).toBe(optimum ? 'optimal' : 'infeasible');
+        expect(solution.strategy, `seed ${seed}`).toEqual(optimum?.strategy ?? null);
+        for (const { bound, strategy, value } of heard) {
+          expect(bound, `seed ${seed}`).toBeGreaterThanOrEqual(optimum!.value - 1e-8);
+          expect(evaluate(problem, strategy!)).toMatchObject({ value, feasible: true });
+        }
+      }
+    },
+  );
 
   it('explains rules that cannot fit, naming the period', async () => {
     expect(await solveBest(compileProblem(fixtureModel('cases/rules-cannot-fit')))).toMatchObject({

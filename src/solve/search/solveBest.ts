@@ -27,7 +27,8 @@ const MOST_BYTES = 400e6;
 /** Every searcher holds the whole problem, so a large one gets fewer of them. */
 function searcherCount(problem: Problem, laneCount: number): number {
   const cells = problem.scenarioCount * problem.stateCount * problem.decisionCount;
-  const bytes = 24 * cells + 2.5 * sum(chainTables(problem.chain).map((table) => table.byteLength)) + 48e6;
+  const bytes =
+    24 * cells + 2.5 * sum(chainTables(problem.chain).map((table) => table.byteLength)) + 48e6;
   return Math.max(1, Math.min(laneCount, Math.floor(MOST_BYTES / bytes)));
 }
 

@@ -24,7 +24,9 @@ export class Valuation {
   /** Weighted by scenario, for any of the T periods. */
   at(period: number): Address {
     const { problem, chain, finalWorth } = this.space;
-    return period === problem.decisionCount ? finalWorth : this.#worths + period * chain.peopleBytes;
+    return period === problem.decisionCount
+      ? finalWorth
+      : this.#worths + period * chain.peopleBytes;
   }
 
   /** Fills `table` with what one person gains by each care, over what they were taken to be worth. */
@@ -36,7 +38,10 @@ export class Valuation {
 
   /** Fills the row `sum` with the worth of the first period's people and of all arrivals. */
   worthOfAll(sum: Address): number {
-    const { kernel: { run }, chain } = this.space;
+    const {
+      kernel: { run },
+      chain,
+    } = this.space;
     run.fill(sum, 0, chain.rowBytes);
     run.addWorth(chain.periods[0], chain.initial, this.at(0), sum);
     chain.periods.forEach((period, at) => run.addArrivalsWorth(period, this.at(at + 1), sum));

@@ -55,7 +55,12 @@ export function takeBest(period: Period, table: usize, cares: usize, worth: usiz
 /** Takes each state's `worth` off its cells in `table`, which leaves their gains. */
 export function subtractWorth(period: Period, worth: usize, table: usize): void {
   for (let cell = 0; cell < period.stateCount * period.careCount; cell++) {
-    addScaled(period.row(table, cell), -1, period.row(worth, cell / period.careCount), period.rowBytes);
+    addScaled(
+      period.row(table, cell),
+      -1,
+      period.row(worth, cell / period.careCount),
+      period.rowBytes,
+    );
   }
 }
 

@@ -83,14 +83,27 @@ const peakUses = memory.data(MAX_POLICIES * 8, 16);
  * Clears the byte in `fits` of each of `count` policies that overruns a limit. They lie at
  * `policies` in order, as the digits of their numbers in base `careCount`.
  */
-export function strikeOverflowing(period: Period, people: usize, policies: usize, count: i32, fits: usize): void {
+export function strikeOverflowing(
+  period: Period,
+  people: usize,
+  policies: usize,
+  count: i32,
+  fits: usize,
+): void {
   for (let state = 0; state < period.stateCount; state++) {
-    store<f64>(peaks + ((state as usize) << 3), largestOf(period.row(people, state), period.rowBytes));
+    store<f64>(
+      peaks + ((state as usize) << 3),
+      largestOf(period.row(people, state), period.rowBytes),
+    );
   }
   for (let resource = 0; resource < period.resourceCount; resource++) {
     // A policy that fits with each state at its own peak needs no scan.
     const limit = period.limitOf(resource);
-    for (let state = period.stateCount - 1, place = 1; place < count; state--, place *= period.careCount) {
+    for (
+      let state = period.stateCount - 1, place = 1;
+      place < count;
+      state--, place *= period.careCount
+    ) {
       for (let care = 1; care < period.careCount; care++) {
         const added = doubleAt(peaks, state) * period.useOf(resource, period.cell(state, care));
         // `rest` is the same policy with the first care for this state, which takes nothing.

@@ -81,7 +81,10 @@ class Inflow {
   }
 
   @inline static weigh<T>(near: Vector, far: Vector, row: usize): Vector {
-    return add<T>(multiply<T>(near, load<Vector>(row)), multiply<T>(far, load<Vector>(row, VECTOR_BYTES)));
+    return add<T>(
+      multiply<T>(near, load<Vector>(row)),
+      multiply<T>(far, load<Vector>(row, VECTOR_BYTES)),
+    );
   }
 }
 
@@ -89,7 +92,13 @@ class Inflow {
 const STAYS = -1;
 
 /** Weighs one state's people by its cares from `firstCare` on, in pairs that may overlap. */
-function weighCares<T>(period: Period, firstCare: i32, row: usize, table: usize, gains: usize): void {
+function weighCares<T>(
+  period: Period,
+  firstCare: i32,
+  row: usize,
+  table: usize,
+  gains: usize,
+): void {
   for (let next = firstCare; next < period.careCount; next += 2) {
     const care = min(next, period.careCount - 2);
     const gain = gains + ((care as usize) << 3);
@@ -101,7 +110,14 @@ function weighCares<T>(period: Period, firstCare: i32, row: usize, table: usize,
  * Moves `people` through `period` under `policy`, into `next`. In the same pass it weighs `next` by
  * `table` into `gains`, an f64 per cell.
  */
-export function advance<T>(period: Period, people: usize, policy: usize, next: usize, table: usize, gains: usize): void {
+export function advance<T>(
+  period: Period,
+  people: usize,
+  policy: usize,
+  next: usize,
+  table: usize,
+  gains: usize,
+): void {
   for (let state = 0; state < period.stateCount; state++) {
     let move = period.firstMoveInto(state);
     const end = period.firstMoveInto(state + 1);
@@ -131,7 +147,13 @@ export function advance<T>(period: Period, people: usize, policy: usize, next: u
 export function weigh<T>(period: Period, people: usize, table: usize, gains: usize): void {
   for (let state = 0; state < period.stateCount; state++) {
     const cell = period.cell(state, 0);
-    weighCares<T>(period, 0, period.row(people, state), period.row(table, cell), gains + ((cell as usize) << 3));
+    weighCares<T>(
+      period,
+      0,
+      period.row(people, state),
+      period.row(table, cell),
+      gains + ((cell as usize) << 3),
+    );
   }
 }
 

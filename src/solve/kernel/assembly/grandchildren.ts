@@ -29,7 +29,10 @@ const branches = memory.data((3 * MAX_STATES + 1) * 80, 16);
 const gains = memory.data(16, 16);
 
 function isOverrun(first: Vector, second: Vector, third: Vector, fourth: Vector): bool {
-  return anyAbove<f32>(splat<f32>(0), smaller<f32>(smaller<f32>(first, second), smaller<f32>(third, fourth)));
+  return anyAbove<f32>(
+    splat<f32>(0),
+    smaller<f32>(smaller<f32>(first, second), smaller<f32>(third, fourth)),
+  );
 }
 
 /** Whether some upgrades fit in the first branch's room, giving up less than its slack. */

@@ -6,7 +6,15 @@ import { Listing } from './listing';
 import { Period } from './period';
 import { nextPolicy as nextPolicyAs, openListing as openListingAs } from './policies';
 
-export { addArrivalsWorth, addExpected, addWorth, charge, earn, subtractWorth, takeBest } from './backward';
+export {
+  addArrivalsWorth,
+  addExpected,
+  addWorth,
+  charge,
+  earn,
+  subtractWorth,
+  takeBest,
+} from './backward';
 export { strikeOverflowing } from './capacity';
 export { moveServed } from './forward';
 export { linkListings, listingBytes } from './listing';
@@ -19,12 +27,26 @@ export function heapStart(): usize {
   return __heap_base;
 }
 
-export function advance(single: bool, period: Period, people: usize, policy: usize, next: usize, table: usize, gains: usize): void {
+export function advance(
+  single: bool,
+  period: Period,
+  people: usize,
+  policy: usize,
+  next: usize,
+  table: usize,
+  gains: usize,
+): void {
   if (single) advanceAs<f32>(period, people, policy, next, table, gains);
   else advanceAs<f64>(period, people, policy, next, table, gains);
 }
 
-export function weigh(single: bool, period: Period, people: usize, table: usize, gains: usize): void {
+export function weigh(
+  single: bool,
+  period: Period,
+  people: usize,
+  table: usize,
+  gains: usize,
+): void {
   if (single) weighAs<f32>(period, people, table, gains);
   else weighAs<f64>(period, people, table, gains);
 }
@@ -33,11 +55,23 @@ export function fits(period: Period, people: usize, policy: usize): bool {
   return findOverflow<f64>(period, people, policy, 1) === FITS;
 }
 
-export function openListing(single: bool, listing: Listing, period: Period, people: usize, gains: usize, base: f64, before: usize, isHeld: bool, share: f64): void {
+export function openListing(
+  single: bool,
+  listing: Listing,
+  period: Period,
+  people: usize,
+  gains: usize,
+  base: f64,
+  before: usize,
+  isHeld: bool,
+  share: f64,
+): void {
   if (single) openListingAs<f32>(listing, period, people, gains, base, before, isHeld, share);
   else openListingAs<f64>(listing, period, people, gains, base, before, isHeld, share);
 }
 
 export function nextPolicy(single: bool, listing: Listing, floor: f64, found: usize): f64 {
-  return single ? nextPolicyAs<f32>(listing, floor, found) : nextPolicyAs<f64>(listing, floor, found);
+  return single
+    ? nextPolicyAs<f32>(listing, floor, found)
+    : nextPolicyAs<f64>(listing, floor, found);
 }

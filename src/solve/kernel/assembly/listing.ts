@@ -106,7 +106,10 @@ function readState<T>(listing: Listing, state: i32, item: usize, room: usize): v
   if (item === NO_ITEM && care === 0) return;
   const row = period.row(listing.people, state);
   for (let slot: usize = 0; slot < WATCHED; slot++) {
-    store<T>(counts + slot * sizeof<T>(), load<T>(row + scenarioOf(listing.watched(slot)) * sizeof<T>()));
+    store<T>(
+      counts + slot * sizeof<T>(),
+      load<T>(row + scenarioOf(listing.watched(slot)) * sizeof<T>()),
+    );
   }
   const first = item === NO_ITEM ? 0 : changetype<Item>(item).first;
   const end = item === NO_ITEM ? 0 : changetype<Item>(item).end;
@@ -121,7 +124,8 @@ function readState<T>(listing: Listing, state: i32, item: usize, room: usize): v
   readUse<T>(listing, period.cell(state, care), least);
   for (let at: usize = 0; at < WATCHED * sizeof<T>(); at += VECTOR_BYTES) {
     let taken = load<Vector>(least + at);
-    for (let use = first + at; use < end; use += ENTRY_BYTES) taken = smaller<T>(taken, load<Vector>(use, WATCHED_AT));
+    for (let use = first + at; use < end; use += ENTRY_BYTES)
+      taken = smaller<T>(taken, load<Vector>(use, WATCHED_AT));
     for (let use = first + at; use < end; use += ENTRY_BYTES) {
       store<Vector>(use, subtract<T>(load<Vector>(use, WATCHED_AT), taken), WATCHED_AT);
     }
@@ -137,9 +141,13 @@ export function readWatched<T>(listing: Listing): void {
   const period = listing.period;
   const room = listing.items + WATCHED_AT;
   for (let slot: usize = 0; slot < WATCHED; slot++) {
-    store<T>(room + slot * sizeof<T>(), (listing.share * period.limitOf(resourceOf(listing.watched(slot)))) as T);
+    store<T>(
+      room + slot * sizeof<T>(),
+      (listing.share * period.limitOf(resourceOf(listing.watched(slot)))) as T,
+    );
   }
-  for (let state = 0; state < period.stateCount; state++) store<usize>(itemOf + ((state as usize) << 2), NO_ITEM);
+  for (let state = 0; state < period.stateCount; state++)
+    store<usize>(itemOf + ((state as usize) << 2), NO_ITEM);
   for (let item = listing.items; item < listing.itemsEnd; item += ENTRY_BYTES) {
     store<usize>(itemOf + ((changetype<Item>(item).state as usize) << 2), item);
   }
@@ -174,7 +182,8 @@ export function enterItems<T>(listing: Listing, gains: usize, before: usize, isH
     }
     sum += best;
     store<u8>(listing.policy + (state as usize), (cares === 0 ? 0 : ctz(cares)) as u8);
-    if (popcnt(cares) < 2 || (best === 0 && !isHeld && isEmpty<T>(period, listing.people, state))) continue;
+    if (popcnt(cares) < 2 || (best === 0 && !isHeld && isEmpty<T>(period, listing.people, state)))
+      continue;
     changetype<Item>(item).state = state;
     changetype<Item>(item).first = option;
     for (let rest = cares; rest !== 0; rest &= rest - 1, option += ENTRY_BYTES) {

@@ -69,7 +69,8 @@ const overruns = memory.data(64, 16);
 
 /** The watched limit of this resource that the best choices at today's prices overrun most. */
 function tightestSlot<T>(listing: Listing, resource: i32): usize {
-  for (let slot: usize = 0; slot < WATCHED; slot++) store<f64>(overruns + (slot << 3), -amount<T>(listing.items, slot));
+  for (let slot: usize = 0; slot < WATCHED; slot++)
+    store<f64>(overruns + (slot << 3), -amount<T>(listing.items, slot));
   for (let item = listing.items; item < listing.itemsEnd; item += ENTRY_BYTES) {
     const option = bestOption<T>(changetype<Item>(item), 0, 0);
     for (let slot: usize = 0; slot < WATCHED; slot++) {
@@ -79,7 +80,11 @@ function tightestSlot<T>(listing: Listing, resource: i32): usize {
   let tightest = WATCHED;
   for (let slot: usize = 0; slot < WATCHED; slot++) {
     if (resourceOf(listing.watched(slot)) !== resource) continue;
-    if (tightest === WATCHED || doubleAt(overruns, slot as i32) > doubleAt(overruns, tightest as i32)) tightest = slot;
+    if (
+      tightest === WATCHED ||
+      doubleAt(overruns, slot as i32) > doubleAt(overruns, tightest as i32)
+    )
+      tightest = slot;
   }
   return tightest;
 }
@@ -89,7 +94,8 @@ function applyPrices<T>(listing: Listing): void {
     const end = changetype<Item>(item).end;
     for (let option = changetype<Item>(item).first; option < end; option += ENTRY_BYTES) {
       let loss = changetype<Option>(option).loss;
-      for (let slot: usize = 0; slot < WATCHED; slot++) loss += doubleAt(prices, slot as i32) * amount<T>(option, slot);
+      for (let slot: usize = 0; slot < WATCHED; slot++)
+        loss += doubleAt(prices, slot as i32) * amount<T>(option, slot);
       changetype<Option>(option).pricedLoss = loss;
     }
   }
@@ -104,7 +110,8 @@ export function priceOptions<T>(listing: Listing): f64 {
     const tightest = tightestSlot<T>(listing, round % resourceCount);
     if (tightest === WATCHED) continue;
     for (let slot: usize = 0; slot < WATCHED; slot++) {
-      if (resourceOf(listing.watched(slot)) === round % resourceCount) store<f64>(prices + (slot << 3), 0);
+      if (resourceOf(listing.watched(slot)) === round % resourceCount)
+        store<f64>(prices + (slot << 3), 0);
     }
     if (round >= resourceCount) applyPrices<T>(listing);
     store<f64>(prices + (tightest << 3), clearingPrice<T>(listing, tightest));
@@ -113,15 +120,18 @@ export function priceOptions<T>(listing: Listing): f64 {
 
   let worth: f64 = 0;
   for (let slot: usize = 0; slot < WATCHED; slot++) {
-    worth += doubleAt(prices, slot as i32) * listing.period.limitOf(resourceOf(listing.watched(slot)));
+    worth +=
+      doubleAt(prices, slot as i32) * listing.period.limitOf(resourceOf(listing.watched(slot)));
   }
   // A price can be far larger than the gains, so its own rounding is given back.
   let added = worth * (listing.period.stateCount + 16) * (sizeof<T>() === 4 ? 1.2e-7 : 2.3e-16);
-  for (let slot: usize = 0; slot < WATCHED; slot++) added += doubleAt(prices, slot as i32) * amount<T>(listing.items, slot);
+  for (let slot: usize = 0; slot < WATCHED; slot++)
+    added += doubleAt(prices, slot as i32) * amount<T>(listing.items, slot);
   for (let entry = listing.items; entry < listing.itemsEnd; entry += ENTRY_BYTES) {
     const item = changetype<Item>(entry);
     const least = changetype<Option>(bestOption<T>(item, 0, 0)).pricedLoss;
-    for (let option = item.first; option < item.end; option += ENTRY_BYTES) changetype<Option>(option).pricedLoss -= least;
+    for (let option = item.first; option < item.end; option += ENTRY_BYTES)
+      changetype<Option>(option).pricedLoss -= least;
     added -= least;
   }
   return added;

@@ -68,10 +68,16 @@ function readSuspect(ahead: Lookahead, slot: usize): void {
   store<usize>(ahead.places + at, place);
   store<f32>(ahead.limits + at, period.limitOf(resourceOf(limit)) as f32);
   for (let cell = 0; cell < period.stateCount * period.careCount; cell++) {
-    store<f32>(ahead.perPerson + (cell as usize) * SUSPECTED_BYTES + at, period.useOf(resourceOf(limit), cell) as f32);
+    store<f32>(
+      ahead.perPerson + (cell as usize) * SUSPECTED_BYTES + at,
+      period.useOf(resourceOf(limit), cell) as f32,
+    );
   }
   for (let state = 0; state < period.stateCount; state++) {
-    store<f32>(ahead.arriving + (state as usize) * FLOW_BYTES + at, load<f32>(ahead.moving.arrivalRow(state) + place));
+    store<f32>(
+      ahead.arriving + (state as usize) * FLOW_BYTES + at,
+      load<f32>(ahead.moving.arrivalRow(state) + place),
+    );
   }
 }
 
@@ -85,7 +91,13 @@ export function suspect(ahead: Lookahead, limit: i32): void {
   ahead.nextSlot = (ahead.nextSlot + 1) % SUSPECTS;
 }
 
-export function prepareLookahead(ahead: Lookahead, moving: Period, choosing: Period, table: usize, offset: f64): void {
+export function prepareLookahead(
+  ahead: Lookahead,
+  moving: Period,
+  choosing: Period,
+  table: usize,
+  offset: f64,
+): void {
   const cells = moving.stateCount * moving.careCount;
   ahead.moving = moving;
   ahead.choosing = choosing;
@@ -102,7 +114,8 @@ export function prepareLookahead(ahead: Lookahead, moving: Period, choosing: Per
     const state = cell / moving.careCount;
     let gain: f64 = 0;
     for (let at: usize = 0; at < moving.rowBytes; at += 4) {
-      gain += (load<f32>(moving.arrivalRow(state) + at) as f64) * load<f32>(moving.row(table, cell) + at);
+      gain +=
+        (load<f32>(moving.arrivalRow(state) + at) as f64) * load<f32>(moving.row(table, cell) + at);
     }
     setGain(ahead.arriving + (state as usize) * FLOW_BYTES, cell % moving.careCount, gain);
   }
@@ -112,12 +125,25 @@ function setGain(flow: usize, care: i32, gain: f64): void {
   store<f32>(flow + ((care as usize) << 2), gain as f32, SUSPECTED_BYTES);
 }
 
-function addWeighed(sum: Vector, near: Vector, far: Vector, nearGain: Vector, farGain: Vector): Vector {
+function addWeighed(
+  sum: Vector,
+  near: Vector,
+  far: Vector,
+  nearGain: Vector,
+  farGain: Vector,
+): Vector {
   return add<f32>(sum, add<f32>(multiply<f32>(near, nearGain), multiply<f32>(far, farGain)));
 }
 
 /** One move's gains under two neighbouring cares now, low and high, and two from `care` on next. */
-function weighMove(people: usize, low: usize, table: usize, rowBytes: usize, flow: usize, care: i32): void {
+function weighMove(
+  people: usize,
+  low: usize,
+  table: usize,
+  rowBytes: usize,
+  flow: usize,
+  care: i32,
+): void {
   const high = low + rowBytes;
   const highTable = table + rowBytes;
   let lowThenLow = splat<f32>(0);
@@ -148,7 +174,8 @@ function weighMove(people: usize, low: usize, table: usize, rowBytes: usize, flo
 
 /** Works out, for the parent's `people`, the flow along each move under each care. */
 export function fillLookahead(ahead: Lookahead, people: usize): void {
-  for (; ahead.newSlots !== 0; ahead.newSlots &= ahead.newSlots - 1) readSuspect(ahead, ctz(ahead.newSlots) as usize);
+  for (; ahead.newSlots !== 0; ahead.newSlots &= ahead.newSlots - 1)
+    readSuspect(ahead, ctz(ahead.newSlots) as usize);
   const period = ahead.moving;
   const rowBytes = period.rowBytes;
   const careCount = period.careCount;
@@ -163,7 +190,14 @@ export function fillLookahead(ahead: Lookahead, people: usize): void {
         const flow = ahead.moves + ((move * careCount + care) as usize) * FLOW_BYTES;
         for (let nextPair = 0; nextPair < careCount; nextPair += 2) {
           const nextCare = min(nextPair, careCount - 2);
-          weighMove(row, chances, period.row(ahead.table, period.cell(state, nextCare)), rowBytes, flow, nextCare);
+          weighMove(
+            row,
+            chances,
+            period.row(ahead.table, period.cell(state, nextCare)),
+            rowBytes,
+            flow,
+            nextCare,
+          );
         }
         for (let at: usize = 0; at < SUSPECTED_BYTES; at += 4) {
           const place = load<usize>(places + at);

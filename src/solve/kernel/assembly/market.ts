@@ -3,7 +3,19 @@
 
 import { byteAt, MAX_CARES, MAX_STATES, Period } from './period';
 import { blend } from './rows';
-import { add, anyAbove, divide, larger, multiply, smaller, splat, subtract, Vector, VECTOR_BYTES, whereAbove } from './vector';
+import {
+  add,
+  anyAbove,
+  divide,
+  larger,
+  multiply,
+  smaller,
+  splat,
+  subtract,
+  Vector,
+  VECTOR_BYTES,
+  whereAbove,
+} from './vector';
 
 const MOST_CUTS = 10;
 /** Dearer than any care is worth, so that every state takes the least that it can. */
@@ -48,7 +60,13 @@ function readOffers(period: Period, table: usize, people: usize, mix: usize): vo
       const cell = period.cell(state, ctz(rest));
       let use = splat<f64>(0);
       for (let resource = 0; resource < period.resourceCount; resource++) {
-        use = add<f64>(use, multiply<f64>(splat<f64>(period.useOf(resource, cell)), load<Vector>(period.row(mix, resource))));
+        use = add<f64>(
+          use,
+          multiply<f64>(
+            splat<f64>(period.useOf(resource, cell)),
+            load<Vector>(period.row(mix, resource)),
+          ),
+        );
       }
       offer.worth = multiply<f64>(count, load<Vector>(period.row(table, cell)));
       offer.use = multiply<f64>(count, use);
@@ -66,7 +84,7 @@ function netWorth(offer: Offer, price: Vector): Vector {
 function findDemand(demand: Demand, price: Vector): void {
   let allWorth = splat<f64>(0);
   let allUse = allWorth;
-  for (let at = offers; at < offersEnd; ) {
+  for (let at = offers; at < offersEnd;) {
     const first = changetype<Offer>(at);
     let worth = first.worth;
     let use = first.use;
@@ -110,7 +128,10 @@ function clearingPrice(room: Vector): Vector {
     const tie = larger<f64>(divide<f64>(subtract<f64>(over.worth, under.worth), spread()), zero);
     price = whereAbove<f64>(over.use, under.use, tie, zero);
     findDemand(trial, price);
-    const inside = smaller<f64>(subtract<f64>(over.use, trial.use), subtract<f64>(trial.use, under.use));
+    const inside = smaller<f64>(
+      subtract<f64>(over.use, trial.use),
+      subtract<f64>(trial.use, under.use),
+    );
     if (!anyAbove<f64>(inside, zero)) break;
     replaceWhereAbove(over, trial.use, room);
     replaceWhereAbove(under, room, trial.use);
@@ -123,7 +144,8 @@ function serve(period: Period, people: usize, price: Vector, share: Vector, serv
   for (let state = 0, first = offers; state < period.stateCount; state++) {
     const end = changetype<Offer>(first).end;
     let best = netWorth(changetype<Offer>(first), price);
-    for (let at = first + OFFER_BYTES; at < end; at += OFFER_BYTES) best = larger<f64>(best, netWorth(changetype<Offer>(at), price));
+    for (let at = first + OFFER_BYTES; at < end; at += OFFER_BYTES)
+      best = larger<f64>(best, netWorth(changetype<Offer>(at), price));
     let left = multiply<f64>(share, load<Vector>(period.row(people, state)));
     for (; first < end; first += OFFER_BYTES) {
       const offer = changetype<Offer>(first);
@@ -139,12 +161,27 @@ function turnMix(period: Period, served: usize, mix: usize, turn: f64): void {
   for (let resource = 0; resource < period.resourceCount; resource++) {
     let use = splat<f64>(0);
     for (let cell = 0; cell < period.stateCount * period.careCount; cell++) {
-      use = add<f64>(use, multiply<f64>(splat<f64>(period.useOf(resource, cell)), load<Vector>(period.row(served, cell))));
+      use = add<f64>(
+        use,
+        multiply<f64>(
+          splat<f64>(period.useOf(resource, cell)),
+          load<Vector>(period.row(served, cell)),
+        ),
+      );
     }
-    const fullness = smaller<f64>(divide<f64>(use, splat<f64>(period.limitOf(resource))), splat<f64>(2));
-    const factor = add<f64>(splat<f64>(1), multiply<f64>(splat<f64>(turn), subtract<f64>(fullness, splat<f64>(1))));
+    const fullness = smaller<f64>(
+      divide<f64>(use, splat<f64>(period.limitOf(resource))),
+      splat<f64>(2),
+    );
+    const factor = add<f64>(
+      splat<f64>(1),
+      multiply<f64>(splat<f64>(turn), subtract<f64>(fullness, splat<f64>(1))),
+    );
     const weight = period.row(mix, resource);
-    store<Vector>(weight, multiply<f64>(load<Vector>(weight), larger<f64>(factor, splat<f64>(0.3))));
+    store<Vector>(
+      weight,
+      multiply<f64>(load<Vector>(weight), larger<f64>(factor, splat<f64>(0.3))),
+    );
   }
 }
 
@@ -153,7 +190,16 @@ function turnMix(period: Period, served: usize, mix: usize, turn: f64): void {
  * clear the market. Unless `served` is 0, it gets the people whom those prices serve, and `mix`
  * turns by `turn`. Both `prices` and `mix` have a row per resource.
  */
-export function clearMarket(period: Period, table: usize, people: usize, mix: usize, prices: usize, pace: f64, served: usize, turn: f64): void {
+export function clearMarket(
+  period: Period,
+  table: usize,
+  people: usize,
+  mix: usize,
+  prices: usize,
+  pace: f64,
+  served: usize,
+  turn: f64,
+): void {
   if (served !== 0) memory.fill(served, 0, period.row(0, period.stateCount * period.careCount));
   for (let at: usize = 0; at < period.rowBytes; at += VECTOR_BYTES) {
     let room = splat<f64>(TINY);
@@ -169,10 +215,19 @@ export function clearMarket(period: Period, table: usize, people: usize, mix: us
       // Even the least care overruns, so the price climbs until earlier periods make way.
       const size = larger<f64>(under.worth, subtract<f64>(splat<f64>(0), under.worth));
       const raised = larger<f64>(add<f64>(paid, paid), multiply<f64>(splat<f64>(0.1), size));
-      price = whereAbove<f64>(under.use, room, larger<f64>(price, divide<f64>(raised, under.use)), price);
+      price = whereAbove<f64>(
+        under.use,
+        room,
+        larger<f64>(price, divide<f64>(raised, under.use)),
+        price,
+      );
     }
     for (let resource = 0; resource < period.resourceCount; resource++) {
-      blend(period.row(prices + at, resource), 1 - pace, multiply<f64>(price, load<Vector>(period.row(mix + at, resource))));
+      blend(
+        period.row(prices + at, resource),
+        1 - pace,
+        multiply<f64>(price, load<Vector>(period.row(mix + at, resource))),
+      );
     }
     if (served === 0) continue;
     const filling = divide<f64>(subtract<f64>(room, under.use), spread());

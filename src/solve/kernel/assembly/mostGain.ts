@@ -4,14 +4,34 @@
 
 import { findOverflow, FITS } from './capacity';
 import { byteAt, MAX_STATES, Period } from './period';
-import { add, anyAbove, larger, multiply, smaller, splat, subtract, total, Vector, VECTOR_BYTES, whereAbove } from './vector';
+import {
+  add,
+  anyAbove,
+  larger,
+  multiply,
+  smaller,
+  splat,
+  subtract,
+  total,
+  Vector,
+  VECTOR_BYTES,
+  whereAbove,
+} from './vector';
 
 function addShare(sum: usize, share: f64, people: Vector): void {
   store<Vector>(sum, add<f64>(load<Vector>(sum), multiply<f64>(splat<f64>(share), people)));
 }
 
 /** One care for one state, whose range is the rows `fewest` and `most`. */
-export function mostCellGain(period: Period, cell: i32, table: usize, fewest: usize, most: usize, share: f64, served: usize): f64 {
+export function mostCellGain(
+  period: Period,
+  cell: i32,
+  table: usize,
+  fewest: usize,
+  most: usize,
+  share: f64,
+  served: usize,
+): f64 {
   let places: f64 = Infinity;
   for (let resource = 0; resource < period.resourceCount; resource++) {
     places = min(places, period.limitOf(resource) / period.useOf(resource, cell));
@@ -66,7 +86,12 @@ function gainWithin(end: usize, at: usize, limit: f64): Vector {
     const group = changetype<Group>(entry);
     const gain = load<Vector>(group.gains + at);
     const fewest = load<Vector>(group.fewest + at);
-    const extra = whereAbove<f64>(gain, zero, subtract<f64>(load<Vector>(group.most + at), fewest), zero);
+    const extra = whereAbove<f64>(
+      gain,
+      zero,
+      subtract<f64>(load<Vector>(group.most + at), fewest),
+      zero,
+    );
     const size = multiply<f64>(extra, group.perPerson);
     group.extra = extra;
     group.size = size;
@@ -90,10 +115,19 @@ function gainWithin(end: usize, at: usize, limit: f64): Vector {
       const rival = changetype<Group>(other);
       left = subtract<f64>(left, whereAbove<f64>(rival.ratio, ratio, rival.size, zero));
     }
-    const fitting = smaller<f64>(group.extra, multiply<f64>(larger<f64>(left, zero), group.perUnit));
+    const fitting = smaller<f64>(
+      group.extra,
+      multiply<f64>(larger<f64>(left, zero), group.perUnit),
+    );
     const extra = whereAbove<f64>(group.size, zero, fitting, group.extra);
     group.extra = extra;
-    sum = add<f64>(sum, multiply<f64>(load<Vector>(group.gains + at), add<f64>(load<Vector>(group.fewest + at), extra)));
+    sum = add<f64>(
+      sum,
+      multiply<f64>(
+        load<Vector>(group.gains + at),
+        add<f64>(load<Vector>(group.fewest + at), extra),
+      ),
+    );
   }
   return sum;
 }
@@ -108,14 +142,30 @@ function readResource(period: Period, resource: i32, end: usize): void {
 }
 
 /** A whole policy, whose groups share the capacity. Each resource is kept alone, and the least counts. */
-export function mostPolicyGain(period: Period, policy: usize, table: usize, fewest: usize, most: usize, share: f64, served: usize): f64 {
+export function mostPolicyGain(
+  period: Period,
+  policy: usize,
+  table: usize,
+  fewest: usize,
+  most: usize,
+  share: f64,
+  served: usize,
+): f64 {
   if (findOverflow<f64>(period, fewest, policy, 1) !== FITS) return -Infinity;
   let end = groups;
   let unserved: f64 = 0;
   for (let state = 0; state < period.stateCount; state++) {
     const cell = period.cell(state, byteAt(policy, state));
     if (byteAt(policy, state) === 0) {
-      unserved += mostCellGain(period, cell, table, period.row(fewest, state), period.row(most, state), share, served);
+      unserved += mostCellGain(
+        period,
+        cell,
+        table,
+        period.row(fewest, state),
+        period.row(most, state),
+        share,
+        served,
+      );
       continue;
     }
     const group = changetype<Group>(end);
@@ -142,7 +192,11 @@ export function mostPolicyGain(period: Period, policy: usize, table: usize, fewe
     sum = add<f64>(sum, least);
     for (let entry = groups; share > 0 && entry < end; entry += GROUP_BYTES) {
       const group = changetype<Group>(entry);
-      addShare(period.row(served + at, group.cell), share, add<f64>(load<Vector>(group.fewest + at), group.leastExtra));
+      addShare(
+        period.row(served + at, group.cell),
+        share,
+        add<f64>(load<Vector>(group.fewest + at), group.leastExtra),
+      );
     }
   }
   return unserved + total<f64>(sum);

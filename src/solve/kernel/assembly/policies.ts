@@ -2,7 +2,16 @@
 // depth-first search over the states that can be resumed. It never lists them all.
 
 import { findOverflow, FITS } from './capacity';
-import { enterItems, ENTRY_BYTES, Item, Listing, Option, readWatched, WATCHED, WATCHED_AT } from './listing';
+import {
+  enterItems,
+  ENTRY_BYTES,
+  Item,
+  Listing,
+  Option,
+  readWatched,
+  WATCHED,
+  WATCHED_AT,
+} from './listing';
 import { priceOptions } from './listingPrices';
 import { fillLookahead, Lookahead, suspect } from './lookahead';
 import { mayHaveChild } from './grandchildren';
@@ -21,8 +30,13 @@ function swap<T>(a: usize, b: usize): void {
 
 /** Moves the entry at `at` back among those from `first`, by the rising f64 at `keyAt` in each. */
 function sink(first: usize, at: usize, keyAt: usize): void {
-  for (; at > first && load<f64>(at + keyAt) < load<f64>(at - ENTRY_BYTES + keyAt); at -= ENTRY_BYTES) {
-    for (let word = at; word < at + WATCHED_AT; word += VECTOR_BYTES) swap<Vector>(word, word - ENTRY_BYTES);
+  for (
+    ;
+    at > first && load<f64>(at + keyAt) < load<f64>(at - ENTRY_BYTES + keyAt);
+    at -= ENTRY_BYTES
+  ) {
+    for (let word = at; word < at + WATCHED_AT; word += VECTOR_BYTES)
+      swap<Vector>(word, word - ENTRY_BYTES);
   }
 }
 
@@ -50,8 +64,14 @@ function hasRoom<T>(item: usize): bool {
 function take<T>(item: usize, option: usize): bool {
   let least = splat<T>(0);
   for (let at: usize = 0; at < WATCHED * sizeof<T>(); at += 2 * VECTOR_BYTES) {
-    const near = subtract<T>(load<Vector>(item + at, WATCHED_AT), load<Vector>(option + at, WATCHED_AT));
-    const far = subtract<T>(load<Vector>(item + at, WATCHED_AT + VECTOR_BYTES), load<Vector>(option + at, WATCHED_AT + VECTOR_BYTES));
+    const near = subtract<T>(
+      load<Vector>(item + at, WATCHED_AT),
+      load<Vector>(option + at, WATCHED_AT),
+    );
+    const far = subtract<T>(
+      load<Vector>(item + at, WATCHED_AT + VECTOR_BYTES),
+      load<Vector>(option + at, WATCHED_AT + VECTOR_BYTES),
+    );
     store<Vector>(item + at, near, ENTRY_BYTES + WATCHED_AT);
     store<Vector>(item + at, far, ENTRY_BYTES + WATCHED_AT + VECTOR_BYTES);
     least = smaller<T>(least, smaller<T>(near, far));
@@ -60,7 +80,16 @@ function take<T>(item: usize, option: usize): bool {
 }
 
 /** Starts a listing after the policy `before`. A policy scores `base` plus its cells' `gains`. */
-export function openListing<T>(listing: Listing, period: Period, people: usize, gains: usize, base: f64, before: usize, isHeld: bool, share: f64): void {
+export function openListing<T>(
+  listing: Listing,
+  period: Period,
+  people: usize,
+  gains: usize,
+  base: f64,
+  before: usize,
+  isHeld: bool,
+  share: f64,
+): void {
   listing.period = period;
   listing.people = people;
   listing.share = share;
@@ -86,7 +115,8 @@ function watch<T>(listing: Listing, limit: i32): usize {
   readWatched<T>(listing);
   if (!hasRoom<T>(listing.items)) return 0;
   let item = listing.items;
-  while (item < listing.itemsEnd && take<T>(item, changetype<Item>(item).next - ENTRY_BYTES)) item += ENTRY_BYTES;
+  while (item < listing.itemsEnd && take<T>(item, changetype<Item>(item).next - ENTRY_BYTES))
+    item += ENTRY_BYTES;
   return min(item, listing.itemsEnd - ENTRY_BYTES);
 }
 

@@ -1,6 +1,17 @@
 // Arithmetic on runs of doubles. Every length is in bytes, and is a whole number of rows.
 
-import { add, divide, larger, largestDouble, multiply, splat, squareRoot, total, Vector, VECTOR_BYTES } from './vector';
+import {
+  add,
+  divide,
+  larger,
+  largestDouble,
+  multiply,
+  splat,
+  squareRoot,
+  total,
+  Vector,
+  VECTOR_BYTES,
+} from './vector';
 
 /** `sum` += `factor` × `terms`. */
 export function addScaled(sum: usize, factor: f64, terms: usize, bytes: usize): void {
@@ -16,7 +27,10 @@ export function addScaled(sum: usize, factor: f64, terms: usize, bytes: usize): 
 export function addProduct(sum: usize, left: usize, right: usize, bytes: usize): void {
   for (let at: usize = 0; at < bytes; at += 2 * VECTOR_BYTES) {
     const near = multiply<f64>(load<Vector>(left + at), load<Vector>(right + at));
-    const far = multiply<f64>(load<Vector>(left + at, VECTOR_BYTES), load<Vector>(right + at, VECTOR_BYTES));
+    const far = multiply<f64>(
+      load<Vector>(left + at, VECTOR_BYTES),
+      load<Vector>(right + at, VECTOR_BYTES),
+    );
     addPair(sum + at, near, far);
   }
 }
@@ -42,7 +56,8 @@ export function raiseToZero(numbers: usize, bytes: usize): void {
 
 export function sumOf(numbers: usize, bytes: usize): f64 {
   let sum = splat<f64>(0);
-  for (let at = numbers; at < numbers + bytes; at += VECTOR_BYTES) sum = add<f64>(sum, load<Vector>(at));
+  for (let at = numbers; at < numbers + bytes; at += VECTOR_BYTES)
+    sum = add<f64>(sum, load<Vector>(at));
   return total<f64>(sum);
 }
 
@@ -80,7 +95,14 @@ const SQUARE_MEMORY = 0.95;
  * Kingma and Ba's Adam: turns `slopes` into steps downhill, of about `size` each. `moments` holds
  * twice `bytes` and starts zeroed. Slopes far below `noise` are taken for 0.
  */
-export function adamSteps(slopes: usize, moments: usize, bytes: usize, count: i32, size: f64, noise: f64): void {
+export function adamSteps(
+  slopes: usize,
+  moments: usize,
+  bytes: usize,
+  count: i32,
+  size: f64,
+  noise: f64,
+): void {
   let meanBias = 1.0;
   let squareBias = 1.0;
   for (let done = 0; done < min(count, 100); done++) {
