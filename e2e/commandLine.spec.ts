@@ -5,11 +5,12 @@ import { get, type IncomingMessage } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { relativeError, smallCases } from '../src/testing/fixtures.ts';
+import { relativeError, smallCases, version2Cases } from '../src/testing/fixtures.ts';
 import { fixturePath } from './support/files.ts';
 
 const EVERYTHING = fixturePath('cases/everything.json');
 const CLINIC = fixturePath('tables/base-model.json');
+const DIABETES = fixturePath('reference-2/services/diabetes.json');
 const known = smallCases().find(({ name }) => name === 'everything')!;
 
 // The packed command, installed in an empty folder far from this project's packages.
@@ -52,6 +53,9 @@ test('solve gives the known values by each method, and evaluate agrees', () => {
       'status',
       'strategy',
       'seconds',
+      'reward',
+      'cost',
+      'baseline',
     ]);
     expect(
       relativeError(answer.value, method === 'padp' ? known.padp : known.optimum),
@@ -61,21 +65,83 @@ test('solve gives the known values by each method, and evaluate agrees', () => {
       ['evaluate', EVERYTHING, '--strategy', '-'],
       JSON.stringify(answer.strategy),
     );
-    expect(scored).toEqual({ value: answer.value, feasible: true });
+    expect(scored).toEqual({
+      value: answer.value,
+      feasible: true,
+      reward: answer.value,
+      cost: 0,
+      baseline: answer.baseline,
+    });
   }
+});
+
+test('a version 2 model gives its known totals, for whole groups and for a list', () => {
+  const file = fixturePath('reference-2/cases/everything.json');
+  const expected = version2Cases().find(({ name }) => name === 'everything')!;
+  const groups = json(['solve', file]);
+  for (const field of ['reward', 'cost'] as const)
+    expect(relativeError(groups[field], expected[field])).toBeLessThan(1e-8);
+  const lines = JSON.stringify(groups.strategy.map(() => expected.lines));
+  expect(
+    relativeError(json(['evaluate', file, '--list', '-'], lines).value, expected.linesValue),
+  ).toBeLessThan(1e-8);
+
+  const best = json(['solve', file, '--plan', 'list']);
+  expect(best).not.toHaveProperty('strategy');
+  expect(relativeError(best.bound, expected.ceiling)).toBeLessThan(1e-8);
+  expect(json(['evaluate', file, '--list', '-'], JSON.stringify(best))).toMatchObject({
+    value: best.value,
+    feasible: true,
+    baseline: groups.baseline,
+  });
+});
+
+test('allocate goes down a list for the people who are there', () => {
+  const asked = ['allocate', DIABETES, '--period', '2', '--counts', '100,350,20'];
+  const lines = JSON.stringify(
+    Array(20).fill([
+      { state: 1, care: 1 },
+      { state: 0, care: 2 },
+    ]),
+  );
+  // The calls take 31,500 of the 48,000, and a visit costs 200.
+  expect(json([...asked, '--list', '-'], lines).people).toEqual([
+    [17.5, 0, 20],
+    [0, 350, 0],
+    [82.5, 0, 0],
+  ]);
+  expect(headroom([...asked, '--list', '-'], lines).stdout).toMatch(
+    /Controlled +Nurse visits +82 +328 +16,400/,
+  );
+
+  const best = headroom(['solve', DIABETES, '--plan', 'list', '--json']).stdout;
+  expect(json(asked)).toEqual(json([...asked, '--list', '-'], best));
+  expect(headroom(['solve', DIABETES, '--plan', 'list']).stdout).toMatch(
+    /Gains 110\.\d QALYs over usual care[^]*Uncontrolled → Phone coaching +all 350/,
+  );
+});
+
+test('export says who reads an MPS file', () => {
+  expect(headroom(['export', CLINIC, '--output', 'a.mps']).stderr).toContain('--minimize');
+  expect(headroom(['export', CLINIC, '--output', 'b.mps', '--minimize']).stderr).toContain(
+    'GLPK too',
+  );
+  const [usual, plain] = ['a.mps', 'b.mps'].map((name) => readFileSync(join(folder, name), 'utf8'));
+  expect(usual).toContain('OBJSENSE');
+  expect(plain).not.toContain('OBJSENSE');
 });
 
 test('evaluate tells a person why a plan does not fit', () => {
   writeFileSync(join(folder, 'all.json'), JSON.stringify(Array(5).fill([1, 1, 1])));
   expect(headroom(['evaluate', CLINIC, '--strategy', 'all.json']).stdout).toContain(
-    'Period 1 uses up to 500 of 170',
+    'Over capacity in period 1 by 330 places',
   );
 });
 
 test('a link and a workbook stand in for the file', () => {
   const link = headroom(['link', EVERYTHING]).stdout.trim();
   expect(headroom(['solve', link]).stdout).toContain(
-    `Total ${Math.round(known.optimum).toLocaleString('en-US')} points. No whole-group plan`,
+    `Total ${Math.round(known.optimum).toLocaleString('en-US')} points.\nNo whole-group plan`,
   );
   expect(headroom(['export', link, '--output', 'model.xlsx']).status).toBe(0);
   const fairness = (100 * (known.randomizedBound - known.optimum)) / known.randomizedBound;
@@ -112,6 +178,12 @@ test('bad input exits with 2 and no plan with 3, with the cause on standard erro
     [['solve', CLINIC, '--jsno'], 2, '--jsno'],
     [['solve', 'http://127.0.0.1/#/plan?m=v1x12'], 2, 'cut off'],
     [['evaluate', CLINIC], 2, '--strategy'],
+    [['solve', CLINIC, '--plan', 'list', '--method', 'mip'], 2, 'whole-group plans only'],
+    [['solve', fixturePath('cases/rules-cannot-fit.json'), '--plan', 'list'], 3, 'period 3'],
+    [['allocate', CLINIC, '--counts', '1,2'], 2, '3 head counts, not 2'],
+    [['allocate', CLINIC, '--counts', '1,-2,3'], 2, '--counts'],
+    [['allocate', CLINIC, '--counts', '1,2,3', '--period', '6'], 2, 'from 1 to 5'],
+    [['export', CLINIC, '--output', 'a.lp', '--minimize'], 2, '.mps'],
     [
       ['import', ...tables, '--regular', 'clean', '--periods', '4'],
       2,
