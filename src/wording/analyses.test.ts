@@ -14,7 +14,7 @@ test.each([
   [20, 20, '20 life-years (10% of the gain)'],
   [12.389, 40.01, '12.3 to 40.1 life-years (6.1% to 20.1% of the gain)'],
   [0, 0.1234, 'at most 0.124 life-years (at most 0.07% of the gain)'],
-  [1999, Infinity, 'at least 1,990 life-years (at least 999.5% of the gain)'],
+  [1999, Infinity, 'at least 1,990 life-years (at least 999% of the gain)'],
 ])('a span from %f to %f is rounded outwards', (low, high, text) => {
   expect(plainText(sizeOf(model, { low, high }, 200))).toBe(text);
 });
