@@ -9,8 +9,10 @@ export const SIZE_LIMITS = {
   unzippedBytes: 100 * MEGABYTE,
   files: 50_000,
   actions: 100,
-  tableRows: 500_000,
-  tableCells: 3_000_000,
+  /** Separate tables on one sheet. */
+  blocks: 2000,
+  tableRows: 1_000_000,
+  tableCells: 5_000_000,
   /** Written into a workbook. Few enough that it can always be read back. */
   workbookCells: 1_500_000,
   /** The longest address that browsers open. */

@@ -4,9 +4,9 @@ import { quoted } from '../../model/place.ts';
 import { normalized, sum } from '../../model/vectors.ts';
 import { isEstimate, parseEstimate, type Estimate } from '../estimate.ts';
 import type { NumberContext } from '../number.ts';
-import type { Notes } from './options.ts';
+import { noteOneOfMany, type Notes } from './options.ts';
 import { CellError, cellAt, cellError, isDash, isRemainder, numberIn, textOf } from './sheet.ts';
-import { UNCALCULATED_ZERO, type CellPlace, type SheetCell } from './sheet.ts';
+import { isMissing, UNCALCULATED_ZERO, type CellPlace, type SheetCell } from './sheet.ts';
 
 /** A cell of a row of chances, read but not yet scaled. `value` is 0 unless the form is `number`. */
 export interface Entry extends Estimate {
@@ -56,7 +56,7 @@ export function entryOf(cell: SheetCell, context: EntryContext = {}): Entry {
   if (typeof cell === 'number') return { text, value: cell, form: 'number' };
   if (!text || isDash(text)) return { text, value: 0, form: 'empty' };
   if (isRemainder(text)) return { text, value: 0, form: 'remainder' };
-  if (/^(n\/?a|nan|<na>)$/i.test(text) || text === UNCALCULATED_ZERO)
+  if (isMissing(text) || text === UNCALCULATED_ZERO)
     return { text, value: 0, form: 'unknown' };
   if (/^0?\.\d{1,30}$|^\d{1,3}$/.test(text)) return { text, value: Number(text), form: 'number' };
   if (isEstimate(text)) return { text, ...parseEstimate(text, context), form: 'number' };
@@ -173,7 +173,7 @@ export function chanceRowAt(
       notes.add('Cells such as "NA" were read as 0 in rows that are whole without them.');
     if (read.roundedSum !== undefined) {
       const scaled = `${name} sums to ${read.roundedSum}, which rounding explains.`;
-      notes.add(`${scaled} It was scaled to ${whole}.`);
+      noteOneOfMany(notes, `${scaled} It was scaled to ${whole}.`, 'rows were scaled alike.');
     }
     return read;
   } catch (error) {

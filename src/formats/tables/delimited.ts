@@ -2,53 +2,61 @@ import Papa from 'papaparse';
 import { InputError } from '../../model/inputError.ts';
 import { checkCount, SIZE_LIMITS } from '../sizeLimits.ts';
 import { lineAt, withoutCodeFence } from '../text.ts';
-import { decimalMarkIn, isNumeric, type Sheet } from './sheet.ts';
+import { isArrayPrint, splitAligned } from './files/aligned.ts';
+import { decimalMarkIn, isFigure, type Sheet } from './sheet.ts';
 
-/** The earlier one wins a tie, since a comma may be a decimal mark. */
-const SEPARATORS = ['\t', ';', '|', ',', '  ', ' '];
+/** The earlier one wins a tie, since a comma may be a decimal mark. A space stands for any gap. */
+const SEPARATORS = ['\t', ';', '|', ',', ' '];
+const SAMPLE = 20_000;
 
-function split(text: string, separator: string): Papa.ParseResult<string[]> {
-  if (separator.startsWith(' ')) {
-    const gaps = new RegExp(`("[^"\\n]*")|${separator} *`, 'g');
-    const trimmed = text.split('\n').map((line) => line.trim());
-    return split(
-      trimmed.join('\n').replace(gaps, (_, quoted?: string) => quoted ?? '\t'),
-      '\t',
-    );
-  }
+function split(text: string, separator: string): Pick<Papa.ParseResult<string[]>, 'data' | 'errors'> {
+  if (separator === ' ') return { data: splitAligned(text), errors: [] };
   const spaceBeforeQuote = new RegExp(`([${separator}]) +"`, 'g');
   const tight = text.replace(spaceBeforeQuote, '$1"');
   return Papa.parse<string[]>(tight, { delimiter: separator, newline: '\n' });
 }
 
-/** The right separator is the one that frees the most numbers. */
+/** The right separator frees the most numbers or, in a table of words, the most cells. */
 function guessSeparator(text: string): string {
-  const start = text.slice(0, 20_000);
-  const freed = SEPARATORS.map((separator) => {
+  const start = text.slice(0, SAMPLE);
+  if (isArrayPrint(start)) return ' ';
+  const scores = SEPARATORS.map((separator) => {
     const rows = split(start, separator).data.filter((row) => row.length > 1);
-    const numbers = rows.flat().filter(isNumeric).length;
+    const numbers = rows.flat().filter(isFigure).length;
+    const alike = rows.filter((row, at) => row.length === rows[at - 1]?.length).length;
     // Spaces also group thousands and fill titles, so they must win clearly.
-    return separator === ' ' ? numbers / 2 : numbers;
+    return (numbers + alike) * (separator === ' ' ? 0.5 : 1);
   });
-  const most = Math.max(...freed);
-  return most > 0 ? SEPARATORS[freed.indexOf(most)] : ',';
+  return SEPARATORS[scores.indexOf(Math.max(...scores))];
+}
+
+/** A LaTeX table as tabs, line for line. */
+function withoutLatex(text: string): string {
+  if (!/&.*\\\\/.test(text.slice(0, 2000))) return text;
+  return text
+    .replace(/\\(?:begin|end|label|c(?:mid)?(?:line|rule))\b.*|\\(?:h|top|mid|bottom)(?:line|rule)|\\\\|\\centering/g, '')
+    .replace(/\\(?:text\w\w|emph|caption)|[{}$]/g, '')
+    .replace(/(?<!\\)&/g, '\t')
+    .replace(/\\([%&_])/g, '$1')
+    .replace(/(?<=\d)--(?=\d)/g, '–');
 }
 
 function checkSize(source: string, text: string, separator: string): void {
-  const occurrences = (mark: string, limit: number): number => {
+  const occurrences = (within: string, mark: string, limit: number): number => {
     let count = 0;
-    for (let at = 0; count <= limit && (at = text.indexOf(mark, at) + 1) > 0;) count++;
+    for (let at = 0; count <= limit && (at = within.indexOf(mark, at) + 1) > 0;) count++;
     return count;
   };
   const { tableRows, tableCells } = SIZE_LIMITS;
-  checkCount(source, occurrences('\n', tableRows), tableRows, 'rows');
-  checkCount(source, occurrences(separator, tableCells), tableCells, 'cells');
+  checkCount(source, occurrences(text, '\n', tableRows), tableRows, 'rows');
+  const gaps = separator === ' ' ? text.replace(/ +/g, ' ') : text;
+  checkCount(source, occurrences(gaps, separator, tableCells), tableCells, 'cells');
 }
 
-/** Reads CSV, TSV, a Markdown table or columns lined up with spaces. */
+/** Reads CSV, TSV, a Markdown or LaTeX table, or columns lined up with spaces. */
 export function readDelimited(source: string, name: string, fileText: string): Sheet {
   const declared = /^"?sep=(.)"?\W*?$/im.exec(fileText.slice(0, 40))?.[1];
-  const text = withoutCodeFence(fileText).replace(/^"?sep=.*/i, '');
+  const text = withoutLatex(withoutCodeFence(fileText).replace(/^"?sep=.*/i, ''));
   const separator = declared && SEPARATORS.includes(declared) ? declared : guessSeparator(text);
   checkSize(source, text, separator);
   const { data: rows, errors } = split(text, separator);

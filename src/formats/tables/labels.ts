@@ -1,5 +1,4 @@
 import { quoted } from '../../model/place.ts';
-import type { Care } from '../../model/types.ts';
 
 /** A long table repeats a few labels many times. */
 export function remembered<Result>(work: (label: string) => Result): (label: string) => Result {
@@ -20,13 +19,27 @@ export function labelKey(label: string): string {
     .replace(/[‐–—−]/g, '-');
 }
 
-/** The label without a leading "To" or "From", or a trailing unit such as "(%)". */
+const SAMPLE_SIZE = /(?<=\S),?\s*[([]?\s*\bn\s?=\s?(\d[\d,. ]*)[)\]]?\s*$/i;
+const WHEN = /(?<=\S)[\s_]+(?:at (?:baseline|follow[- ]?up|(?:the )?(?:start|end))|\(?t ?(?:\+ ?1)?\)?)$/;
+
+/** The 200 of "Well (n=200)". */
+export function sampleSizeIn(label: string): number | undefined {
+  const digits = SAMPLE_SIZE.exec(label.slice(0, 300).normalize('NFKC'))?.[1];
+  return digits ? Number(digits.replace(/\D/g, '')) : undefined;
+}
+
+/** The label without a leading "To" or "From", or a trailing "(%)", "(n=200)" or footnote mark. */
 export function bareLabel(label: string): string {
   return label
+    .slice(0, 300)
+    .replace(/(?<=\S)[*†‡§ᵃᵇᶜᵈ]+$/, '')
     .normalize('NFKC')
+    .replace(/(?<=\S),?\s+(?:n|no\.?) ?\(%\)$/i, '')
+    .replace(SAMPLE_SIZE, '')
+    .replace(WHEN, '')
     .replace(/^\s*(?:(?:(?:moves?|moved|p)[\s_.])?(?:to|from)[\s_.:]+|p_|(?:→|->)\s*)(?=\S)/i, '')
     .replace(
-      /(?<=\S)\s?(?:[([](?:%|n|p|prob\.?|probability|counts?|percent)[)\]]|, ?%| %)\s*$/i,
+      /(?<=\S)\s?(?:[([](?:%|n|p|prob\.?|probability|counts?|percent|95% ?CI)[)\]]|, ?%| %)\s*$/i,
       '',
     )
     .replace(/^[VX](\d+)$/, '$1');
@@ -50,38 +63,6 @@ export function labelMatcher(names: readonly string[]): (label: string) => numbe
   });
 }
 
-const HEADINGS = {
-  from: /^(id)?(state|group)?(from|source|origin|start|current|old)(health)?(state|group)?(id)?$/,
-  to: /^(id)?(state|group)?(to|target|dest|destination|end|next|new)(health)?(state|group)?(id)?$|^s(prime|next)$/,
-  state: /^(id)?(health)?(state|group|s)(id|name)?$/,
-  action: /^(id)?(action|care|kindofcare|caretype|treatment|strategy|arm)(id|name)?$/,
-  scenario: /^(id)?(scenario|outcome|model|sample|draw|run)(id|name|no|number)?$/,
-  probability:
-    /^(transition|trans)?(p|tp|pr|prob|probs|probability|probabilities|chance|proportion|share)$/,
-  percent: /^(%|percent|percentage|pct)$/,
-  count:
-    /^(n|counts?|number|freq|frequency|observed|moves|transitions|((number|no)of)?(patients|people))$/,
-  value: /^(value|mean|estimate)$/,
-  reward: /^(r|rewards?|utility|utilities|qalys?|payoff|worth|qualityoflife)$/,
-  finalReward: /^(final|terminal)(rewards?|value)$/,
-  initial:
-    /^(initial|starting)(mix|share|distribution|probability|population|count)?$|^(patients|people)at(the)?start$/,
-  weight: /^(scenario)?weight$/,
-};
-
-export type Heading = keyof typeof HEADINGS;
-
-/** What a column holds, going by its heading. */
-export function headingOf(label: string): Heading | undefined {
-  const key = labelKey(
-    label
-      .slice(0, 60)
-      .normalize('NFKC')
-      .replace(/(?<=\S)\s?[([].*[)\]]\s*$/, ''),
-  );
-  return (Object.keys(HEADINGS) as Heading[]).find((heading) => HEADINGS[heading].test(key));
-}
-
 export function isTotal(label: string): boolean {
   const total =
     /^(row|column|col|grand)?(totals?|totale|totaal|sums?|summe|somme|suma|gesamt|all|check|checksum|σ|∑)(check|ofrow)?$/;
@@ -92,30 +73,21 @@ export function isDeath(label: string): boolean {
   return /^(death|deaths|dead|died|die|deceased)$/.test(bareKey(label));
 }
 
-const REGULAR_WORDS = /\b(regular|usual|standard|control|routine)(care)?\b/;
-const SPECIAL_WORDS = /\b(special|intervention|intensive|enhanced)(care)?\b/;
-
-function wordsOf(label: string): string {
-  return label.toLowerCase().replace(/[^a-z]+/g, ' ');
+/** Such as "Dead", "Death from other causes" or "Discharged". */
+export function isExit(label: string): boolean {
+  return /dea(d|th)|died|deceased|mortal|discharg|\blost\b|ltfu|transfer|moved|\bleft\b|exit|drop|withdr|cured/i.test(label);
 }
 
-/** What a label says besides the kind of care: "hours" for "Hours of usual care". */
-export function withoutCare(label: string): string {
-  const filler = /^(care|arm|group|treatment|under|with|without|no|non|in|of|as)?$/;
-  return wordsOf(label)
-    .split(' ')
-    .filter((word) => ![REGULAR_WORDS, SPECIAL_WORDS, filler].some((kind) => kind.test(word)))
-    .join(' ');
+/** The first spelling of each label, in order of appearance. */
+export function distinctLabels(labels: Iterable<string>, keyOf = labelKey): string[] {
+  const firsts = new Map<string, string>();
+  for (const label of new Set(labels)) {
+    if (!firsts.has(keyOf(label))) firsts.set(keyOf(label), label);
+  }
+  return [...firsts.values()];
 }
 
-/** The kind of care that a caption, a file name or an action names, if it names just one. */
-export function careOf(label: string): Care | undefined {
-  const words = wordsOf(label);
-  if (/\b(no|non|not|without) (special|intervention)/.test(words)) return 'regular';
-  const regular = REGULAR_WORDS.test(words);
-  const special = SPECIAL_WORDS.test(words);
-  return regular === special ? undefined : regular ? 'regular' : 'special';
-}
+export { careOf } from './careWords.ts';
 
 export function quotedList(names: readonly string[]): string {
   const more = names.length > 8 ? ` and ${names.length - 8} more` : '';

@@ -1,5 +1,6 @@
 import { InputError } from '../../model/inputError.ts';
 import { quoted } from '../../model/place.ts';
+import { isEstimate } from '../estimate.ts';
 import { decimalMarkOf, isNumber, parseNumber } from '../number.ts';
 import type { DecimalMark, NumberContext } from '../number.ts';
 import type { DecodedText } from '../text.ts';
@@ -13,6 +14,8 @@ export interface Sheet {
   source: string;
   /** The name of the sheet, or of the file without its ending. */
   name: string;
+  /** Further names that it goes by: those of its workbook and its folder. */
+  path?: string[];
   rows: SheetCell[][];
   /** Known when the sheet's numbers, or its separator, show it. */
   decimalMark?: DecimalMark;
@@ -31,7 +34,7 @@ export function decimalMarkIn(rows: SheetCell[][]): DecimalMark | undefined {
 }
 
 export function textOf(cell: SheetCell | undefined): string {
-  return String(cell ?? '').trim();
+  return typeof cell === 'string' ? cell.trim() : String(cell ?? '');
 }
 
 export function cellAt({ sheet, row, column }: CellPlace): SheetCell {
@@ -41,6 +44,14 @@ export function cellAt({ sheet, row, column }: CellPlace): SheetCell {
 export function columnName(column: number): string {
   const letter = String.fromCharCode(65 + (column % 26));
   return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter;
+}
+
+/** The column of an address such as "AB12", counted from 0. */
+export function columnIndex(address: string): number {
+  let column = 0;
+  for (let at = 0; address.charCodeAt(at) > 64; at++)
+    column = column * 26 + (address.charCodeAt(at) & 31);
+  return column - 1;
 }
 
 /** A fault that the preview can point at. */
@@ -93,8 +104,19 @@ export function isDash(cell: SheetCell | undefined): boolean {
   return /^[-–—−.·]$/.test(textOf(cell));
 }
 
+/** A number, perhaps with an interval, a share or a footnote mark after it, or not yet worked out. */
+export function isFigure(cell: SheetCell | undefined): boolean {
+  if (isNumeric(cell) || cell === UNCALCULATED || cell === UNCALCULATED_ZERO) return true;
+  return typeof cell === 'string' && /^\W{0,3}\d.*(?:[)\]±*†‡§¶ᵃᵇᶜᵈᵉᶠ]|\+\/-|CI)/.test(cell) && isEstimate(cell);
+}
+
 export function isValue(cell: SheetCell | undefined): boolean {
-  return isNumeric(cell) || isRemainder(cell);
+  return isFigure(cell) || isRemainder(cell);
+}
+
+/** Says "not known", which in a table of chances may or may not mean 0. */
+export function isMissing(cell: SheetCell | undefined): boolean {
+  return /^(n\/?a|nan|<na>|null)$/i.test(textOf(cell));
 }
 
 /** Throws an InputError that says what the cell holds instead. */

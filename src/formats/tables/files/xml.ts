@@ -1,0 +1,46 @@
+import { Parser } from 'saxen';
+import type { ZipEntry } from '../../zip.ts';
+
+/** Gives an attribute by its name without a prefix. */
+export type Attributes = (name: string) => string | undefined;
+
+/** Tags come without their prefix. */
+export interface XmlHandlers {
+  open?(tag: string, attribute: Attributes): void;
+  text?(text: string): void;
+  close?(tag: string): void;
+}
+
+function unprefixed(name: string): string {
+  const colon = name.indexOf(':');
+  return colon < 0 ? name : name.slice(colon + 1);
+}
+
+/** Parses a part of a workbook as it is unpacked, so that the whole of it is never in memory. */
+export function readXml(
+  entry: ZipEntry | undefined,
+  handlers: XmlHandlers,
+  onProgress?: (bytes: number) => void,
+): void {
+  if (!entry) return;
+  const parser = new Parser()
+    .on('error', (error) => {
+      throw error;
+    })
+    .on('openTag', (tag, attributes, decode) =>
+      handlers.open?.(unprefixed(tag), (name) => {
+        const all = attributes();
+        let value: string | undefined = all[name];
+        if (value === undefined) for (const key in all) if (key.endsWith(`:${name}`)) value ??= all[key];
+        return value && decode(value);
+      }),
+    )
+    .on('text', (text, decode) => handlers.text?.(decode(text)))
+    .on('cdata', (text) => handlers.text?.(text))
+    .on('closeTag', (tag) => handlers.close?.(unprefixed(tag)));
+  const decoder = new TextDecoder();
+  entry.stream((chunk) => {
+    parser.write(decoder.decode(chunk, { stream: true }));
+    onProgress?.(chunk.length);
+  });
+}

@@ -1,0 +1,180 @@
+import { looksLikeFormula } from '../formulaText.ts';
+import { headingOf } from '../headings.ts';
+import { bareKey, isExit, isTotal, remembered } from '../labels.ts';
+import { isDash, isMissing, isNumeric, isValue, textOf, type SheetCell } from '../sheet.ts';
+import { span, written, type Canvas, type Outline } from './block.ts';
+
+/** A header's first state must name one of this many rows below it. */
+const NEAR_ROWS = 12;
+const MOST_COLUMNS = 1000;
+const MOST_BLANK_ROWS = 3;
+
+/** The columns beside a matrix that say whose rows these are, or give a figure for each. */
+const BESIDE = /^(action|scenario|age|time|reward|finalReward|cost|initial|weight|count)$/;
+const FOOTNOTE = /^(cycle|period|year|source|note|n$|\*)/i;
+
+function isEntry(cell: SheetCell | undefined): boolean {
+  return isValue(cell) || looksLikeFormula(cell) || /^\d[\d.,]*\s?%?\s?[([±]/.test(textOf(cell));
+}
+
+function isMark(cell: SheetCell): boolean {
+  return isDash(cell) || isMissing(cell) || /^#\w/.test(textOf(cell));
+}
+
+/** Numbers can name states only as a run such as 0, 1, 2. */
+function couldBeLabels(labels: string[]): boolean {
+  const numeric = labels.filter((label) => isValue(label) && /\d/.test(label));
+  const numbers = new Set(numeric.map(Number));
+  if (numeric.length === 0) return true;
+  const isRun = Math.max(...numbers) - Math.min(...numbers) === numeric.length - 1;
+  return numbers.size > 1 && isRun && numeric.every((label) => /^\d+$/.test(label));
+}
+
+/** Finds a matrix whose header is in a given row. `isKnown` tells the states of the open model. */
+export function matrixFinder(
+  canvas: Canvas,
+  isKnown: (label: string) => boolean,
+): (row: number, earlier: Outline[]) => Outline | undefined {
+  const keyOfText = remembered((text) => (isTotal(text) && !isKnown(text) ? '' : bareKey(text)));
+  const keyOf = (cell?: SheetCell): string => keyOfText(textOf(cell).slice(0, 300));
+
+  /** From the labels outwards, up to a label that repeats or a gap with another table behind it. */
+  function columnsFrom(row: number, labels: string[], first: number, step: number, rowKeys: Set<string>): number[] {
+    const near = canvas.slice(row + 1, row + 1 + NEAR_ROWS);
+    const lead = near.filter((cells) => cells.some((cell) => textOf(cell))).slice(0, 2);
+    const isBlank = (at: number): boolean => !labels[at] && !lead.some((cells) => textOf(cells[at]));
+    const columns: number[] = [];
+    const seen = new Set<string>();
+    for (let at = first, gap = 0; at >= 0 && at < labels.length && gap < 3; at += step) {
+      const key = keyOf(labels[at]);
+      if (isBlank(at)) {
+        gap++;
+        continue;
+      }
+      const isState = rowKeys.has(key) || isKnown(labels[at]) || isExit(labels[at]);
+      const isLone = labels[at] && isBlank(at + step) && lead.some((cells) => isEntry(cells[at]));
+      const namesRows = seen.size > 1 && lead.length > 0 && lead.every((cells) => !isEntry(cells[at]) && rowKeys.has(keyOf(cells[at])));
+      if (seen.has(key) || namesRows || (gap > 0 && seen.size > 0 && !isState && !isLone)) break;
+      if (key) seen.add(key);
+      columns.push(at);
+      gap = 0;
+    }
+    return columns.sort((a, b) => a - b);
+  }
+
+  /** The rows under a header, without the units, notes and totals among them. */
+  function bodyOf(source: Canvas, row: number, labels: string[], labelColumn: number, columns: number[]): Pick<Outline, 'rows' | 'sections'> {
+    const states = new Set(columns.map((column) => keyOf(labels[column])).filter(Boolean));
+    const headed = columns.filter((at) => labels[at] && !/^(action|scenario)$/.test(states.has(keyOf(labels[at])) && isKnown(labels[at]) ? '' : (headingOf(labels[at]) ?? '')));
+    const [rows, sections, seen] = [[] as number[], new Map<number, string>(), new Set<string>()];
+    let [blanks, isApart, section] = [0, false, ''];
+    for (let at = row + 1; at < source.length && blanks <= MOST_BLANK_ROWS; at++) {
+      const label = textOf(source[at][labelColumn]);
+      const key = keyOf(label);
+      const cells = written(canvas[at], headed);
+      const entries = cells.filter(isEntry).length;
+      const isState = states.has(key) || isKnown(label);
+      blanks = label || cells.length > 0 ? 0 : blanks + 1;
+      const repeats = headed.filter((column) => states.has(keyOf(canvas[at][column])) && textOf(canvas[at][column]) === labels[column]);
+      const isHeader = !isState && repeats.length === headed.length;
+      if (isHeader || (entries === 0 && cells.filter((cell) => states.has(keyOf(cell))).length > 1)) break;
+      if (cells.length === 0) {
+        isApart ||= rows.length > 0;
+        const caption = isState ? '' : label || textOf(source[at][labelColumn - 1]);
+        if (caption && !/^(from|to)\b.{0,7}$/i.test(caption)) section = caption;
+        continue;
+      }
+      if (label && !key) continue;
+      if (entries === 0 && !cells.every(isMark) && (!isState || seen.has(key))) {
+        if (rows.length > 0) break;
+        continue;
+      }
+      const total = cells.reduce<number>((sum, cell) => sum + parseFloat(textOf(cell).replace(',', '.')), 0);
+      const isWhole = [1, 100].some((whole) => Math.abs(total - whole) < 1e-6) && !FOOTNOTE.test(label);
+      const isFull = 2 * cells.length > headed.length;
+      const isFootnote = isState ? seen.has(key) && isApart && !isFull && !isWhole : !label || !(isFull || isWhole);
+      // A row without a label amid the others is a fault to report, and after them a total.
+      if (isFootnote && rows.length > 0 && !states.has(keyOf(source[at + 1]?.[labelColumn]))) break;
+      if (isFootnote && (rows.length === 0 || isState)) {
+        if (rows.length > 0) break;
+        if (!label || FOOTNOTE.test(label) || !states.has(keyOf(source[at + 1]?.[labelColumn]))) continue;
+      }
+      if (!isState && section && rows.length > 0 && !isWhole) break;
+      if (section) sections.set(at, section);
+      [isApart, section] = [false, ''];
+      seen.add(key);
+      rows.push(at);
+    }
+    return { rows, sections };
+  }
+
+  /** The columns just before the labels that belong to the matrix. */
+  function columnsBefore(labels: string[], labelColumn: number, rows: number[]): number[] {
+    const repeats = new Set(rows.map((row) => keyOf(canvas[row][labelColumn]))).size < rows.length;
+    const columns: number[] = [];
+    for (let at = labelColumn - 1; at >= 0; at--) {
+      const isKey = repeats && textOf(canvas[rows[0]][at]);
+      if (!isKey && !BESIDE.test(headingOf(labels[at]) ?? '')) break;
+      columns.unshift(at);
+    }
+    return columns;
+  }
+
+  function tryAt(row: number, labels: string[], labelColumn: number, first: number, step: number, source = canvas): Outline | undefined {
+    const below = source.slice(row + 1, row + MOST_COLUMNS);
+    const rowKeys = new Set(below.map((cells) => keyOf(cells[labelColumn])).filter(Boolean));
+    const columns = columnsFrom(row, labels, first, step, rowKeys);
+    const texts = columns.map((column) => labels[column]).filter(Boolean);
+    if (texts.length < 2 || !couldBeLabels(texts)) return undefined;
+    const body = bodyOf(source, row, labels, labelColumn, columns);
+    const own = new Set(body.rows.map((at) => keyOf(source[at][labelColumn])));
+    const states = columns.filter((column) => keyOf(labels[column]) && own.has(keyOf(labels[column])));
+    const hasEntry = body.rows.slice(0, NEAR_ROWS).some((at) => states.some((column) => isEntry(canvas[at][column])));
+    const isThin = states.length === 1 && own.size > 2;
+    if (!hasEntry || isThin || states.length < texts.filter(isNumeric).length - 2) return undefined;
+    const before = step > 0 && source === canvas ? columnsBefore(labels, labelColumn, body.rows) : [];
+    return { shape: 'matrix', header: row, labels, labelColumn, columns: [...before, ...columns], ...body };
+  }
+
+  function findIn(row: number, labels: string[]): Outline | undefined {
+    const places = new Map<string, number[]>();
+    labels.forEach((label, column) => {
+      if (keyOf(label)) places.set(keyOf(label), [...(places.get(keyOf(label)) ?? []), column]);
+    });
+    const near = canvas.slice(row + 1, row + 1 + NEAR_ROWS);
+    const found = [1, -1].flatMap((step) =>
+      span(0, labels.length - 1).flatMap((labelColumn) => {
+        const isNamed = near.some((cells) =>
+          places.get(keyOf(cells[labelColumn]))?.some((column) => (column - labelColumn) * step > 0),
+        );
+        return (isNamed && tryAt(row, labels, labelColumn, labelColumn + step, step)) || [];
+      }),
+    );
+    // An index may pass for the labels, but the true ones stand nearer and name more states.
+    const matches = ({ rows, labelColumn = 0, columns }: Outline): number => {
+      const own = new Set(rows.map((at) => keyOf(canvas[at][labelColumn])));
+      return columns.filter((column) => labels[column] && own.has(keyOf(labels[column]))).length;
+    };
+    const rivals = found.filter(({ columns }) => columns.some((column) => found[0].columns.includes(column)));
+    return rivals.reduce<Outline | undefined>((best, outline) => (best && matches(best) >= matches(outline) ? best : outline), undefined);
+  }
+
+  const original = [...canvas];
+  return (row, earlier) => {
+    const cells = canvas[row].slice(0, MOST_COLUMNS).map(textOf);
+    const next = canvas.slice(row + 1, row + 4).map(({ length }) => length).filter((length) => length > 1);
+    const width = Math.min(MOST_COLUMNS, Math.max(cells.length, ...next));
+    const padded = (texts: string[]): string[] => span(0, width - 1).map((at) => texts[at] ?? '');
+    // R writes no cell above the row names.
+    const lacksCorner = cells[0] && next[0] === cells.length + 1 && !isEntry(canvas[row + 1][0] ?? '') === !isNumeric(cells[0]);
+    const shifted = lacksCorner ? tryAt(row, padded(['', ...cells]), 0, 1, 1) : undefined;
+    const isCornerState = shifted?.rows.some((at) => keyOf(canvas[at][0]) === keyOf(cells[0])) || isExit(cells[0] ?? '');
+    const own = (isCornerState ? shifted : undefined) ?? findIn(row, padded(cells));
+    const left = earlier.findLast(({ shape, header }) => shape === 'matrix' && header === row);
+    if (own || left?.labelColumn === undefined) return own;
+    // Side by side, a matrix may share the row labels of the one before it.
+    const sequel = tryAt(row, padded(cells), left.labelColumn, (left.columns.at(-1) ?? 0) + 1, 1, original);
+    const isAlike = sequel?.columns.filter((at) => cells[at]).every((at) => left.labels.some((label) => keyOf(label) === keyOf(cells[at])));
+    return sequel && isAlike ? { ...sequel, rows: left.rows, labels: sequel.labels } : undefined;
+  };
+}
