@@ -1,3 +1,4 @@
+import { nameKey, namesIn, PERIOD } from '../../model/formula/names.ts';
 import { isDate, isMissing, textOf, type SheetCell } from './sheet.ts';
 
 const NAME = /(?<![\p{L}\d_.])[\p{L}_][\p{L}\d_.]*(\s*\()?/gu;
@@ -39,8 +40,8 @@ export function translated(formula: string): string {
     .replace(/\brate_to_prob\((?:r ?= ?)?([^(),]+)\)/g, 'CHANCE($1)');
 }
 
-/** The parameters that a formula uses. */
-export function namesIn(formula: string): string[] {
-  const names = [...formula.matchAll(NAME)].flatMap(([name, call]) => (call ? [] : name));
-  return names.filter((name) => name.toLowerCase() !== 'period');
+/** The parameters that a formula uses, as it spells them. */
+export function spelledNamesIn(formula: string): string[] {
+  const used = namesIn(formula);
+  return [...formula.matchAll(NAME)].map(([name]) => name).filter((name) => used.has(nameKey(name)) && nameKey(name) !== PERIOD);
 }

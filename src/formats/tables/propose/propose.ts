@@ -2,7 +2,7 @@ import { InputError } from '../../../model/inputError.ts';
 import { areaName } from '../area.ts';
 import { careOf } from '../careWords.ts';
 import type { Block } from '../find/block.ts';
-import { looksLikeFormula, namesIn, translated } from '../formulaText.ts';
+import { looksLikeFormula, spelledNamesIn, translated } from '../formulaText.ts';
 import { subjectOf } from '../headings.ts';
 import { bareKey, distinctLabels, isTotal, labelKey, labelMatcher } from '../labels.ts';
 import { isAgeHeading, lifeColumnsIn } from '../lifeTable.ts';
@@ -140,7 +140,7 @@ function namesUsedBy(tables: MoveTable[]): Set<string> {
   for (const move of tables.flatMap(({ moves, layout }) => (layout === 'records' ? [] : moves.slice(0, 2000)))) {
     const text = textOf(cellAt(move));
     if (!/^[\d.,% ]*$/.test(text) && !isRemainder(text) && (looksLikeFormula(text) || /^\p{L}+\d*$/u.test(text)))
-      for (const name of namesIn(translated(text))) names.add(name.toLowerCase());
+      for (const name of spelledNamesIn(translated(text))) names.add(name.toLowerCase());
   }
   return names;
 }

@@ -1,22 +1,15 @@
-import { InputError } from '../../model/inputError.ts';
-import { LIMITS } from '../../model/limits.ts';
-import { meanOfRewards } from '../../model/scenarios.ts';
-import { CARES, type Dynamics, type Model } from '../../model/types.ts';
-import { range } from '../../model/vectors.ts';
-import { checkCount } from '../sizeLimits.ts';
-import { decodeText, withoutCodeFence, type InputFile } from '../text.ts';
-import { readEntry } from './entries.ts';
-import { newModel, requireAnswers } from './newModel.ts';
-import type { ImportOptions, Notes } from './options.ts';
-import { probabilityRow } from './probabilityRow.ts';
-import { decimalMarkIn, numberAt, type CellPlace } from './sheet.ts';
-
-/** The layout of the program by Demiray, Güneş and Örmeci: Scenario_k/P.csv, Q.csv and r.csv. */
-const PATH = /(?:^|\/)scenario[ _-]?(\d+)\/([pqr])\.(?:csv|txt)$/i;
-
-export function isScenarioFile({ name }: InputFile): boolean {
-  return PATH.test(name);
-}
+import { emptyCare } from '../../../model/inheritance.ts';
+import { InputError } from '../../../model/inputError.ts';
+import { LIMITS } from '../../../model/limits.ts';
+import { USUAL_CARES, type Estimates, type Model } from '../../../model/types.ts';
+import { range } from '../../../model/vectors.ts';
+import { checkCount } from '../../sizeLimits.ts';
+import { decodeText, withoutCodeFence, type InputFile } from '../../text.ts';
+import { chanceRowAt } from '../chanceRow.ts';
+import type { ImportOptions, Notes } from '../options.ts';
+import { decimalMarkIn, numberAt, type CellPlace } from '../sheet.ts';
+import { SCENARIO_PATH } from '../tableNames.ts';
+import { assemble, requireAnswers } from './assemble.ts';
 
 /** One number to a line, so a comma inside a line can only be a decimal mark. */
 function readColumn(file: InputFile): CellPlace[] {
@@ -34,7 +27,7 @@ function readColumn(file: InputFile): CellPlace[] {
 function groupByScenario(files: InputFile[]): Map<number, Map<string, InputFile>> {
   const folders = new Map<number, Map<string, InputFile>>();
   for (const file of files) {
-    const [, number, letter] = PATH.exec(file.name) ?? [];
+    const [, number, letter] = SCENARIO_PATH.exec(file.name) ?? [];
     const folder = folders.get(Number(number)) ?? new Map<string, InputFile>();
     const other = folder.get(letter.toLowerCase());
     if (other)
@@ -45,7 +38,7 @@ function groupByScenario(files: InputFile[]): Map<number, Map<string, InputFile>
   return new Map([...folders].sort(([a], [b]) => a - b));
 }
 
-function readScenario(number: number, folder: Map<string, InputFile>, notes: Notes): Dynamics {
+function readScenario(number: number, folder: Map<string, InputFile>, notes: Notes): Estimates {
   const [p, q, r] = ['P', 'Q', 'r'].map((letter) => {
     const file = folder.get(letter.toLowerCase());
     if (!file) throw new InputError(`Scenario_${number} has no ${letter}.csv.`);
@@ -63,17 +56,19 @@ function readScenario(number: number, folder: Map<string, InputFile>, notes: Not
         `${r.length}. For S states they need 2·S·S, 2·S and 2·S, one to a line.`,
     );
   }
-  const [regular, special] = CARES.map((care, action) => ({
+  const rewardOf = (state: number, care: number): number => numberAt(r[2 * state + care]);
+  const cares = USUAL_CARES.map((name, care) => ({
+    ...emptyCare(),
     transitions: range(size).map((state) => {
-      const row = 2 * state + action;
+      const row = 2 * state + care;
       const cells = [...p.slice(row * size, (row + 1) * size), q[row]];
-      const entries = cells.map((cell) => readEntry(cell, { kind: 'probability' }));
-      const name = `Scenario_${number}, ${care} care: the row of state ${state + 1} in P.csv and Q.csv`;
-      return probabilityRow(entries, 'probabilities', name, notes);
+      const place = `Scenario_${number}, ${name.toLowerCase()}: the row of state ${state + 1} in P.csv and Q.csv`;
+      return chanceRowAt(cells, place, notes).values;
     }),
-    rewards: range(size).map((state) => numberAt(r[2 * state + action])),
+    rewards: range(size).map((state) => rewardOf(state, care)),
   }));
-  return { regular, special, finalRewards: meanOfRewards(regular, special) };
+  const finalRewards = range(size).map((state) => (rewardOf(state, 0) + rewardOf(state, 1)) / 2);
+  return { cares, finalRewards, arrivals: [] };
 }
 
 /** A new model from the files that `isScenarioFile` accepts. Throws an InputError. */
@@ -100,9 +95,12 @@ export function importScenarioFolders(
     "The first action was read as regular care. A final reward is the mean of the state's two rewards.",
   );
   const states = range(sizes[0]).map((state) => `State ${state + 1}`);
-  return newModel(
-    { title: 'Imported model', states, absorbingState: options.absorbing, scenarios },
-    options,
-    notes,
-  );
+  const facts = {
+    title: 'Imported model',
+    states,
+    absorbingState: options.absorbing,
+    cares: [...USUAL_CARES],
+    scenarios: scenarios.map((estimates) => ({ weight: 1, parameters: [], estimates })),
+  };
+  return assemble(facts, options, notes);
 }
