@@ -81,7 +81,8 @@ function unpack(
   let crc = -1;
   const check = (chunk: Uint8Array): void => {
     if ((left -= chunk.length) < 0) throw damaged(archive.name);
-    for (let at = 0; at < chunk.length; at++) crc = CRC_TABLE[(crc ^ chunk[at]) & 255] ^ (crc >>> 8);
+    for (let at = 0; at < chunk.length; at++)
+      crc = CRC_TABLE[(crc ^ chunk[at]) & 255] ^ (crc >>> 8);
     take(chunk);
   };
   if (method === METHOD.stored) pushInSlices({ push: check }, packed);

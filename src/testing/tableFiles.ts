@@ -1,7 +1,12 @@
 import writeExcelFile from 'write-excel-file/universal';
 import type { Cell } from '../formats/csv.ts';
-import type { MatrixTarget } from '../formats/tables/importMatrix.ts';
-import { importTables, readTableFiles, type Imported } from '../formats/tables/importTables.ts';
+import type { Target } from '../formats/tables/build/intoModel.ts';
+import {
+  importTables,
+  knownIn,
+  readTableFiles,
+  type Imported,
+} from '../formats/tables/importTables.ts';
 import type { ImportOptions } from '../formats/tables/options.ts';
 
 export type Content = string | Uint8Array;
@@ -17,12 +22,12 @@ export async function xlsxOf(sheets: Record<string, Cell[][]>): Promise<Uint8Arr
 export async function importContents(
   contents: Record<string, Content>,
   options: ImportOptions = {},
-  target?: MatrixTarget,
+  target?: Target,
 ): Promise<Imported> {
   const files = Object.entries(contents).map(([name, content]) => ({
     name,
     bytes: Buffer.from(content),
   }));
-  const names = target && [...target.model.states, target.model.absorbingState];
+  const names = knownIn(target).states;
   return importTables(await readTableFiles(files, { ...options, names }), options, target);
 }

@@ -39,6 +39,7 @@ export function parseArea(text: string): Area {
   const cells = corners
     .filter((corner) => /^[a-z]{1,3}[1-9]\d{0,6}$/i.test(corner))
     .map((corner) => ({ row: Number(corner.replace(/\D/g, '')) - 1, column: columnIndex(corner) }));
-  if (cells.length === corners.length && cells.length <= 2) return areaBetween(cells[0], cells[1] ?? cells[0]);
+  if (cells.length === corners.length && cells.length <= 2)
+    return areaBetween(cells[0], cells[1] ?? cells[0]);
   throw new InputError(`${quoted(text)} is not a range of cells, such as B2:E5.`);
 }

@@ -56,8 +56,7 @@ export function entryOf(cell: SheetCell, context: EntryContext = {}): Entry {
   if (typeof cell === 'number') return { text, value: cell, form: 'number' };
   if (!text || isDash(text)) return { text, value: 0, form: 'empty' };
   if (isRemainder(text)) return { text, value: 0, form: 'remainder' };
-  if (isMissing(text) || text === UNCALCULATED_ZERO)
-    return { text, value: 0, form: 'unknown' };
+  if (isMissing(text) || text === UNCALCULATED_ZERO) return { text, value: 0, form: 'unknown' };
   if (/^0?\.\d{1,30}$|^\d{1,3}$/.test(text)) return { text, value: Number(text), form: 'number' };
   if (isEstimate(text)) return { text, ...parseEstimate(text, context), form: 'number' };
   if (context.isFormula?.(text)) return { text, value: 0, form: 'formula' };

@@ -9,7 +9,10 @@ import { decimalMarkIn, isFigure, type Sheet } from './sheet.ts';
 const SEPARATORS = ['\t', ';', '|', ',', ' '];
 const SAMPLE = 20_000;
 
-function split(text: string, separator: string): Pick<Papa.ParseResult<string[]>, 'data' | 'errors'> {
+function split(
+  text: string,
+  separator: string,
+): Pick<Papa.ParseResult<string[]>, 'data' | 'errors'> {
   if (separator === ' ') return { data: splitAligned(text), errors: [] };
   const spaceBeforeQuote = new RegExp(`([${separator}]) +"`, 'g');
   const tight = text.replace(spaceBeforeQuote, '$1"');
@@ -34,7 +37,10 @@ function guessSeparator(text: string): string {
 function withoutLatex(text: string): string {
   if (!/&.*\\\\/.test(text.slice(0, 2000))) return text;
   return text
-    .replace(/\\(?:begin|end|label|c(?:mid)?(?:line|rule))\b.*|\\(?:h|top|mid|bottom)(?:line|rule)|\\\\|\\centering/g, '')
+    .replace(
+      /\\(?:begin|end|label|c(?:mid)?(?:line|rule))\b.*|\\(?:h|top|mid|bottom)(?:line|rule)|\\\\|\\centering/g,
+      '',
+    )
     .replace(/\\(?:text\w\w|emph|caption)|[{}$]/g, '')
     .replace(/(?<!\\)&/g, '\t')
     .replace(/\\([%&_])/g, '$1')

@@ -19,13 +19,21 @@ export function looksLikeFormula(cell: SheetCell | undefined): boolean {
   const text = textOf(cell);
   if (text.length > 2000 || isDate(text) || isMissing(text)) return false;
   if (/^=.|^1 ?- ?0?\.\d/.test(text)) return true;
-  const isProse = /[\p{L}\d] +[\p{L}\d]|(?<![\p{L}_\d])\d+(?!e-?\d)\p{L}|[^\p{L}\d\s_.,+\-*/^()<>=]/u.test(text);
-  return !isProse && /\p{L}[_.(]\w|\p{Ll}\p{Lu}|[+*^]|[\d)] ?[-/] ?[\p{L}(]|\p{L} ?[-/] ?\d|\d ?\/ ?\d/u.test(text);
+  const isProse =
+    /[\p{L}\d] +[\p{L}\d]|(?<![\p{L}_\d])\d+(?!e-?\d)\p{L}|[^\p{L}\d\s_.,+\-*/^()<>=]/u.test(text);
+  return (
+    !isProse &&
+    /\p{L}[_.(]\w|\p{Ll}\p{Lu}|[+*^]|[\d)] ?[-/] ?[\p{L}(]|\p{L} ?[-/] ?\d|\d ?\/ ?\d/u.test(text)
+  );
 }
 
 /** A name as formulas can use it. */
 export function parameterName(label: string): string {
-  return label.trim().replace(/[^\p{L}\d_]+/gu, '_').replace(/(?<=.)_$/, '').replace(/^(?=\d)/, '_');
+  return label
+    .trim()
+    .replace(/[^\p{L}\d_]+/gu, '_')
+    .replace(/(?<=.)_$/, '')
+    .replace(/^(?=\d)/, '_');
 }
 
 /** A cell's formula as Headroom writes it. */
@@ -43,5 +51,7 @@ export function translated(formula: string): string {
 /** The parameters that a formula uses, as it spells them. */
 export function spelledNamesIn(formula: string): string[] {
   const used = namesIn(formula);
-  return [...formula.matchAll(NAME)].map(([name]) => name).filter((name) => used.has(nameKey(name)) && nameKey(name) !== PERIOD);
+  return [...formula.matchAll(NAME)]
+    .map(([name]) => name)
+    .filter((name) => used.has(nameKey(name)) && nameKey(name) !== PERIOD);
 }

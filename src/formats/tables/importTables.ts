@@ -1,141 +1,211 @@
 import { InputError } from '../../model/inputError.ts';
-import type { Care, Model } from '../../model/types.ts';
-import { sum } from '../../model/vectors.ts';
-import { checkBytes, checkCount, SIZE_LIMITS } from '../sizeLimits.ts';
-import { decodeText, type DecodeOptions, type InputFile } from '../text.ts';
+import { quoted } from '../../model/place.ts';
+import { formatList } from '../display.ts';
+import { checkCount, SIZE_LIMITS } from '../sizeLimits.ts';
+import type { InputFile } from '../text.ts';
 import { isWorkbook, readWorkbook } from '../workbook/readWorkbook.ts';
-import { isZip, unzipFiles } from '../zip.ts';
-import { readDelimited } from './delimited.ts';
-import { actionsOf, careSaidBy, findTables } from './findTables.ts';
-import { importMatrix, type MatrixTarget } from './importMatrix.ts';
-import { importModel, stateLabelsOf } from './importModel.ts';
-import { listNotes, type ImportOptions, type Notes } from './options.ts';
-import { importScenarioFolders, isScenarioFile } from './scenarioFolders.ts';
+import { areaName } from './area.ts';
+import type { Built } from './build/drawn.ts';
+import { Formulas } from './build/formulas.ts';
+import { intoModel, type Target } from './build/intoModel.ts';
+import { newModel } from './build/newModel.ts';
+import { importScenarioFolders } from './build/scenarioFolders.ts';
+import { readFiles, type ReadOptions, type TableSource } from './files/readFiles.ts';
+import type { Block } from './find/block.ts';
+import { findBlocks } from './find/findBlocks.ts';
+import { labelKey, quotedList } from './labels.ts';
+import {
+  listNotes,
+  noteOneOfMany,
+  OptionError,
+  type ImportOptions,
+  type Mark,
+  type Notes,
+} from './options.ts';
+import { propose, type Known } from './propose/propose.ts';
+import type { Reading } from './propose/reading.ts';
 import type { Sheet } from './sheet.ts';
-import { isTableName } from './tableNames.ts';
+import { timeUnitIn } from './units.ts';
 
-/** Files, unpacked and split into cells. Reading them as a model is a separate, quicker step. */
-export interface TableSource {
-  sheets: Sheet[];
-  scenarioFiles: InputFile[];
-}
-
-export interface Imported {
-  model: Model;
+export interface Imported extends Built {
   notes: string[];
 }
 
-export interface Survey {
-  holds: 'workbook' | 'scenarios' | 'matrix';
-  actions: string[];
-  /** The states that nobody leaves. */
-  sinks: string[];
-  /** The kind of care that the first table's words name. */
-  care?: Care;
-}
-
-function stemOf(name: string): string {
-  return name.replace(/^.*[/\\]/, '').replace(/\.\w{1,5}$/, '');
-}
-
-function readText(file: InputFile, options: DecodeOptions): Sheet {
-  if (file.bytes[0] === 0xd0 && file.bytes[1] === 0xcf && file.bytes[2] === 0x11) {
-    throw new InputError(
-      `${file.name} is an old .xls file, or has a password. Save it as plain xlsx or CSV.`,
-    );
-  }
-  const { text, guess } = decodeText(file, options);
-  if (!text.trim()) throw new InputError(`${file.name} is empty.`);
-  return { ...readDelimited(file.name, stemOf(file.name), text), guess };
-}
-
-async function readFiles(
-  files: InputFile[],
-  options: DecodeOptions,
-  inZip: boolean,
-): Promise<TableSource> {
-  checkCount('The import', files.length, SIZE_LIMITS.files, 'files');
-  const source: TableSource = { sheets: [], scenarioFiles: files.filter(isScenarioFile) };
-  if (source.scenarioFiles.length > 0) return source;
-  for (const file of files) {
-    const parts = isZip(file.bytes) ? unzipFiles(file) : undefined;
-    if (!parts) source.sheets.push(readText(file, options));
-    else if (parts.some(({ name }) => /^xl\/workbook[^/]*\.xml$/.test(name))) {
-      const { readXlsx } = await import('./xlsx.ts');
-      source.sheets.push(...(await readXlsx(file.name, stemOf(file.name), parts)));
-    } else {
-      const tables = inZip ? [] : parts.filter(({ name }) => isTableName(name));
-      if (tables.length === 0)
-        throw new InputError(`${file.name} is no xlsx workbook, and holds no CSV files.`);
-      // Each workbook may unzip to the limit, so many of them would multiply it.
-      if (tables.filter(({ bytes }) => isZip(bytes)).length > 2) {
-        throw new InputError(
-          `${file.name} holds more than two workbooks. Unzip it and choose among them.`,
-        );
-      }
-      const inner = await readFiles(tables, options, true);
-      source.sheets = source.sheets.concat(inner.sheets);
-      source.scenarioFiles = source.scenarioFiles.concat(inner.scenarioFiles);
-    }
-  }
-  return source;
-}
-
-/** Reads CSV, TSV, xlsx and zip files. Throws an InputError. */
+/** Reads CSV, TSV, plain text, xlsx, ods and zip files. Rejects with an InputError. */
 export async function readTableFiles(
   files: InputFile[],
-  options: DecodeOptions = {},
+  options: ReadOptions = {},
 ): Promise<TableSource> {
-  const size = sum(files.map(({ bytes }) => bytes.length));
-  checkBytes(files.length === 1 ? files[0].name : 'The import', size, SIZE_LIMITS.tableBytes);
-  return readFiles(files, options, false);
+  return readFiles(files, options);
 }
 
-/** The choices that the options have, as far as the tables can be made out. */
-export function surveyTables(
-  { sheets, scenarioFiles }: TableSource,
-  options: ImportOptions,
-): Survey {
-  const survey: Survey = {
-    holds: scenarioFiles.length > 0 ? 'scenarios' : 'matrix',
-    actions: [],
-    sinks: [],
-  };
-  if (isWorkbook(sheets)) return { ...survey, holds: 'workbook' };
-  try {
-    const { tables } = findTables(sheets, [], options, new Set());
-    const actions = actionsOf(tables);
-    const care = careSaidBy(tables[0]);
-    const { sinks } = stateLabelsOf(tables);
-    return { holds: actions.length > 1 ? 'scenarios' : 'matrix', actions, sinks, care };
-  } catch (error) {
-    // The import itself reports the fault.
-    if (error instanceof InputError) return survey;
-    throw error;
+export function knownIn(target: Target | undefined): Known {
+  const { states = [], absorbingState, cares = [] } = target?.model ?? {};
+  return { states: absorbingState === undefined ? [] : [...states, absorbingState], cares };
+}
+
+function sheetOf({ sheet: name }: Mark, sheets: Sheet[]): Sheet {
+  const goesBy = (sheet: Sheet): string[] => [
+    sheet.name,
+    sheet.source.replace(/^.*\//, ''),
+    ...(sheet.path ?? []),
+  ];
+  const exact = sheets.filter(({ source }) => source === name);
+  const named =
+    name === undefined
+      ? sheets
+      : sheets.filter((sheet) => goesBy(sheet).some((text) => labelKey(text) === labelKey(name)));
+  const found = exact.length > 0 ? exact : named;
+  if (found.length === 1) return found[0];
+  const lack =
+    name === undefined
+      ? 'A range needs the name of its sheet'
+      : `${quoted(name)} does not name one sheet`;
+  throw new OptionError(
+    `${lack}. There are ${quotedList(sheets.map((sheet) => sheet.name))}.`,
+    ['range'],
+    { kind: 'fault' },
+  );
+}
+
+/** Step 1: the blocks on every sheet. */
+export function findAll(
+  sheets: Sheet[],
+  { states }: Known,
+  { range = [] }: ImportOptions,
+): Block[] {
+  return sheets.flatMap((sheet) =>
+    findBlocks(
+      sheet,
+      states,
+      range.filter((mark) => sheetOf(mark, sheets) === sheet),
+    ),
+  );
+}
+
+function placeOf({ sheet, area }: Block): { sheet: Sheet; row: number; column: number } {
+  return { sheet, row: area.top, column: area.left };
+}
+
+/** Asks about a block that may be what the import lacks, and tells of those that are left out. */
+function account(readings: Reading[], sheets: Sheet[], isInto: boolean, notes: Notes): void {
+  const hasMoves = readings.some(({ tables }) => tables?.length);
+  const hasRewards = readings.some(
+    ({ figures, tables }) =>
+      figures?.some(({ kind }) => kind === 'reward') ||
+      tables?.[0]?.moves[0].rewardColumn !== undefined,
+  );
+  const isUsed = ({ role }: Reading): boolean => role !== undefined && role !== 'ignore';
+  const matters = ({ doubt }: Reading): boolean =>
+    Boolean(doubt) &&
+    (hasMoves
+      ? !isInto && (doubt?.evenWithRewards || !hasRewards)
+      : isInto || Boolean(doubt?.evenWithRewards));
+  const doubtful = readings.find(matters);
+  if (doubtful?.doubt)
+    throw new OptionError(doubtful.doubt.question, ['range'], { place: placeOf(doubtful.block) });
+  if (!hasMoves && !(isInto && readings.some(isUsed))) {
+    const others = [
+      ...new Set(readings.filter(isUsed).map(({ role }) => role?.replace('-', ' ') ?? '')),
+    ];
+    const subject = sheets.length === 1 ? sheets[0].source : 'This input';
+    if (others.length > 0)
+      throw new OptionError(
+        `${subject} has ${formatList(others)} but no moves, so it can only be added to a model.`,
+        ['into'],
+        { kind: 'fault' },
+      );
+    throw new OptionError(
+      `${subject} has no rows of transitions that Headroom recognises. It looks for a matrix with the states ` +
+        'named above and beside the numbers, for columns headed from, to and probability, or for visits. If the table is there, select its cells.',
+      ['range'],
+    );
   }
-}
-
-function modelFrom(
-  source: TableSource,
-  options: ImportOptions,
-  target: MatrixTarget | undefined,
-  notes: Notes,
-): Model {
-  const { sheets, scenarioFiles } = source;
-  if (target && scenarioFiles.length > 0) {
-    throw new InputError('Scenario folders hold a whole model, so they cannot replace one matrix.');
+  for (const reading of readings) {
+    const { block, figures, tables } = reading;
+    const isTable = block.rows.length > 1 && block.columns.length > 1;
+    if (!(isInto && hasMoves && !tables && !block.mark && figures))
+      for (const note of reading.notes ?? [])
+        noteOneOfMany(
+          notes,
+          note,
+          note.replace(/^.*?: /, '').includes('left out')
+            ? 'columns were left out.'
+            : `tables: ${note.replace(/^.*?: /, '')}`,
+        );
+    if (!isUsed(reading) && isTable && !reading.notes?.length)
+      noteOneOfMany(
+        notes,
+        `${block.sheet.source}: the table in ${areaName(block.area)} was left out.`,
+        'tables were left out.',
+      );
   }
-  if (target) return importMatrix(sheets, target, options, notes);
-  if (scenarioFiles.length > 0) return importScenarioFolders(scenarioFiles, options, notes);
-  return isWorkbook(sheets) ? readWorkbook(sheets, notes) : importModel(sheets, options, notes);
+  const filled = new Set(
+    readings
+      .filter((reading) => isUsed(reading) || reading.block.rows.length > 1)
+      .map(({ block }) => block.sheet.source),
+  );
+  for (const { source } of sheets.filter((sheet) => !filled.has(sheet.source)))
+    noteOneOfMany(
+      notes,
+      `${source} holds no table that Headroom knows, and was left out.`,
+      'sheets were left out.',
+    );
 }
 
-/** A new model, or the target's model with one matrix replaced. Throws an InputError. */
+function transposed(reading: Reading): Reading {
+  const tables = reading.tables?.map((table) => ({
+    ...table,
+    moves: table.moves.map((move) => ({ ...move, from: move.to, to: move.from })),
+  }));
+  return { ...reading, tables };
+}
+
+/** How an import is done: `read` may remember steps 1 and 2 from an earlier attempt. */
+export interface Manner {
+  /** Two cares keep the tables' names for them, at the cost of needing version 2. */
+  keepsNames?: boolean;
+  read?: (known: Known) => Reading[];
+}
+
+/** A new model, or the target's model with what the tables give. Throws an InputError. */
 export function importTables(
   source: TableSource,
   options: ImportOptions,
-  target?: MatrixTarget,
+  target?: Target,
+  manner: Manner = {},
 ): Imported {
-  const notes: Notes = new Set();
-  return { model: modelFrom(source, options, target, notes), notes: listNotes(notes) };
+  const { sheets, scenarioFiles } = source;
+  const notes: Notes = new Set(source.notes);
+  const done = (built: Built): Imported => ({ ...built, notes: listNotes(notes) });
+  if (scenarioFiles.length > 0) {
+    if (target)
+      throw new InputError(
+        'Scenario folders hold a whole model, so they cannot replace one matrix.',
+      );
+    return done({ model: importScenarioFolders(scenarioFiles, options, notes) });
+  }
+  if (!target && isWorkbook(sheets)) return done({ model: readWorkbook(sheets, notes) });
+
+  const {
+    keepsNames = false,
+    read = (known) => propose(findAll(sheets, known, options), known, options),
+  } = manner;
+  const proposed = read(knownIn(target));
+  account(proposed, sheets, target !== undefined, notes);
+  const readings = options.transpose ? proposed.map(transposed) : proposed;
+  const actions = new Set(readings.flatMap(({ tables = [] }) => tables.map(({ care }) => care)));
+  checkCount('The table', actions.size, SIZE_LIMITS.actions, 'actions');
+  const formulas = new Formulas(
+    readings.flatMap(({ parameters = [] }) => parameters),
+    notes,
+    target?.model,
+  );
+  const job = {
+    options,
+    notes,
+    formulas,
+    ownPeriod: timeUnitIn(target?.model.units?.period ?? ''),
+  };
+  return done(target ? intoModel(readings, target, job) : newModel(readings, job, keepsNames));
 }

@@ -20,7 +20,8 @@ export function labelKey(label: string): string {
 }
 
 const SAMPLE_SIZE = /(?<=\S),?\s*[([]?\s*\bn\s?=\s?(\d[\d,. ]*)[)\]]?\s*$/i;
-const WHEN = /(?<=\S)[\s_]+(?:at (?:baseline|follow[- ]?up|(?:the )?(?:start|end))|\(?t ?(?:\+ ?1)?\)?)$/;
+const WHEN =
+  /(?<=\S)[\s_]+(?:at (?:baseline|follow[- ]?up|(?:the )?(?:start|end))|\(?t ?(?:\+ ?1)?\)?)$/;
 
 /** The 200 of "Well (n=200)". */
 export function sampleSizeIn(label: string): number | undefined {
@@ -75,7 +76,9 @@ export function isDeath(label: string): boolean {
 
 /** Such as "Dead", "Death from other causes" or "Discharged". */
 export function isExit(label: string): boolean {
-  return /dea(d|th)|died|deceased|mortal|discharg|\blost\b|ltfu|transfer|moved|\bleft\b|exit|drop|withdr|cured/i.test(label);
+  return /dea(d|th)|died|deceased|mortal|discharg|\blost\b|ltfu|transfer|moved|\bleft\b|exit|drop|withdr|cured/i.test(
+    label,
+  );
 }
 
 /** The first spelling of each label, in order of appearance. */

@@ -7,7 +7,16 @@ export type ValueKind = (typeof VALUE_KINDS)[number];
 
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
 
-export const ROLES = ['moves', 'visits', 'rewards', 'costs', 'head-counts', 'parameters', 'life-table', 'ignore'] as const;
+export const ROLES = [
+  'moves',
+  'visits',
+  'rewards',
+  'costs',
+  'head-counts',
+  'parameters',
+  'life-table',
+  'ignore',
+] as const;
 export type Role = (typeof ROLES)[number];
 
 /** Cells that the user has given a role. It overrules whatever was found there. */

@@ -107,7 +107,11 @@ export function isDash(cell: SheetCell | undefined): boolean {
 /** A number, perhaps with an interval, a share or a footnote mark after it, or not yet worked out. */
 export function isFigure(cell: SheetCell | undefined): boolean {
   if (isNumeric(cell) || cell === UNCALCULATED || cell === UNCALCULATED_ZERO) return true;
-  return typeof cell === 'string' && /^\W{0,3}\d.*(?:[)\]±*†‡§¶ᵃᵇᶜᵈᵉᶠ]|\+\/-|CI)/.test(cell) && isEstimate(cell);
+  return (
+    typeof cell === 'string' &&
+    /^\W{0,3}\d.*(?:[)\]±*†‡§¶ᵃᵇᶜᵈᵉᶠ]|\+\/-|CI)/.test(cell) &&
+    isEstimate(cell)
+  );
 }
 
 export function isValue(cell: SheetCell | undefined): boolean {

@@ -1,6 +1,8 @@
 /** Whether a file in a folder or a zip may be a table, and is no system's hidden or lock file. */
 export function isTableName(path: string): boolean {
-  return /\.(csv|tsv|txt|xlsx|xlsm|ods)$/i.test(path) && !/(^|\/)(\.[^./]|~\$|__MACOSX\/)/.test(path);
+  return (
+    /\.(csv|tsv|txt|xlsx|xlsm|ods)$/i.test(path) && !/(^|\/)(\.[^./]|~\$|__MACOSX\/)/.test(path)
+  );
 }
 
 /** The layout of the program by Demiray, Güneş and Örmeci: Scenario_k/P.csv, Q.csv and r.csv. */

@@ -32,9 +32,9 @@ export function ImportChooser(): ReactNode {
   return (
     <div className="space-y-4">
       <p>
-        Bring a matrix of chances or counts, a list with from, to and probability columns, a
-        Headroom workbook, or a folder of <code>Scenario_1</code>, <code>Scenario_2</code> and so
-        on. You will see how it was read before anything changes.
+        Bring a matrix of chances, counts or rates, a list of moves, patients’ visits, a life table
+        or a Headroom workbook. You will see how it was read before anything changes, and nothing
+        leaves this browser.
       </p>
       {error && <Notice tone="error">{error}</Notice>}
       <div className="flex flex-wrap items-center gap-2">
@@ -44,12 +44,12 @@ export function ImportChooser(): ReactNode {
         <Button icon={FolderOpen} onClick={() => folder.current?.click()}>
           Choose a folder
         </Button>
-        <span className="text-muted">CSV, TSV, xlsx or zip. Dropping works too.</span>
+        <span className="text-muted">CSV, text, xlsx, ods or zip. Dropping works too.</span>
         <input ref={files} type="file" multiple hidden onChange={readChosen} />
         <input ref={folder} type="file" hidden {...{ webkitdirectory: '' }} onChange={readChosen} />
       </div>
       <label className="flex flex-col gap-1 text-[0.8125rem] font-medium">
-        Or paste cells from a spreadsheet, or a Headroom link
+        Or paste cells from a spreadsheet, a paper or R, or a Headroom link
         <textarea
           data-autofocus
           rows={5}

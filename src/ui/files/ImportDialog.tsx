@@ -1,32 +1,62 @@
 import { useState, type ReactNode } from 'react';
 import { formatList } from '../../formats/display.ts';
-import { OptionError, type ImportOptions, type OptionName } from '../../formats/tables/options.ts';
+import type { ImportOptions } from '../../formats/tables/options.ts';
+import type { Purpose, Review } from '../../formats/tables/review.ts';
 import type { InputFile } from '../../formats/text.ts';
-import { withSpecialFollowing } from '../../model/edits/dynamics.ts';
-import { messageOf } from '../../model/inputError.ts';
-import { CARES, type Model } from '../../model/types.ts';
+import type { Model } from '../../model/types.ts';
 import { openSnapshot } from '../../store/drafts.ts';
 import { showToast } from '../../store/toasts.ts';
-import { editModel } from '../../store/workspace.ts';
+import { editModel, useModel } from '../../store/workspace.ts';
 import { Button } from '../controls/Button.tsx';
+import { classes } from '../controls/classes.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { Notice } from '../controls/Notice.tsx';
+import { Progress } from '../controls/Progress.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
+import type { Choice } from '../controls/Select.tsx';
 import { closeFileDialog, showFileDialog, type ImportRequest } from './fileDialog.ts';
 import { ImportChooser } from './ImportChooser.tsx';
 import { ImportFields } from './ImportFields.tsx';
-import { ImportPreview, SheetPreview } from './ImportPreview.tsx';
-import { useImport, type Purpose } from './useImport.ts';
+import { ImportPreview } from './ImportPreview.tsx';
+import { ImportSheets } from './ImportSheets.tsx';
+import { inSentence } from './importWords.ts';
+import { useImport } from './useImport.ts';
 
 const TITLE = 'Import a table';
 
-const NEW_MODEL_FIELDS: OptionName[] = ['periods', 'capacity', 'population'];
+function purposesOf({ holds, purpose }: Review, { cares }: Model): Choice<Purpose>[] {
+  const byCare = cares.map((label, value) => ({ value, label }));
+  if (holds === 'figures' || purpose === 'all')
+    return [
+      { value: 'all', label: 'The whole model' },
+      ...byCare,
+      ...(purpose === 'new' ? [{ value: purpose, label: 'A new model' }] : []),
+    ];
+  return [...byCare, { value: 'new', label: 'A new model' }];
+}
 
-const PURPOSES = [
-  { value: 'regular', label: 'Regular care' },
-  { value: 'special', label: 'Special care' },
-  { value: 'new', label: 'A new model' },
-] as const;
+function actionOf(purpose: Purpose, review: Review | undefined, { cares }: Model): string {
+  if (purpose === 'new') return 'Open as a new model';
+  return purpose === 'all' || review?.holds === 'figures'
+    ? 'Add to this model'
+    : `Replace ${inSentence(cares[purpose])}`;
+}
+
+function apply({ purpose, holds, result }: Review): void {
+  if (!result) return;
+  const { model } = result;
+  closeFileDialog();
+  if (purpose === 'new') {
+    openSnapshot({ model });
+    return showToast(`Opened “${model.title}” as a draft of its own.`);
+  }
+  editModel(() => model);
+  showToast(
+    purpose === 'all' || holds === 'figures'
+      ? 'The table is in the model. Undo takes it out again.'
+      : `The moves under ${inSentence(model.cares[purpose])} were replaced. Undo brings the old ones back.`,
+  );
+}
 
 function ImportReview({
   files,
@@ -35,46 +65,20 @@ function ImportReview({
   files: InputFile[];
   request: ImportRequest;
 }): ReactNode {
+  const model = useModel();
   const [chosen, setChosen] = useState<ImportOptions>({});
-  const [chosenPurpose, setPurpose] = useState<Purpose>();
-  const { source, survey, purpose, options, target, imported, error } = useImport(
-    files,
-    request,
-    chosen,
-    chosenPurpose,
-  );
-  const choose = (change: ImportOptions): void => setChosen({ ...chosen, ...change });
-
-  const asked = error instanceof OptionError ? error.options : [];
-  const isNew = !target && source !== undefined && survey.holds !== 'workbook';
-  const fields = [
-    ...asked,
-    ...(Object.keys(chosen) as OptionName[]).filter((name) => !NEW_MODEL_FIELDS.includes(name)),
-    ...(isNew ? NEW_MODEL_FIELDS : []),
-    ...(survey.actions.length > 1 ? (target ? [target.care] : CARES) : []),
-  ];
-  const message = messageOf(error);
-  const faultySheet =
-    source?.sheets.find((sheet) => message.includes(sheet.source)) ?? source?.sheets.at(0);
-  const isQuestion = asked.some(
-    (name) => name === 'regular' || name === 'special' || name === 'absorbing',
-  );
-
-  const apply = (): void => {
-    if (!imported) return;
-    closeFileDialog();
-    const replace = (): Model => imported.model;
-    if (!target) openSnapshot({ model: imported.model });
-    else
-      editModel((before) =>
-        request.following ? withSpecialFollowing(before, replace) : replace(),
-      );
-    showToast(
-      target
-        ? `The moves under ${target.care} care were replaced. Undo brings the old ones back.`
-        : `Opened “${imported.model.title}” as a draft of its own.`,
-    );
-  };
+  const [chosenPurpose, setPurpose] = useState<Purpose | undefined>(request.care);
+  const work = useImport(files, {
+    model,
+    scenario: request.scenario,
+    purpose: chosenPurpose,
+    options: chosen,
+  });
+  const { result: review, current, status } = work;
+  const choose = (change: ImportOptions): void => setChosen((before) => ({ ...before, ...change }));
+  const purpose = chosenPurpose ?? review?.purpose ?? 'new';
+  const obstacle = review?.obstacle;
+  const hasSheets = review !== undefined && review.sheets.length > 0;
 
   const footer = (
     <>
@@ -86,74 +90,106 @@ function ImportReview({
         Back
       </Button>
       <Button onClick={closeFileDialog}>Cancel</Button>
-      <Button variant="primary" disabled={!imported} onClick={apply}>
-        {target ? `Replace ${target.care} care` : 'Open as a new model'}
+      <Button
+        variant="primary"
+        disabled={!current?.result}
+        onClick={() => current && apply(current)}
+      >
+        {actionOf(purpose, review, model)}
       </Button>
     </>
   );
 
   return (
-    <Dialog title={TITLE} onClose={closeFileDialog} footer={footer}>
+    <Dialog title={TITLE} size={hasSheets ? 'lg' : 'md'} onClose={closeFileDialog} footer={footer}>
       <div className="space-y-4">
-        <p className="wrap-anywhere text-muted">
-          {formatList(
-            files.map(({ name }) => name),
-            3,
+        <div className="flex min-h-7 flex-wrap items-center justify-between gap-x-4">
+          <p className="wrap-anywhere text-muted">
+            {formatList(
+              files.map(({ name }) => name),
+              3,
+            )}
+            . Nothing has changed yet.
+          </p>
+          {status === 'running' && (
+            <Progress
+              label="Reading"
+              value={review ? undefined : work.progress}
+              className={classes(review && 'appear-late')}
+            />
           )}
-          . Nothing has changed yet.
-        </p>
-        {source && (
+        </div>
+        {status === 'failed' && (
+          <Notice tone="error">
+            These files could not be read. If they are large, try them one at a time, or save just
+            the table as CSV.
+          </Notice>
+        )}
+        {review && (hasSheets || review.holds !== 'nothing') && (
           <Segmented<Purpose>
             label="Use it as"
             value={purpose}
-            options={PURPOSES}
+            options={purposesOf(review, model)}
             onChange={setPurpose}
           />
         )}
-        <ImportFields
-          names={fields}
-          unanswered={asked}
-          options={options}
-          survey={survey}
-          onChange={choose}
-        />
-        {error !== undefined && (
+        {obstacle && (
           <Notice
-            tone={isQuestion ? 'info' : 'error'}
+            tone={obstacle.kind === 'question' ? 'warning' : 'error'}
             className="wrap-anywhere"
             actions={
-              asked.includes('transpose') && (
+              obstacle.options.includes('transpose') && (
                 <Button size="sm" onClick={() => choose({ transpose: !chosen.transpose })}>
                   Flip the table
                 </Button>
               )
             }
           >
-            {message}
+            <p role={obstacle.kind === 'question' ? 'status' : undefined}>{obstacle.message}</p>
           </Notice>
         )}
-        {imported && <ImportPreview imported={imported} target={target} />}
-        {!imported && faultySheet && <SheetPreview sheet={faultySheet} />}
-        {!source && error === undefined && <p className="text-muted">Reading…</p>}
+        {review && <ImportFields review={review} chosen={chosen} onChange={choose} />}
+        {review && (
+          <div
+            className={classes(
+              'grid gap-x-6 gap-y-4 *:min-w-0',
+              hasSheets && review.result && 'lg:grid-cols-2',
+            )}
+          >
+            {hasSheets && (
+              <ImportSheets
+                review={review}
+                marks={chosen.range ?? []}
+                onMark={(range) => choose({ range })}
+              />
+            )}
+            {review.result && (
+              <ImportPreview review={review} result={review.result} before={model} />
+            )}
+          </div>
+        )}
       </div>
     </Dialog>
   );
 }
 
+const keys = new WeakMap<InputFile[], number>();
+let opened = 0;
+
 export function ImportDialog({ request }: { request: ImportRequest }): ReactNode {
   const { files } = request;
-  // Choices made for one set of files mean nothing for the next.
-  if (files)
+  if (!files) {
     return (
-      <ImportReview
-        key={`${files[0].name} ${files[0].bytes.length}`}
-        files={files}
-        request={request}
-      />
+      <Dialog title={TITLE} onClose={closeFileDialog}>
+        <ImportChooser />
+      </Dialog>
     );
-  return (
-    <Dialog title={TITLE} onClose={closeFileDialog}>
-      <ImportChooser />
-    </Dialog>
-  );
+  }
+  // Choices made for one set of files mean nothing for the next.
+  return <ImportReview key={keyOf(files)} files={files} request={request} />;
+}
+
+function keyOf(files: InputFile[]): number | undefined {
+  if (!keys.has(files)) keys.set(files, opened++);
+  return keys.get(files);
 }

@@ -1,74 +1,133 @@
 import type { ReactNode } from 'react';
 import { capitalized } from '../../formats/display.ts';
-import type { Survey } from '../../formats/tables/importTables.ts';
 import { VALUE_KINDS, type ImportOptions, type OptionName } from '../../formats/tables/options.ts';
+import type { Review } from '../../formats/tables/review.ts';
+import { durationText } from '../../formats/tables/units.ts';
 import { CODE_PAGES } from '../../formats/text.ts';
+import { messageOf } from '../../model/inputError.ts';
 import { LIMITS } from '../../model/limits.ts';
+import { parseNumber } from '../../formats/number.ts';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Select, type Choice } from '../controls/Select.tsx';
 import { Switch } from '../controls/Switch.tsx';
 import { TextField } from '../controls/TextField.tsx';
 
 interface ImportFieldsProps {
-  names: readonly OptionName[];
-  /** Those that the tables leave open. */
-  unanswered: readonly OptionName[];
-  options: ImportOptions;
-  survey: Survey;
+  review: Review;
+  chosen: ImportOptions;
   onChange: (change: ImportOptions) => void;
 }
 
-function choices(values: readonly string[]): Choice<string>[] {
+const SETTINGS = ['periods', 'capacity', 'population'] as const;
+const LENGTHS = [1 / 365, 1 / 52, 1 / 12, 1 / 4, 1 / 2, 1, 2, 5].map((value) => ({
+  value,
+  label: durationText(value),
+}));
+const DATE_CHOICES = [
+  { value: 'dmy', label: 'The day' },
+  { value: 'mdy', label: 'The month' },
+];
+
+function named(values: readonly string[]): Choice<string>[] {
   return values.map((value) => ({ value, label: value }));
 }
 
-/** One field for each named option. */
-export function ImportFields({
-  names,
-  unanswered,
-  options,
-  survey,
-  onChange,
-}: ImportFieldsProps): ReactNode {
+/** The options that are asked, were answered, or bear on this import. */
+function shownOptions(
+  { obstacle, purpose, holds, choices, result }: Review,
+  chosen: ImportOptions,
+): Set<string> {
+  const isNew = purpose === 'new';
+  const sides = isNew ? ['regular', 'special'] : [purpose === 0 ? 'regular' : 'special'];
+  const answered = Object.keys(chosen).filter(
+    (name) => !SETTINGS.some((setting) => setting === name),
+  );
+  return new Set([
+    ...(obstacle?.options ?? []),
+    ...answered,
+    ...(isNew && (holds === 'moves' || holds === 'scenarios') ? SETTINGS : []),
+    ...(choices.cares.length > 1 ? sides : []),
+    ...(choices.sinks.length > 1 ? ['absorbing'] : []),
+    ...(choices.columns.length > (holds === 'moves' ? 0 : 1) ? ['column'] : []),
+    ...(result?.offer ? ['uncertainty'] : []),
+  ]);
+}
+
+/** One field for each option that matters here. */
+export function ImportFields({ review, chosen, onChange }: ImportFieldsProps): ReactNode {
+  const { choices, obstacle, result, holds, purpose } = review;
   const select = (
-    name: 'regular' | 'special' | 'absorbing' | 'values' | 'encoding',
+    name: keyof ImportOptions,
     label: string,
-    offered: Choice<string>[],
+    offered: Choice<string | number>[],
+    usual = 'As the table says',
   ): ReactNode => (
     <Select
       label={label}
-      value={options[name] ?? ''}
+      value={(chosen[name] as string | number | undefined) ?? ''}
       options={[
-        { value: '', label: unanswered.includes(name) ? 'Choose…' : 'As the table says' },
+        {
+          value: '',
+          label:
+            obstacle?.options.includes(name) && usual === 'As the table says' ? 'Choose…' : usual,
+        },
         ...offered,
       ]}
-      onChange={(value) => onChange({ [name]: value || undefined })}
+      onChange={(value) => onChange({ [name]: value === '' ? undefined : value })}
     />
   );
-  const number = (name: 'periods' | 'capacity' | 'population'): ReactNode => (
+  const number = (name: (typeof SETTINGS)[number]): ReactNode => (
     <NumberField
       label={capitalized(name)}
-      hint={name === 'population' ? undefined : 'No table gives this. Check it.'}
+      hint={
+        name === 'population' || chosen[name] !== undefined
+          ? undefined
+          : 'No table gives this. Check it.'
+      }
       kind="count"
       {...(name === 'periods' ? { integer: true, min: 2, max: LIMITS.periods } : { min: 0 })}
-      value={options[name] ?? 0}
+      value={chosen[name] ?? review.options[name] ?? 0}
       onChange={(value) => onChange({ [name]: value })}
     />
   );
+  const toggle = (
+    name: 'transpose' | 'differences' | 'uncertainty',
+    label: string,
+    checked = chosen[name] ?? false,
+  ): ReactNode => (
+    <Switch label={label} checked={checked} onChange={(isOn) => onChange({ [name]: isOn })} />
+  );
+  const setAge = (text: string): string | void => {
+    try {
+      onChange({ startAge: text.trim() ? parseNumber(text) : undefined });
+    } catch (error) {
+      return messageOf(error);
+    }
+  };
+  const takesAll =
+    purpose === 'new' && choices.cares.length > 2 && choices.cares.length <= LIMITS.cares;
   const fields: Partial<Record<OptionName, ReactNode>> = {
-    regular: select('regular', 'Regular care is', choices(survey.actions)),
-    special: select('special', 'Special care is', choices(survey.actions)),
-    absorbing:
-      survey.sinks.length > 0 ? (
-        select('absorbing', 'Nobody leaves', choices(survey.sinks))
-      ) : (
-        <TextField
-          label="Nobody leaves"
-          value={options.absorbing ?? ''}
-          onChange={(name) => onChange({ absorbing: name.trim() || undefined })}
-        />
-      ),
-    values: select('values', 'The numbers are', choices(VALUE_KINDS)),
+    regular: select('regular', 'Regular care is', named(choices.cares)),
+    special: select(
+      'special',
+      'Special care is',
+      named(choices.cares),
+      takesAll ? 'All the others' : undefined,
+    ),
+    absorbing: select('absorbing', 'Nobody leaves', named(choices.sinks)),
+    values: select('values', 'The numbers are', named(VALUE_KINDS)),
+    per: select('per', 'They are for', [{ value: 'period', label: 'One period' }, ...LENGTHS]),
+    periodLength: select('periodLength', 'A period is', LENGTHS),
+    startAge: (
+      <TextField label="Age in period 1" value={`${chosen.startAge ?? ''}`} onChange={setAge} />
+    ),
+    column: select(
+      'column',
+      'Life table column',
+      named(choices.columns),
+      holds === 'moves' ? 'None' : undefined,
+    ),
+    dates: select('dates', 'Dates start with', DATE_CHOICES),
     encoding: select(
       'encoding',
       'The letters are',
@@ -77,24 +136,30 @@ export function ImportFields({
     periods: number('periods'),
     capacity: number('capacity'),
     population: number('population'),
-    transpose: options.transpose && (
-      <Switch
-        label="Flipped"
-        className="h-full items-end pb-1.5"
-        checked
-        onChange={() => onChange({ transpose: undefined })}
-      />
+  };
+  const switches: Partial<Record<OptionName, ReactNode>> = {
+    transpose: chosen.transpose && toggle('transpose', 'Flipped'),
+    differences: toggle('differences', 'Later cares list only what differs'),
+    uncertainty: toggle(
+      'uncertainty',
+      `Use the ${result?.offer?.from ?? 'counts'} as uncertainty`,
+      chosen.uncertainty ?? result?.offer?.isTaken,
     ),
   };
-  const shown = Object.entries(fields).filter(
-    ([name, field]) => field && names.includes(name as OptionName),
+  const shown = shownOptions(review, chosen);
+  const [boxes, toggles] = [fields, switches].map((all) =>
+    Object.entries(all).flatMap(([name, field]) =>
+      field && shown.has(name) ? <div key={name}>{field}</div> : [],
+    ),
   );
-  if (shown.length === 0) return null;
   return (
-    <div className="grid grid-cols-2 gap-3 sm:grid-cols-3">
-      {shown.map(([name, field]) => (
-        <div key={name}>{field}</div>
-      ))}
-    </div>
+    <>
+      {boxes.length > 0 && (
+        <div className="grid grid-cols-2 gap-3 sm:grid-cols-[repeat(auto-fill,minmax(10.5rem,1fr))]">
+          {boxes}
+        </div>
+      )}
+      {toggles.length > 0 && <div className="flex flex-wrap gap-x-6 gap-y-2">{toggles}</div>}
+    </>
   );
 }

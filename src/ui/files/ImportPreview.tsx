@@ -1,65 +1,114 @@
 import type { ReactNode } from 'react';
-import { capitalized, formatCount, formatNumber } from '../../formats/display.ts';
-import type { MatrixTarget } from '../../formats/tables/importMatrix.ts';
-import type { Imported } from '../../formats/tables/importTables.ts';
-import { columnName, textOf, type Sheet } from '../../formats/tables/sheet.ts';
-import { dynamicsIn } from '../../model/edits/dynamics.ts';
-import { headcounts } from '../../model/edits/states.ts';
+import { formatCount, formatNumber } from '../../formats/display.ts';
+import type { Review } from '../../formats/tables/review.ts';
 import { scenarioCount } from '../../model/scenarios.ts';
-import { CARES } from '../../model/types.ts';
-import { range } from '../../model/vectors.ts';
+import type { Model, Parameter } from '../../model/types.ts';
 import { DataTable } from '../controls/DataTable.tsx';
 import { Notice } from '../controls/Notice.tsx';
 
-const SHOWN_ROWS = 60;
-const SHOWN_COLUMNS = 50;
+type Result = NonNullable<Review['result']>;
 
-/** What an import would give: the replaced matrix, or both matrices of a new model. */
-export function ImportPreview({
-  imported,
-  target,
+function Titled({
+  title,
+  columns,
+  rows,
 }: {
-  imported: Imported;
-  target?: MatrixTarget;
+  title: string;
+  columns: string[];
+  rows: ReactNode[][];
 }): ReactNode {
-  const { model, notes } = imported;
-  const dynamics = dynamicsIn(model, target?.scenario);
+  return (
+    <div>
+      <h3 className="eyebrow">{title}</h3>
+      <DataTable label={title} maxHeight={280} columns={columns} rows={rows} />
+    </div>
+  );
+}
+
+function spreadText({ distribution, low, high, sd }: Parameter): string | null {
+  if (!distribution) return null;
+  return `${distribution}, ${sd === undefined ? `${formatNumber(low ?? 0)} to ${formatNumber(high ?? 0)}` : `SD ${formatNumber(sd)}`}`;
+}
+
+function summaryOf(model: Model): string {
+  const { recipe, scenarios, parameters } = model;
   const count = scenarioCount(model);
+  const isCertain =
+    recipe?.kind === 'noise' &&
+    recipe.noise === 0 &&
+    !parameters.some(({ distribution }) => distribution);
+  const uncertainty = isCertain ? 'no uncertainty yet' : formatCount(count, 'scenario');
+  return `“${model.title}” has ${formatCount(model.states.length, 'group')} and ${uncertainty}${scenarios && count > 1 ? ', whose mean is shown here' : ''}.`;
+}
+
+/** What an import would give: the replaced matrix, the added figures, or all of a new model. */
+export function ImportPreview({
+  review,
+  result,
+  before,
+}: {
+  review: Review;
+  result: Result;
+  before: Model;
+}): ReactNode {
+  const { model, notes, numbers, people, variesByPeriod } = result;
+  const { purpose, holds } = review;
+  const isNew = purpose === 'new';
+  const showsMoves = holds !== 'figures';
+  const roles = new Set(review.sheets.flatMap(({ blocks }) => blocks.map(({ role }) => role)));
+  const showsWorth = isNew || (!showsMoves && (roles.has('rewards') || roles.has('costs')));
+  const showsCosts = showsWorth && numbers.cares.some(({ costs }) => costs.some(Boolean));
+  const cares = [...model.cares.keys()].filter(
+    (care) => showsWorth || (showsMoves && care === purpose),
+  );
+  const isAdded = <Item,>(item: Item, old: Item[]): boolean =>
+    isNew || !old.some((other) => JSON.stringify(other) === JSON.stringify(item));
+  const parameters =
+    holds === 'model'
+      ? []
+      : model.parameters.filter((parameter) => isAdded(parameter, before.parameters));
+  const tables = showsMoves ? [] : model.tables.filter((table) => isAdded(table, before.tables));
   return (
     <div className="space-y-3">
-      {!target && (
-        <p>
-          “{model.title}” has {formatCount(model.states.length, 'group')} and{' '}
-          {model.recipe?.kind === 'noise' && model.recipe.noise === 0
-            ? 'no uncertainty yet'
-            : formatCount(count, 'scenario')}
-          {model.scenarios && count > 1 ? ', whose mean is shown here' : ''}.
-        </p>
-      )}
-      {(target ? [target.care] : CARES).map((care) => (
-        <div key={care}>
-          <h3 className="eyebrow">{capitalized(care)} care, as read</h3>
-          <DataTable
-            label={`${capitalized(care)} care, as read`}
-            maxHeight={280}
+      {isNew && <p>{summaryOf(model)}</p>}
+      {cares.map((care) => {
+        const { transitions, rewards, costs } = numbers.cares[care];
+        return (
+          <Titled
+            key={care}
+            title={`${model.cares[care]}, as read${variesByPeriod ? ', in period 1' : ''}`}
             columns={[
-              'From',
-              ...[...model.states, model.absorbingState].map((name) => `To ${name}`),
-              ...(target ? [] : ['Worth']),
+              showsMoves ? 'From' : 'Group',
+              ...(showsMoves
+                ? [...model.states, model.absorbingState].map((name) => `To ${name}`)
+                : []),
+              ...(showsWorth ? ['Worth'] : []),
+              ...(showsCosts ? ['Cost'] : []),
             ]}
-            rows={dynamics[care].transitions.map((row, state) => [
-              model.states[state],
-              ...row,
-              ...(target ? [] : [formatNumber(dynamics[care].rewards[state])]),
+            rows={model.states.map((name, state) => [
+              name,
+              ...(showsMoves ? transitions[state] : []),
+              ...(showsWorth ? [rewards[state]] : []),
+              ...(showsCosts ? [costs[state]] : []),
             ])}
           />
-        </div>
+        );
+      })}
+      {parameters.length > 0 && (
+        <Titled
+          title="Parameters, as read"
+          columns={['Name', 'Value', 'Spread']}
+          rows={parameters.map((one) => [one.name, one.value, spreadText(one)])}
+        />
+      )}
+      {tables.map(({ name, rows }) => (
+        <Titled key={name} title="Life table, as read" columns={['From age', name]} rows={rows} />
       ))}
-      {!target && (
+      {(isNew || (!showsMoves && roles.has('head-counts'))) && (
         <p>
           <span className="font-medium">At the start:</span>{' '}
-          {headcounts(model)
-            .map((people, state) => `${formatNumber(people)} in ${model.states[state]}`)
+          {people
+            .map((count, state) => `${formatNumber(count)} in ${model.states[state]}`)
             .join(' · ')}
         </p>
       )}
@@ -72,27 +121,6 @@ export function ImportPreview({
           </ul>
         </Notice>
       )}
-    </div>
-  );
-}
-
-/** The first cells of a sheet, to find the place that a message names. */
-export function SheetPreview({ sheet }: { sheet: Sheet }): ReactNode {
-  const rows = sheet.rows.slice(0, SHOWN_ROWS);
-  const used = rows.slice(0, rows.findLastIndex((row) => row.some((cell) => textOf(cell))) + 1);
-  const columns = range(Math.min(SHOWN_COLUMNS, Math.max(0, ...used.map(({ length }) => length))));
-  return (
-    <div>
-      <h3 className="eyebrow">The cells as they are</h3>
-      <DataTable
-        label="The cells as they are"
-        maxHeight={280}
-        columns={['Row', ...columns.map(columnName)]}
-        rows={used.map((row, at) => [
-          at + 1,
-          ...columns.map((column) => textOf(row[column]).slice(0, 60)),
-        ])}
-      />
     </div>
   );
 }

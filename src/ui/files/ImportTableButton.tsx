@@ -1,17 +1,19 @@
 import { Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Care } from '../../model/types.ts';
+import { useModel } from '../../store/workspace.ts';
 import { Button } from '../controls/Button.tsx';
+import { inSentence } from './importWords.ts';
 import { showFileDialog, type ImportRequest } from './fileDialog.ts';
 
 /** Opens the import dialog to replace one matrix of the open model. */
-export function ImportTableButton(request: ImportRequest & { care: Care }): ReactNode {
+export function ImportTableButton(request: ImportRequest & { care: number }): ReactNode {
+  const { cares } = useModel();
   return (
     <Button
       variant="ghost"
       size="sm"
       icon={Table2}
-      aria-label={`Import a table for ${request.care} care`}
+      aria-label={`Import a table for ${inSentence(cares[request.care])}`}
       onClick={() => showFileDialog({ kind: 'import', ...request })}
     >
       Import a table

@@ -1,15 +1,12 @@
 import { create } from 'zustand';
 import type { InputFile } from '../../formats/text.ts';
-import type { Scope } from '../../model/edits/dynamics.ts';
-import type { Care } from '../../model/types.ts';
+import type { Scope } from '../../model/edits/values.ts';
 
 export interface ImportRequest {
   files?: InputFile[];
-  /** The matrix to replace. Without it, the dialog asks. */
-  care?: Care;
+  /** The care whose matrix is replaced. Without it, the dialog asks. */
+  care?: number;
   scenario?: Scope;
-  /** Special care follows new moves of regular care, if the two were the same. */
-  following?: boolean;
 }
 
 export function pastedFile(text: string): InputFile {

@@ -10,7 +10,12 @@ import { OptionError, type ImportOptions, type Notes, type OptionName } from '..
 
 /** What tables can say about a model. Each scenario has all its numbers. */
 export type TableFacts = Pick<Model, 'title' | 'states' | 'cares'> &
-  Partial<Pick<Model, 'absorbingState' | 'absorbingReward' | 'initialMix' | 'parameters' | 'tables' | 'units'>> & { scenarios: Scenario[] };
+  Partial<
+    Pick<
+      Model,
+      'absorbingState' | 'absorbingReward' | 'initialMix' | 'parameters' | 'tables' | 'units'
+    >
+  > & { scenarios: Scenario[] };
 
 const SETTINGS = [
   ['periods', 'How many periods does the plan cover?'],
@@ -22,7 +27,10 @@ const SETTINGS = [
 export function ask(open: readonly (readonly [OptionName, string])[]): void {
   if (open.length === 0) return;
   const questions = open.map(([, question]) => question).filter(Boolean);
-  throw new OptionError(`The tables do not say everything. ${questions.join(' ')}`, open.map(([option]) => option));
+  throw new OptionError(
+    `The tables do not say everything. ${questions.join(' ')}`,
+    open.map(([option]) => option),
+  );
 }
 
 /** Asks these questions, and for the settings that a new model lacks. */
@@ -36,13 +44,27 @@ function layersOf({ scenarios, cares }: TableFacts): Pick<Model, 'estimates' | '
   const estimates = emptyEstimates(cares.length);
   if (scenarios.length === 1) {
     const isPlain = first.name === undefined && first.weight === 1;
-    return { estimates: first.estimates, scenarios: isPlain ? undefined : [{ ...first, estimates }] };
+    return {
+      estimates: first.estimates,
+      scenarios: isPlain ? undefined : [{ ...first, estimates }],
+    };
   }
-  const costsOf = (layer: Estimates): string => JSON.stringify(layer.cares.map(({ costs }) => costs));
-  if (scenarios.some((scenario) => costsOf(scenario.estimates) !== costsOf(first.estimates))) return { estimates, scenarios };
+  const costsOf = (layer: Estimates): string =>
+    JSON.stringify(layer.cares.map(({ costs }) => costs));
+  if (scenarios.some((scenario) => costsOf(scenario.estimates) !== costsOf(first.estimates)))
+    return { estimates, scenarios };
   estimates.cares.forEach((care, at) => (care.costs = first.estimates.cares[at].costs));
-  const withoutCosts = (layer: Estimates): Estimates => ({ ...layer, cares: layer.cares.map((care) => ({ ...care, costs: [] })) });
-  return { estimates, scenarios: scenarios.map((scenario) => ({ ...scenario, estimates: withoutCosts(scenario.estimates) })) };
+  const withoutCosts = (layer: Estimates): Estimates => ({
+    ...layer,
+    cares: layer.cares.map((care) => ({ ...care, costs: [] })),
+  });
+  return {
+    estimates,
+    scenarios: scenarios.map((scenario) => ({
+      ...scenario,
+      estimates: withoutCosts(scenario.estimates),
+    })),
+  };
 }
 
 /** The model as its file gives it back, which checks all that a file is checked for. */
@@ -54,8 +76,10 @@ export function validated(model: Model): Model {
 export function assemble(facts: TableFacts, options: ImportOptions, notes: Notes): Model {
   const { periods = 2, capacity = 0, population = 0 } = options;
   const { states, cares } = facts;
-  if (!facts.initialMix) notes.add('No table gives an initial mix, so all states start equally full.');
-  if (cares.length > 2) notes.add(`Each care after ${cares[0]} takes one place of the capacity per person.`);
+  if (!facts.initialMix)
+    notes.add('No table gives an initial mix, so all states start equally full.');
+  if (cares.length > 2)
+    notes.add(`Each care after ${cares[0]} takes one place of the capacity per person.`);
   return validated(
     defined({
       title: facts.title.slice(0, LIMITS.nameLength),
@@ -65,7 +89,9 @@ export function assemble(facts: TableFacts, options: ImportOptions, notes: Notes
       population,
       initialMix: facts.initialMix ?? filled(states.length, 1),
       periods,
-      resources: [{ name: USUAL_RESOURCE, capacity, use: cares.map((_, care) => (care > 0 ? 1 : undefined)) }],
+      resources: [
+        { name: USUAL_RESOURCE, capacity, use: cares.map((_, care) => (care > 0 ? 1 : undefined)) },
+      ],
       parameters: facts.parameters ?? [],
       tables: facts.tables ?? [],
       ...layersOf(facts),

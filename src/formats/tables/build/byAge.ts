@@ -15,11 +15,16 @@ export interface Moves {
 const clocks = new WeakMap<Job, string>();
 
 /** What is open before moves by age can be read. */
-export function ageQuestions(tables: MoveTable[], { options, ownPeriod }: Job): [OptionName, string][] {
+export function ageQuestions(
+  tables: MoveTable[],
+  { options, ownPeriod }: Job,
+): [OptionName, string][] {
   if (!tables.some(({ from }) => from?.unit === 'age')) return [];
   const questions: [OptionName, string][] = [];
-  if (options.startAge === undefined) questions.push(['startAge', 'The moves vary with age. How old are people in period 1?']);
-  if ((options.periodLength ?? ownPeriod) === undefined) questions.push(['periodLength', 'How long is a period?']);
+  if (options.startAge === undefined)
+    questions.push(['startAge', 'The moves vary with age. How old are people in period 1?']);
+  if ((options.periodLength ?? ownPeriod) === undefined)
+    questions.push(['periodLength', 'How long is a period?']);
   return questions;
 }
 
@@ -27,10 +32,20 @@ export function ageQuestions(tables: MoveTable[], { options, ownPeriod }: Job): 
 function ageParameter(youngest: number, place: string, job: Job): string {
   const { startAge = youngest, periodLength = job.ownPeriod ?? 1 } = job.options;
   if (startAge < youngest)
-    throw new OptionError(`${place} starts at age ${youngest}, and has no moves for age ${startAge}.`, ['startAge'], { kind: 'fault' });
+    throw new OptionError(
+      `${place} starts at age ${youngest}, and has no moves for age ${startAge}.`,
+      ['startAge'],
+      { kind: 'fault' },
+    );
   const perYear = 1 / periodLength;
-  const pace = periodLength === 1 ? '' : Math.abs(perYear - Math.round(perYear)) < 1e-9 ? ` / ${Math.round(perYear)}` : ` * ${periodLength}`;
-  const name = clocks.get(job) ?? job.formulas.add('age', { value: `${startAge} + (period - 1)${pace}` });
+  const pace =
+    periodLength === 1
+      ? ''
+      : Math.abs(perYear - Math.round(perYear)) < 1e-9
+        ? ` / ${Math.round(perYear)}`
+        : ` * ${periodLength}`;
+  const name =
+    clocks.get(job) ?? job.formulas.add('age', { value: `${startAge} + (period - 1)${pace}` });
   clocks.set(job, name);
   return name;
 }
@@ -40,7 +55,13 @@ function fromOf({ from }: MoveTable): number {
 }
 
 /** Reads one care's tables. Chances that differ by age or period become lookups. */
-export function readMoves(tables: MoveTable[], space: StateSpace, place: string, job: Job, first?: Moves): Moves {
+export function readMoves(
+  tables: MoveTable[],
+  space: StateSpace,
+  place: string,
+  job: Job,
+  first?: Moves,
+): Moves {
   const sorted = [...tables].sort((a, b) => fromOf(a) - fromOf(b));
   const matrices = sorted.map((table) => {
     const base = first?.matrices.findLast((matrix) => fromOf(matrix.table) <= fromOf(table));
@@ -52,18 +73,27 @@ export function readMoves(tables: MoveTable[], space: StateSpace, place: string,
   if (!unit || matrices.length === 1) return { matrices, transitions: matrices[0].transitions };
 
   const start = fromOf(sorted[0]);
-  if (unit === 'period' && start > 1) throw new InputError(`${place} starts at period ${start}, and has no moves for period 1.`);
+  if (unit === 'period' && start > 1)
+    throw new InputError(`${place} starts at period ${start}, and has no moves for period 1.`);
   if (unit === 'period' && start === 0) job.notes.add(`${place} counts from 0, which is period 1.`);
-  const clock = unit === 'age' ? ageParameter(start, place, job) : start === 0 ? 'period - 1' : 'period';
+  const clock =
+    unit === 'age' ? ageParameter(start, place, job) : start === 0 ? 'period - 1' : 'period';
   const transitions = matrices[0].transitions.map((firstRow, from) => {
     const series = firstRow.map((_, to) => matrices.map((matrix) => matrix.transitions[from][to]));
     if (series.every((values) => new Set(values).size === 1)) return firstRow;
     const marked = series.findIndex((values) => values.includes(REST));
-    const rest = marked >= 0 ? marked : series[from].some(Boolean) ? from : series.findLastIndex((values) => values.some(Boolean));
+    const rest =
+      marked >= 0
+        ? marked
+        : series[from].some(Boolean)
+          ? from
+          : series.findLastIndex((values) => values.some(Boolean));
     return series.map((values, to): Value => {
       if (to === rest || new Set(values).size === 1) return to === rest ? REST : values[0];
       if (values.some((value) => typeof value === 'string')) {
-        return values.reduceRight((later, value, at) => `IF(${clock} < ${fromOf(sorted[at + 1])}, ${value}, ${later})`);
+        return values.reduceRight(
+          (later, value, at) => `IF(${clock} < ${fromOf(sorted[at + 1])}, ${value}, ${later})`,
+        );
       }
       const rows = values.map((value, at): [number, number] => [fromOf(sorted[at]), Number(value)]);
       return `LOOKUP(${clock}, ${job.formulas.add(`${space.names[from]} to ${space.names[to]}`, { rows })})`;

@@ -2,7 +2,13 @@ import { InputError } from '../../../model/inputError.ts';
 import { LIMITS } from '../../../model/limits.ts';
 import { quoted } from '../../../model/place.ts';
 import { USUAL_CARES } from '../../../model/types.ts';
-import { careOf, regularity, withoutCare, withoutSharedWords, type CareSide } from '../careWords.ts';
+import {
+  careOf,
+  regularity,
+  withoutCare,
+  withoutSharedWords,
+  type CareSide,
+} from '../careWords.ts';
 import { distinctLabels, labelKey, labelMatcher, quotedList } from '../labels.ts';
 import { OptionError, type ImportOptions, type OptionName } from '../options.ts';
 import type { MoveTable } from '../propose/reading.ts';
@@ -26,14 +32,20 @@ export function armsOf(tables: MoveTable[]): Arm[] {
 export function armNamed(name: string, arms: Arm[]): Arm | undefined {
   const stem = name.replace(/^.*[/\\]|\.[a-z]\w*$/gi, '');
   const byName = labelMatcher(arms.map((arm) => arm.name));
-  const byAlias = arms.filter(({ aliases }) => [name, stem].some((text) => labelMatcher(aliases)(text) >= 0));
-  return arms[byName(name)] ?? arms[byName(stem)] ?? (byAlias.length === 1 ? byAlias[0] : undefined);
+  const byAlias = arms.filter(({ aliases }) =>
+    [name, stem].some((text) => labelMatcher(aliases)(text) >= 0),
+  );
+  return (
+    arms[byName(name)] ?? arms[byName(stem)] ?? (byAlias.length === 1 ? byAlias[0] : undefined)
+  );
 }
 
 /** The words that speak for an arm. A title that mentions a care in passing does not. */
 function wordsFor({ name, aliases, tables }: Arm): string[] {
   const { captions } = tables[0].block;
-  const telling = aliases.filter((text) => !captions.slice(1).includes(text) || !withoutCare(text) || regularity(text) === 3);
+  const telling = aliases.filter(
+    (text) => !captions.slice(1).includes(text) || !withoutCare(text) || regularity(text) === 3,
+  );
   return [name, ...telling];
 }
 
@@ -47,18 +59,32 @@ export function sideOf(arm: Arm): CareSide | 'both' | undefined {
 function regularArm(arms: Arm[]): Arm | undefined {
   if (arms.some((arm) => sideOf(arm) === 'both')) return undefined;
   const own = withoutSharedWords(arms.map(({ name }) => name));
-  const claims = arms.map((arm, at) => Math.max(regularity(own[at]), ...(sideOf(arm) === 'regular' ? wordsFor(arm).map(regularity) : [])));
+  const claims = arms.map((arm, at) =>
+    Math.max(
+      regularity(own[at]),
+      ...(sideOf(arm) === 'regular' ? wordsFor(arm).map(regularity) : []),
+    ),
+  );
   const best = Math.max(...claims);
-  if (best > 0) return claims.indexOf(best) === claims.lastIndexOf(best) ? arms[claims.indexOf(best)] : undefined;
+  if (best > 0)
+    return claims.indexOf(best) === claims.lastIndexOf(best)
+      ? arms[claims.indexOf(best)]
+      : undefined;
   const unsaid = arms.filter((arm) => sideOf(arm) !== 'special');
   return unsaid.length === 1 && arms.length > 1 ? unsaid[0] : undefined;
 }
 
 /** The arm that is this kind of care: the chosen one, or the only one whose words say so. */
 export function armFor(side: CareSide, arms: Arm[], options: ImportOptions): Arm | undefined {
-  const [chosen, other] = side === 'regular' ? [options.regular, options.special] : [options.special, options.regular];
+  const [chosen, other] =
+    side === 'regular' ? [options.regular, options.special] : [options.special, options.regular];
   if (chosen !== undefined) return armNamed(chosen, arms);
-  const taken = other === undefined ? (side === 'special' ? regularArm(arms) : undefined) : armNamed(other, arms);
+  const taken =
+    other === undefined
+      ? side === 'special'
+        ? regularArm(arms)
+        : undefined
+      : armNamed(other, arms);
   const left = arms.filter((arm) => arm !== taken);
   if (taken && left.length === 1) return left[0];
   if (side === 'regular') return regularArm(left);
@@ -71,25 +97,56 @@ export function whichIs(side: string, arms: Arm[]): string {
 }
 
 /** The arms of a new model, least intensive first, or else what must be asked. */
-export function chooseArms(arms: Arm[], options: ImportOptions): { chosen: Arm[]; questions: [OptionName, string][] } {
+export function chooseArms(
+  arms: Arm[],
+  options: ImportOptions,
+): { chosen: Arm[]; questions: [OptionName, string][] } {
   if (options.cares) {
     const chosen = options.cares.map((name) => {
       const arm = armNamed(name, arms);
       if (arm) return arm;
-      throw new OptionError(`${quoted(name)} is not one of ${quotedList(arms.map((one) => one.name))}.`, ['cares'], { kind: 'fault' });
+      throw new OptionError(
+        `${quoted(name)} is not one of ${quotedList(arms.map((one) => one.name))}.`,
+        ['cares'],
+        { kind: 'fault' },
+      );
     });
-    if (new Set(chosen).size === chosen.length && chosen.length > 1 && chosen.length <= LIMITS.cares) return { chosen, questions: [] };
-    throw new OptionError(`A model needs from 2 to ${LIMITS.cares} different kinds of care.`, ['cares'], { kind: 'fault' });
+    if (
+      new Set(chosen).size === chosen.length &&
+      chosen.length > 1 &&
+      chosen.length <= LIMITS.cares
+    )
+      return { chosen, questions: [] };
+    throw new OptionError(
+      `A model needs from 2 to ${LIMITS.cares} different kinds of care.`,
+      ['cares'],
+      { kind: 'fault' },
+    );
   }
-  const [regular, special] = (['regular', 'special'] as const).map((side) => armFor(side, arms, options));
+  const [regular, special] = (['regular', 'special'] as const).map((side) =>
+    armFor(side, arms, options),
+  );
   const takesAll = options.special === undefined && arms.length > 2 && arms.length <= LIMITS.cares;
-  if (regular && takesAll) return { chosen: [regular, ...arms.filter((arm) => arm !== regular)], questions: [] };
+  if (regular && takesAll)
+    return { chosen: [regular, ...arms.filter((arm) => arm !== regular)], questions: [] };
   if (regular && regular === special && arms.length > 1)
-    throw new OptionError(`${quoted(regular.name)} cannot be both kinds of care.`, ['regular', 'special'], { kind: 'fault' });
+    throw new OptionError(
+      `${quoted(regular.name)} cannot be both kinds of care.`,
+      ['regular', 'special'],
+      { kind: 'fault' },
+    );
   if (regular && special) return { chosen: [regular, special], questions: [] };
   const questions: [OptionName, string][] = [];
   if (!regular) questions.push(['regular', whichIs('regular care', arms)]);
-  if (!special) questions.push(['special', takesAll ? 'To take just one of the others, say which is special care.' : regular || options.special ? whichIs('special care', arms) : '']);
+  if (!special)
+    questions.push([
+      'special',
+      takesAll
+        ? 'To take just one of the others, say which is special care.'
+        : regular || options.special
+          ? whichIs('special care', arms)
+          : '',
+    ]);
   return { chosen: [], questions };
 }
 
@@ -98,19 +155,28 @@ export function careNamesOf(arms: Arm[]): string[] {
   const names = arms.map(({ name }) =>
     name
       .replace(/^table \w+[.:]\s*(?=\S)/i, '')
-      .replace(/[\s,:–-]*\b(annual |monthly )?(transition (matrix|probabilit\w+)|probabilit(y|ies))\b( (for|under|with|in))?[\s,:–-]*/i, ' ')
+      .replace(
+        /[\s,:–-]*\b(annual |monthly )?(transition (matrix|probabilit\w+)|probabilit(y|ies))\b( (for|under|with|in))?[\s,:–-]*/i,
+        ' ',
+      )
       .replace(/^\s*\((.*)\)\s*$/, '$1')
       .replace(/_/g, ' ')
       .trim()
       .slice(0, LIMITS.nameLength),
   );
   const isUsable = names.every(Boolean) && distinctLabels(names).length === names.length;
-  return (isUsable ? names : arms.map(({ name }) => name.slice(0, LIMITS.nameLength))).map((name) => (/^\d+$/.test(name) ? `Action ${name}` : name));
+  return (isUsable ? names : arms.map(({ name }) => name.slice(0, LIMITS.nameLength))).map(
+    (name) => (/^\d+$/.test(name) ? `Action ${name}` : name),
+  );
 }
 
 /** Whether names such as "usual" and "intervention" say no more than the usual two do. */
 export function areGeneric(arms: Arm[]): boolean {
-  return arms.length === USUAL_CARES.length && (arms[0] === arms[1] || careNamesOf(arms).every((name) => !withoutCare(name.replace(/^action |^sheet/i, ''))));
+  return (
+    arms.length === USUAL_CARES.length &&
+    (arms[0] === arms[1] ||
+      careNamesOf(arms).every((name) => !withoutCare(name.replace(/^action |^sheet/i, ''))))
+  );
 }
 
 /** An arm's tables by scenario: several for one scenario only where they are by age. */
@@ -118,12 +184,16 @@ export function byScenario({ name, tables }: Arm): Map<string, MoveTable[]> {
   const groups = new Map<string, MoveTable[]>();
   for (const table of tables) {
     const group = groups.get(labelKey(table.scenario)) ?? [];
-    const earlier = group.find(({ from }) => !from || !table.from || from.value === table.from.value);
+    const earlier = group.find(
+      ({ from }) => !from || !table.from || from.value === table.from.value,
+    );
     if (earlier) {
       const { sheet, area } = table.block;
       const place = { sheet, row: area.top, column: area.left };
       const message = `${sheet.source} has a second table for ${quoted(name)}, from row ${area.top + 1}. Give it a name, or leave it out.`;
-      throw earlier.block === table.block ? new InputError(message) : new OptionError(message, ['range'], { kind: 'fault', place });
+      throw earlier.block === table.block
+        ? new InputError(message)
+        : new OptionError(message, ['range'], { kind: 'fault', place });
     }
     groups.set(labelKey(table.scenario), [...group, table]);
   }

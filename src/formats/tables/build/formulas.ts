@@ -1,8 +1,9 @@
 import { distributionFault } from '../../../model/distributions.ts';
+import { usualDistribution } from '../../../model/edits/parameters.ts';
 import { nameFault, nameKey } from '../../../model/formula/names.ts';
 import { InputError } from '../../../model/inputError.ts';
 import { quoted } from '../../../model/place.ts';
-import { DISTRIBUTIONS, type Distribution, type Model, type Parameter, type Table } from '../../../model/types.ts';
+import { DISTRIBUTIONS, type Model, type Parameter, type Table } from '../../../model/types.ts';
 import { parseEstimate, type Estimate } from '../../estimate.ts';
 import { entryAt } from '../chanceRow.ts';
 import { looksLikeFormula, parameterName, spelledNamesIn, translated } from '../formulaText.ts';
@@ -11,24 +12,26 @@ import type { Notes } from '../options.ts';
 import type { ParameterRow } from '../propose/reading.ts';
 import { cellAt, cellError, numberAt, textOf, type CellPlace } from '../sheet.ts';
 
-/** The distribution that evidence of this kind usually has. */
-function usualDistribution(label: string, { value, low, high }: Estimate): Distribution {
-  const isRatio = /(^|[^a-z])([hr]r|or|ratio|effect|multiplier)([^a-z]|$)/i.test(label);
-  if (low !== undefined && low > 0 && isRatio) return 'lognormal';
-  if (value <= 0 || (low ?? 0) < 0) return 'normal';
-  return value < 1 && (high ?? 0) <= 1 && !isRatio && !/rate|cost/i.test(label) ? 'beta' : 'gamma';
-}
+const RATIO = /(^|[^a-z])([hr]r|or|ratio|effect|multiplier)([^a-z]|$)/i;
+const CHANCE = /^(t?p|u|prob|util\w*)[^a-z]/i;
 
 function spreadOf({ value, details }: ParameterRow, estimate: Estimate): Estimate {
   // A table may give 12% beside an interval of 9 to 15.
-  const read = (place: CellPlace): number => numberAt(place) / (textOf(cellAt(value)).includes('%') && !textOf(cellAt(place)).includes('%') ? 100 : 1);
-  const isGiven = (place?: CellPlace): place is CellPlace => place !== undefined && /\d/.test(textOf(cellAt(place)));
+  const read = (place: CellPlace): number =>
+    numberAt(place) /
+    (textOf(cellAt(value)).includes('%') && !textOf(cellAt(place)).includes('%') ? 100 : 1);
+  const isGiven = (place?: CellPlace): place is CellPlace =>
+    place !== undefined && /\d/.test(textOf(cellAt(place)));
   const { low, high, sd, interval } = details;
-  if (isGiven(low) && isGiven(high)) return { value: estimate.value, low: read(low), high: read(high) };
+  if (isGiven(low) && isGiven(high))
+    return { value: estimate.value, low: read(low), high: read(high) };
   if (isGiven(sd)) return { value: estimate.value, sd: read(sd) };
   if (!isGiven(interval)) return estimate;
   try {
-    return parseEstimate(`${textOf(cellAt(value))} (${textOf(cellAt(interval)).replace(/^[([]|[)\]]$/g, '')})`, { decimalMark: value.sheet.decimalMark });
+    return parseEstimate(
+      `${textOf(cellAt(value))} (${textOf(cellAt(interval)).replace(/^[([]|[)\]]$/g, '')})`,
+      { decimalMark: value.sheet.decimalMark },
+    );
   } catch (error) {
     throw error instanceof InputError ? cellError(interval, error.message) : error;
   }
@@ -37,16 +40,29 @@ function spreadOf({ value, details }: ParameterRow, estimate: Estimate): Estimat
 function uncertaintyOf(row: ParameterRow, estimate: Estimate, notes: Notes): Partial<Parameter> {
   const { value, low, high, sd, level, aside } = spreadOf(row, estimate);
   const place = row.details.distribution;
-  const said = place ? textOf(cellAt(place)).toLowerCase().replace(/[\s_-]/g, '').replace(/^lnorm/, 'lognormal') : '';
+  const said = place
+    ? textOf(cellAt(place))
+        .toLowerCase()
+        .replace(/[\s_-]/g, '')
+        .replace(/^lnorm/, 'lognormal')
+    : '';
   if (/^(fixed|none|constant)/.test(said)) return {};
-  if (level !== undefined) throw cellError(row.value, `this is a ${level}% interval, and a 95% one is needed.`);
+  if (level !== undefined)
+    throw cellError(row.value, `this is a ${level}% interval, and a 95% one is needed.`);
   if (low === undefined && sd === undefined) {
-    if (aside !== undefined || /\w/.test(said)) notes.add(`${quoted(row.label)} has no interval or standard error, so it is fixed.`);
+    if (aside !== undefined || /\w/.test(said))
+      notes.add(`${quoted(row.label)} has no interval or standard error, so it is fixed.`);
     return {};
   }
   const named = DISTRIBUTIONS.find((name) => said.startsWith(name));
-  if (place && !named && /\w/.test(said)) throw cellError(place, `the distribution must be one of ${DISTRIBUTIONS.join(', ')}.`);
-  const distribution = named ?? usualDistribution(row.label, { value, low, high });
+  if (place && !named && /\w/.test(said))
+    throw cellError(place, `the distribution must be one of ${DISTRIBUTIONS.join(', ')}.`);
+  const distribution =
+    named ??
+    usualDistribution(
+      { value, low, high, sd },
+      RATIO.test(row.label) ? 'ratio' : CHANCE.test(row.label) ? 'chance' : undefined,
+    );
   if (!named) notes.add(`${quoted(row.label)} was given a ${distribution} distribution.`);
   const spread = sd === undefined ? { low, high } : { sd };
   const fault = distributionFault({ name: row.label, value, distribution, ...spread });
@@ -69,11 +85,21 @@ export class Formulas {
       const key = nameKey(parameterName(row.label));
       this.#rows.set(key, [...(this.#rows.get(key) ?? []), row]);
     }
-    this.#taken = new Set([...(model?.parameters ?? []), ...(model?.tables ?? [])].map(({ name }) => nameKey(name)));
+    this.#taken = new Set(
+      [...(model?.parameters ?? []), ...(model?.tables ?? [])].map(({ name }) => nameKey(name)),
+    );
     this.#notes = notes;
   }
 
-  readonly isFormula = (text: string): boolean => looksLikeFormula(text) || this.#isKnown(parameterName(text));
+  /** One that knows the same names, for a reading that may come to nothing. */
+  copy(): Formulas {
+    const copy = new Formulas([...this.#rows.values()].flat(), new Set());
+    for (const key of this.#taken) copy.#taken.add(key);
+    return copy;
+  }
+
+  readonly isFormula = (text: string): boolean =>
+    looksLikeFormula(text) || this.#isKnown(parameterName(text));
 
   /** A cell's formula as the model has it. The parameters that it names come along. */
   adopt(text: string, place: CellPlace): string {
@@ -89,10 +115,12 @@ export class Formulas {
 
   /** Adds a parameter or a table under this name or, if that is taken, a numbered one. */
   add(stem: string, content: Pick<Parameter, 'value'> | Pick<Table, 'rows'>): string {
-    const same = 'rows' in content && this.tables.find(({ rows }) => String(rows) === String(content.rows));
+    const same =
+      'rows' in content && this.tables.find(({ rows }) => String(rows) === String(content.rows));
     if (same) return same.name;
     let name = parameterName(stem).slice(0, 100);
-    for (let number = 2; this.#isKnown(name) || nameFault(name); number++) name = `${parameterName(stem).slice(0, 100)}_${number}`;
+    for (let number = 2; this.#isKnown(name) || nameFault(name); number++)
+      name = `${parameterName(stem).slice(0, 100)}_${number}`;
     this.#taken.add(nameKey(name));
     if ('rows' in content) this.tables.push({ name, ...content });
     else this.#parameters.set(nameKey(name), { name, ...content });
@@ -104,10 +132,16 @@ export class Formulas {
     const [first] = this.#missing.values();
     if (first) {
       const names = quotedList([...this.#missing.keys()]);
-      throw cellError(first, `no table gives a value for ${names}. Add a table of parameters, with a name and a value in each row.`);
+      throw cellError(
+        first,
+        `no table gives a value for ${names}. Add a table of parameters, with a name and a value in each row.`,
+      );
     }
-    const unused = [...this.#rows].filter(([key]) => !this.#parameters.has(key)).map(([, [row]]) => row.label);
-    if (unused.length > 0) this.#notes.add(`No formula uses ${quotedList(unused)}, so the model does without.`);
+    const unused = [...this.#rows]
+      .filter(([key]) => !this.#parameters.has(key))
+      .map(([, [row]]) => row.label);
+    if (unused.length > 0)
+      this.#notes.add(`No formula uses ${quotedList(unused)}, so the model does without.`);
     return [...this.#parameters.values()];
   }
 
@@ -119,16 +153,30 @@ export class Formulas {
     const key = nameKey(name);
     if (this.#parameters.has(key)) return;
     const [row, ...repeats] = this.#rows.get(key) ?? [];
-    if (!row) return void (this.#taken.has(key) || this.#missing.has(name) || this.#missing.set(name, place));
+    if (!row)
+      return void (
+        this.#taken.has(key) ||
+        this.#missing.has(name) ||
+        this.#missing.set(name, place)
+      );
     const other = repeats.find(({ value }) => textOf(cellAt(value)) !== textOf(cellAt(row.value)));
-    if (other) throw cellError(other.value, `${quoted(row.label)} has another value in row ${row.value.row + 1}.`);
+    if (other)
+      throw cellError(
+        other.value,
+        `${quoted(row.label)} has another value in row ${row.value.row + 1}.`,
+      );
     const parameter: Parameter = { name: parameterName(row.label), value: 0 };
     const fault = nameFault(parameter.name);
     if (fault) throw cellError(row.value, `${quoted(row.label)} cannot be a parameter: ${fault}.`);
     this.#parameters.set(key, parameter);
     const entry = entryAt(row.value, { isFormula: this.isFormula });
     if (entry.form === 'formula') parameter.value = this.adopt(entry.text, row.value);
-    else Object.assign(parameter, { value: entry.form === 'number' ? entry.value : numberAt(row.value) }, uncertaintyOf(row, entry, this.#notes));
+    else
+      Object.assign(
+        parameter,
+        { value: entry.form === 'number' ? entry.value : numberAt(row.value) },
+        uncertaintyOf(row, entry, this.#notes),
+      );
     if (row.details.source) parameter.source = textOf(cellAt(row.details.source));
   }
 }

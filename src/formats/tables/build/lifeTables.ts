@@ -13,11 +13,31 @@ export function adoptLifeTable(readings: Reading[], job: Job, isRequired: boolea
   const { source } = holder.block.sheet;
   const names = columns.map(({ name }) => name);
   if (options.column === undefined && !isRequired && !holder.block.mark) {
-    return void notes.add(`${source} has a life table, which was left out. Choose one of its columns to add it.`);
+    return void notes.add(
+      `${source} has a life table, which was left out. Choose one of its columns to add it.`,
+    );
   }
-  const holding = names.filter((name) => name.toLowerCase().split(' ').includes(options.column?.toLowerCase() ?? ''));
-  const chosen = options.column === undefined ? (names.length === 1 ? 0 : -1) : labelMatcher(names)(holding.length === 1 && labelMatcher(names)(options.column) < 0 ? holding[0] : options.column);
-  if (chosen < 0) throw new OptionError(`${source} is a life table. Which of ${quotedList(names)} is the column to use?`, ['column']);
+  const holding = names.filter((name) =>
+    name
+      .toLowerCase()
+      .split(' ')
+      .includes(options.column?.toLowerCase() ?? ''),
+  );
+  const chosen =
+    options.column === undefined
+      ? names.length === 1
+        ? 0
+        : -1
+      : labelMatcher(names)(
+          holding.length === 1 && labelMatcher(names)(options.column) < 0
+            ? holding[0]
+            : options.column,
+        );
+  if (chosen < 0)
+    throw new OptionError(
+      `${source} is a life table. Which of ${quotedList(names)} is the column to use?`,
+      ['column'],
+    );
   const { name, rows, holds } = columns[chosen];
   const table = formulas.add(holds === 'rates' ? 'deathRate' : 'deathRisk', { rows });
   notes.add(

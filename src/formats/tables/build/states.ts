@@ -2,7 +2,17 @@ import { InputError } from '../../../model/inputError.ts';
 import { LIMITS } from '../../../model/limits.ts';
 import { quoted } from '../../../model/place.ts';
 import { checkCount } from '../../sizeLimits.ts';
-import { bareKey, bareLabel, distinctLabels, isDeath, isExit, isTotal, labelMatcher, quotedList, sampleSizeIn } from '../labels.ts';
+import {
+  bareKey,
+  bareLabel,
+  distinctLabels,
+  isDeath,
+  isExit,
+  isTotal,
+  labelMatcher,
+  quotedList,
+  sampleSizeIn,
+} from '../labels.ts';
 import { OptionError, type ImportOptions, type Notes } from '../options.ts';
 import { roughly } from '../propose/matrixMoves.ts';
 import type { MoveTable } from '../propose/reading.ts';
@@ -31,7 +41,8 @@ export interface StateLabels {
 
 function labelsAt(tables: MoveTable[], end: 'from' | 'to'): string[] {
   const labels = new Set<string>();
-  for (const { moves } of tables) for (const move of moves) if (!move.isStray) labels.add(move[end]);
+  for (const { moves } of tables)
+    for (const move of moves) if (!move.isStray) labels.add(move[end]);
   return distinctLabels(labels, bareKey).filter((label) => label && !isTotal(label));
 }
 
@@ -39,7 +50,9 @@ export function stateLabelsOf(tables: MoveTable[]): StateLabels {
   const [origins, destinations] = (['from', 'to'] as const).map((end) => {
     const labels = labelsAt(tables, end);
     checkCount('The table', labels.length - 1, LIMITS.states, 'states');
-    return labels.every((label) => /^\d+$/.test(label)) ? labels.sort((a, b) => Number(a) - Number(b)) : labels;
+    return labels.every((label) => /^\d+$/.test(label))
+      ? labels.sort((a, b) => Number(a) - Number(b))
+      : labels;
   });
   const all = distinctLabels([...origins, ...destinations], bareKey);
   const match = labelMatcher(all);
@@ -48,7 +61,8 @@ export function stateLabelsOf(tables: MoveTable[]): StateLabels {
     const [from, to] = [match(move.from), match(move.to)];
     if (to < 0 || from === to || left.has(from)) continue;
     const cell = cellAt(move);
-    const isZero = !textOf(cell) || isDash(cell) || isMissing(cell) || (isFigure(cell) && roughly(move) === 0);
+    const isZero =
+      !textOf(cell) || isDash(cell) || isMissing(cell) || (isFigure(cell) && roughly(move) === 0);
     if (move.count || !isZero) left.add(from);
   }
   return { all, origins, destinations, sinks: all.filter((_, index) => !left.has(index)) };
@@ -67,61 +81,112 @@ function checkSpelling({ origins, destinations, sinks }: StateLabels, source: st
 }
 
 /** The absorbing state's label, which may be a new one, or else the question to ask. */
-export function chooseAbsorbing(labels: StateLabels, tables: MoveTable[], { absorbing }: ImportOptions): { label: string } | { question: string } {
+export function chooseAbsorbing(
+  labels: StateLabels,
+  tables: MoveTable[],
+  { absorbing }: ImportOptions,
+): { label: string } | { question: string } {
   const { all, origins, sinks } = labels;
   const { source } = tables[0].block.sheet;
   const undead = origins.find((label) => isDeath(label) && !sinks.includes(label));
   if (undead && absorbing === undefined) {
-    const move = tables.flatMap(({ moves }) => moves).find(({ from, to }) => from === undead && bareKey(to) !== bareKey(undead));
+    const move = tables
+      .flatMap(({ moves }) => moves)
+      .find(({ from, to }) => from === undead && bareKey(to) !== bareKey(undead));
     const isRecords = tables[0].layout === 'records';
     const message = `${source}${isRecords && move ? `, row ${move.row + 1}` : ''}: people leave ${quoted(undead)}.`;
-    throw new OptionError(isRecords ? message : `${message} Is the table transposed?`, ['transpose'], { kind: 'fault', place: move });
+    throw new OptionError(
+      isRecords ? message : `${message} Is the table transposed?`,
+      ['transpose'],
+      { kind: 'fault', place: move },
+    );
   }
   checkSpelling(labels, source);
   const question = `No row has people leave ${quotedList(sinks)}: which is the absorbing state?`;
   if (absorbing !== undefined) {
     const chosen = all[labelMatcher(all)(absorbing)];
     // Where everybody keeps moving, the absorbing state is a new one that nobody reaches.
-    return sinks.length === 0 || sinks.includes(chosen) ? { label: chosen ?? absorbing } : { question };
+    return sinks.length === 0 || sinks.includes(chosen)
+      ? { label: chosen ?? absorbing }
+      : { question };
   }
-  if (sinks.length === 0) return { label: ['Death', 'Gone', 'Absorbed'].find((name) => labelMatcher(all)(name) < 0) ?? 'Left' };
+  if (sinks.length === 0)
+    return {
+      label: ['Death', 'Gone', 'Absorbed'].find((name) => labelMatcher(all)(name) < 0) ?? 'Left',
+    };
   // A state whose row was forgotten, or that was misspelt once, looks like one that nobody leaves.
   const isRecords = tables.some(({ layout }) => layout === 'records');
-  const isMeant = (label: string): boolean => isExit(label) || (origins.includes(label) && !isRecords);
-  if (sinks.length > 1 && !sinks.every(isMeant)) return { question: `${question} Any other stays as a state that nobody leaves.` };
-  return { label: sinks.findLast(isDeath) ?? sinks.findLast((label) => /dea(d|th)|died/i.test(label)) ?? sinks[sinks.length - 1] };
+  const isMeant = (label: string): boolean =>
+    isExit(label) || (origins.includes(label) && !isRecords);
+  if (sinks.length > 1 && !sinks.every(isMeant))
+    return { question: `${question} Any other stays as a state that nobody leaves.` };
+  return {
+    label:
+      sinks.findLast(isDeath) ??
+      sinks.findLast((label) => /dea(d|th)|died/i.test(label)) ??
+      sinks[sinks.length - 1],
+  };
 }
 
-export function newStateSpace({ all, sinks }: StateLabels, absorbing: string, notes: Notes): StateSpace {
+export function newStateSpace(
+  { all, sinks }: StateLabels,
+  absorbing: string,
+  notes: Notes,
+): StateSpace {
   const labels = [...all.filter((label) => label !== absorbing), absorbing];
-  const isDecorated = (label: string): boolean => /^(from|to)[\s_:]|\((%|n)\)$|[*†‡]$/i.test(label) || sampleSizeIn(label) !== undefined;
+  const isDecorated = (label: string): boolean =>
+    /^(from|to)[\s_:]|\((%|n)\)$|[*†‡]$/i.test(label) || sampleSizeIn(label) !== undefined;
   const names = labels.map((label) => (isDecorated(label) ? bareLabel(label) : label));
   const kept = sinks.filter((label) => label !== absorbing);
   const isAdded = !all.includes(absorbing);
-  if (isAdded) notes.add(`People leave every state, so ${quoted(absorbing)} was added as an absorbing state that nobody reaches.`);
-  if (kept.length > 0) notes.add(`Nobody leaves ${quotedList(kept)} either. It stays in the model as a state of its own.`);
-  return { names, indexOf: labelMatcher(labels), sinks: kept.map((label) => labels.indexOf(label)), isAdded };
+  if (isAdded)
+    notes.add(
+      `People leave every state, so ${quoted(absorbing)} was added as an absorbing state that nobody reaches.`,
+    );
+  if (kept.length > 0)
+    notes.add(
+      `Nobody leaves ${quotedList(kept)} either. It stays in the model as a state of its own.`,
+    );
+  return {
+    names,
+    indexOf: labelMatcher(labels),
+    sinks: kept.map((label) => labels.indexOf(label)),
+    isAdded,
+  };
 }
 
 /** Matches labels to a model's states by name, or by position if they are just 0, 1, 2, …. */
-export function stateSpaceFor(tables: MoveTable[], names: string[], options: ImportOptions, notes: Notes): StateSpace {
+export function stateSpaceFor(
+  tables: MoveTable[],
+  names: string[],
+  options: ImportOptions,
+  notes: Notes,
+): StateSpace {
   const match = labelMatcher(names);
   const last = names.length - 1;
   const labels = distinctLabels([...labelsAt(tables, 'from'), ...labelsAt(tables, 'to')], bareKey);
   const unknown = labels.filter((label) => match(label) < 0);
-  const numberOf = (label: string): number => Number(/^(?:state|s)?(\d+)$/.exec(bareKey(label))?.[1]);
+  const numberOf = (label: string): number =>
+    Number(/^(?:state|s)?(\d+)$/.exec(bareKey(label))?.[1]);
   const first = Math.min(...unknown.slice(0, names.length + 1).map(numberOf));
   const isNumbered = first <= 1 && unknown.every((label) => numberOf(label) - first <= last);
   if (isNumbered && unknown.length === names.length && options.absorbing === undefined) {
     notes.add(`The states are numbered, and were read in the order ${names.join(', ')}.`);
-    return { names, indexOf: (label) => (Number.isNaN(numberOf(label)) ? -1 : numberOf(label) - first) };
+    return {
+      names,
+      indexOf: (label) => (Number.isNaN(numberOf(label)) ? -1 : numberOf(label) - first),
+    };
   }
 
   // A second kind of death, say, is a state that needs no row.
   const sinks = [...names.keys()].filter((state) => state < last && isExit(names[state]));
   const isAbsorbing = (label: string): boolean =>
-    options.absorbing === undefined ? isDeath(label) && isDeath(names[last]) : bareKey(label) === bareKey(options.absorbing);
-  const alias = labels.some((label) => match(label) === last) ? undefined : unknown.find(isAbsorbing);
+    options.absorbing === undefined
+      ? isDeath(label) && isDeath(names[last])
+      : bareKey(label) === bareKey(options.absorbing);
+  const alias = labels.some((label) => match(label) === last)
+    ? undefined
+    : unknown.find(isAbsorbing);
   if (alias === undefined) return { names, indexOf: match, sinks };
   notes.add(`${quoted(alias)} was read as ${quoted(names[last])}.`);
   return { names, indexOf: labelMatcher([...names.slice(0, last), alias]), sinks };

@@ -12,7 +12,9 @@ const MOST_TERMS = 400;
 function times(a: Square, b: Square): Square {
   return a.map((row) => {
     const product = row.map(() => 0);
-    row.forEach((factor, at) => factor !== 0 && b[at].forEach((value, to) => (product[to] += factor * value)));
+    row.forEach(
+      (factor, at) => factor !== 0 && b[at].forEach((value, to) => (product[to] += factor * value)),
+    );
     return product;
   });
 }
@@ -38,14 +40,18 @@ function withAbsorbing(rows: Square, staying: number): Square {
 }
 
 function tidied(square: Square): Square {
-  return square.slice(0, -1).map((row) => row.map((value) => Math.max(0, Number(value.toFixed(14)))));
+  return square
+    .slice(0, -1)
+    .map((row) => row.map((value) => Math.max(0, Number(value.toFixed(14)))));
 }
 
 /** e^(Q·steps), by scaling and squaring. Each row's own cell is not read. */
 function chancesOfRates(rates: Square, steps: number): Square {
   const exits = rates.map((row, from) => sum(row) - row[from]);
   const squarings = Math.max(0, Math.ceil(Math.log2(2 * steps * Math.max(...exits))));
-  const generator = rates.map((row, from) => row.map((rate, to) => ((to === from ? -exits[from] : rate) * steps) / 2 ** squarings));
+  const generator = rates.map((row, from) =>
+    row.map((rate, to) => ((to === from ? -exits[from] : rate) * steps) / 2 ** squarings),
+  );
   let chances = series(withAbsorbing(generator, 0), (n) => 1 / n) ?? [];
   for (let done = 0; done < squarings; done++) chances = times(chances, chances);
   return tidied(chances);
@@ -67,11 +73,15 @@ function byRow(row: Value[], from: number, steps: number, areRates: boolean): Va
   if (exits.every((value) => typeof value === 'number')) {
     const total = sum(exits);
     const leaving = areRates ? 1 - Math.exp(-total * steps) : 1 - Math.max(0, 1 - total) ** steps;
-    return row.map((value, to) => (to === from ? 1 - leaving : total && (Number(value) / total) * leaving));
+    return row.map((value, to) =>
+      to === from ? 1 - leaving : total && (Number(value) / total) * leaving,
+    );
   }
-  const bracketed = (value: Value): string => (/^[\w.]+$/.test(`${value}`) ? `${value}` : `(${value})`);
+  const bracketed = (value: Value): string =>
+    /^[\w.]+$/.test(`${value}`) ? `${value}` : `(${value})`;
   const others = row.filter((value) => value !== REST && value !== 0).map(bracketed);
-  const termOf = (value: Value): string => (value === REST ? `(1 - ${others.join(' - ')})` : bracketed(value));
+  const termOf = (value: Value): string =>
+    value === REST ? `(1 - ${others.join(' - ')})` : bracketed(value);
   const total = exits.map(termOf).join(' + ');
   const leaving = areRates ? `CHANCE((${total}) * ${steps})` : `RESCALE(${total}, ${steps})`;
   return row.map((value, to) => {
@@ -81,36 +91,66 @@ function byRow(row: Value[], from: number, steps: number, areRates: boolean): Va
 }
 
 /** How many of the table's units of time make a period. Asks where that is open and matters. */
-function stepsOf({ said, moves, layout }: MoveTable, areRates: boolean, place: string, { options, ownPeriod }: Job): number {
+function stepsOf(
+  { said, moves, layout }: MoveTable,
+  areRates: boolean,
+  place: string,
+  { options, ownPeriod }: Job,
+): number {
   if (options.per === 'period') return 1;
   const [unit, period] = [options.per ?? said.years, options.periodLength ?? ownPeriod];
   const details = { place: moves[0] };
   if (unit === undefined && areRates) {
     const asked = period === undefined ? (['per', 'periodLength'] as const) : (['per'] as const);
-    throw new OptionError(`${place} holds rates. What time are they per${period === undefined ? ', and how long is a period' : ''}?`, [...asked], details);
+    throw new OptionError(
+      `${place} holds rates. What time are they per${period === undefined ? ', and how long is a period' : ''}?`,
+      [...asked],
+      details,
+    );
   }
   if (unit === undefined) return 1;
   if (period === undefined) {
     if (!areRates && options.per === undefined) return 1;
-    throw new OptionError(`${place} holds ${areRates ? 'rates' : 'chances'} per ${durationText(unit).replace(/^1 /, '')}. How long is a period?`, ['periodLength'], details);
+    throw new OptionError(
+      `${place} holds ${areRates ? 'rates' : 'chances'} per ${durationText(unit).replace(/^1 /, '')}. How long is a period?`,
+      ['periodLength'],
+      details,
+    );
   }
   const steps = Number((period / unit).toPrecision(12));
   if (!areRates && Math.abs(steps - 1) < 0.02) return 1;
   if (areRates || options.per !== undefined || options.periodLength !== undefined) return steps;
-  const claim = layout === 'records' ? `has visits ${durationText(unit)} apart` : `seems to be for ${durationText(unit)}`;
-  throw new OptionError(`${place} ${claim}, but a period of the model is ${durationText(period)}. What time are its numbers for?`, ['per'], details);
+  const claim =
+    layout === 'records'
+      ? `has visits ${durationText(unit)} apart`
+      : `seems to be for ${durationText(unit)}`;
+  throw new OptionError(
+    `${place} ${claim}, but a period of the model is ${durationText(period)}. What time are its numbers for?`,
+    ['per'],
+    details,
+  );
 }
 
 /** The chances for one period, from rates or from the chances for another length of time. */
-export function forOnePeriod(rows: Value[][], table: MoveTable, areRates: boolean, place: string, job: Job): Value[][] {
+export function forOnePeriod(
+  rows: Value[][],
+  table: MoveTable,
+  areRates: boolean,
+  place: string,
+  job: Job,
+): Value[][] {
   const steps = stepsOf(table, areRates, place, job);
   if (steps === 1 && !areRates) return rows;
   const period = job.options.periodLength ?? job.ownPeriod;
-  job.notes.add(`The ${areRates ? 'rates' : 'chances'} were converted to chances for ${period ? `a period of ${durationText(period)}` : 'one period'}.`);
+  job.notes.add(
+    `The ${areRates ? 'rates' : 'chances'} were converted to chances for ${period ? `a period of ${durationText(period)}` : 'one period'}.`,
+  );
   const isPlain = rows.every((row) => row.every((value) => typeof value === 'number'));
   const exact = isPlain ? (areRates ? chancesOfRates : power)(rows as Square, steps) : undefined;
   if (exact) return exact;
-  job.notes.add('The conversion is approximate: it keeps the chance of leaving each state, but not that of two moves in a row.');
+  job.notes.add(
+    'The conversion is approximate: it keeps the chance of leaving each state, but not that of two moves in a row.',
+  );
   return rows.map((row, from) => byRow(row, from, steps, areRates));
 }
 
@@ -118,6 +158,10 @@ export function forOnePeriod(rows: Value[][], table: MoveTable, areRates: boolea
 export function checkSameTime(tables: MoveTable[], { options }: Job): void {
   const [first, ...others] = tables.flatMap(({ said }) => said.years ?? []);
   const other = others.find((years) => Math.abs(years / first - 1) > 0.1);
-  if (other === undefined || options.periodLength !== undefined || options.per !== undefined) return;
-  throw new OptionError(`One table is for ${durationText(first)} and another for ${durationText(other)}. How long is a period?`, ['periodLength']);
+  if (other === undefined || options.periodLength !== undefined || options.per !== undefined)
+    return;
+  throw new OptionError(
+    `One table is for ${durationText(first)} and another for ${durationText(other)}. How long is a period?`,
+    ['periodLength'],
+  );
 }

@@ -15,7 +15,13 @@ function splitArray(text: string): string[][] {
   for (const [, inner, closing, words] of text.matchAll(
     /\[([^[\]]*)\](\s*,?\s*\])?|^(?:>>> .*|([^[\]\n]*\p{L}[^[\]\n]*)$)|^[ \t]*(\w+)(?= ?= ?)/gmu,
   )) {
-    if (inner !== undefined) rows.push(inner.trim().split(/[\s,]+/).map((cell) => cell.replace(/^'|'$/g, '')));
+    if (inner !== undefined)
+      rows.push(
+        inner
+          .trim()
+          .split(/[\s,]+/)
+          .map((cell) => cell.replace(/^'|'$/g, '')),
+      );
     if (words) rows.push([words.trim()]);
     if (closing) rows.push([]);
   }
@@ -51,7 +57,9 @@ function byGutters(lines: Word[][]): string[][] | undefined {
   const rows = lines.map((words) =>
     spans.map(([start, end]) => words.filter((word) => word.start >= start && word.end <= end)),
   );
-  const isMuddled = rows.some((cells) => cells.some((cell) => cell.length > 1 && cell.every(isCell)));
+  const isMuddled = rows.some((cells) =>
+    cells.some((cell) => cell.length > 1 && cell.every(isCell)),
+  );
   // Where a heading stands beside its numbers and not over them, the lines are not aligned.
   const isHeaded = spans.slice(1).every((_, at) => rows[0][at + 1].length > 0);
   const isFilled = spans.every((_, at) => rows.slice(1).some((cells) => cells[at].length > 0));
@@ -59,7 +67,9 @@ function byGutters(lines: Word[][]): string[][] | undefined {
   const mostCells = Math.max(...lines.slice(1).map((words) => words.filter(isCell).length));
   if (isMuddled || !isHeaded || !isLabelled || spans.length < mostCells) return undefined;
   const isSparse = new Set(lines.slice(1).map(({ length }) => length)).size > 1;
-  return isFilled || isSparse ? rows.map((cells) => cells.map((cell) => joined(cell).text)) : undefined;
+  return isFilled || isSparse
+    ? rows.map((cells) => cells.map((cell) => joined(cell).text))
+    : undefined;
 }
 
 /** Joins the words that only one space parts, unless they are separate numbers. */
@@ -68,7 +78,8 @@ function byWideGaps(words: Word[]): Word[] {
   for (const word of words) {
     const last = cells.at(-1);
     const isThousands = last && /^\d{1,3}( \d{3})*$/.test(last.text) && /^\d{3}$/.test(word.text);
-    const isClose = last && word.start - last.end === 1 && (isThousands || !isCell(word) || !isCell(last));
+    const isClose =
+      last && word.start - last.end === 1 && (isThousands || !isCell(word) || !isCell(last));
     if (isClose) cells[cells.length - 1] = joined([last, word]);
     else cells.push(word);
   }
@@ -93,7 +104,8 @@ function headerOfWidth(words: Word[], width: number, names: Set<string>): Word[]
 
 /** A run of lines with numbers, under the line that may head them. */
 function splitTable(top: Word[], body: Word[][]): string[][] {
-  const texts = (lines: Word[][]): string[][] => lines.map((words) => words.map(({ text }) => text));
+  const texts = (lines: Word[][]): string[][] =>
+    lines.map((words) => words.map(({ text }) => text));
   const { header, lines, names } = gluePhrases(top, body);
   const withHeader = ([first, ...rest]: Word[][]): string[][] | undefined => {
     const width = rest[0].length;
@@ -104,7 +116,8 @@ function splitTable(top: Word[], body: Word[][]): string[][] {
   };
   const all = [header, ...lines];
   const widest = Math.max(...lines.map(({ length }) => length));
-  const hasWideGaps = lines.every((words) => byWideGaps(words).length > 1) && byWideGaps(header).length > 1;
+  const hasWideGaps =
+    lines.every((words) => byWideGaps(words).length > 1) && byWideGaps(header).length > 1;
   const plain = withHeader(all);
   // With as many headings as cells, a column may still be blank from top to bottom.
   const seen = header.length > 1 ? byGutters(all) : undefined;
@@ -126,7 +139,12 @@ function joinPieces(rows: string[][], [top, end]: number[], piece: string[][]): 
     earlier.length === piece.length &&
     piece.every((cells, at) => cells[0] === earlier[at][0]) &&
     !piece[0].slice(1).some((label) => earlier[0].includes(label)) &&
-    piece[0].slice(1).some((label) => piece.some((cells, at) => at > 0 && cells[0] === label) || /^dea(d|th)$/i.test(label));
+    piece[0]
+      .slice(1)
+      .some(
+        (label) =>
+          piece.some((cells, at) => at > 0 && cells[0] === label) || /^dea(d|th)$/i.test(label),
+      );
   if (isSequel) piece.forEach((cells, at) => earlier[at].push(...cells.slice(1)));
   return isSequel;
 }
@@ -134,32 +152,51 @@ function joinPieces(rows: string[][], [top, end]: number[], piece: string[][]): 
 /** Splits print-outs and text copied from a PDF into cells, line for line. */
 export function splitAligned(text: string): string[][] {
   if (text.length > LONGEST_PRINT)
-    return text.split('\n').map((line) => (line.match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replaceAll('"', '')));
+    return text
+      .split('\n')
+      .map((line) => (line.match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replaceAll('"', '')));
   if (isArrayPrint(text)) return splitArray(text);
   const lines = text.split('\n').map((line) => wordsOf(cleaned(line)));
   const rows = lines.map((words) => (words.length > 0 ? [joined(words).text] : []));
-  const isIndexLine = (words: Word[]): boolean => words.length > 1 && words.slice(1).every(({ text: word }) => /^\d+$/.test(word));
+  const isIndexLine = (words: Word[]): boolean =>
+    words.length > 1 && words.slice(1).every(({ text: word }) => /^\d+$/.test(word));
   const isData = (at: number): boolean => {
     const words = lines[at] ?? [];
-    const isLike = (other: Word[] = []): boolean => other.length === words.length && other.some(isCell) === words.some(isCell);
+    const isLike = (other: Word[] = []): boolean =>
+      other.length === words.length && other.some(isCell) === words.some(isCell);
     if (words.length < 2) return false;
-    if (/^table\b/i.test(words[0].text) && isNumeric(words[1].text.replace(/[.:]$/, ''))) return false;
+    if (/^table\b/i.test(words[0].text) && isNumeric(words[1].text.replace(/[.:]$/, '')))
+      return false;
     if (isCell(words[words.length - 1])) return true;
     // A list may end in words, as records and sources do.
-    return words.filter(isCell).length > 1 || (words.some(isCell) && (isLike(lines[at + 1]) || isLike(lines[at - 1])));
+    return (
+      words.filter(isCell).length > 1 ||
+      (words.some(isCell) && (isLike(lines[at + 1]) || isLike(lines[at - 1])))
+    );
   };
   let previous: number[] = [];
   for (let first = 0; first < lines.length; first++) {
     if (!isData(first)) continue;
     let end = first + 1;
-    const isLoneLabel = (at: number): boolean => lines[at]?.length === 1 && isData(at + 1) && !isIndexLine(lines[at + 1]);
-    while (isData(end) || isLoneLabel(end) || (lines[end]?.length === 0 && end === first + 1 && isData(end + 1))) end++;
+    const isLoneLabel = (at: number): boolean =>
+      lines[at]?.length === 1 && isData(at + 1) && !isIndexLine(lines[at + 1]);
+    while (
+      isData(end) ||
+      isLoneLabel(end) ||
+      (lines[end]?.length === 0 && end === first + 1 && isData(end + 1))
+    )
+      end++;
     // Between a header and its numbers there may be a rule, or the name of the index.
     let top = first - 1;
     while (top > first - 3 && top > (previous[1] ?? 0) && lines[top].length < 2) top--;
     const body = [...lines.keys()].slice(first, end).filter((at) => lines[at].length > 1);
     const hasTop = top >= (previous[1] ?? 0) && lines[top].length > 1;
-    const isOwnHeader = body.length > 1 && namesRows(lines[first], body.slice(1).map((at) => lines[at]));
+    const isOwnHeader =
+      body.length > 1 &&
+      namesRows(
+        lines[first],
+        body.slice(1).map((at) => lines[at]),
+      );
     const places = hasTop && !isOwnHeader ? [top, ...body] : isOwnHeader ? body : [-1, ...body];
     const [header = [], ...rest] = places.map((at) => lines[at]);
     const table = splitTable(header, rest);

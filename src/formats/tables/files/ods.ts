@@ -40,11 +40,13 @@ export function readOds(
   const handlers: XmlHandlers = {
     open(tag, attribute) {
       if (tag === 'style') style = attribute('name');
-      else if (tag === 'table-properties' && attribute('display') === 'false') hiddenStyles.add(style);
+      else if (tag === 'table-properties' && attribute('display') === 'false')
+        hiddenStyles.add(style);
       else if (tag === 'table') {
         const isHidden = hiddenStyles.has(attribute('style-name'));
         [sheet, row] = [{ name: attribute('name') ?? '', isHidden }, 0];
-      } else if (tag === 'table-row') [height, column] = [repeats(attribute('number-rows-repeated')), 0];
+      } else if (tag === 'table-row')
+        [height, column] = [repeats(attribute('number-rows-repeated')), 0];
       else if (isCell(tag)) {
         [width, value] = [repeats(attribute('number-columns-repeated')), typedValue(attribute)];
         [paragraphs, isFormula] = [[], attribute('formula') !== undefined];
@@ -59,10 +61,12 @@ export function readOds(
       else if (tag === 'table-row') row += height;
       else if (tag === 'table') sheets.push({ ...sheet, rows: grid.take() });
       if (!isCell(tag)) return;
-      const cell = value ?? (isFormula && paragraphs.length === 0 ? UNCALCULATED : paragraphs.join('\n'));
+      const cell =
+        value ?? (isFormula && paragraphs.length === 0 ? UNCALCULATED : paragraphs.join('\n'));
       if (cell !== '' && !sheet.isHidden) {
         for (let down = 0; down < height; down++)
-          for (let across = 0; across < width; across++) grid.set(row + down, column + across, cell);
+          for (let across = 0; across < width; across++)
+            grid.set(row + down, column + across, cell);
       }
       column += width;
     },

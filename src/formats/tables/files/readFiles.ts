@@ -69,25 +69,38 @@ function tablesAmong(archive: string, parts: ZipEntry[], inZip: boolean): InputF
     throw new InputError(`${archive} is no xlsx or ods workbook, and holds no CSV files.`);
   // Each workbook may unzip to the limit, so many of them would multiply it.
   if (tables.filter(({ bytes }) => isZip(bytes)).length > 2) {
-    throw new InputError(`${archive} holds more than two workbooks. Unzip it and choose among them.`);
+    throw new InputError(
+      `${archive} holds more than two workbooks. Unzip it and choose among them.`,
+    );
   }
   return tables;
 }
 
-function readInto(source: TableSource, files: InputFile[], options: ReadOptions, inZip: boolean): void {
+function readInto(
+  source: TableSource,
+  files: InputFile[],
+  options: ReadOptions,
+  inZip: boolean,
+): void {
   checkCount('The import', files.length, SIZE_LIMITS.files, 'files');
   if (files.some(isScenarioFile)) {
     source.scenarioFiles = source.scenarioFiles.concat(files.filter(isScenarioFile));
     return;
   }
   files.forEach((file, index) => {
-    const onProgress = (share: number): void => options.onProgress?.((index + share) / files.length);
+    const onProgress = (share: number): void =>
+      options.onProgress?.((index + share) / files.length);
     onProgress(0);
     if (!isZip(file.bytes)) return void source.sheets.push(readText(file, options));
     const parts = zipEntries(file);
     const read = workbookPart(parts) ? readXlsx : contentPart(parts) && readOds;
     if (!read)
-      return readInto(source, tablesAmong(file.name, parts, inZip), { ...options, onProgress }, true);
+      return readInto(
+        source,
+        tablesAmong(file.name, parts, inZip),
+        { ...options, onProgress },
+        true,
+      );
     const size = sum(parts.map((part) => part.size));
     let done = 0;
     const worksheets = read(file.name, parts, (bytes) => onProgress((done += bytes) / size));

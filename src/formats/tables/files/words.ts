@@ -24,13 +24,15 @@ export function joined(words: Word[]): Word {
 }
 
 function keyOf(words: Word[]): string {
-  return joined(words).text.toLowerCase().replace(/ ?\([^()]*\)$/, '');
+  return joined(words)
+    .text.toLowerCase()
+    .replace(/ ?\([^()]*\)$/, '');
 }
 
 /** Joins each run of words that spells one of the names, the longest first. */
 function withNames(words: Word[], names: Set<string>): Word[] {
   const cells: Word[] = [];
-  for (let at = 0; at < words.length; ) {
+  for (let at = 0; at < words.length;) {
     let length = Math.min(8, words.length - at);
     while (length > 1 && !names.has(keyOf(words.slice(at, at + length)))) length--;
     cells.push(joined(words.slice(at, (at += length))));
@@ -59,17 +61,29 @@ export function gluePhrases(
   const heading = ` ${top.map((word) => keyOf([word])).join(' ')} `;
   const labels = body.map((line) => keyOf(labelOf(line, heading))).filter(Boolean);
   // A list starts its lines with two states, which are no single label.
-  const isList = / (from|var1|state) (state )?(to|var2|next) /.test(heading) && !labels.some((label) => heading.includes(` ${label} `));
+  const isList =
+    / (from|var1|state) (state )?(to|var2|next) /.test(heading) &&
+    !labels.some((label) => heading.includes(` ${label} `));
   const hasIds = body.length > 1 && body.every((line) => line.length === top.length);
-  const names = new Set(isList ? repeatedPhrases(labels) : labels.filter((label) => !hasIds || heading.includes(` ${label} `)));
-  return { header: withNames(top, names), lines: body.map((line) => withNames(line, names)), names };
+  const names = new Set(
+    isList
+      ? repeatedPhrases(labels)
+      : labels.filter((label) => !hasIds || heading.includes(` ${label} `)),
+  );
+  return {
+    header: withNames(top, names),
+    lines: body.map((line) => withNames(line, names)),
+    names,
+  };
 }
 
 /** The states of a list, from its rows for staying: "mild disease mild disease". */
 function repeatedPhrases(labels: string[]): string[] {
   const staying = labels.flatMap((label) => /^(.+) \1$/.exec(label)?.[1] ?? []);
   const reached = labels.flatMap((label) => {
-    const origin = staying.filter((name) => label.startsWith(`${name} `)).sort((a, b) => b.length - a.length)[0];
+    const origin = staying
+      .filter((name) => label.startsWith(`${name} `))
+      .sort((a, b) => b.length - a.length)[0];
     return origin ? label.slice(origin.length + 1) : [];
   });
   return [...staying, ...reached];

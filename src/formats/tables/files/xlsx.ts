@@ -25,7 +25,9 @@ function isOn(flag: string | undefined): boolean {
 
 /** Excel writes a control character as _x000D_. */
 function unescaped(text: string): string {
-  return text.replace(/_x([\dA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+  return text.replace(/_x([\dA-F]{4})_/g, (_, code: string) =>
+    String.fromCharCode(parseInt(code, 16)),
+  );
 }
 
 function styleOf(id: number, code: string | undefined): NumberStyle {

@@ -31,7 +31,8 @@ export function readXml(
       handlers.open?.(unprefixed(tag), (name) => {
         const all = attributes();
         let value: string | undefined = all[name];
-        if (value === undefined) for (const key in all) if (key.endsWith(`:${name}`)) value ??= all[key];
+        if (value === undefined)
+          for (const key in all) if (key.endsWith(`:${name}`)) value ??= all[key];
         return value && decode(value);
       }),
     )

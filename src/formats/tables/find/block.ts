@@ -57,7 +57,9 @@ export function claim(canvas: Canvas, { top, left, bottom, right }: Area): void 
   for (let row = top; row <= Math.min(bottom, canvas.length - 1); row++) {
     const cells = canvas[row];
     const isWhole = left === 0 && right >= cells.length - 1;
-    canvas[row] = isWhole ? NO_CELLS : cells.map((cell, at) => (at < left || at > right ? cell : ''));
+    canvas[row] = isWhole
+      ? NO_CELLS
+      : cells.map((cell, at) => (at < left || at > right ? cell : ''));
   }
 }
 

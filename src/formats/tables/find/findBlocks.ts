@@ -16,12 +16,17 @@ const FOOTNOTE = /^(notes?\b|values?\b|data\b|all\b|figures\b|numbers\b|cells\b|
 
 /** The cells that a block takes. A matrix that borrows its row labels leaves them be. */
 function ownArea(outline: Outline, earlier: Outline[]): Area {
-  const borrows = earlier.some((other) => other !== outline && other.rows === outline.rows && other.columns[0] < outline.columns[0]);
+  const borrows = earlier.some(
+    (other) =>
+      other !== outline && other.rows === outline.rows && other.columns[0] < outline.columns[0],
+  );
   return areaOf(borrows ? { ...outline, labelColumn: undefined } : outline);
 }
 
 function couldHead(cells: Canvas[number]): boolean {
-  const words = cells.filter((cell) => textOf(cell) && (!isNumeric(cell) || /^\d{1,3}$/.test(textOf(cell))));
+  const words = cells.filter(
+    (cell) => textOf(cell) && (!isNumeric(cell) || /^\d{1,3}$/.test(textOf(cell))),
+  );
   return words.length > 1;
 }
 
@@ -44,21 +49,38 @@ function findHeaded(canvas: Canvas, isKnown: (label: string) => boolean): Outlin
 
 /** The lines of words over a block, nearest first, up to the block above it. */
 function captionsOf(canvas: Canvas, area: Area, others: Area[]): string[] {
-  const above = others.filter(({ left, right, bottom }) => bottom < area.top && left <= area.right && right >= area.left);
+  const above = others.filter(
+    ({ left, right, bottom }) => bottom < area.top && left <= area.right && right >= area.left,
+  );
   const first = Math.max(area.top - CAPTION_ROWS, 0, ...above.map(({ bottom }) => bottom + 1));
   // A title may start to the left of its table, unless another table stands there.
-  const beside = others.filter(({ top, right, bottom }) => right < area.left && bottom >= area.top && top <= area.bottom);
-  const reach = beside.length > 0 ? Math.max(area.left - 1, ...beside.map(({ right }) => right + 1)) : 0;
+  const beside = others.filter(
+    ({ top, right, bottom }) => right < area.left && bottom >= area.top && top <= area.bottom,
+  );
+  const reach =
+    beside.length > 0 ? Math.max(area.left - 1, ...beside.map(({ right }) => right + 1)) : 0;
   const wordsIn = (row: number, columns: number[]): string[] =>
-    columns.map((column) => textOf(canvas[row][column])).filter((text) => text && !/^(to|from)\b.{0,7}$/i.test(text));
+    columns
+      .map((column) => textOf(canvas[row][column]))
+      .filter((text) => text && !/^(to|from)\b.{0,7}$/i.test(text));
   const rows = span(first, area.top - 1).reverse();
-  const over = rows.flatMap((row) => wordsIn(row, span(area.left, area.right)).slice(0, 2).join(' ') || []);
-  const before = [area.top, ...rows].flatMap((row) => wordsIn(row, span(reach, area.left - 1)).slice(-1));
+  const over = rows.flatMap(
+    (row) => wordsIn(row, span(area.left, area.right)).slice(0, 2).join(' ') || [],
+  );
+  const before = [area.top, ...rows].flatMap((row) =>
+    wordsIn(row, span(reach, area.left - 1)).slice(-1),
+  );
   return (over.length > 0 ? over : before).map((caption) => caption.slice(0, 300));
 }
 
 function footnotesOf(canvas: Canvas, { bottom, right }: Area): string[] {
-  const lines = canvas.slice(bottom + 1, bottom + 4).map((cells) => cells.slice(0, right + 1).map(textOf).join(' ').trim());
+  const lines = canvas.slice(bottom + 1, bottom + 4).map((cells) =>
+    cells
+      .slice(0, right + 1)
+      .map(textOf)
+      .join(' ')
+      .trim(),
+  );
   return lines.filter((line) => FOOTNOTE.test(line));
 }
 
@@ -84,22 +106,32 @@ export function findBlocks(sheet: Sheet, states: readonly string[], marks: Mark[
   const ignored = marks.filter(({ role }) => role === 'ignore');
   for (const { area } of ignored) claim(canvas, area);
   const kept = { ...sheet, rows: [...canvas] };
-  const marked = marks.flatMap((mark) => findMarked(kept, mark, isKnown).map((outline) => ({ ...outline, mark })));
-  for (const area of [...marks.map((mark) => mark.area), ...marked.map(areaOf)]) claim(canvas, area);
+  const marked = marks.flatMap((mark) =>
+    findMarked(kept, mark, isKnown).map((outline) => ({ ...outline, mark })),
+  );
+  for (const area of [...marks.map((mark) => mark.area), ...marked.map(areaOf)])
+    claim(canvas, area);
   const headed = findHeaded(canvas, isKnown);
   checkCount(sheet.source, headed.length, SIZE_LIMITS.blocks, 'tables');
   const islands = findIslands(canvas).slice(0, SIZE_LIMITS.blocks);
   // A line such as "Cycle length, 1 year" is a caption too, so only larger islands are claimed.
-  const tables = islands.filter(({ header, rows, columns }) => header >= 0 || (rows.length > 1 && columns.length > 1));
+  const tables = islands.filter(
+    ({ header, rows, columns }) => header >= 0 || (rows.length > 1 && columns.length > 1),
+  );
   for (const table of tables) claim(canvas, areaOf(table));
 
   const outlines = [...marked, ...headed, ...islands];
   const areas = outlines.map((outline) => ownArea(outline, outlines));
-  const solid = areas.filter((_, at) => at < marked.length + headed.length || tables.includes(outlines[at]));
+  const solid = areas.filter(
+    (_, at) => at < marked.length + headed.length || tables.includes(outlines[at]),
+  );
   return outlines
     .map((outline, at): Block => {
       const area = areas[at];
-      const words = { captions: captionsOf(canvas, area, solid), footnotes: footnotesOf(canvas, area) };
+      const words = {
+        captions: captionsOf(canvas, area, solid),
+        footnotes: footnotesOf(canvas, area),
+      };
       return { ...outline, sheet: kept, area, ...words };
     })
     .sort((a, b) => a.area.top - b.area.top || a.area.left - b.area.left);

@@ -42,18 +42,36 @@ function cut(canvas: Canvas, area: Area, depth = 0): Area[] {
       return isFilled;
     }),
   );
-  const strips = withoutSpacing(runs(left, Math.min(right, Math.max(-1, ...used)), (at) => used.has(at)));
+  const strips = withoutSpacing(
+    runs(left, Math.min(right, Math.max(-1, ...used)), (at) => used.has(at)),
+  );
   const parts =
     strips.length > 1
       ? strips.map(([first, last]) => ({ ...area, left: first, right: last }))
-      : bands.map(([first, last]) => ({ top: first, bottom: last, left: strips[0][0], right: strips[0][1] }));
-  return parts.length <= 1 || depth > 8 ? parts : parts.flatMap((part) => cut(canvas, part, depth + 1));
+      : bands.map(([first, last]) => ({
+          top: first,
+          bottom: last,
+          left: strips[0][0],
+          right: strips[0][1],
+        }));
+  return parts.length <= 1 || depth > 8
+    ? parts
+    : parts.flatMap((part) => cut(canvas, part, depth + 1));
 }
 
 /** Whether a row has numbers or formulas. Under a header, a row of words may be a record. */
 function isData(cells: SheetCell[]): boolean {
-  const isHeading = (cell: SheetCell): boolean => /^(state|action|parameter|person)$/.test(headingOf(textOf(cell)) ?? '');
-  if (cells.length > 1 && typeof cells[0] === 'string' && !isValue(cells[0]) && isHeading(cells[0]) && cells[0].length > 1 && !/\d/.test(cells[0])) return false;
+  const isHeading = (cell: SheetCell): boolean =>
+    /^(state|action|parameter|person)$/.test(headingOf(textOf(cell)) ?? '');
+  if (
+    cells.length > 1 &&
+    typeof cells[0] === 'string' &&
+    !isValue(cells[0]) &&
+    isHeading(cells[0]) &&
+    cells[0].length > 1 &&
+    !/\d/.test(cells[0])
+  )
+    return false;
   return cells.some(isValue) || (cells.slice(1).some(looksLikeFormula) && !cells.some(isHeading));
 }
 
@@ -64,9 +82,18 @@ function tablesIn(canvas: Canvas, { top, left, bottom, right }: Area, last?: Out
   let [header, words] = [-1, [] as number[]];
   let rows: number[] = [];
   const close = (): void => {
-    const used = columns.filter((at) => textOf(canvas[header]?.[at]) || rows.some((row) => textOf(canvas[row][at])));
+    const used = columns.filter(
+      (at) => textOf(canvas[header]?.[at]) || rows.some((row) => textOf(canvas[row][at])),
+    );
     const labels = span(0, right).map((at) => (at < left ? '' : textOf(canvas[header]?.[at])));
-    if (rows.length > 0) tables.push({ shape: 'island', header, labels, rows, columns: span(used[0], used[used.length - 1]) });
+    if (rows.length > 0)
+      tables.push({
+        shape: 'island',
+        header,
+        labels,
+        rows,
+        columns: span(used[0], used[used.length - 1]),
+      });
     [header, rows] = [-1, []];
   };
   for (let row = top; row <= bottom; row++) {
@@ -76,11 +103,15 @@ function tablesIn(canvas: Canvas, { top, left, bottom, right }: Area, last?: Out
       rows.push(row);
       continue;
     }
-    const isUnits = rows.length === 0 && header >= 0 && cells.every((cell) => /^[([].*[)\]]$|^[-:]+$/.test(textOf(cell)));
+    const isUnits =
+      rows.length === 0 &&
+      header >= 0 &&
+      cells.every((cell) => /^[([].*[)\]]$|^[-:]+$/.test(textOf(cell)));
     if (isUnits) continue;
     if (cells.length > 1) words.push(row);
     // Among the rows of a table, one word alone is a subheading.
-    if (cells.length === 1 && rows.length > 0 && isData(written(canvas[row + 1], columns))) continue;
+    if (cells.length === 1 && rows.length > 0 && isData(written(canvas[row + 1], columns)))
+      continue;
     close();
     if (cells.length > 1 || (!textOf(canvas[row][left]) && columns.length === 2)) header = row;
   }
@@ -93,9 +124,15 @@ function tablesIn(canvas: Canvas, { top, left, bottom, right }: Area, last?: Out
   }
   const [first] = tables;
   const isSequel =
-    last && first?.header < 0 && first.rows[0] === top && top - (last.rows.at(-1) ?? 0) === 2 &&
-    String(first.columns) === String(last.columns) && last.header >= 0 &&
-    (!isValue(canvas[top][left]) || first.rows.length < first.columns.length - 1 || last.rows.length < last.columns.length - 1);
+    last &&
+    first?.header < 0 &&
+    first.rows[0] === top &&
+    top - (last.rows.at(-1) ?? 0) === 2 &&
+    String(first.columns) === String(last.columns) &&
+    last.header >= 0 &&
+    (!isValue(canvas[top][left]) ||
+      first.rows.length < first.columns.length - 1 ||
+      last.rows.length < last.columns.length - 1);
   if (!isSequel) return tables;
   for (const row of first.rows) last.rows.push(row);
   return tables.slice(1);
@@ -104,25 +141,37 @@ function tablesIn(canvas: Canvas, { top, left, bottom, right }: Area, last?: Out
 /** A header that a blank row has parted from its numbers. */
 function withHeaderAbove(canvas: Canvas, table: Outline): Outline {
   const [gap, above] = [1, 2].map((up) => written(canvas[table.rows[0] - up], table.columns));
-  const isHeader = gap.length === 0 && above.length > 1 && above.length >= table.columns.length - 1 && !isData(above);
+  const isHeader =
+    gap.length === 0 &&
+    above.length > 1 &&
+    above.length >= table.columns.length - 1 &&
+    !isData(above);
   if (table.header >= 0 || !isHeader) return table;
   const header = table.rows[0] - 2;
-  return { ...table, header, labels: table.labels.map((_, at) => (table.columns.includes(at) ? textOf(canvas[header][at]) : '')) };
+  return {
+    ...table,
+    header,
+    labels: table.labels.map((_, at) =>
+      table.columns.includes(at) ? textOf(canvas[header][at]) : '',
+    ),
+  };
 }
 
 /** Whatever else on the canvas stands together. A range that the user chose is not cut up. */
 export function findIslands(canvas: Canvas, whole?: Area): Outline[] {
   const everything = { top: 0, left: 0, bottom: canvas.length - 1, right: Infinity };
   const areas = cut(canvas, everything);
-  const joined = whole && areas.length > 0 && {
-    top: Math.min(...areas.map((area) => area.top)),
-    left: Math.min(...areas.map((area) => area.left)),
-    bottom: Math.max(...areas.map((area) => area.bottom)),
-    right: Math.max(...areas.map((area) => area.right)),
-  };
+  const joined = whole &&
+    areas.length > 0 && {
+      top: Math.min(...areas.map((area) => area.top)),
+      left: Math.min(...areas.map((area) => area.left)),
+      bottom: Math.max(...areas.map((area) => area.bottom)),
+      right: Math.max(...areas.map((area) => area.right)),
+    };
   const tables: Outline[] = [];
   for (const area of joined ? [joined] : areas) {
-    for (const table of tablesIn(canvas, area, tables.at(-1))) tables.push(withHeaderAbove(canvas, table));
+    for (const table of tablesIn(canvas, area, tables.at(-1)))
+      tables.push(withHeaderAbove(canvas, table));
   }
   return tables;
 }

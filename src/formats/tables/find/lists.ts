@@ -11,17 +11,31 @@ const MOST_BLANK_ROWS = 5;
 type Headings = (Heading | undefined)[];
 
 /** The columns of origins and destinations. "Source" may as well head where a number came from. */
-export function endsOf(labels: string[], headings: Headings): [from: number, to: number] | undefined {
-  const named = (pattern: RegExp): number => labels.findIndex((label, at) => headings[at] !== 'person' && pattern.test(label));
+export function endsOf(
+  labels: string[],
+  headings: Headings,
+): [from: number, to: number] | undefined {
+  const named = (pattern: RegExp): number =>
+    labels.findIndex((label, at) => headings[at] !== 'person' && pattern.test(label));
   const first = (...columns: number[]): number => columns.find((column) => column >= 0) ?? -1;
-  const strict = headings.findIndex((heading, at) => heading === 'from' && !/^source$/i.test(labels[at]));
-  const from = first(named(/^from$/i), strict, headings.indexOf('state'), headings.indexOf('from'), named(/^(baseline|before)$/i));
+  const strict = headings.findIndex(
+    (heading, at) => heading === 'from' && !/^source$/i.test(labels[at]),
+  );
+  const from = first(
+    named(/^from$/i),
+    strict,
+    headings.indexOf('state'),
+    headings.indexOf('from'),
+    named(/^(baseline|before)$/i),
+  );
   const to = first(named(/^to$/i), headings.indexOf('to'), named(/^follow[- _]?up$/i));
   return from >= 0 && to >= 0 ? [from, to] : undefined;
 }
 
 export function stateColumnOf(labels: string[], headings: Headings): number {
-  const worded = labels.findIndex((label) => /^(\w+[ _.])?(state|status|stage|class|category|severity|condition)$/i.test(label));
+  const worded = labels.findIndex((label) =>
+    /^(\w+[ _.])?(state|status|stage|class|category|severity|condition)$/i.test(label),
+  );
   return worded >= 0 ? worded : headings.indexOf('state');
 }
 
@@ -31,14 +45,21 @@ function runsOf(canvas: Canvas, row: number, labels: string[]): number[][] {
   const lead = near.filter((cells) => cells.some((cell) => textOf(cell))).slice(0, 3);
   const runs: number[][] = [[]];
   for (const column of labels.keys()) {
-    if (labels[column] || lead.some((cells) => textOf(cells[column]))) runs[runs.length - 1].push(column);
+    if (labels[column] || lead.some((cells) => textOf(cells[column])))
+      runs[runs.length - 1].push(column);
     else runs.push([]);
   }
   const filled = runs.filter((run) => run.length > 0);
   // One column alone is no table: the blank ones are only spacing.
   return filled.reduce<number[][]>((merged, run, at) => {
-    const isSpaced = at > 0 && labels[run[0]] && (run.length === 1 || filled[at - 1].length === 1) && labels[filled[at - 1][0]];
-    return isSpaced ? [...merged.slice(0, -1), [...merged[merged.length - 1], ...run]] : [...merged, run];
+    const isSpaced =
+      at > 0 &&
+      labels[run[0]] &&
+      (run.length === 1 || filled[at - 1].length === 1) &&
+      labels[filled[at - 1][0]];
+    return isSpaced
+      ? [...merged.slice(0, -1), [...merged[merged.length - 1], ...run]]
+      : [...merged, run];
   }, []);
 }
 
@@ -48,7 +69,12 @@ export function listFinder(canvas: Canvas): (row: number) => Outline | undefined
   const namesTotal = remembered(isTotal);
 
   /** The rows that fill both key columns, or the second under a merged first. */
-  function bodyOf(row: number, labels: string[], columns: number[], [first, second]: number[]): Pick<Outline, 'rows' | 'sections'> {
+  function bodyOf(
+    row: number,
+    labels: string[],
+    columns: number[],
+    [first, second]: number[],
+  ): Pick<Outline, 'rows' | 'sections'> {
     const [rows, sections] = [[] as number[], new Map<number, string>()];
     const others = columns.filter((column) => column !== first && column !== second);
     const names = new Set<string>();
@@ -59,7 +85,9 @@ export function listFinder(canvas: Canvas): (row: number) => Outline | undefined
       if (one === labels[first] && two === labels[second]) break;
       if (!one || !two || isApart || rows.length === 0) {
         const filled = written(cells, columns);
-        const hasValue = written(cells, others).some((cell) => isValue(cell) || looksLikeFormula(cell));
+        const hasValue = written(cells, others).some(
+          (cell) => isValue(cell) || looksLikeFormula(cell),
+        );
         const isNamed = names.has(one) || names.has(two);
         blanks = filled.length > 0 ? 0 : blanks + 1;
         if (filled.some((cell) => namesTotal(textOf(cell))) && !two) continue;
@@ -68,9 +96,14 @@ export function listFinder(canvas: Canvas): (row: number) => Outline | undefined
           section = textOf(filled[0]) || section;
           continue;
         }
-        const isUnits = rows.length === 0 && !hasValue && filled.every((cell) => /^[([<].*[)\]>]$|^[-:]+$/.test(textOf(cell)));
+        const isUnits =
+          rows.length === 0 &&
+          !hasValue &&
+          filled.every((cell) => /^[([<].*[)\]>]$|^[-:]+$/.test(textOf(cell)));
         if (isUnits) continue;
-        const isForeign = !names.has(two) && (!hasValue || isValue(two) !== isValue(canvas[rows[0]]?.[second]) || !two);
+        const isForeign =
+          !names.has(two) &&
+          (!hasValue || isValue(two) !== isValue(canvas[rows[0]]?.[second]) || !two);
         if (isApart && isForeign && !(names.has(one) && !isValue(two) && hasValue)) break;
       }
       if (section) sections.set(at, section);
@@ -83,24 +116,46 @@ export function listFinder(canvas: Canvas): (row: number) => Outline | undefined
 
   return (row) => {
     const cells = canvas[row].slice(0, MOST_COLUMNS).map(textOf);
-    if (!cells.some((text) => /^(to|person)$/.test(headingOfText(text) ?? '') || /^follow/i.test(text))) return undefined;
+    if (
+      !cells.some(
+        (text) => /^(to|person)$/.test(headingOfText(text) ?? '') || /^follow/i.test(text),
+      )
+    )
+      return undefined;
     // R writes no cell above the row names.
     const next = canvas.slice(row + 1, row + 4);
-    const lacksCorner = next.length > 0 && next.every((below, at) => below.length <= 1 || (below.length === cells.length + 1 && textOf(below[0]) === `${at + 1}`));
-    const width = Math.min(MOST_COLUMNS, Math.max(cells.length, ...canvas.slice(row + 1, row + NEAR_ROWS).map(({ length }) => length)));
+    const lacksCorner =
+      next.length > 0 &&
+      next.every(
+        (below, at) =>
+          below.length <= 1 ||
+          (below.length === cells.length + 1 && textOf(below[0]) === `${at + 1}`),
+      );
+    const width = Math.min(
+      MOST_COLUMNS,
+      Math.max(cells.length, ...canvas.slice(row + 1, row + NEAR_ROWS).map(({ length }) => length)),
+    );
     const all = span(0, width - 1).map((at) => cells[lacksCorner ? at - 1 : at] ?? '');
     for (const run of runsOf(canvas, row, all)) {
       // Side by side, the second list starts where a heading repeats.
-      const repeat = run.findIndex((at, index) => headingOfText(all[at]) === 'from' && run.slice(0, index).some((before) => all[before] === all[at]));
+      const repeat = run.findIndex(
+        (at, index) =>
+          headingOfText(all[at]) === 'from' &&
+          run.slice(0, index).some((before) => all[before] === all[at]),
+      );
       const columns = repeat < 0 ? run : run.slice(0, repeat);
       const labels = all.map((label, at) => (columns.includes(at) ? label : ''));
       const headings = labels.map(headingOfText);
       const ends = endsOf(labels, headings);
       const keys = ends ?? [headings.indexOf('person'), stateColumnOf(labels, headings)];
-      const isWide = !ends && labels.filter((label) => /(state|status|stage)\W*\d|\d\W*(state|status|stage)/i.test(label)).length > 1;
+      const isWide =
+        !ends &&
+        labels.filter((label) => /(state|status|stage)\W*\d|\d\W*(state|status|stage)/i.test(label))
+          .length > 1;
       if (keys.includes(-1) || isWide) continue;
       const body = bodyOf(row, labels, columns, keys);
-      if (body.rows.length > 0) return { shape: ends ? 'list' : 'visits', header: row, labels, columns, ...body };
+      if (body.rows.length > 0)
+        return { shape: ends ? 'list' : 'visits', header: row, labels, columns, ...body };
     }
     return undefined;
   };

@@ -39,10 +39,17 @@ export function matrixFinder(
   const keyOf = (cell?: SheetCell): string => keyOfText(textOf(cell).slice(0, 300));
 
   /** From the labels outwards, up to a label that repeats or a gap with another table behind it. */
-  function columnsFrom(row: number, labels: string[], first: number, step: number, rowKeys: Set<string>): number[] {
+  function columnsFrom(
+    row: number,
+    labels: string[],
+    first: number,
+    step: number,
+    rowKeys: Set<string>,
+  ): number[] {
     const near = canvas.slice(row + 1, row + 1 + NEAR_ROWS);
     const lead = near.filter((cells) => cells.some((cell) => textOf(cell))).slice(0, 2);
-    const isBlank = (at: number): boolean => !labels[at] && !lead.some((cells) => textOf(cells[at]));
+    const isBlank = (at: number): boolean =>
+      !labels[at] && !lead.some((cells) => textOf(cells[at]));
     const columns: number[] = [];
     const seen = new Set<string>();
     for (let at = first, gap = 0; at >= 0 && at < labels.length && gap < 3; at += step) {
@@ -53,7 +60,10 @@ export function matrixFinder(
       }
       const isState = rowKeys.has(key) || isKnown(labels[at]) || isExit(labels[at]);
       const isLone = labels[at] && isBlank(at + step) && lead.some((cells) => isEntry(cells[at]));
-      const namesRows = seen.size > 1 && lead.length > 0 && lead.every((cells) => !isEntry(cells[at]) && rowKeys.has(keyOf(cells[at])));
+      const namesRows =
+        seen.size > 1 &&
+        lead.length > 0 &&
+        lead.every((cells) => !isEntry(cells[at]) && rowKeys.has(keyOf(cells[at])));
       if (seen.has(key) || namesRows || (gap > 0 && seen.size > 0 && !isState && !isLone)) break;
       if (key) seen.add(key);
       columns.push(at);
@@ -63,9 +73,21 @@ export function matrixFinder(
   }
 
   /** The rows under a header, without the units, notes and totals among them. */
-  function bodyOf(source: Canvas, row: number, labels: string[], labelColumn: number, columns: number[]): Pick<Outline, 'rows' | 'sections'> {
+  function bodyOf(
+    source: Canvas,
+    row: number,
+    labels: string[],
+    labelColumn: number,
+    columns: number[],
+  ): Pick<Outline, 'rows' | 'sections'> {
     const states = new Set(columns.map((column) => keyOf(labels[column])).filter(Boolean));
-    const headed = columns.filter((at) => labels[at] && !/^(action|scenario)$/.test(states.has(keyOf(labels[at])) && isKnown(labels[at]) ? '' : (headingOf(labels[at]) ?? '')));
+    const headed = columns.filter(
+      (at) =>
+        labels[at] &&
+        !/^(action|scenario)$/.test(
+          states.has(keyOf(labels[at])) && isKnown(labels[at]) ? '' : (headingOf(labels[at]) ?? ''),
+        ),
+    );
     const [rows, sections, seen] = [[] as number[], new Map<number, string>(), new Set<string>()];
     let [blanks, isApart, section] = [0, false, ''];
     for (let at = row + 1; at < source.length && blanks <= MOST_BLANK_ROWS; at++) {
@@ -75,9 +97,13 @@ export function matrixFinder(
       const entries = cells.filter(isEntry).length;
       const isState = states.has(key) || isKnown(label);
       blanks = label || cells.length > 0 ? 0 : blanks + 1;
-      const repeats = headed.filter((column) => states.has(keyOf(canvas[at][column])) && textOf(canvas[at][column]) === labels[column]);
+      const repeats = headed.filter(
+        (column) =>
+          states.has(keyOf(canvas[at][column])) && textOf(canvas[at][column]) === labels[column],
+      );
       const isHeader = !isState && repeats.length === headed.length;
-      if (isHeader || (entries === 0 && cells.filter((cell) => states.has(keyOf(cell))).length > 1)) break;
+      if (isHeader || (entries === 0 && cells.filter((cell) => states.has(keyOf(cell))).length > 1))
+        break;
       if (cells.length === 0) {
         isApart ||= rows.length > 0;
         const caption = isState ? '' : label || textOf(source[at][labelColumn - 1]);
@@ -89,15 +115,22 @@ export function matrixFinder(
         if (rows.length > 0) break;
         continue;
       }
-      const total = cells.reduce<number>((sum, cell) => sum + parseFloat(textOf(cell).replace(',', '.')), 0);
-      const isWhole = [1, 100].some((whole) => Math.abs(total - whole) < 1e-6) && !FOOTNOTE.test(label);
+      const total = cells.reduce<number>(
+        (sum, cell) => sum + parseFloat(textOf(cell).replace(',', '.')),
+        0,
+      );
+      const isWhole =
+        [1, 100].some((whole) => Math.abs(total - whole) < 1e-6) && !FOOTNOTE.test(label);
       const isFull = 2 * cells.length > headed.length;
-      const isFootnote = isState ? seen.has(key) && isApart && !isFull && !isWhole : !label || !(isFull || isWhole);
+      const isFootnote = isState
+        ? seen.has(key) && isApart && !isFull && !isWhole
+        : !label || !(isFull || isWhole);
       // A row without a label amid the others is a fault to report, and after them a total.
       if (isFootnote && rows.length > 0 && !states.has(keyOf(source[at + 1]?.[labelColumn]))) break;
       if (isFootnote && (rows.length === 0 || isState)) {
         if (rows.length > 0) break;
-        if (!label || FOOTNOTE.test(label) || !states.has(keyOf(source[at + 1]?.[labelColumn]))) continue;
+        if (!label || FOOTNOTE.test(label) || !states.has(keyOf(source[at + 1]?.[labelColumn])))
+          continue;
       }
       if (!isState && section && rows.length > 0 && !isWhole) break;
       if (section) sections.set(at, section);
@@ -120,7 +153,14 @@ export function matrixFinder(
     return columns;
   }
 
-  function tryAt(row: number, labels: string[], labelColumn: number, first: number, step: number, source = canvas): Outline | undefined {
+  function tryAt(
+    row: number,
+    labels: string[],
+    labelColumn: number,
+    first: number,
+    step: number,
+    source = canvas,
+  ): Outline | undefined {
     const below = source.slice(row + 1, row + MOST_COLUMNS);
     const rowKeys = new Set(below.map((cells) => keyOf(cells[labelColumn])).filter(Boolean));
     const columns = columnsFrom(row, labels, first, step, rowKeys);
@@ -128,12 +168,24 @@ export function matrixFinder(
     if (texts.length < 2 || !couldBeLabels(texts)) return undefined;
     const body = bodyOf(source, row, labels, labelColumn, columns);
     const own = new Set(body.rows.map((at) => keyOf(source[at][labelColumn])));
-    const states = columns.filter((column) => keyOf(labels[column]) && own.has(keyOf(labels[column])));
-    const hasEntry = body.rows.slice(0, NEAR_ROWS).some((at) => states.some((column) => isEntry(canvas[at][column])));
+    const states = columns.filter(
+      (column) => keyOf(labels[column]) && own.has(keyOf(labels[column])),
+    );
+    const hasEntry = body.rows
+      .slice(0, NEAR_ROWS)
+      .some((at) => states.some((column) => isEntry(canvas[at][column])));
     const isThin = states.length === 1 && own.size > 2;
     if (!hasEntry || isThin || states.length < texts.filter(isNumeric).length - 2) return undefined;
-    const before = step > 0 && source === canvas ? columnsBefore(labels, labelColumn, body.rows) : [];
-    return { shape: 'matrix', header: row, labels, labelColumn, columns: [...before, ...columns], ...body };
+    const before =
+      step > 0 && source === canvas ? columnsBefore(labels, labelColumn, body.rows) : [];
+    return {
+      shape: 'matrix',
+      header: row,
+      labels,
+      labelColumn,
+      columns: [...before, ...columns],
+      ...body,
+    };
   }
 
   function findIn(row: number, labels: string[]): Outline | undefined {
@@ -145,7 +197,9 @@ export function matrixFinder(
     const found = [1, -1].flatMap((step) =>
       span(0, labels.length - 1).flatMap((labelColumn) => {
         const isNamed = near.some((cells) =>
-          places.get(keyOf(cells[labelColumn]))?.some((column) => (column - labelColumn) * step > 0),
+          places
+            .get(keyOf(cells[labelColumn]))
+            ?.some((column) => (column - labelColumn) * step > 0),
         );
         return (isNamed && tryAt(row, labels, labelColumn, labelColumn + step, step)) || [];
       }),
@@ -155,26 +209,48 @@ export function matrixFinder(
       const own = new Set(rows.map((at) => keyOf(canvas[at][labelColumn])));
       return columns.filter((column) => labels[column] && own.has(keyOf(labels[column]))).length;
     };
-    const rivals = found.filter(({ columns }) => columns.some((column) => found[0].columns.includes(column)));
-    return rivals.reduce<Outline | undefined>((best, outline) => (best && matches(best) >= matches(outline) ? best : outline), undefined);
+    const rivals = found.filter(({ columns }) =>
+      columns.some((column) => found[0].columns.includes(column)),
+    );
+    return rivals.reduce<Outline | undefined>(
+      (best, outline) => (best && matches(best) >= matches(outline) ? best : outline),
+      undefined,
+    );
   }
 
   const original = [...canvas];
   return (row, earlier) => {
     const cells = canvas[row].slice(0, MOST_COLUMNS).map(textOf);
-    const next = canvas.slice(row + 1, row + 4).map(({ length }) => length).filter((length) => length > 1);
+    const next = canvas
+      .slice(row + 1, row + 4)
+      .map(({ length }) => length)
+      .filter((length) => length > 1);
     const width = Math.min(MOST_COLUMNS, Math.max(cells.length, ...next));
     const padded = (texts: string[]): string[] => span(0, width - 1).map((at) => texts[at] ?? '');
     // R writes no cell above the row names.
-    const lacksCorner = cells[0] && next[0] === cells.length + 1 && !isEntry(canvas[row + 1][0] ?? '') === !isNumeric(cells[0]);
+    const lacksCorner =
+      cells[0] &&
+      next[0] === cells.length + 1 &&
+      !isEntry(canvas[row + 1][0] ?? '') === !isNumeric(cells[0]);
     const shifted = lacksCorner ? tryAt(row, padded(['', ...cells]), 0, 1, 1) : undefined;
-    const isCornerState = shifted?.rows.some((at) => keyOf(canvas[at][0]) === keyOf(cells[0])) || isExit(cells[0] ?? '');
+    const isCornerState =
+      shifted?.rows.some((at) => keyOf(canvas[at][0]) === keyOf(cells[0])) ||
+      isExit(cells[0] ?? '');
     const own = (isCornerState ? shifted : undefined) ?? findIn(row, padded(cells));
     const left = earlier.findLast(({ shape, header }) => shape === 'matrix' && header === row);
     if (own || left?.labelColumn === undefined) return own;
     // Side by side, a matrix may share the row labels of the one before it.
-    const sequel = tryAt(row, padded(cells), left.labelColumn, (left.columns.at(-1) ?? 0) + 1, 1, original);
-    const isAlike = sequel?.columns.filter((at) => cells[at]).every((at) => left.labels.some((label) => keyOf(label) === keyOf(cells[at])));
+    const sequel = tryAt(
+      row,
+      padded(cells),
+      left.labelColumn,
+      (left.columns.at(-1) ?? 0) + 1,
+      1,
+      original,
+    );
+    const isAlike = sequel?.columns
+      .filter((at) => cells[at])
+      .every((at) => left.labels.some((label) => keyOf(label) === keyOf(cells[at])));
     return sequel && isAlike ? { ...sequel, rows: left.rows, labels: sequel.labels } : undefined;
   };
 }

@@ -34,25 +34,40 @@ export function keyColumnsOf(
   };
   const isRepeated = (columns: number[]): boolean => {
     const others = columns.filter((column) => column >= 0).map(labelsIn);
-    return new Set(keys.map((key, at) => [key, ...others.map((texts) => texts[at])].join('\0'))).size < rows.length;
+    return (
+      new Set(keys.map((key, at) => [key, ...others.map((texts) => texts[at])].join('\0'))).size <
+      rows.length
+    );
   };
   let [care, scenario] = [headings.indexOf('action'), headings.indexOf('scenario')];
   // heemod calls its arms models.
-  if (care < 0 && /^model$/i.test(labels[scenario] ?? '') && labelsIn(scenario).some(careOf)) [care, scenario] = [scenario, -1];
-  const period = headings.findIndex((heading, at) => heading === 'time' && /^(cycle|period)$/i.test(labels[at]));
+  if (care < 0 && /^model$/i.test(labels[scenario] ?? '') && labelsIn(scenario).some(careOf))
+    [care, scenario] = [scenario, -1];
+  const period = headings.findIndex(
+    (heading, at) => heading === 'time' && /^(cycle|period)$/i.test(labels[at]),
+  );
   const candidate = headings.includes('age') ? headings.indexOf('age') : period;
   const time = isRepeated([care, scenario]) ? candidate : -1;
   if (care < 0 && isRepeated([scenario, time])) {
     const isCare = (column: number): boolean =>
-      !labelsIn(column).some(isValue) && !isRepeated([scenario, time, column]) && new Set(labelsIn(column)).size <= rows.length / 2;
+      !labelsIn(column).some(isValue) &&
+      !isRepeated([scenario, time, column]) &&
+      new Set(labelsIn(column)).size <= rows.length / 2;
     care = free.find(isCare) ?? -1;
   }
-  const bySection = care < 0 && (block.sections?.size ?? 0) > 0 && (isRepeated([scenario, time]) || [...(block.sections?.values() ?? [])].some(careOf));
+  const bySection =
+    care < 0 &&
+    (block.sections?.size ?? 0) > 0 &&
+    (isRepeated([scenario, time]) || [...(block.sections?.values() ?? [])].some(careOf));
   return { care, scenario, time, unit: headings[time] === 'age' ? 'age' : 'period', bySection };
 }
 
 /** Reads the owner of each row, from the first row down. */
-export function ownerReader(block: Block, keys: KeyColumns, collector: TableCollector): (row: number) => Owner {
+export function ownerReader(
+  block: Block,
+  keys: KeyColumns,
+  collector: TableCollector,
+): (row: number) => Owner {
   const { sheet } = block;
   const [readCare, readScenario, readTime] = [keys.care, keys.scenario, keys.time].map(labelReader);
   let section = '';

@@ -44,17 +44,24 @@ export function endsInColumns({ sheet }: Block, [from, to]: number[]): Ends {
 function valueColumnsOf(block: Block, headings: (Heading | undefined)[], free: number[]): number[] {
   const sample = block.rows.slice(0, SAMPLE_ROWS).map((row) => block.sheet.rows[row]);
   const isIndex = (column: number): boolean =>
-    sample.length > 2 && sample.every((cells, at) => Number(cells[column]) === Number(sample[0][column]) + at);
+    sample.length > 2 &&
+    sample.every((cells, at) => Number(cells[column]) === Number(sample[0][column]) + at);
   const unknown = free.filter(
     (column) =>
-      (block.labels[column] || block.header < 0) && !isIndex(column) &&
-      sample.some((cells) => isValue(cells[column]) || (careOf(block.labels[column]) && looksLikeFormula(cells[column]))),
+      (block.labels[column] || block.header < 0) &&
+      !isIndex(column) &&
+      sample.some(
+        (cells) =>
+          isValue(cells[column]) ||
+          (careOf(block.labels[column]) && looksLikeFormula(cells[column])),
+      ),
   );
   for (const [heading] of VALUE_HEADINGS) {
     const columns = block.columns.filter((column) => headings[column] === heading);
     const cares = unknown.filter((column) => careOf(block.labels[column]));
     // Beside "Usual care" and "Intervention", "N" is the size of the sample.
-    if (columns.length > 0) return cares.length > 1 && heading !== 'probability' ? unknown : columns;
+    if (columns.length > 0)
+      return cares.length > 1 && heading !== 'probability' ? unknown : columns;
   }
   return unknown;
 }
@@ -64,25 +71,41 @@ export function proposeList(block: Block, given?: Ends): Reading {
   const { sheet, labels, rows } = block;
   const all = headingsIn(labels);
   const ends = given ?? endsInColumns(block, endsOf(labels, all) ?? []);
-  const headings = all.map((heading, at) => (block.columns.includes(at) && !ends.columns.includes(at) ? heading : undefined));
-  const free = block.columns.filter((column) => !ends.columns.includes(column) && !headings[column]);
+  const headings = all.map((heading, at) =>
+    block.columns.includes(at) && !ends.columns.includes(at) ? heading : undefined,
+  );
+  const free = block.columns.filter(
+    (column) => !ends.columns.includes(column) && !headings[column],
+  );
   const values = valueColumnsOf(block, headings, free);
   const isNamed = values.length > 0 && headings[values[0]] !== undefined;
   const readKey = ends.reader();
-  const keys = keyColumnsOf(block, headings, (row) => String(readKey(row)), block.columns.filter((at) => !ends.columns.includes(at) && !values.includes(at)));
+  const keys = keyColumnsOf(
+    block,
+    headings,
+    (row) => String(readKey(row)),
+    block.columns.filter((at) => !ends.columns.includes(at) && !values.includes(at)),
+  );
   const hasPeople = headings.includes('person') && !isNamed && repeatsMoves(block, ends);
   if (block.mark?.role === 'visits' || hasPeople || values.length === 0) {
-    const isOther = values.length === 0 && !block.mark && !headings.includes('person') && headings.some((heading) => /^(other|cost|reward|sd|low)$/.test(heading ?? ''));
+    const isOther =
+      values.length === 0 &&
+      !block.mark &&
+      !headings.includes('person') &&
+      headings.some((heading) => /^(other|cost|reward|sd|low)$/.test(heading ?? ''));
     return isOther ? { block } : countPairs(block, ends);
   }
 
   const saids = values.map((column): Said => {
     const own = VALUE_HEADINGS.find(([heading]) => heading === headings[column])?.[1];
-    const said = saidBy([labels[column], ...wordsAround(block).filter((text) => !labels.includes(text))]);
+    const said = saidBy([
+      labels[column],
+      ...wordsAround(block).filter((text) => !labels.includes(text)),
+    ]);
     return { ...said, ...own };
   });
-  const [rewardColumn, costColumn, weightColumn] = (['reward', 'cost', 'weight'] as const).map((heading) =>
-    headings.includes(heading) ? headings.indexOf(heading) : undefined,
+  const [rewardColumn, costColumn, weightColumn] = (['reward', 'cost', 'weight'] as const).map(
+    (heading) => (headings.includes(heading) ? headings.indexOf(heading) : undefined),
   );
   const lastNamed = Math.max(...values, labels.findLastIndex(Boolean));
   const collector = new TableCollector(block, 'list');
@@ -97,28 +120,64 @@ export function proposeList(block: Block, given?: Ends): Reading {
     const lead = block.columns[0] === keys.time ? '' : textOf(cells[block.columns[0]]);
     if (!move || [...move, lead].some(namesTotal)) continue;
     const [[from, to], owner] = [move, ownerOf(row)];
-    if (!from || !to) collector.refuse(cellError({ sheet, row, column: ends.columns[from ? 1 : 0] }, 'a state is needed.'));
+    if (!from || !to)
+      collector.refuse(
+        cellError({ sheet, row, column: ends.columns[from ? 1 : 0] }, 'a state is needed.'),
+      );
     // Reading the numbers of a table with too many states would take seconds.
     if (!origins.has(from) && origins.add(from).size > LIMITS.states + 1)
-      checkCount(sheet.source, distinctLabels(origins, bareKey).length - 1, LIMITS.states, 'states');
+      checkCount(
+        sheet.source,
+        distinctLabels(origins, bareKey).length - 1,
+        LIMITS.states,
+        'states',
+      );
     const surplus = block.columns.find((column) => column > lastNamed && isNumeric(cells[column]));
     if (surplus !== undefined)
-      collector.refuse(cellError({ sheet, row, column: surplus }, 'this number has no heading. Is a number split at its comma?'));
+      collector.refuse(
+        cellError(
+          { sheet, row, column: surplus },
+          'this number has no heading. Is a number split at its comma?',
+        ),
+      );
     values.forEach((column, at) => {
       // Where each care has a column, a later one may give only what differs.
       if (at > 0 && !textOf(cells[column])) return;
       const care = values.length > 1 ? `${owner.care} ${labels[column]}`.trim() : owner.care;
-      collector.add({ ...owner, care }, saids[at], { sheet, row, column, from, to, rewardColumn, costColumn });
+      collector.add({ ...owner, care }, saids[at], {
+        sheet,
+        row,
+        column,
+        from,
+        to,
+        rewardColumn,
+        costColumn,
+      });
     });
     if (weightColumn !== undefined && textOf(cells[weightColumn]))
-      figures.push({ sheet, row, column: weightColumn, kind: 'weight', state: '', care: '', scenario: owner.scenario });
+      figures.push({
+        sheet,
+        row,
+        column: weightColumn,
+        kind: 'weight',
+        state: '',
+        care: '',
+        scenario: owner.scenario,
+      });
   }
 
-  const notes = skipped.length > 0 ? [`${sheet.source}: rows that name no move were left out, such as ${skipped[0]}.`] : [];
+  const notes =
+    skipped.length > 0
+      ? [`${sheet.source}: rows that name no move were left out, such as ${skipped[0]}.`]
+      : [];
   if (!isNamed && values.length === 1 && labels[values[0]])
-    notes.push(`${sheet.source}: the column ${quoted(labels[values[0]])} was read as the chance or count of each move.`);
+    notes.push(
+      `${sheet.source}: the column ${quoted(labels[values[0]])} was read as the chance or count of each move.`,
+    );
   if (/^var1$/i.test(labels[ends.columns[0]] ?? ''))
-    notes.push(`${sheet.source}: Var1 was read as the state that people leave, and Var2 as the one that they reach.`);
+    notes.push(
+      `${sheet.source}: Var1 was read as the state that people leave, and Var2 as the one that they reach.`,
+    );
   return { block, role: 'moves', tables: collector.tables(), figures, notes };
 }
 
@@ -126,6 +185,8 @@ export function proposeList(block: Block, given?: Ends): Reading {
 function repeatsMoves({ rows, sheet, columns }: Block, ends: Ends): boolean {
   const sample = rows.slice(0, SAMPLE_ROWS);
   const read = ends.reader();
-  const hasChances = sample.some((row) => columns.some((at) => /^0?[.,]\d+$/.test(textOf(sheet.rows[row][at]))));
+  const hasChances = sample.some((row) =>
+    columns.some((at) => /^0?[.,]\d+$/.test(textOf(sheet.rows[row][at]))),
+  );
   return !hasChances || new Set(sample.map((row) => String(read(row)))).size < sample.length;
 }

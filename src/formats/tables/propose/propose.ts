@@ -29,7 +29,11 @@ export interface Known {
 function unreadable(block: Block, what: string): InputError {
   const { sheet, area } = block;
   const place = { sheet, row: area.top, column: area.left };
-  return new OptionError(`${sheet.source}, ${areaName(area)} cannot be read as ${what}.`, ['range'], { kind: 'fault', place });
+  return new OptionError(
+    `${sheet.source}, ${areaName(area)} cannot be read as ${what}.`,
+    ['range'],
+    { kind: 'fault', place },
+  );
 }
 
 /** The blocks whose own labels show that they hold moves. */
@@ -54,7 +58,9 @@ function hasWholeRow({ moves, layout }: MoveTable, byStaying: boolean): boolean 
     if (byStaying && bareKey(move.from) === bareKey(move.to) && textOf(cellAt(move))) return true;
     if (!move.isStray) sums.set(move.from, (sums.get(move.from) ?? 0) + roughly(move));
   }
-  const wholes = [...sums.values()].filter((sum) => [1, 100].some((whole) => Math.abs(sum / whole - 1) <= 0.03));
+  const wholes = [...sums.values()].filter((sum) =>
+    [1, 100].some((whole) => Math.abs(sum / whole - 1) <= 0.03),
+  );
   return 2 * wholes.length > sums.size;
 }
 
@@ -62,18 +68,37 @@ function hasWholeRow({ moves, layout }: MoveTable, byStaying: boolean): boolean 
 function reconsider(reading: Reading, others: Reading[], isInto: boolean): Reading {
   const { block, tables = [] } = reading;
   if (block.mark || tables.length === 0 || hasWholeRow(tables[0], false)) return reading;
-  const hasRival = others.some((other) => other !== reading && other.tables?.some((table) => hasWholeRow(table, true) && (hasWholeRow(table, false) || !otherSubject(other.block))));
-  const ofSheet = hasRival && others.filter((other) => other.block.sheet === block.sheet).length === 1 ? subjectOf(block.sheet.name) : undefined;
-  const subject = otherSubject(block) ?? (ofSheet === 'probability' || ofSheet === 'initial' ? undefined : ofSheet);
+  const hasRival = others.some(
+    (other) =>
+      other !== reading &&
+      other.tables?.some(
+        (table) =>
+          hasWholeRow(table, true) && (hasWholeRow(table, false) || !otherSubject(other.block)),
+      ),
+  );
+  const ofSheet =
+    hasRival && others.filter((other) => other.block.sheet === block.sheet).length === 1
+      ? subjectOf(block.sheet.name)
+      : undefined;
+  const subject =
+    otherSubject(block) ??
+    (ofSheet === 'probability' || ofSheet === 'initial' ? undefined : ofSheet);
   const where = `${block.sheet.source}, ${areaName(block.area)}`;
   if (subject && !hasRival) {
     const question = `${where} is laid out like moves, but its caption speaks of something else. What is it?`;
     return { block, doubt: { question, evenWithRewards: true } };
   }
-  if (subject === 'cost' || subject === 'reward') return { block, role: `${subject}s`, figures: figuresOfMoves(reading, subject) };
-  const namesCare = tables.some(({ care }) => care && (block.labels.includes(care) ? careOf(care) : true)) || wordsAround(block).slice(0, 2).some(careOf);
+  if (subject === 'cost' || subject === 'reward')
+    return { block, role: `${subject}s`, figures: figuresOfMoves(reading, subject) };
+  const namesCare =
+    tables.some(({ care }) => care && (block.labels.includes(care) ? careOf(care) : true)) ||
+    wordsAround(block).slice(0, 2).some(careOf);
   const isPartial = !tables.some((table) => hasWholeRow(table, true)) && !namesCare;
-  const isSpare = isInto || others.filter((other) => other !== reading && other.tables?.length).flatMap((other) => other.tables).length > 1;
+  const isSpare =
+    isInto ||
+    others
+      .filter((other) => other !== reading && other.tables?.length)
+      .flatMap((other) => other.tables).length > 1;
   if (subject || (hasRival && isPartial && isSpare)) return { block, role: 'ignore' };
   return reading;
 }
@@ -90,11 +115,22 @@ function figuresOfMoves({ block, tables = [] }: Reading, kind: 'cost' | 'reward'
 function castOf(tables: MoveTable[], known: Known): Cast {
   const labels = new Set<string>();
   for (const end of ['from', 'to'] as const)
-    for (const { moves } of tables) for (const move of moves) if (!move.isStray) labels.add(move[end]);
-  const states = known.states.length > 0 ? known.states : distinctLabels(labels, bareKey).filter((label) => label && !isTotal(label));
+    for (const { moves } of tables)
+      for (const move of moves) if (!move.isStray) labels.add(move[end]);
+  const states =
+    known.states.length > 0
+      ? known.states
+      : distinctLabels(labels, bareKey).filter((label) => label && !isTotal(label));
   const match = labelMatcher(states);
-  const spaced = (text: string): string => ` ${text.toLowerCase().replace(/[^\p{L}\d]+/gu, ' ').trim()} `;
-  const names = [...new Map(tables.map((table) => [table.care, table.aliases])), ...known.cares.map((care): [string, string[]] => [care, []])]
+  const spaced = (text: string): string =>
+    ` ${text
+      .toLowerCase()
+      .replace(/[^\p{L}\d]+/gu, ' ')
+      .trim()} `;
+  const names = [
+    ...new Map(tables.map((table) => [table.care, table.aliases])),
+    ...known.cares.map((care): [string, string[]] => [care, []]),
+  ]
     .flatMap(([care, aliases]) => [care, ...aliases].map((name) => ({ care, words: spaced(name) })))
     .filter(({ words }) => words.trim())
     .sort((a, b) => b.words.length - a.words.length);
@@ -111,24 +147,39 @@ function castOf(tables: MoveTable[], known: Known): Cast {
 
 function proposeOther(block: Block, cast: Cast, isUsed: (name: string) => boolean): Reading {
   const role = block.mark?.role;
-  const isLife = role ? role === 'life-table' : block.columns.some((column) => isAgeHeading(block.labels[column]));
-  const life = isLife && !block.columns.some((column) => cast.isState(block.labels[column])) ? lifeColumnsOf(block) : [];
+  const isLife = role
+    ? role === 'life-table'
+    : block.columns.some((column) => isAgeHeading(block.labels[column]));
+  const life =
+    isLife && !block.columns.some((column) => cast.isState(block.labels[column]))
+      ? lifeColumnsOf(block)
+      : [];
   if (life.length > 0) return { block, role: 'life-table', life };
-  if (role === 'life-table') throw unreadable(block, 'a life table. It needs a column of ages, and one of chances or rates');
+  if (role === 'life-table')
+    throw unreadable(block, 'a life table. It needs a column of ages, and one of chances or rates');
   const reading =
     (role === 'parameters' || block.shape !== 'island' ? undefined : proposeFigures(block, cast)) ??
     (!role || role === 'parameters' ? proposeParameters(block, isUsed) : undefined);
-  if (!reading && role) throw unreadable(block, role === 'parameters' ? 'names with their values' : 'numbers by state');
+  if (!reading && role)
+    throw unreadable(block, role === 'parameters' ? 'names with their values' : 'numbers by state');
   return reading ?? { block };
 }
 
 function lifeColumnsOf(block: Block): NonNullable<Reading['life']> {
   try {
     const columns = lifeColumnsIn(block.sheet, block, wordsAround(block).join(' '));
-    const group = block.captions.slice(0, 1).find((caption) => /^(fe)?males?$|^(wo)?men$/i.test(caption));
-    return columns.map((column) => (group && !column.name.includes(group) ? { ...column, name: `${group} ${column.name}` } : column));
+    const group = block.captions
+      .slice(0, 1)
+      .find((caption) => /^(fe)?males?$|^(wo)?men$/i.test(caption));
+    return columns.map((column) =>
+      group && !column.name.includes(group)
+        ? { ...column, name: `${group} ${column.name}` }
+        : column,
+    );
   } catch (error) {
-    const isMeant = block.mark || /life|mortal|death|qx/i.test([...block.labels, ...wordsAround(block)].join(' '));
+    const isMeant =
+      block.mark ||
+      /life|mortal|death|qx/i.test([...block.labels, ...wordsAround(block)].join(' '));
     if (isMeant || !(error instanceof InputError)) throw error;
     return [];
   }
@@ -137,9 +188,15 @@ function lifeColumnsOf(block: Block): NonNullable<Reading['life']> {
 /** The names that cells of moves use, in lower case. A plain word may be one too. */
 function namesUsedBy(tables: MoveTable[]): Set<string> {
   const names = new Set<string>();
-  for (const move of tables.flatMap(({ moves, layout }) => (layout === 'records' ? [] : moves.slice(0, 2000)))) {
+  for (const move of tables.flatMap(({ moves, layout }) =>
+    layout === 'records' ? [] : moves.slice(0, 2000),
+  )) {
     const text = textOf(cellAt(move));
-    if (!/^[\d.,% ]*$/.test(text) && !isRemainder(text) && (looksLikeFormula(text) || /^\p{L}+\d*$/u.test(text)))
+    if (
+      !/^[\d.,% ]*$/.test(text) &&
+      !isRemainder(text) &&
+      (looksLikeFormula(text) || /^\p{L}+\d*$/u.test(text))
+    )
       for (const name of spelledNamesIn(translated(text))) names.add(name.toLowerCase());
   }
   return names;
@@ -147,18 +204,26 @@ function namesUsedBy(tables: MoveTable[]): Set<string> {
 
 /** Where each care's matrix has its own rewards beside or below it, they are that care's. */
 function attribute(readings: Reading[]): void {
-  const matrices = readings.filter(({ tables }) => new Set(tables?.map(({ care }) => care)).size === 1);
+  const matrices = readings.filter(
+    ({ tables }) => new Set(tables?.map(({ care }) => care)).size === 1,
+  );
   for (const kind of ['reward', 'cost']) {
     const isUnowned = (figure: Figure): boolean => figure.kind === kind && !figure.care;
     const holders = readings.filter(({ figures }) => figures?.some(isUnowned));
     const owners = holders.map(({ block }) => {
-      const before = matrices.filter((other) => other.block.sheet === block.sheet && other.block.area.top <= block.area.bottom);
+      const before = matrices.filter(
+        (other) => other.block.sheet === block.sheet && other.block.area.top <= block.area.bottom,
+      );
       const over = before.filter((other) => other.block.area.left <= block.area.right);
       return over.at(-1)?.tables?.[0].care;
     });
-    const isOneEach = holders.length > 1 && new Set(owners.map((owner) => labelKey(owner ?? ''))).size === holders.length;
+    const isOneEach =
+      holders.length > 1 &&
+      new Set(owners.map((owner) => labelKey(owner ?? ''))).size === holders.length;
     if (!isOneEach) continue;
-    holders.forEach(({ figures = [] }, at) => figures.filter(isUnowned).forEach((figure) => (figure.care = owners[at] ?? '')));
+    holders.forEach(({ figures = [] }, at) =>
+      figures.filter(isUnowned).forEach((figure) => (figure.care = owners[at] ?? '')),
+    );
   }
 }
 
@@ -168,14 +233,27 @@ export function propose(blocks: Block[], known: Known, options: ImportOptions): 
   const labelled = blocks.map((block) => proposeMoves(block, known, options));
   const found = labelled.filter((reading) => reading !== undefined);
   const readings = labelled.map((reading) => reading && reconsider(reading, found, isInto));
-  const withMoves = (): Reading[] => readings.flatMap((reading) => (reading?.tables?.length ? reading : []));
+  const withMoves = (): Reading[] =>
+    readings.flatMap((reading) => (reading?.tables?.length ? reading : []));
 
   // Numbers without labels count as moves only where nothing better is on offer.
   const served = new Set(withMoves().map(({ block }) => block.sheet));
-  const open = [...blocks.keys()].filter((at) => !readings[at] && !blocks[at].mark && !(isInto ? served.size > 0 : served.has(blocks[at].sheet)) && !otherSubject(blocks[at]));
-  const likely = open.filter((at) => looksLikeMatrix(blocks[at], false) && !/^(cost|reward|initial)$/.test(subjectOf(blocks[at].sheet.name) ?? ''));
+  const open = [...blocks.keys()].filter(
+    (at) =>
+      !readings[at] &&
+      !blocks[at].mark &&
+      !(isInto ? served.size > 0 : served.has(blocks[at].sheet)) &&
+      !otherSubject(blocks[at]),
+  );
+  const likely = open.filter(
+    (at) =>
+      looksLikeMatrix(blocks[at], false) &&
+      !/^(cost|reward|initial)$/.test(subjectOf(blocks[at].sheet.name) ?? ''),
+  );
   const order = isInto ? known.states : [];
-  for (const at of likely.length > 0 || served.size > 0 ? likely : open.filter((at) => looksLikeMatrix(blocks[at], true)))
+  for (const at of likely.length > 0 || served.size > 0
+    ? likely
+    : open.filter((at) => looksLikeMatrix(blocks[at], true)))
     readings[at] = proposeLooseMatrix(blocks[at], order);
 
   nameCares(withMoves());
@@ -188,7 +266,14 @@ export function propose(blocks: Block[], known: Known, options: ImportOptions): 
     const role = block.mark?.role;
     const byMove = (role === 'costs' || role === 'rewards') && block.shape === 'matrix';
     if (!byMove) return proposeOther(block, cast, (name) => used.has(name.toLowerCase()));
-    return { block, role, figures: figuresOfMoves(proposeMatrix(block, cast.isState), role === 'costs' ? 'cost' : 'reward') };
+    return {
+      block,
+      role,
+      figures: figuresOfMoves(
+        proposeMatrix(block, cast.isState),
+        role === 'costs' ? 'cost' : 'reward',
+      ),
+    };
   });
   attribute(all);
   return all;

@@ -56,7 +56,9 @@ export interface Figure extends CellPlace {
 export interface ParameterRow {
   label: string;
   value: CellPlace;
-  details: Partial<Record<'low' | 'high' | 'interval' | 'sd' | 'distribution' | 'source', CellPlace>>;
+  details: Partial<
+    Record<'low' | 'high' | 'interval' | 'sd' | 'distribution' | 'source', CellPlace>
+  >;
 }
 
 /** What a block is taken to be. Without a role, the evidence is too thin to say. */
@@ -94,7 +96,8 @@ export class TableCollector {
 
   add(given: Owner, said: Said, move: Move): void {
     const age = given.from ? undefined : this.#ageOf(given.care);
-    const owner: Owner = age === undefined ? given : { ...given, care: '', from: { unit: 'age', value: age } };
+    const owner: Owner =
+      age === undefined ? given : { ...given, care: '', from: { unit: 'age', value: age } };
     const scenario = this.#keyOf(owner.scenario);
     const key = `${this.#keyOf(owner.care)}\0${scenario}\0${owner.from?.value}`;
     let table = this.#tables.get(key);

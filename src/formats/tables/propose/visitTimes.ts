@@ -18,47 +18,80 @@ const SPELLED = /^(?:(\d\d?)[- ]?)?([a-z]{3})[a-z]*\.?[- ]?(?:(\d\d?),? )?(\d{4}
 
 function dayNumber(year: number, month: number, day: number): number {
   const isReal = month >= 1 && month <= 12 && day >= 1 && day <= 31;
-  return isReal ? Date.UTC(year < 100 ? year + (year < 50 ? 2000 : 1900) : year, month - 1, day) / DAY : NaN;
+  return isReal
+    ? Date.UTC(year < 100 ? year + (year < 50 ? 2000 : 1900) : year, month - 1, day) / DAY
+    : NaN;
 }
 
 /** The day of a date, or NaN. */
 function dayOf(text: string, order: 'dmy' | 'mdy'): number {
   const iso = YEAR_FIRST.exec(text);
-  if (iso) return dayNumber(+iso[1], +iso[2], +(iso[3] ?? 1)) + (+(iso[4] ?? 0) + +(iso[5] ?? 0) / 60) / 24;
+  if (iso)
+    return (
+      dayNumber(+iso[1], +iso[2], +(iso[3] ?? 1)) + (+(iso[4] ?? 0) + +(iso[5] ?? 0) / 60) / 24
+    );
   const local = YEAR_LAST.exec(text);
-  if (local) return order === 'dmy' ? dayNumber(+local[3], +local[2], +local[1]) : dayNumber(+local[3], +local[1], +local[2]);
+  if (local)
+    return order === 'dmy'
+      ? dayNumber(+local[3], +local[2], +local[1])
+      : dayNumber(+local[3], +local[1], +local[2]);
   const spelled = SPELLED.exec(text);
-  return spelled ? dayNumber(+spelled[4], MONTHS.indexOf(spelled[2].toLowerCase()) / 3 + 1, +(spelled[1] ?? spelled[3] ?? 1)) : NaN;
+  return spelled
+    ? dayNumber(
+        +spelled[4],
+        MONTHS.indexOf(spelled[2].toLowerCase()) / 3 + 1,
+        +(spelled[1] ?? spelled[3] ?? 1),
+      )
+    : NaN;
 }
 
 /** The place in time of "Baseline", "Visit 2" or "6 months", or NaN. */
 export function stepOf(label: string): number {
-  if (/^(\w+[ _])?(baseline|bl|enrol+ment|entry|start|before|pre)([ _]\D+)?$/i.test(label)) return 0;
+  if (/^(\w+[ _])?(baseline|bl|enrol+ment|entry|start|before|pre)([ _]\D+)?$/i.test(label))
+    return 0;
   const numbers = label.match(/\d+(?:\.\d+)?/g) ?? [];
   return numbers.length === 1 ? Number(numbers[0]) * (timeUnitIn(label) ?? 1) : NaN;
 }
 
 /** Reads a column of numbers, dates or named visits. Throws an InputError rather than guess. */
-export function visitTimes(sheet: Sheet, rows: number[], column: number, heading: string, { dates }: ImportOptions): VisitTimes {
+export function visitTimes(
+  sheet: Sheet,
+  rows: number[],
+  column: number,
+  heading: string,
+  { dates }: ImportOptions,
+): VisitTimes {
   const cellIn = (row: number): SheetCell => sheet.rows[row][column] ?? '';
   const distinct = [...new Set(rows.map(cellIn))];
   const texts = distinct.map(textOf);
-  const orders = (dates ? [dates] : (['dmy', 'mdy'] as const)).map((order) => texts.map((text) => dayOf(text, order)));
+  const orders = (dates ? [dates] : (['dmy', 'mdy'] as const)).map((order) =>
+    texts.map((text) => dayOf(text, order)),
+  );
   const areNumbers = isNumeric(distinct.find((cell) => textOf(cell)));
   const areDates = !areNumbers && orders.some((days) => days.some(Number.isFinite));
   const faults = (values: number[]): number => values.filter(Number.isNaN).length;
   const [best, other] = orders.sort((a, b) => faults(a) - faults(b));
-  const unclear = areDates && other && faults(other) === 0 ? best.findIndex((day, at) => day !== other[at]) : -1;
-  const placeOf = (cell: SheetCell): { sheet: Sheet; row: number; column: number } => ({ sheet, row: rows.find((row) => cellIn(row) === cell) ?? 0, column });
+  const unclear =
+    areDates && other && faults(other) === 0 ? best.findIndex((day, at) => day !== other[at]) : -1;
+  const placeOf = (cell: SheetCell): { sheet: Sheet; row: number; column: number } => ({
+    sheet,
+    row: rows.find((row) => cellIn(row) === cell) ?? 0,
+    column,
+  });
   if (unclear >= 0) {
     const question = `${sheet.source}: does the day or the month come first in dates such as ${quoted(texts[unclear])}?`;
     throw new OptionError(question, ['dates'], { place: placeOf(distinct[unclear]) });
   }
-  const numberOf = (cell: SheetCell): number => (isNumeric(cell) ? numberIn(cell, { decimalMark: sheet.decimalMark ?? '.' }) : stepOf(textOf(cell)));
+  const numberOf = (cell: SheetCell): number =>
+    isNumeric(cell)
+      ? numberIn(cell, { decimalMark: sheet.decimalMark ?? '.' })
+      : stepOf(textOf(cell));
   const values = areDates ? best : distinct.map(numberOf);
   const bad = values.findIndex(Number.isNaN);
   if (bad >= 0) {
-    const reason = texts[bad] ? `${quoted(texts[bad])} is no date or time of a visit.` : 'the time of the visit is needed.';
+    const reason = texts[bad]
+      ? `${quoted(texts[bad])} is no date or time of a visit.`
+      : 'the time of the visit is needed.';
     throw cellError(placeOf(distinct[bad]), reason);
   }
   const timeOf = new Map(distinct.map((cell, at) => [cell, values[at]]));
@@ -73,6 +106,7 @@ export function usualGap(gaps: number[], areDates: boolean): { gap: number; unev
   const uneven = gaps.filter((one) => Math.abs(one / gap - 1) > (areDates ? 0.2 : 0.05)).length;
   // Appointments drift by days around whole months.
   const months = Math.round(gap / (365 / 12));
-  const isMonthly = areDates && months > 0 && Math.abs(gap / ((months * 365) / 12) - 1) < 0.1 && gap !== 28;
+  const isMonthly =
+    areDates && months > 0 && Math.abs(gap / ((months * 365) / 12) - 1) < 0.1 && gap !== 28;
   return { gap: isMonthly ? (months * 365) / 12 : gap, uneven };
 }
