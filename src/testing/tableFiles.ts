@@ -8,8 +8,16 @@ import {
   type Imported,
 } from '../formats/tables/importTables.ts';
 import type { ImportOptions } from '../formats/tables/options.ts';
+import { writeModelFile } from '../formats/modelFile.ts';
+import type { ModelFile1 } from '../model/file/schema1.ts';
+import type { Model } from '../model/types.ts';
 
 export type Content = string | Uint8Array;
+
+/** The model as the command prints it, for models that version 1 holds. */
+export function fileOf(model: Model): ModelFile1 {
+  return JSON.parse(writeModelFile(model)) as ModelFile1;
+}
 
 export async function xlsxOf(sheets: Record<string, Cell[][]>): Promise<Uint8Array> {
   const blob = await writeExcelFile(

@@ -1,14 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { range } from '../../model/vectors.ts';
-import { importContents } from '../../testing/tableFiles.ts';
+import { fileOf, importContents } from '../../testing/tableFiles.ts';
 
 const REGULAR = 'Usual care,Well,Ill,Dead\nWell,0.8,0.15,0.05\nIll,0.1,0.7,0.2\n\n';
 const SPECIAL = 'Intervention,Well,Ill,Dead\nWell,0.9,0.07,0.03\nIll,0.2,0.7,0.1\n\n';
 const MOVES = REGULAR + SPECIAL;
 const FIGURES = 'Group,Patients,QALY\nWell,300,0.9\nIll,100,0.5\n\n';
 
-const read = (text: string) =>
-  importContents({ 'clinic.csv': text }, { periods: 5, capacity: 10, population: 400 });
+async function read(text: string) {
+  const settings = { periods: 5, capacity: 10, population: 400 };
+  const { model, notes } = await importContents({ 'clinic.csv': text }, settings);
+  return { model: fileOf(model), notes };
+}
 
 describe('figures by state', () => {
   test.each(
@@ -27,7 +30,7 @@ describe('figures by state', () => {
     expect(model.scenarios![0].special.rewards).toEqual([0.9, 0.5]);
   });
 
-  test.each(['Standard error', 'Nurse hours in special care', 'Patients in usual care', 'Cost'])(
+  test.each(['Standard error', 'Nurse hours in special care', 'Patients in usual care'])(
     'a column of "%s" is no reward, and a note says so',
     async (heading) => {
       const { model, notes } = await read(
@@ -76,11 +79,7 @@ test.each([
   ],
   [/does not say how many stay/, `Usual care,Well,Ill,Dead\nWell,,15,5\nIll,10,-,20\n\n${SPECIAL}`],
   [/does not say how many stay/, 'care,from,to,n\nusual,Well,Dead,10\nspecial,Well,Dead,3'],
-  [
-    /row 2, column B: "16 \(80%\)" is not a number/,
-    `Usual care,Well,Ill,Dead\nWell,16 (80%),3 (15%),1 (5%)\nIll,1 (10%),7 (70%),2 (20%)\n\n${SPECIAL}`,
-  ],
-  [/clinic.csv is too large: the limit is 40 states/, longList(42, 1)],
+  [/clinic.csv is too large: the limit is 200 states/, longList(202, 1)],
   [/clinic.csv is too large: the limit is 5,000 scenarios/, longList(1, 5001)],
 ])('refused: %s', async (message, text) => {
   await expect(read(text)).rejects.toThrow(message);

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { setUncertaintyKind } from '../../model/edits/uncertainty.ts';
-import { nominalOf } from '../../model/scenarios.ts';
+import { centralNumbers } from '../../model/numbers.ts';
 import type { Model } from '../../model/types.ts';
 import { fixtureModel, readFixture } from '../../testing/fixtures.ts';
-import { importContents, xlsxOf, type Content } from '../../testing/tableFiles.ts';
+import { fileOf, importContents, xlsxOf, type Content } from '../../testing/tableFiles.ts';
 import type { ImportOptions } from './options.ts';
 
 const CLINIC = fixtureModel('tables/base-model');
@@ -38,9 +38,9 @@ const plainCounts = COUNTS.replace('"1,600"', '1600');
 async function read(content: Content, options: ImportOptions = {}, into: Model = CLINIC) {
   const { model, notes } = await importContents({ 't.csv': content }, options, {
     model: into,
-    care: 'regular',
+    care: 0,
   });
-  return { model, notes: notes.join(' '), matrix: nominalOf(model).regular.transitions };
+  return { model, notes: notes.join(' '), matrix: centralNumbers(model).at(0).cares[0].transitions };
 }
 
 async function expectMatrix(content: Content, options?: ImportOptions, into?: Model) {
@@ -56,15 +56,15 @@ describe('the sample tables', () => {
     'long-with-complement',
     'counts',
   ])('%s gives the matrix and changes nothing else', async (name) => {
-    const [scenario] = CLINIC.scenarios!;
-    const scenarios = [{ ...scenario, regular: { ...scenario.regular, transitions: MATRIX } }];
-    expect((await read(fixture(name))).model).toEqual({ ...CLINIC, scenarios });
+    const expected = JSON.parse(readFixture('tables/base-model.json'));
+    expected.scenarios[0].regular.transitions = MATRIX;
+    expect(fileOf((await read(fixture(name))).model)).toEqual(expected);
   });
 
   test('counts come with a note, and size a Dirichlet recipe', async () => {
     const { notes, model } = await read(COUNTS, {}, setUncertaintyKind(CLINIC, 'dirichlet'));
     expect(notes).toContain('read as counts');
-    expect(model.recipe?.sampleSizes?.regular).toEqual([2000, 600, 200]);
+    expect(model.recipe?.sampleSizes?.[0]).toEqual([2000, 600, 200]);
   });
 
   test('a rounded row is scaled, with a note', async () => {
@@ -269,7 +269,7 @@ describe('a spreadsheet', () => {
 
   test('is refused if a far cell would make it huge', async () => {
     await expect(read(await withCell('<c r="XFD400000"><v>1</v></c>'))).rejects.toThrow(
-      '3,000,000 cells',
+      '5,000,000 cells',
     );
   });
 });

@@ -3,10 +3,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../model/inputError.ts';
 import { parseModel } from '../../model/parseModel.ts';
-import { CARES, type Model } from '../../model/types.ts';
 import { fixtureModel, gridModel, readFixture } from '../../testing/fixtures.ts';
-import { importContents, xlsxOf, type Content } from '../../testing/tableFiles.ts';
+import { fileOf, importContents, xlsxOf, type Content } from '../../testing/tableFiles.ts';
+import type { ImportOptions } from './options.ts';
 
+const CARES = ['regular', 'special'] as const;
 const SETTINGS = { periods: 5, capacity: 400, population: 1000 };
 const CLEAN = readFixture('tables/clean.csv');
 
@@ -25,9 +26,14 @@ const LIST = [
 ].join('\n');
 const CHOICES = { ...SETTINGS, regular: '0', special: '2', absorbing: '2' };
 
-function foldersOf({ scenarios }: Model): Record<string, string> {
+async function importFile(files: Record<string, Content>, options: ImportOptions) {
+  const { model, notes } = await importContents(files, options);
+  return { model: fileOf(model), notes };
+}
+
+function foldersOf({ scenarios }: ReturnType<typeof fileOf>): Record<string, string> {
   const files = scenarios!.flatMap((scenario, index) => {
-    const rows = scenario.finalRewards.flatMap((_, state) =>
+    const rows = scenario.regular.rewards.flatMap((_, state) =>
       CARES.map(
         (care) => [scenario[care].transitions[state], scenario[care].rewards[state]] as const,
       ),
@@ -47,7 +53,7 @@ function foldersOf({ scenarios }: Model): Record<string, string> {
 
 describe('a list of several scenarios', () => {
   test('becomes a model, with the initial mix from a second table', async () => {
-    const { model } = await importContents(
+    const { model } = await importFile(
       { 'hiv.csv': LIST, 'start.csv': 'idstate,probability\n1,0.25\n0,0.75\n2,0.0' },
       CHOICES,
     );
@@ -115,7 +121,7 @@ describe('two matrices', () => {
   test('become a model, with rewards from a third table', async () => {
     const rewards =
       'State;Special care;Usual care;Patients\nAcute;3;0,5;10\nFrail;2;1.250,5;30\nStable;1;-1;60';
-    const { model } = await importContents(
+    const { model } = await importFile(
       { 'nurse.csv': special, 'usual_care.csv': CLEAN, 'worth.csv': rewards },
       SETTINGS,
     );
@@ -138,7 +144,7 @@ describe('two matrices', () => {
     await expect(importContents(files, SETTINGS)).rejects.toMatchObject({
       options: ['regular', 'special'],
     });
-    const { model, notes } = await importContents(files, { ...SETTINGS, regular: 'b' });
+    const { model, notes } = await importFile(files, { ...SETTINGS, regular: 'b' });
     expect(model.scenarios![0].special.transitions[0][0]).toBe(0.9);
     expect(notes.join()).toContain('No table gives rewards');
   });
@@ -158,7 +164,7 @@ describe('two matrices', () => {
 });
 
 describe("the authors' folders", () => {
-  const grid = gridModel(12, 5);
+  const grid = fileOf(gridModel(12, 5));
   const folders = foldersOf(grid);
   const zipOf = (files: Record<string, string>) =>
     zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])));
@@ -171,11 +177,11 @@ describe("the authors' folders", () => {
     ['a zip', { 'all.zip': zipOf({ ...folders, '__MACOSX/data/Scenario_1/._P.csv': '\0' }) }],
     ['files with decimal commas', withCommas],
   ])('give the scenarios in order from %s', async (_, files) => {
-    const { model } = await importContents(files, SETTINGS);
+    const { model } = await importFile(files, SETTINGS);
     expect(model.scenarios).toHaveLength(12);
     model.scenarios!.forEach(({ regular, special, finalRewards }, index) => {
       expect(grid.scenarios![index]).toMatchObject({ regular, special });
-      expect(finalRewards[4]).toBe((regular.rewards[4] + special.rewards[4]) / 2);
+      expect(finalRewards![4]).toBe((regular.rewards[4] + special.rewards[4]) / 2);
     });
   });
 
@@ -190,7 +196,7 @@ describe("the authors' folders", () => {
 });
 
 describe('limits', () => {
-  const zip = zipSync({ 't.xml': strToU8(readFixture('paper-grid/chronic-care-500.json')) });
+  const zip = zipSync({ 't.txt': strToU8(readFixture('paper-grid/chronic-care-500.json')) });
   function declaring(size: number) {
     const bytes = Buffer.from(zip);
     bytes.writeUInt32LE(size, bytes.lastIndexOf('PK\x01\x02') + 24);
@@ -199,8 +205,8 @@ describe('limits', () => {
 
   test.each<[string, Content]>([
     ['the limit is 32 MB', new Uint8Array(32_000_001)],
-    ['the limit is 500,000 rows', '1\n'.repeat(500_001)],
-    ['the limit is 3,000,000 cells', '1,'.repeat(3_000_001)],
+    ['the limit is 1,000,000 rows', '1\n'.repeat(1_000_001)],
+    ['the limit is 5,000,000 cells', '1,'.repeat(5_000_001)],
     ['unzipped, is too large: the limit is 100 MB', declaring(100_000_001)],
     ['damaged', declaring(10)],
     ['cut off', zip.subarray(0, 500)],
@@ -210,7 +216,7 @@ describe('limits', () => {
 });
 
 test('mangled tables give a valid model or an InputError', async () => {
-  const target = { model: fixtureModel('tables/base-model'), care: 'regular' as const };
+  const target = { model: fixtureModel('tables/base-model'), care: 0 };
   const samples = [
     'clean',
     'counts',
@@ -260,7 +266,7 @@ test('mangled tables give a valid model or an InputError', async () => {
         asMatrix ? target : undefined,
       ).catch((error: unknown) => ({ error }));
       if ('error' in outcome) expect(outcome.error).toBeInstanceOf(InputError);
-      else expect(parseModel(outcome.model)).toEqual(outcome.model);
+      else expect(parseModel(fileOf(outcome.model))).toEqual(outcome.model);
       outcomes.add(`${asMatrix} ${'error' in outcome}`);
     },
   );
@@ -269,7 +275,7 @@ test('mangled tables give a valid model or an InputError', async () => {
 });
 
 test('a mangled workbook gives a valid model or an InputError', async () => {
-  const target = { model: fixtureModel('tables/base-model'), care: 'regular' as const };
+  const target = { model: fixtureModel('tables/base-model'), care: 0 };
   const sound = await xlsxOf({ Data: CLEAN.split('\n').map((line) => line.split(',')) });
   const property = fc.asyncProperty(fc.nat(sound.length - 1), fc.nat(255), async (at, byte) => {
     const outcome = await importContents({ 't.xlsx': sound.with(at, byte) }, {}, target).catch(
@@ -277,7 +283,7 @@ test('a mangled workbook gives a valid model or an InputError', async () => {
     );
     if ('error' in outcome) expect(outcome.error).toBeInstanceOf(InputError);
     else
-      expect(outcome.model.scenarios![0].regular.transitions[0]).toEqual([0.8, 0.125, 0.05, 0.025]);
+      expect(fileOf(outcome.model).scenarios![0].regular.transitions[0]).toEqual([0.8, 0.125, 0.05, 0.025]);
   });
   await fc.assert(property, { seed: 1, numRuns: 100 });
 });

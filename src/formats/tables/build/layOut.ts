@@ -1,6 +1,6 @@
 import { InputError } from '../../../model/inputError.ts';
 import { quoted } from '../../../model/place.ts';
-import { entryAt, sumsTo, type Entry, type EntryContext } from '../chanceRow.ts';
+import { entryAt, sumsTo, type Entry, type EntryContext, type EntryRow } from '../chanceRow.ts';
 import { isTotal, quotedList } from '../labels.ts';
 import { OptionError } from '../options.ts';
 import type { Move, MoveTable } from '../propose/reading.ts';
@@ -10,7 +10,7 @@ import type { StateSpace } from './states.ts';
 /** A table's cells by origin and destination, the absorbing state's row included. */
 export interface Layout {
   moves: (Move | undefined)[][];
-  entries: (Entry | undefined)[][];
+  entries: EntryRow[];
   /** By origin: the numbers in columns of a matrix that name no state, such as a total. */
   strays: Move[][];
 }
