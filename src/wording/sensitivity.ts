@@ -1,7 +1,8 @@
 import type { Input } from '../analyze/sensitivity/inputs.ts';
 import {
   changesPlan,
-  LEADING_BARS,
+  leadingBars,
+  movesGain,
   type BarEnd,
   type Tornado,
 } from '../analyze/sensitivity/tornado.ts';
@@ -60,15 +61,18 @@ export function verdictText(end: BarEnd | null): string {
 
 export function tornadoSentence(model: Model, found: Tornado): Sentence {
   const { bars, change, complete, isReplanned, gain } = found;
-  if (bars.length === 0) return say`No single input ${!complete && 'tried so far '}moves the gain.`;
+  const still = say`No single input ${!complete && 'tried so far '}moves the gain.`;
+  if (bars.length === 0) return still;
   const [{ input, ends }] = bars;
   const [least, most] = ends.map((end) => end?.gain ?? gain).sort((a, b) => a - b);
   const over =
     change === 'intervals'
       ? 'across its interval'
       : `if it is ${formatPercent(change)} off either way`;
-  const widest = say`${complete ? 'The' : 'Of those tried, the'} gain depends most on ${inputWords(model, input)}: ${over}, it runs from ${strong(formatNumber(least))} to ${strong(valueText(model, most))}.`;
-  const leading = bars.slice(0, LEADING_BARS);
+  const widest = !movesGain(bars[0], gain)
+    ? still
+    : say`${complete ? 'The' : 'Of those tried, the'} gain depends most on ${inputWords(model, input)}: ${over}, it runs from ${strong(formatNumber(least))} to ${strong(valueText(model, most))}.`;
+  const leading = leadingBars(bars);
   const changing = leading.filter((bar) => bar.ends.some(changesPlan));
   if (changing.length === 0)
     return say`${widest}${isReplanned && ` ${leading.length === 1 ? 'It would not' : 'None of those shown would'} change the plan.`}`;

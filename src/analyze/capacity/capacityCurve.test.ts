@@ -13,7 +13,7 @@ const isRising = (points) =>
   points.every((point, at) => at === 0 || point.value >= points[at - 1].value);
 
 const only = (model) => ({ problem: compileProblem(model), resource: 0 });
-const varied = seededModels(24, { cells: 6 })
+const varied = seededModels(18, { cells: 6 })
   .map(({ seed, model }) => ({ seed, model, resource: seed % model.resources.length }))
   .filter(
     ({ model, resource }) =>

@@ -1,5 +1,5 @@
 import { evaluate } from '../../evaluate/evaluate.ts';
-import { createPeople, induceBackward, movesOf } from '../../model/flow.ts';
+import { createPeople, movesOf } from '../../model/flow.ts';
 import {
   capacityLimit,
   meanScenario,
@@ -7,11 +7,12 @@ import {
   type Problem,
 } from '../../model/problem.ts';
 import { filled, range } from '../../model/vectors.ts';
+import { bestAllowed, boundWithoutCapacity } from '../../solve/backwardInduction.ts';
 import { startClock, type Clock } from '../../solve/clock.ts';
+import { lowestCare } from '../../solve/impliedRules.ts';
 import { isBetter } from '../../solve/tolerance.ts';
 import type { Plan } from '../../solve/types.ts';
-import { meanOverAll } from '../figures/scenarioMeans.ts';
-import { expectedIn, extremeOf } from '../variants/lookBack.ts';
+import { expectedIn } from '../variants/lookBack.ts';
 
 export interface FixedPlan extends Plan {
   /** The care of each state, wherever the rules allow it. */
@@ -118,31 +119,26 @@ function searchLocally(problem: Problem, clock: Clock): Trial {
   return best;
 }
 
-/** By cell: the cares still open once the first states have the cares of `decided`. */
-function openAfter({ allowed, stateCount }: Problem, decided: number[]): Uint8Array {
-  return allowed.map((bits, cell) => {
-    const state = cell % stateCount;
-    return state < decided.length ? bits & (1 << decided[state]) || bits & -bits : bits;
+/** The problem that is left once the first states have the cares of `decided`. */
+function narrowed(problem: Problem, decided: number[]): Problem {
+  const allowed = problem.allowed.map((bits, cell) => {
+    const state = cell % problem.stateCount;
+    return state < decided.length ? bits & (1 << decided[state]) || 1 << lowestCare(bits) : bits;
   });
+  return { ...problem, allowed };
 }
 
-/** It is broken even if the undecided states take, in each period, whatever care eases it most. */
-function mustBreak(
-  problem: Problem,
-  open: Uint8Array,
-  { resource, period, scenario }: Constraint,
-): boolean {
-  const easiest = extremeOf(problem, open, -1);
-  const usePerPerson = createPeople(problem);
-  easiest(period, problem.use[resource], usePerPerson);
-  const least = expectedIn(problem, scenario, period, usePerPerson, easiest);
+/** It is broken even if each state takes, in each period, whatever allowed care eases it most. */
+function mustBreak(problem: Problem, { resource, period, scenario }: Constraint): boolean {
+  const easiest = bestAllowed(problem);
+  const relief = createPeople(problem);
+  easiest(
+    period,
+    problem.use[resource].map((use) => -use),
+    relief,
+  );
+  const least = -expectedIn(problem, scenario, period, relief, easiest);
   return least * (1 - 1e-11) > capacityLimit(problem.capacity[resource][period]);
-}
-
-/** The value if the undecided states could take their best care in every period and scenario. */
-function valueBound(problem: Problem, open: Uint8Array): number {
-  const best = extremeOf(problem, open, 1);
-  return meanOverAll(problem, (scenario) => induceBackward(problem, scenario, best));
 }
 
 /** Up to this many policies, the proof is quick enough to finish whatever the time limit. */
@@ -163,8 +159,8 @@ export function bestFixedPolicy(problem: Problem, timeLimit = 1): FixedPolicyRes
 
   const exhaust = (decided: number[]): boolean => {
     if (clock.isUp()) return false;
-    const open = openAfter(problem, decided);
-    if (watched.some((constraint) => mustBreak(problem, open, constraint))) return true;
+    const rest = narrowed(problem, decided);
+    if (watched.some((constraint) => mustBreak(rest, constraint))) return true;
     if (decided.length === stateCount) {
       const trial = tryPolicy(problem, decided);
       if (improvesOn(trial, best)) best = trial;
@@ -173,12 +169,12 @@ export function bestFixedPolicy(problem: Problem, timeLimit = 1): FixedPolicyRes
     }
     // A bound costs as much as trying the last few policies does.
     const isWorthBounding = best.excess === 0 && decided.length < stateCount - 2;
-    if (isWorthBounding && valueBound(problem, open) <= best.value) return true;
+    if (isWorthBounding && boundWithoutCapacity(rest) <= best.value) return true;
     return range(careCount).every((care) => exhaust([...decided, care]));
   };
   const proven = exhaust([]);
   const { policy, strategy, value } = best;
-  const bound = proven ? value : valueBound(problem, problem.allowed);
+  const bound = proven ? value : boundWithoutCapacity(problem);
   return { plan: best.excess === 0 ? { policy, strategy, value } : null, proven, bound };
 }
 

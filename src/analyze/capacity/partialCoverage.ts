@@ -5,6 +5,7 @@ import type { Problem } from '../../model/problem.ts';
 import type { Coverage } from '../../model/types.ts';
 import { filled, range } from '../../model/vectors.ts';
 import { startClock } from '../../solve/clock.ts';
+import { impliedRules, nextReview } from '../../solve/impliedRules.ts';
 import { loadHighs } from '../../solve/mip/highs.ts';
 import type { Plan } from '../../solve/types.ts';
 import { weightyScenarios } from '../figures/scenarioMeans.ts';
@@ -15,7 +16,7 @@ import {
   peakUses,
   type Cohorts,
 } from '../variants/cohorts.ts';
-import { choicesIn, openCares } from '../variants/trim.ts';
+import { choicesIn } from '../variants/trim.ts';
 import { bestShares, type Shares } from './bestShares.ts';
 
 /** Scenarios × periods × cares × states, which sizes the table of advantages. */
@@ -100,14 +101,13 @@ function cohortsThrough(
 
 /** Chooses each review's shares in turn. Stops short where the care that it must give does not fit. */
 function forwardPass(highs: Highs, problem: Problem, outlook: Outlook, usable: number[]): Outlook {
-  const { decisionCount, stateCount, capacity, reviews, weights } = problem;
+  const { decisionCount, stateCount, capacity, weights } = problem;
   const advantage = advantages(problem, outlook);
-  const open = openCares(problem);
+  const open = impliedRules(problem);
   const found: Outlook = { coverage: [], prices: [] };
   let cohorts = initialCohorts(problem);
   for (let review = 0; review < decisionCount; review = found.coverage.length) {
-    const next = reviews.indexOf(1, review + 1);
-    const periods = range(next < 0 ? decisionCount : next).slice(review);
+    const periods = range(nextReview(problem, review)).slice(review);
     const cares = choicesIn(problem, open, review);
     const least = leastShares(problem, cares, found.coverage.at(-1));
     const expected = cohortsThrough(

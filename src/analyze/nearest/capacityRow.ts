@@ -30,7 +30,7 @@ export function capacityRow(
   const relief = new Float64Array((period + 1) * stateCount);
   const effect = new Float64Array(relief.length * careCount);
   const followTarget: Decide = (at, loads, usePerPerson) => {
-    const most = scenario.mostPeople(at);
+    const most = scenario.mostPeople[at];
     for (let state = 0, cell = at * stateCount; state < stateCount; state++, cell++) {
       usePerPerson[state] = loads[target[at][state] * stateCount + state];
       for (let care = 0; care < careCount; care++) {

@@ -1,8 +1,9 @@
 import { movesOf } from '../../model/flow.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
+import { impliedRules } from '../../solve/impliedRules.ts';
 import { advance, initialCohorts, type Cohorts } from '../variants/cohorts.ts';
-import { choicesIn, nearestChoice, openCares, trimmed } from '../variants/trim.ts';
+import { choicesIn, nearestChoice, trimmed } from '../variants/trim.ts';
 
 /** Multiplications that one repair may spend on moving cohorts; it sets the beam's width. */
 const WORK = 4e6;
@@ -53,7 +54,7 @@ function strategyOf(last: Prefix): Strategy {
 /** Strategies near `target` that fit the capacity, by a beam over periods. It may find none. */
 export function repairs(problem: Problem, target: Strategy): Strategy[] {
   const { scenarioCount, decisionCount } = problem;
-  const open = openCares(problem);
+  const open = impliedRules(problem);
   const affordable = Math.ceil(WORK / (scenarioCount * decisionCount * movesOf(problem).count));
   let beam = new Map<Prefix, Cohorts>([
     [{ parent: null, policy: [], changes: 0 }, initialCohorts(problem)],

@@ -1,19 +1,17 @@
 import { createCells, createPeople, moveOn, serveGroups } from '../../model/flow.ts';
 import type { Problem } from '../../model/problem.ts';
 import { range } from '../../model/vectors.ts';
-import { expectedIn, extremeOf } from '../variants/lookBack.ts';
-
-/** How many periods back `mostPeople` reasons exactly. Further back costs more and gains little. */
-const LOOK_BACK = 12;
+import { mostPeople } from '../../solve/mip/occupancyBounds.ts';
 
 /** One scenario that has broken a capacity, followed under a strategy that keeps changing. */
 export class WatchedScenario {
   readonly index: number;
+  /** By period and state: at least as many people as any strategy can bring there. */
+  readonly mostPeople: number[][];
   readonly #problem: Problem;
   /** By period. Up to date through period `#known`. */
   readonly #people: Float64Array[];
   readonly #served: Float64Array;
-  readonly #most: Float64Array[];
   #known = 0;
 
   constructor(problem: Problem, index: number) {
@@ -22,7 +20,7 @@ export class WatchedScenario {
     this.#people = range(problem.decisionCount).map(() => createPeople(problem));
     this.#people[0].set(problem.initial);
     this.#served = createCells(problem);
-    this.#most = [problem.initial];
+    this.mostPeople = mostPeople(problem, index);
   }
 
   /** Call it when the strategy has changed in this period. */
@@ -37,27 +35,5 @@ export class WatchedScenario {
       moveOn(this.#problem, this.index, at, this.#served, this.#people[at + 1]);
     }
     return this.#people[period];
-  }
-
-  /** Per state, at least as many people as any strategy can bring there by this period. */
-  mostPeople(period: number): Float64Array {
-    const problem = this.#problem;
-    const decide = extremeOf(problem, problem.allowed, 1);
-    while (this.#most.length <= period) {
-      const end = this.#most.length;
-      const from = Math.max(0, end - LOOK_BACK);
-      const start = { period: from, people: this.#most[from] };
-      const reaching = (goal: number): number =>
-        expectedIn(
-          problem,
-          this.index,
-          end,
-          createPeople(problem).fill(1, goal, goal + 1),
-          decide,
-          start,
-        );
-      this.#most.push(problem.initial.map((_, goal) => reaching(goal)));
-    }
-    return this.#most[period];
   }
 }

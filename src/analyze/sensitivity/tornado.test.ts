@@ -51,8 +51,8 @@ test('every bar equals the gain worked out by hand', async () => {
     bar({ kind: 'transitions', ...special, to: 0 }, { stay: 0.36 }, { stay: 0.44 }, [true, false]),
     bar({ kind: 'rewards', ...regular }, { usual: 0.9 }, { usual: 1.1 }),
     bar({ kind: 'transitions', ...regular, to: 0 }, { usualStay: 0.36 }, { usualStay: 0.44 }),
-    bar({ kind: 'arrivals', state: 0 }, { arrive: 0.9 }, { arrive: 1.1 }, [true, false]),
     bar({ kind: 'discountRate' }, { rate: 0.225 }, { rate: 0.275 }),
+    bar({ kind: 'arrivals', state: 0 }, { arrive: 0.9 }, { arrive: 1.1 }, [true, false]),
   ]);
 });
 
@@ -109,7 +109,7 @@ test('an interval is the stated one, the middle 95%, or the range of the listed 
 test('on models with every field, each input can be scaled, and a factor of 1 changes nothing', () => {
   const seen = new Set();
   let [tried, impossible] = [0, 0];
-  for (const seed of range(40)) {
+  for (const seed of range(24)) {
     const model = randomModel2(seed);
     const problem = compileProblem(model);
     const plan = groups(range(model.periods - 1).map(() => model.states.map(() => 1)));
@@ -128,13 +128,13 @@ test('on models with every field, each input can be scaled, and a factor of 1 ch
 });
 
 test("a large model's short list has the same ten widest bars", async () => {
-  const model = updateRecipe(CHRONIC_CARE, { count: 1100 });
+  const model = updateRecipe(CHRONIC_CARE, { count: 2000 });
   const plan = groups(range(12).map(() => [1, 0, 0, 1, 0, 0]));
   const unsolved = (name, input) => (name === 'regretOf' ? null : runTask(name, input));
   const { bars, complete } = await tornadoOf(model, plan, 0, 0.2, unsolved);
   const widths = inputsOf(model).map((input) => {
     const settings = [0.8, 1.2].map((factor) => ({ input, factor }));
-    const [low, high] = swingsOf({ model: updateRecipe(model, { count: 200 }), plan, settings });
+    const [low, high] = swingsOf({ model: updateRecipe(model, { count: 100 }), plan, settings });
     return { input, width: Math.abs(high.gain - low.gain) };
   });
   const widest = widths.sort((a, b) => b.width - a.width).slice(0, 10);

@@ -15,8 +15,7 @@ const TASK_SIZE = 5e5;
 /** Past this many tasks, only a short list of inputs is tried in every scenario. */
 const MOST_TASKS = 60;
 const SHORT_LIST = 24;
-/** The widest bars, which the page draws, and for which the plan is made again. */
-export const LEADING_BARS = 10;
+const LEADING_BARS = 10;
 /** Another plan counts as a change once it adds this share of the gain. */
 export const NOTABLE_REGRET = 0.02;
 
@@ -39,16 +38,26 @@ export interface Tornado {
   change: Change;
   /** The plan's gain with no input changed. */
   gain: number;
-  /** Widest first, without the inputs that change nothing. */
+  /** Widest first. An input without an interval is left out if it changes nothing. */
   bars: TornadoBar[];
   /** Every input was tried in every scenario. Otherwise a wider bar may be missing. */
   complete: boolean;
-  /** The plan was made again at both ends of the leading bars. */
+  /** The plan was made again at both ends of every interval, or of the widest bars. */
   isReplanned: boolean;
 }
 
 export function changesPlan(end: BarEnd | null): boolean {
   return end !== null && (!end.fits || end.hasBetterPlan === true);
+}
+
+/** The widest bars, and as many again of those that would change the plan. */
+export function leadingBars(bars: TornadoBar[]): TornadoBar[] {
+  const changing = bars.slice(LEADING_BARS).filter(({ ends }) => ends.some(changesPlan));
+  return [...bars.slice(0, LEADING_BARS), ...changing.slice(0, LEADING_BARS)];
+}
+
+export function movesGain(bar: TornadoBar, gain: number): boolean {
+  return widthOf(bar, gain) > 1e-7 * Math.abs(gain) + 1e-9;
 }
 
 function settingsOf(model: Model, change: Change): Setting[][] {
@@ -151,7 +160,8 @@ export async function tornado(
   // What a new search adds with nothing changed is not the doing of any input.
   const slack = await regret();
   if (slack === null) return result;
-  const leading = result.bars.slice(0, LEADING_BARS);
+  // The effect of a care that the plan does not give moves nothing, and may still change the plan.
+  const leading = change === 'intervals' ? result.bars : result.bars.slice(0, LEADING_BARS);
   const open = leading.flatMap(({ ends }, bar) =>
     range(2).flatMap((side) => (ends[side]?.fits ? { bar, side, end: ends[side] } : [])),
   );

@@ -4,9 +4,10 @@ import { laterPeriods, type Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import { startClock } from '../../solve/clock.ts';
+import { impliedRules } from '../../solve/impliedRules.ts';
 import { initialCohorts } from '../variants/cohorts.ts';
 import { solveVariant } from '../variants/solveVariant.ts';
-import { choicesIn, nearestChoice, openCares, trimmed } from '../variants/trim.ts';
+import { choicesIn, nearestChoice, trimmed } from '../variants/trim.ts';
 
 /** A re-solve with at most this many yes-or-no choices is proven; a larger one settles for a good plan. */
 const PROVEN_CHOICES = 18;
@@ -31,7 +32,7 @@ function remainder(
 
 /** The strategy with no care but what is forced. */
 function leastCare(problem: Problem): Strategy {
-  const open = openCares(problem);
+  const open = impliedRules(problem);
   let previous: number[] | undefined;
   return range(problem.decisionCount).map(
     (period) => (previous = choicesIn(problem, open, period, previous).map(([first]) => first)),
@@ -55,7 +56,7 @@ async function resolve(problem: Problem, last: Strategy, timeLimit: number): Pro
 
 /** `wanted`, less any care that the actual counts leave no room for. */
 function madeToFit(problem: Problem, wanted: number[]): number[] {
-  const choices = choicesIn(problem, openCares(problem), 0);
+  const choices = choicesIn(problem, impliedRules(problem), 0);
   const policy = nearestChoice(wanted, choices);
   const counts = initialCohorts(problem).slice(0, 1);
   return trimmed(problem, 0, counts, policy, choices) ?? choices.map(([first]) => first);

@@ -2,19 +2,7 @@ import type { Problem } from '../../model/problem.ts';
 import { range } from '../../model/vectors.ts';
 import { firstOverrun, type Cohorts } from './cohorts.ts';
 
-/** By cell: the cares that the rules allow, less those that a later rule would force off too soon. */
-export function openCares(problem: Problem): Uint8Array {
-  const { stateCount, reviews, neverWithdraw } = problem;
-  const open = problem.allowed.slice();
-  for (let cell = open.length - stateCount - 1; cell >= 0; cell--) {
-    const later = open[cell + stateCount];
-    if (!reviews[Math.floor(cell / stateCount) + 1]) open[cell] &= later;
-    else if (neverWithdraw) open[cell] &= 2 ** (32 - Math.clz32(later)) - 1;
-  }
-  return open;
-}
-
-/** By state: the cares that it may have in this period, after the policy `previous`. */
+/** By state: the cares that it may have in this period, after `previous`. `open` is `impliedRules`. */
 export function choicesIn(
   problem: Problem,
   open: Uint8Array,

@@ -1,9 +1,7 @@
-import { useMemo, useState, type ReactNode } from 'react';
-import { withoutRefuted } from '../../analyze/capacity/curveClaims.ts';
+import { useState, type ReactNode } from 'react';
 import { horizonsAround } from '../../analyze/capacity/flexibility.ts';
 import { differOnlyInLevel } from '../../analyze/capacity/levels.ts';
-import { withPoint } from '../../analyze/capacity/smoothCurves.ts';
-import { nextStep, withStep } from '../../analyze/capacity/staircase.ts';
+import { nextStep } from '../../analyze/capacity/staircase.ts';
 import type { More } from '../../analyze/capacity/worthOfMore.ts';
 import { capacityLevel, setCapacity } from '../../model/edits/whatIf.ts';
 import { editModel, useModel } from '../../store/workspace.ts';
@@ -18,7 +16,7 @@ import { say } from '../../wording/sentence.ts';
 import { capacityText, resourceName } from '../../wording/units.ts';
 import { Question } from '../analysis/Question.tsx';
 import { together, type PlanAnalysis } from '../analysis/usePlanAnalysis.ts';
-import { useNoPlan, useSubject, type Subject } from '../analysis/useSubject.ts';
+import { useNoPlan, useSubject } from '../analysis/useSubject.ts';
 import { AnalysisStatus } from '../controls/AnalysisStatus.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
@@ -27,21 +25,7 @@ import { CurveChart } from './CurveChart.tsx';
 import { GainChart } from './GainChart.tsx';
 import { HorizonChoice } from './HorizonChoice.tsx';
 import { additionsOf } from './Limits.tsx';
-import { useCurve, useHorizonCurves, type Curve } from './useCurves.ts';
-
-/** The solver has longer for the current capacity than the curve has, and may do better there. */
-function withSolversPlan(
-  curve: Curve,
-  { model, plan, solution }: Subject,
-  resource: number,
-): Curve {
-  const point = { capacity: capacityLevel(model, resource), value: solution.value };
-  if (!('steps' in curve))
-    return plan.kind === 'list' ? { ...curve, points: withPoint(curve.points, point) } : curve;
-  if (plan.kind === 'list') return curve;
-  const steps = withStep(curve.steps, { ...point, strategy: plan.strategy });
-  return withoutRefuted({ ...curve, steps, solved: [...curve.solved, point.capacity] });
-}
+import { useCurve, useHorizonCurves, useWithSolversPlan } from './useCurves.ts';
 
 interface MorePlacesProps {
   resource: number;
@@ -56,14 +40,8 @@ export function MorePlaces({ resource, onResource, more }: MorePlacesProps): Rea
     void editModel((model) => setCapacity(model, capacity, resource));
   const [subject, noPlan] = [useSubject(current.planKind), useNoPlan(current.planKind)];
   const analysis = useCurve(resource);
-  const { model, result } = analysis;
-  const curve = useMemo(
-    () =>
-      result && subject && differOnlyInLevel(subject.model, model, resource)
-        ? withSolversPlan(result, subject, resource)
-        : result,
-    [result, subject, model, resource],
-  );
+  const { model } = analysis;
+  const curve = useWithSolversPlan(analysis, subject, resource);
   const staircase = curve && 'steps' in curve ? curve : undefined;
 
   const [picked, setPicked] = useState<number[]>([]);

@@ -1,14 +1,17 @@
-import { useEffect, useRef } from 'react';
+import { useEffect, useMemo, useRef } from 'react';
 import { capacityCurve, type CapacityCurve } from '../../analyze/capacity/capacityCurve.ts';
+import { withoutRefuted } from '../../analyze/capacity/curveClaims.ts';
 import { differOnlyInLevel } from '../../analyze/capacity/levels.ts';
 import { listCurve, type ListCurve } from '../../analyze/capacity/listCurve.ts';
-import { setPeriods } from '../../model/edits/whatIf.ts';
+import { withPoint } from '../../analyze/capacity/smoothCurves.ts';
+import { withStep } from '../../analyze/capacity/staircase.ts';
+import { capacityLevel, setPeriods } from '../../model/edits/whatIf.ts';
 import type { Model } from '../../model/types.ts';
 import { useAnalysis, type Analysis } from '../../store/useAnalysis.ts';
 import { useModel } from '../../store/workspace.ts';
 import { usePatience } from '../analysis/usePatience.ts';
 import { optionsFor } from '../analysis/usePlanAnalysis.ts';
-import { useNoPlan, useSubject } from '../analysis/useSubject.ts';
+import { useNoPlan, useSubject, type Subject } from '../analysis/useSubject.ts';
 
 const SECONDS_PER_HORIZON = 8;
 
@@ -47,6 +50,31 @@ export function useCurve(resource: number): Analysis<Curve> & { keepGoing: () =>
     latest.current = result && { model, curve: result };
   }, [model, result]);
   return { ...analysis, keepGoing };
+}
+
+/** The solver has longer for the current capacity than the curve has, and may do better there. */
+function withSolversPlan(
+  curve: Curve,
+  { model, plan, solution }: Subject,
+  resource: number,
+): Curve {
+  const point = { capacity: capacityLevel(model, resource), value: solution.value };
+  if (!('steps' in curve))
+    return plan.kind === 'list' ? { ...curve, points: withPoint(curve.points, point) } : curve;
+  if (plan.kind === 'list') return curve;
+  const steps = withStep(curve.steps, { ...point, strategy: plan.strategy });
+  return withoutRefuted({ ...curve, steps, solved: [...curve.solved, point.capacity] });
+}
+
+export function useWithSolversPlan(
+  { model, result }: Analysis<Curve>,
+  subject: Subject | undefined,
+  resource: number,
+): Curve | undefined {
+  return useMemo(() => {
+    const isOnCurve = result && subject && differOnlyInLevel(subject.model, model, resource);
+    return isOnCurve ? withSolversPlan(result, subject, resource) : result;
+  }, [result, subject, model, resource]);
 }
 
 export interface HorizonCurve {

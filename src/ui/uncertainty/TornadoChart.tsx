@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { changesPlan, LEADING_BARS, NOTABLE_REGRET } from '../../analyze/sensitivity/tornado.ts';
+import { changesPlan, leadingBars, NOTABLE_REGRET } from '../../analyze/sensitivity/tornado.ts';
 import type { BarEnd, Tornado, TornadoBar } from '../../analyze/sensitivity/tornado.ts';
 import { capitalized, formatCompact, formatPercent, rounded } from '../../formats/display.ts';
 import type { Model } from '../../model/types.ts';
@@ -115,7 +115,7 @@ function Drawing({
 
 export function TornadoChart({ model, bars, gain, change }: TornadoChartProps): ReactNode {
   const [measure, width] = useWidth();
-  const shown = bars.slice(0, LEADING_BARS);
+  const shown = leadingBars(bars);
   const sides =
     change === 'intervals'
       ? ['Low end of its interval', 'High end']
