@@ -131,8 +131,7 @@ export async function tornado(
         }));
         const bars = [...found.bars, ...added]
           .filter(
-            (bar) =>
-              widthOf(bar, gain) > 1e-7 * Math.abs(gain) + 1e-9 || bar.ends.some(changesPlan),
+            (bar) => change === 'intervals' || movesGain(bar, gain) || bar.ends.some(changesPlan),
           )
           .sort((a, b) => widthOf(b, gain) - widthOf(a, gain));
         count += block.length;
