@@ -15,7 +15,7 @@ export type ListSolution = ListSolved | Unsolved;
 export interface ListOptions extends Pick<SolveOptions, 'signal' | 'timeLimit'> {
   /** Kept only if it beats the solver's own list, so that a model gives everyone the same one. */
   warmStart?: PriorityList;
-  /** The default, `priced`, comes within a hair of the ceiling. Only `ceiling` may load HiGHS. */
+  /** The default, `priced`, settles for a bound within a hair of the ceiling, which seldom needs HiGHS. */
   bound?: 'none' | 'priced' | 'ceiling';
   /** Hears of the list, of each tighter bound, and in a long search of better lists on the way. */
   onProgress?: (solution: ListSolution) => void;

@@ -6,14 +6,18 @@ import { fixtureModel, relativeError, smallCases, version2Cases } from '../../te
 import { withHugeRewards } from '../../testing/hugeRewards.ts';
 import { randomModel2 } from '../../testing/randomModel2.ts';
 import { startClock } from '../clock.ts';
-import { loadHighs } from '../mip/highs.ts';
 import { pricedCeiling, ScenarioPricer } from './pricedCeiling.ts';
 import { scenarioCeilings } from './scenarioCeilings.ts';
-import { lpPrices } from './scenarioLp.ts';
+import { solveScenarioLp, type LpSolution } from './scenarioLp.ts';
 
 async function ceilingOf(problem: Problem) {
   const rows = await scenarioCeilings({ problem });
   return sum(rows.map(([{ total }], at) => problem.weights[at] * total));
+}
+
+async function totalByHighs(problem: Problem, scenario: number) {
+  const { prices } = (await solveScenarioLp(problem, scenario, startClock())) as LpSolution;
+  return new ScenarioPricer(problem).boundAt(scenario, prices);
 }
 
 const KNOWN = [
@@ -27,25 +31,22 @@ describe('the ceiling', () => {
     async ({ model, ceiling }) => {
       const problem = compileProblem(model);
       expect(relativeError(await ceilingOf(problem), ceiling)).toBeLessThan(1e-8);
-      const highs = await loadHighs();
-      const totals = range(problem.scenarioCount).map((scenario) => {
-        const prices = lpPrices(highs, problem, scenario, startClock()) as Float64Array[];
-        return problem.weights[scenario] * new ScenarioPricer(problem).boundAt(scenario, prices);
-      });
+      const totals = await Promise.all(
+        [...problem.weights].map(async (weight, at) => weight * (await totalByHighs(problem, at))),
+      );
       expect(relativeError(sum(totals), ceiling)).toBeLessThan(1e-8);
     },
   );
 
   it('is called exact only where HiGHS agrees', async () => {
-    const highs = await loadHighs();
     let exact = 0;
     for (const seed of range(150)) {
       const problem = compileProblem(randomModel2(seed, { strategies: 1e9 }));
-      const pricer = new ScenarioPricer(problem);
-      const { bound, isExact } = pricer.search(0, 'ceiling');
+      const { bound, isExact } = new ScenarioPricer(problem).search(0, 'ceiling');
       if (!isExact) continue;
-      const prices = lpPrices(highs, problem, 0, startClock()) as Float64Array[];
-      expect(relativeError(bound, pricer.boundAt(0, prices)), `seed ${seed}`).toBeLessThan(1e-8);
+      expect(relativeError(bound, await totalByHighs(problem, 0)), `seed ${seed}`).toBeLessThan(
+        1e-8,
+      );
       exact++;
     }
     expect(exact).toBeGreaterThan(100);

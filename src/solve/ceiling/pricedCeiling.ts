@@ -7,9 +7,11 @@ import {
   induceBackward,
   moveOn,
   useOf,
+  type Decide,
 } from '../../model/flow.ts';
 import { capacityLimit, startingCare, type Problem } from '../../model/problem.ts';
 import { range, sum } from '../../model/vectors.ts';
+import { bestAllowed } from '../backwardInduction.ts';
 import { dot } from './dot.ts';
 import { PeriodLp, type Demand } from './periodLp.ts';
 
@@ -45,6 +47,7 @@ function noPrices({ capacity }: Problem): Float64Array[] {
 export class ScenarioPricer {
   readonly #problem: Problem;
   readonly #lp: PeriodLp;
+  readonly #chooseBest: Decide;
   /** By decision period. */
   readonly #demands: Demand[];
   readonly #shares: Float64Array[];
@@ -52,6 +55,7 @@ export class ScenarioPricer {
   constructor(problem: Problem) {
     const { stateCount, decisionCount, allowed, capacity } = problem;
     this.#problem = problem;
+    this.#chooseBest = bestAllowed(problem);
     this.#lp = new PeriodLp(problem);
     this.#shares = range(decisionCount).map(() => createCells(problem));
     this.#demands = range(decisionCount).map((period) => {
@@ -80,7 +84,9 @@ export class ScenarioPricer {
       if (sweep > 0 && best.bound - earned <= RELATIVE_GAP * Math.abs(best.bound))
         return { ...best, isExact: true };
       const prices = noPrices(this.#problem);
-      const bound = this.#induce(scenario, prices, true);
+      const bound = this.boundAt(scenario, prices, (period, cells) =>
+        this.#clearMarket(period, cells, prices),
+      );
       if (bound < best.bound) best = { bound, prices };
       const rent = sum(prices.map((profile, resource) => dot(profile, capacity[resource])));
       if (aim === 'priced' && Math.abs(last - bound) < SETTLED * rent) break;
@@ -89,9 +95,34 @@ export class ScenarioPricer {
     return { ...best, isExact: false };
   }
 
-  /** The bound that these prices give. None may be negative. */
-  boundAt(scenario: number, prices: Float64Array[]): number {
-    return this.#induce(scenario, prices, false);
+  /** The bound that these prices give. None may be negative. `onWorth` sees each period's worths first. */
+  boundAt(
+    scenario: number,
+    prices: Float64Array[],
+    onWorth?: (period: number, cells: Float64Array) => void,
+  ): number {
+    const { resourceCount, use, capacity } = this.#problem;
+    let refund = 0;
+    const total = induceBackward(this.#problem, scenario, (period, cells, worth) => {
+      onWorth?.(period, cells);
+      for (let resource = 0; resource < resourceCount; resource++) {
+        const price = prices[resource][period];
+        const amounts = use[resource];
+        refund += price * capacity[resource][period];
+        for (let cell = 0; cell < cells.length; cell++) cells[cell] -= price * amounts[cell];
+      }
+      this.#chooseBest(period, cells, worth);
+    });
+    return total + refund + ROUNDING * (Math.abs(total) + refund);
+  }
+
+  #clearMarket(period: number, cells: Float64Array, prices: Float64Array[]): void {
+    const demand = this.#demands[period];
+    demand.worth = cells;
+    this.#lp.solve(demand);
+    this.#lp.sharesInto(this.#shares[period]);
+    for (let resource = 0; resource < prices.length; resource++)
+      prices[resource][period] = this.#lp.prices[resource];
   }
 
   /** Returns what the shares earn, or −∞ if they overrun. */
@@ -119,39 +150,6 @@ export class ScenarioPricer {
       moveOn(problem, scenario, period, served, people);
     }
     return total + dot(people, finalWorth(problem, scenario, createPeople(problem)));
-  }
-
-  #induce(scenario: number, prices: Float64Array[], setsPrices: boolean): number {
-    const { stateCount, resourceCount, use } = this.#problem;
-    const lp = this.#lp;
-    let refund = 0;
-    const total = induceBackward(this.#problem, scenario, (period, cells, worth) => {
-      const demand = this.#demands[period];
-      if (setsPrices) {
-        demand.worth = cells;
-        lp.solve(demand);
-        lp.sharesInto(this.#shares[period]);
-      }
-      for (let resource = 0; resource < resourceCount; resource++) {
-        if (setsPrices) prices[resource][period] = lp.prices[resource];
-        const price = prices[resource][period];
-        const amounts = use[resource];
-        refund += price * demand.capacity[resource];
-        for (let cell = 0; cell < cells.length; cell++) cells[cell] -= price * amounts[cell];
-      }
-      for (let state = 0; state < stateCount; state++) {
-        let best = -Infinity;
-        for (
-          let bits = demand.allowed[state], cell = state;
-          bits > 0;
-          bits >>= 1, cell += stateCount
-        ) {
-          if (bits & 1 && cells[cell] > best) best = cells[cell];
-        }
-        worth[state] = best;
-      }
-    });
-    return total + refund + ROUNDING * (Math.abs(total) + refund);
   }
 }
 

@@ -1,9 +1,8 @@
 import type { Problem } from '../../model/problem.ts';
 import { range } from '../../model/vectors.ts';
 import { startClock, type Clock } from '../clock.ts';
-import { loadHighs } from '../mip/highs.ts';
 import { ScenarioPricer } from './pricedCeiling.ts';
-import { lpPrices } from './scenarioLp.ts';
+import { solveScenarioLp } from './scenarioLp.ts';
 
 export interface CeilingRequest {
   problem: Problem;
@@ -32,11 +31,11 @@ async function ceilingOf(
   const { bound, prices, isExact } = pricer.search(scenario, 'ceiling');
   const priced = { total: bound, prices };
   if (isExact) return priced;
-  const duals = lpPrices(await loadHighs(), problem, scenario, clock);
-  if (duals === 'no-fit') return { total: NaN, prices };
-  if (duals === 'unsolved') return clock.isUp() ? undefined : priced;
-  const total = pricer.boundAt(scenario, duals);
-  return total < bound ? { total, prices: duals } : priced;
+  const lp = await solveScenarioLp(problem, scenario, clock);
+  if (lp === 'no-fit') return { total: NaN, prices };
+  if (lp === 'unsolved') return clock.isUp() ? undefined : priced;
+  const total = pricer.boundAt(scenario, lp.prices);
+  return total < bound ? { total, prices: lp.prices } : priced;
 }
 
 /**

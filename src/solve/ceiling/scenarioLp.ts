@@ -1,10 +1,10 @@
-import type { Highs } from 'highs';
 import { byCare } from '../../evaluate/allocation.ts';
 import { arrivalsAfter, induceBackward } from '../../model/flow.ts';
 import { isAllowed, startingCare, type Problem } from '../../model/problem.ts';
 import { range, sum } from '../../model/vectors.ts';
 import type { Clock } from '../clock.ts';
 import { inflowTerms } from '../mip/flowTerms.ts';
+import { loadHighs } from '../mip/highs.ts';
 import { addColumn, addRow, emptyProgram, termsFor } from '../mip/linearProgram.ts';
 import type { LinearProgram, Term } from '../mip/linearProgram.ts';
 import { withLp } from '../mip/withLp.ts';
@@ -21,7 +21,7 @@ function relaxation(
   scenario: number,
   scale: number,
   heaviest: number[],
-): LinearProgram {
+): { program: LinearProgram; X: number[][][] } {
   const { stateCount, decisionCount, use, capacity } = problem;
   const program = emptyProgram();
   const X: number[][][] = [];
@@ -68,35 +68,44 @@ function relaxation(
       );
     }
   }
-  return program;
+  return { program, X };
 }
 
-/** The duals of the scenario's LP, by resource and decision period, or why there are none. */
-export function lpPrices(
-  highs: Highs,
+export interface LpSolution {
+  /** By resource, then by decision period. */
+  prices: Float64Array[];
+  /** By decision period, then by care × S + state. */
+  served: Float64Array[];
+}
+
+export async function solveScenarioLp(
   problem: Problem,
   scenario: number,
   clock: Clock,
-): Float64Array[] | 'no-fit' | 'unsolved' {
+): Promise<LpSolution | 'no-fit' | 'unsolved'> {
+  const highs = await loadHighs();
   const { modelStatus } = highs.constants;
-  const scale =
-    (sum(problem.initial) + sum(arrivalsAfter(problem, scenario, 0))) / SCALED_PEOPLE || 1;
-  const heaviest = problem.use.map((cells) => Math.max(...cells) || 1);
-  return withLp(highs, relaxation(problem, scenario, scale, heaviest), (model, costScale) => {
+  const { initial, use, capacity, decisionCount } = problem;
+  const scale = (sum(initial) + sum(arrivalsAfter(problem, scenario, 0))) / SCALED_PEOPLE || 1;
+  const heaviest = use.map((cells) => Math.max(...cells) || 1);
+  const { program, X } = relaxation(problem, scenario, scale, heaviest);
+  return withLp(highs, program, (model, costScale) => {
     model.options.set({ time_limit: Math.min(clock.secondsLeft(), 1e6) });
     const status = model.run().modelStatus;
     if (status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible)
       return 'no-fit';
     if (status !== modelStatus.optimal) return 'unsolved';
-    const { rowDual } = model.getSolution();
-    return problem.capacity.map((profile, resource) =>
-      profile.map(
-        (_, period) =>
-          Math.abs(rowDual[resource * profile.length + period]) /
-          costScale /
-          heaviest[resource] /
-          scale,
+    const { rowDual, colValue } = model.getSolution();
+    return {
+      prices: capacity.map((profile, resource) => {
+        const unit = costScale * heaviest[resource] * scale;
+        return profile.map(
+          (_, period) => Math.abs(rowDual[resource * decisionCount + period]) / unit,
+        );
+      }),
+      served: X.map((columns) =>
+        Float64Array.from(columns.flat(), (column) => scale * colValue[column]),
       ),
-    );
+    };
   });
 }

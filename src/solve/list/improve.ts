@@ -13,7 +13,7 @@ const MOST_RANKINGS = 8;
 const MOST_ROUNDS = 4;
 /** A step that needs quotas must promise this many times the least that any must. */
 const WORTH_QUOTAS = 150;
-const LEAST_SHARE = 0.005;
+const PART_STEPS = [1 / 2, 1 / 8, 1 / 32, 1 / 128];
 
 /** Other lines for the spell of this index. */
 interface Change {
@@ -75,15 +75,13 @@ function* attempts(trials: Trials, trial: Trial, changes: Change[]): Generator<C
   const least = trials.threshold(trial);
   for (let some = changes; promise(some) > least; some = some.slice(0, some.length >> 1))
     yield some;
-  for (
-    let share = 1 / 2;
-    share > LEAST_SHARE && share * promise(changes) > WORTH_QUOTAS * least;
-    share /= 4
-  ) {
-    yield changes.map((change) => ({
-      ...change,
-      lines: blended(trials.problem, trial.survey, trial.spells[change.at], change.lines, share),
-    }));
+  for (const some of changes.length > 1 ? [changes, changes.slice(0, 1)] : [changes]) {
+    for (const share of PART_STEPS.filter((part) => part * promise(some) > WORTH_QUOTAS * least)) {
+      yield some.map((change) => ({
+        ...change,
+        lines: blended(trials.problem, trial.survey, trial.spells[change.at], change.lines, share),
+      }));
+    }
   }
 }
 
@@ -142,6 +140,10 @@ export async function improve(trials: Trials, start: Trial): Promise<Trial> {
     ...rankedFor(trials, trial, spell),
     ...rankedFor(trials, trial, spell, true),
   ];
-  const ranked = await climb(trials, await settle(trials, start), rerank);
-  return climb(trials, await tuneQuotas(trials, ranked), swaps);
+  return polish(trials, await climb(trials, await settle(trials, start), rerank));
+}
+
+/** Small changes only: quotas, and the order of the lines where a resource runs out. */
+export async function polish(trials: Trials, start: Trial): Promise<Trial> {
+  return climb(trials, await tuneQuotas(trials, start), swaps);
 }

@@ -3,6 +3,7 @@ import { scenarioBlock, type Problem } from '../../model/problem.ts';
 import type { PriorityList } from '../../model/types.ts';
 import { ScenarioPricer, type Aim } from '../ceiling/pricedCeiling.ts';
 import { startClock } from '../clock.ts';
+import { guideFor, type Guide } from './guide.ts';
 import { Surveyor, type Survey, type SurveyRequest } from './survey.ts';
 
 const SLICE_SECONDS = 0.01;
@@ -14,12 +15,13 @@ export interface ScenarioBound {
 
 /** One worker's part in finding a list: a block of the scenarios. */
 export class ListJob {
+  readonly #whole: Problem;
   #problem: Problem;
   #surveyor: Surveyor | undefined;
   #pricer: ScenarioPricer | undefined;
 
   constructor(problem: Problem) {
-    this.#problem = problem;
+    this.#whole = this.#problem = problem;
   }
 
   /** Leaves it only these scenarios. Call it first, if at all. */
@@ -29,6 +31,10 @@ export class ListJob {
 
   survey(request: SurveyRequest): Survey {
     return (this.#surveyor ??= new Surveyor(this.#problem)).survey(request);
+  }
+
+  guideFor(list: PriorityList): Promise<Guide | undefined> {
+    return guideFor(this.#whole, list);
   }
 
   score(list: PriorityList): Score {

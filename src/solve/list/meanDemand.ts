@@ -9,7 +9,12 @@ import type { Survey } from './survey.ts';
  * The span's typical period. A care is worth its mean gain over the starting care, in the periods
  * when a line could give it. `byHeads` weighs each scenario and period by the group's size in it.
  */
-export function meanDemand(problem: Problem, survey: Survey, span: Span, byHeads = false): Demand {
+export function meanDemand(
+  problem: Problem,
+  survey: Pick<Survey, 'people' | 'gains' | 'groupGains'>,
+  span: Span,
+  byHeads = false,
+): Demand {
   const { stateCount, careCount } = problem;
   const { first, end } = span;
   const people = new Float64Array(stateCount);

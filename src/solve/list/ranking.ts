@@ -13,6 +13,7 @@ const NOBODY = 1e-7;
 /** One group's move to a better care. */
 interface Step {
   line: Line;
+  gain: number;
   /** Its gain over the price of what it takes. */
   rank: number;
   /** The share of the group that takes it in the period's LP, and the share that could. */
@@ -45,10 +46,12 @@ interface Group {
 
 function stepOf(group: Group, from: number, care: number, share = 0, waiting = 1): Step {
   const { state, cares, worth, charge } = group;
+  const gain = worth[care] - worth[from];
   const price = charge[care] - charge[from];
   return {
     line: from === cares[0] ? { state, care } : { state, care, from },
-    rank: price > 0 ? (worth[care] - worth[from]) / price : Infinity,
+    gain,
+    rank: price > 0 ? gain / price : Infinity,
     share,
     waiting,
   };
@@ -142,21 +145,35 @@ function groupOf(
   };
 }
 
-/**
- * Lists for a typical period. The first has every step that gains, in order of gain for its price.
- * Where several resources are scarce that lets one run out while another idles, so the others follow
- * the period's LP with quotas. They differ in the line that takes what is left.
- */
-export function rankedLists(problem: Problem, lp: PeriodLp, demand: Demand): Line[][] {
-  lp.solve(demand);
-  const shares = lp.sharesInto(createCells(problem));
-  const charges = chargesAt(problem, lp.prices, demand);
-  const steps = range(problem.stateCount)
+function rankedSteps(
+  problem: Problem,
+  demand: Demand,
+  prices: Float64Array,
+  shares: Float64Array,
+): Step[] {
+  const charges = chargesAt(problem, prices, demand);
+  return range(problem.stateCount)
     .flatMap((state) => stepsOf(groupOf(problem, demand, charges, shares, state)))
     .sort((a, b) => (a.rank === b.rank ? 0 : b.rank - a.rank));
-  const plain = withoutRepeats(steps.map(({ line }) => line));
-  if (problem.resourceCount < 2) return [plain];
+}
 
+function linesOf(steps: Step[]): Line[] {
+  return withoutRepeats(steps.map(({ line }) => line));
+}
+
+/**
+ * Lists for a typical period. The first has every step that gains, in order of gain for its price.
+ * The others reach `shares` by quotas, and differ in the line that takes what is left. In the last
+ * none does.
+ */
+export function listsFollowing(
+  problem: Problem,
+  demand: Demand,
+  prices: Float64Array,
+  shares: Float64Array,
+): Line[][] {
+  const steps = rankedSteps(problem, demand, prices, shares);
+  const plain = linesOf(steps);
   const taken = steps.filter(({ share, line }) => share > NOBODY && demand.people[line.state] > 0);
   const partial = taken.filter(({ share, waiting }) => share < waiting - NOBODY);
   const capped = ({ line, share }: Step): Line => ({
@@ -169,7 +186,9 @@ export function rankedLists(problem: Problem, lp: PeriodLp, demand: Demand): Lin
     step.waiting < 1 - NOBODY && partial.some(({ line }) => line.state === step.line.state);
   const lead = whole.filter((step) => !follows(step)).map(({ line }) => line);
   const tail = whole.filter(follows).map(({ line }) => line);
+  // Those who gain most each should come first, so the line that waits is that of those who gain least.
   const withQuotas = partial
+    .toSorted((a, b) => a.gain - b.gain)
     .slice(0, problem.resourceCount)
     .map((open) =>
       withoutRepeats([
@@ -181,5 +200,13 @@ export function rankedLists(problem: Problem, lp: PeriodLp, demand: Demand): Lin
       ]),
     );
   const allCapped = withoutRepeats([...lead, ...partial.map(capped), ...tail, ...plain]);
-  return partial.length > 0 ? [plain, ...withQuotas, allCapped] : [plain];
+  return [plain, ...withQuotas, allCapped];
+}
+
+/** With several resources, order alone lets one run out while another idles, so quotas follow the LP. */
+export function rankedLists(problem: Problem, lp: PeriodLp, demand: Demand): Line[][] {
+  lp.solve(demand);
+  if (problem.resourceCount < 2)
+    return [linesOf(rankedSteps(problem, demand, lp.prices, createCells(problem)))];
+  return listsFollowing(problem, demand, lp.prices, lp.sharesInto(createCells(problem)));
 }

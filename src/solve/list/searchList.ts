@@ -1,19 +1,34 @@
 import type { PriorityList } from '../../model/types.ts';
-import { improve } from './improve.ts';
+import { guidedSpell, type Guide } from './guide.ts';
+import { improve, polish } from './improve.ts';
 import { allowanceFor, withFewChanges, withFewQuotas, withRoundQuotas } from './simplify.ts';
-import { finestSpans, spellsOf } from './spells.ts';
+import { finestSpans, listOf, spellsOf, type Span } from './spells.ts';
 import type { Trial, Trials } from './trials.ts';
+
+interface Hints {
+  warmStart?: PriorityList;
+  guideFor: (list: PriorityList) => Promise<Guide | undefined>;
+}
 
 /**
  * Finds the best list to keep throughout, then the best that may change at every review, and then
  * the simplest that is nearly as good.
  */
-export async function searchList(trials: Trials, warmStart?: PriorityList): Promise<Trial> {
-  const steady = await improve(trials, await trials.start());
-  const [{ lines }] = steady.spells;
-  const spells = finestSpans(trials.problem).map((span) => ({ ...span, lines }));
-  const best = spells.length > 1 ? await improve(trials, { ...steady, spells }) : steady;
-  if (warmStart && !trials.clock.isUp()) {
+export async function searchList(trials: Trials, { warmStart, guideFor }: Hints): Promise<Trial> {
+  const { problem, clock } = trials;
+  const spans = finestSpans(problem);
+  let steady = await improve(trials, await trials.start());
+  const spells = spans.map((span) => ({ ...span, lines: steady.spells[0].lines }));
+  let best = spans.length > 1 ? await improve(trials, { ...steady, spells }) : steady;
+
+  const guide = clock.isUp() ? undefined : await guideFor(listOf(best.spells));
+  if (guide) {
+    const guided = async (own: Span[]): Promise<Trial> =>
+      polish(trials, await trials.run(own.map((span) => guidedSpell(problem, guide, span))));
+    steady = trials.better(steady, await guided(steady.spells));
+    best = trials.better(trials.better(best, steady), await guided(spans));
+  }
+  if (warmStart && !clock.isUp()) {
     const given = await trials.run(spellsOf(warmStart));
     if (trials.isBetter(given, best) && !allowanceFor(trials, given).admits(best)) return given;
   }

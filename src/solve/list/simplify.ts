@@ -9,6 +9,8 @@ import type { Trial, Trials } from './trials.ts';
 
 /** Of the gain: the most that a plan gives up to be easier to remember. */
 const SHARE_GIVEN_UP = 0.003;
+/** Of that: what a plan must have in hand until its quotas are whole numbers. */
+const KEPT_FOR_ROUNDING = 0.25;
 /** How many of the best plan's lists are tried in all of its periods. */
 const MOST_CANDIDATES = 12;
 /** The numbers of spells to try. */
@@ -29,11 +31,16 @@ export function allowanceFor(
 ): Allowance {
   const amount = SHARE_GIVEN_UP * Math.max(0, value - baseline) + tieTolerance(value) / 100;
   const floor = value - amount;
-  return {
-    amount,
-    floor,
-    admits: ({ survey }) => survey.overrun <= overrun && survey.value >= floor,
+  const admits = ({ survey, spells }: Trial): boolean => {
+    const isRound = spells.every(({ lines }) =>
+      lines.every(({ most = 0 }) => Number.isInteger(most)),
+    );
+    return (
+      survey.overrun <= overrun &&
+      survey.value >= floor + (isRound ? 0 : KEPT_FOR_ROUNDING * amount)
+    );
   };
+  return { amount, floor, admits };
 }
 
 interface Division {
@@ -156,7 +163,8 @@ export async function withRoundQuotas(
     (most: number) => Number(Math.round(most).toPrecision(2)),
     (most: number) => 5 * Math.round(most / 5),
     Math.round,
-    (most: number) => Number(most.toPrecision(3)),
+    Math.floor,
+    (most: number) => Number(most.toPrecision(4)),
   ];
   for (const round of roundings) {
     const spells = trial.spells.map((spell) => ({

@@ -11,7 +11,7 @@ import { fixtureModel, readFixture, relativeError, version2Cases } from '../../t
 import * as hard from '../../testing/hardModels.ts';
 import { withHugeRewards } from '../../testing/hugeRewards.ts';
 import { randomModel2 } from '../../testing/randomModel2.ts';
-import { scenarioCeilings } from '../ceiling/scenarioCeilings.ts';
+import { scenarioCeilings, type CeilingRequest } from '../ceiling/scenarioCeilings.ts';
 import { inThreadLane } from '../lane.ts';
 import type { ListSolution, ListSolved } from '../listSolution.ts';
 import { findList, solveList } from './solveList.ts';
@@ -28,6 +28,10 @@ async function solved(model: Model, options?: Parameters<typeof solveList>[1]) {
   expect(evaluation.feasible).toBe(true);
   expect(relativeError(solution.value, evaluation.value)).toBeLessThan(1e-12);
   return { ...solution, evaluation, baseline: evaluateBaseline(problem).value };
+}
+
+async function ceilings(request: CeilingRequest) {
+  return (await scenarioCeilings(request)).map(([{ total }]) => [total]);
 }
 
 function smallModel(fields: object) {
@@ -70,8 +74,7 @@ describe('solveList', () => {
     async (known) => {
       const { value, bound, baseline, isCeiling } = await solved(known.model, {
         bound: 'ceiling',
-        ceilings: async (request) =>
-          (await scenarioCeilings(request)).map(([{ total }]) => [total]),
+        ceilings,
       });
       expect(isCeiling).toBe(true);
       expect(relativeError(bound, known.ceiling)).toBeLessThan(1e-8);
@@ -156,10 +159,10 @@ describe('solveList', () => {
         },
       },
     });
-    const { value, bound } = await solved(model);
+    const { value, bound } = await solved(model, { ceilings });
     // Five periods hold 150 visits, of which a cure takes two and earns 9.
-    expect(bound).toBeGreaterThanOrEqual(675 - 1e-6);
-    expect(value).toBeGreaterThan(0.85 * 675);
+    expect(bound).toBeCloseTo(675, 6);
+    expect(value).toBeGreaterThan(0.997 * 675);
   });
 
   it('admits only as many as the care that the rules force can later take', async () => {

@@ -1,15 +1,12 @@
 import { findBreaches } from '../../evaluate/breaches.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { PriorityList } from '../../model/types.ts';
-import { range, sum } from '../../model/vectors.ts';
-import type { CeilingRequest } from '../ceiling/scenarioCeilings.ts';
-import { jointClaim } from '../claims.ts';
 import { startClock, type Clock } from '../clock.ts';
-import { withJobs, type Job, type LaneOptions } from '../lane.ts';
+import { withJobs, type Job } from '../lane.ts';
 import { explainNoFit } from '../noFit.ts';
 import { nothingFound } from '../standing.ts';
-import { isBetter } from '../tolerance.ts';
-import type { ListJob, ScenarioBound } from './listJob.ts';
+import { withBound, type ListRun, type ListWorkers } from './listBound.ts';
+import type { ListJob } from './listJob.ts';
 import { searchList } from './searchList.ts';
 import { listOf } from './spells.ts';
 import { Team, usefulWorkers } from './team.ts';
@@ -27,18 +24,6 @@ const FIRST_PASSES = 2;
 const NONE_FOUND =
   'The care that the rules force overruns a resource under every list that was tried. One that fits may still exist.';
 
-export interface ListWorkers extends Pick<LaneOptions, 'lanes'> {
-  /** The totals of `scenarioCeilings`, run where it can be stopped. Without it, scenarios that need HiGHS stay priced. */
-  ceilings?: (request: CeilingRequest, signal?: AbortSignal) => Promise<number[][]>;
-}
-
-interface Run {
-  problem: Problem;
-  team: Team;
-  clock: Clock;
-  options: ListOptions & ListWorkers;
-}
-
 function isListFor(problem: Problem, list: PriorityList): boolean {
   const { stateCount, careCount, decisionCount } = problem;
   return (
@@ -54,7 +39,7 @@ function isListFor(problem: Problem, list: PriorityList): boolean {
 
 /** The evaluator's verdict. */
 async function scored(
-  { team, clock }: Run,
+  { team, clock }: ListRun,
   { spells }: Trial,
   isFinished: boolean,
 ): Promise<ListSolved | undefined> {
@@ -74,7 +59,7 @@ async function scored(
   };
 }
 
-async function search(run: Run): Promise<ListSolved | undefined> {
+async function search(run: ListRun): Promise<ListSolved | undefined> {
   const { problem, team, clock, options } = run;
   const { warmStart, onProgress } = options;
   let nextShowing = SECONDS_BETWEEN_LISTS;
@@ -90,61 +75,14 @@ async function search(run: Run): Promise<ListSolved | undefined> {
   const isUp = (): boolean =>
     Boolean(options.signal?.aborted) || (passes >= FIRST_PASSES && clock.seconds() >= limit);
   const trials = new Trials(problem, survey, { isUp }, show);
-  const found = await searchList(
-    trials,
-    warmStart && isListFor(problem, warmStart) ? warmStart : undefined,
-  );
+  const found = await searchList(trials, {
+    warmStart: warmStart && isListFor(problem, warmStart) ? warmStart : undefined,
+    guideFor: (list) => team.guideFor(list),
+  });
   return scored(run, found, !isUp());
 }
 
-/** Has HiGHS settle the scenarios that the search for prices left open. */
-async function settled(
-  { problem, clock, options }: Run,
-  bounds: ScenarioBound[],
-): Promise<ScenarioBound[]> {
-  const { ceilings, lanes, signal } = options;
-  const open = range(bounds.length).filter((at) => !bounds[at].isExact && problem.weights[at] > 0);
-  if (!ceilings || clock.isUp()) return bounds;
-  const count = Math.min(open.length, lanes?.length ?? 1);
-  const settle = async (part: number): Promise<void> => {
-    const scenarios = open.filter((_, at) => at % count === part);
-    const rows = await ceilings({ problem, scenarios, timeLimit: clock.secondsLeft() }, signal);
-    rows.forEach(([total], at) => {
-      if (!Number.isNaN(total)) bounds[scenarios[at]] = { bound: total, isExact: true };
-    });
-  };
-  // After a Stop, or if HiGHS cannot be loaded, the priced bounds still hold.
-  await Promise.allSettled(range(count).map(settle));
-  return bounds;
-}
-
-async function withBound(run: Run, found: ListSolved): Promise<ListSolved> {
-  const { problem, team, clock, options } = run;
-  const { weights } = problem;
-  let solution = found;
-  const tighten = (bounds: ScenarioBound[]): void => {
-    const bound = sum(bounds.map((own, at) => weights[at] * own.bound));
-    const status = isBetter(bound, found.value) ? 'feasible' : 'optimal';
-    solution = {
-      ...found,
-      ...jointClaim(found.value, [solution, { status, bound }]),
-      isCeiling:
-        status === 'optimal' || bounds.every(({ isExact }, at) => isExact || weights[at] === 0),
-      seconds: clock.seconds(),
-    };
-    options.onProgress?.(solution);
-  };
-  const priced = await team.bounds('priced', clock);
-  if (priced) tighten(priced);
-  if (options.bound !== 'ceiling' || solution.isCeiling) return solution;
-  const closer = await team.bounds('ceiling', clock);
-  if (!closer) return solution;
-  tighten(closer);
-  if (!solution.isCeiling) tighten(await settled(run, closer));
-  return solution;
-}
-
-function unsolved({ problem, clock }: Run): ListSolution {
+function unsolved({ problem, clock }: ListRun): ListSolution {
   // A list may withdraw care, and its shares change between reviews.
   const cause = explainNoFit({
     ...problem,
@@ -159,7 +97,7 @@ function unsolved({ problem, clock }: Run): ListSolution {
 async function solveWith(
   jobs: Job<ListJob>[],
   problem: Problem,
-  options: Run['options'],
+  options: ListRun['options'],
   clock: Clock,
 ): Promise<ListSolution> {
   const run = { problem, team: new Team(jobs, problem.scenarioCount), clock, options };
@@ -167,7 +105,10 @@ async function solveWith(
   const found = await search(run);
   if (!found) return unsolved(run);
   options.onProgress?.(found);
-  return options.bound === 'none' ? found : withBound(run, found);
+  const { bound = 'priced' } = options;
+  if (bound === 'none') return found;
+  // Where ranking needed a guide, prices swing too, and leave the bound far above the ceiling.
+  return withBound(run, found, run.team.hasNeededGuide ? 'ceiling' : bound);
 }
 
 /** Finds a priority list that gains much and is easy to remember, and then bounds it. */

@@ -6,6 +6,7 @@ import { range, sum } from '../../model/vectors.ts';
 import type { Aim } from '../ceiling/pricedCeiling.ts';
 import type { Clock } from '../clock.ts';
 import type { Job } from '../lane.ts';
+import type { Guide } from './guide.ts';
 import type { ListJob, ScenarioBound } from './listJob.ts';
 import { joinSurveys, type Survey, type SurveyRequest } from './survey.ts';
 
@@ -20,6 +21,7 @@ export function usefulWorkers(problem: Problem, available: number): number {
 
 /** The jobs that share a problem's scenarios, answering as one. */
 export class Team {
+  hasNeededGuide = false;
   readonly #jobs: Job<ListJob>[];
   /** Job i has the scenarios from `firsts[i]` up to `firsts[i + 1]`. */
   readonly #firsts: number[];
@@ -48,6 +50,12 @@ export class Team {
       value: sum(scores.map(({ value }) => value)),
       feasible: scores.every(({ feasible }) => feasible),
     };
+  }
+
+  async guideFor(list: PriorityList): Promise<Guide | undefined> {
+    const guide = await this.#jobs[0]('guideFor', list);
+    this.hasNeededGuide = guide !== undefined;
+    return guide;
   }
 
   /** By scenario. Undefined if the time runs out first. */

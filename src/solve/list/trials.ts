@@ -104,6 +104,10 @@ export class Trials {
     return this.merit(trial) > this.merit(than) + this.threshold(than) / 10;
   }
 
+  better(trial: Trial, other: Trial): Trial {
+    return this.isBetter(other, trial) ? other : trial;
+  }
+
   #pack(spells: Spell[]): PackedLines[] {
     return spells.flatMap((spell) =>
       periodsOf(spell).map((period) => this.#packOne(period, spell.lines)),
