@@ -15,6 +15,7 @@ const CLOSE = 0.01;
 /** The LP holds up a worker that cannot be stopped, so it must be small and quick. */
 const MOST_COEFFICIENTS = 60_000;
 const MOST_SECONDS = 2;
+const DUST = 1e-9;
 
 /** The mean scenario's best shares. Each table is by decision period. */
 export interface Guide {
@@ -63,6 +64,9 @@ export async function guideFor(problem: Problem, list: PriorityList): Promise<Gu
 /** Lines whose quotas serve as many as the guide does over the span. */
 export function guidedSpell(problem: Problem, guide: Guide, span: Span): Spell {
   const demand = meanDemand(problem, { ...guide, groupGains: [] }, span);
+  // The LP leaves a step that it takes in part for a later period's sake worth nothing, up to rounding.
+  const dust = DUST * Math.max(...guide.gains[span.first].map(Math.abs));
+  demand.worth = demand.worth.map((worth) => (Math.abs(worth) < dust ? 0 : worth));
   const shares = createCells(problem).map(
     (_, cell) =>
       sumOver(span, guide.served, cell) /

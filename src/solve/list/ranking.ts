@@ -57,12 +57,24 @@ function stepOf(group: Group, from: number, care: number, share = 0, waiting = 1
   };
 }
 
-/** From the starting care, on to the care that adds most for its price, for as long as one adds. */
-function ladderOf({ cares, worth, charge }: Group): number[] {
+/**
+ * Where a ladder starts. A care that the rules force can overrun, so if they allow one that takes
+ * less of everything, the group first steps down to it, and then back up as far as there is room.
+ */
+function baseOf({ cares, worth, charge, extra }: Group): number {
   const [start] = cares;
   const net = (care: number): number => worth[care] - charge[care];
   const cheaper = cares.filter((care) => charge[care] <= charge[start]);
-  const base = cheaper.reduce((best, care) => (net(care) > net(best) ? care : best), start);
+  const best = cheaper.reduce((most, care) => (net(care) > net(most) ? care : most), start);
+  const isLighter = (care: number, than: number): boolean =>
+    charge[care] < charge[than] && extra(than, care).every((amount) => amount <= 0);
+  return cheaper.reduce((least, care) => (isLighter(care, least) ? care : least), best);
+}
+
+/** From the starting care, on to the care that adds most for its price, for as long as one adds. */
+function ladderOf(group: Group): number[] {
+  const { cares, worth, charge } = group;
+  const [start, base] = [cares[0], baseOf(group)];
   const ladder = base === start ? [start] : [start, base];
   for (let from = base; ;) {
     let [next, bestRate] = [from, 0];

@@ -183,7 +183,22 @@ describe('solveList', () => {
         },
       },
     });
-    expect((await solved(model)).value).toBeGreaterThan(39);
+    expect((await solved(model)).value).toBeGreaterThan(0.997 * 40);
+  });
+
+  it('steps down from a starting care that cannot fit, for as few as it must', async () => {
+    const model = smallModel({
+      states: ['Ill'],
+      cares: ['None', 'Ward', 'Private'],
+      initialMix: [1],
+      periods: 2,
+      resources: [{ name: 'Beds', capacity: 60, use: { Ward: 1 } }],
+      rules: [{ state: 'Ill', cares: ['Ward', 'Private'] }],
+      estimates: {
+        cares: { None: {}, Ward: { rewards: { Ill: 3 } }, Private: { rewards: { Ill: 1 } } },
+      },
+    });
+    expect(await solved(model)).toMatchObject({ status: 'optimal', value: 220 });
   });
 
   it('says why when the rules cannot fit', async () => {
