@@ -87,11 +87,10 @@ test('fairness, flexibility and never withdrawing care show the known figures', 
   const fairness = question(page, 'What does treating everyone in a group alike cost?');
   const [added, share, room, roomShare] = numbersIn(await answerOf(fairness));
   const price = randomizedBound - optimum;
-  expect([share, room, roomShare]).toEqual([
-    percent(added / gain),
-    rounded(price),
-    percent(price / gain),
-  ]);
+  expect(share).toEqual(percent(added / gain));
+  // A guarantee is rounded up.
+  for (const excess of [room / price, roomShare / 100 / (price / gain)])
+    expect(excess).toBeCloseTo(1.005, 2);
   expect(added).toBeGreaterThan(0);
   expect(added).toBeLessThan(room);
   expect(await statOf(fairness, 'Ceiling')).toEqual(rounded(gain + price));

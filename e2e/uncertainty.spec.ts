@@ -91,7 +91,7 @@ test('a list with intervals and costs matches a model worked out by hand', async
   expect(Math.abs(numbersIn(sure)[3] - share(([a, b]) => a > b))).toBeLessThanOrEqual(0.5);
 
   expect(await answerOf(question(page, 'Which estimates matter most?'))).toMatch(
-    /most on “gainA”.* from 20 to 35 net QALYs\. The plan would change with .*“gainB”/,
+    /most on “gainA”.* from 20 to 35 net QALYs\. Another plan would be better with .*“gainB” at 3\.5/,
   );
   expect(
     (await chartRows(page, 'The inputs that move the gain most'))[1].filter(

@@ -52,7 +52,7 @@ export function sizeOf(model: Model, span: Span, gain: number): Sentence {
 
 /** The 95% margin of a sampled mean. */
 export function marginText({ standardError }: { standardError: number }): string {
-  return `± ${formatNumber(rounded(1.96 * standardError, 2))}`;
+  return `±\u00a0${formatNumber(rounded(1.96 * standardError, 2))}`;
 }
 
 /** A sampled chance, to the nearest percent, that never rounds to "never" or "always". */

@@ -46,7 +46,9 @@ test('a plan above the bound of a wider choice leaves no figure', () => {
 });
 
 test('partial coverage and its ceiling are shares of one base', () => {
-  expect(plainText(fairnessSentence(yardstick, 14, 14)).match(/7% of the gain/g)).toHaveLength(2);
+  expect(
+    plainText(fairnessSentence(yardstick, { partial: 14, ceiling: 14 })).match(/7% of the gain/g),
+  ).toHaveLength(2);
 });
 
 test('only a proof says that nothing fits', () => {

@@ -1,8 +1,15 @@
 import type { CapacityCurve } from '../analyze/capacity/capacityCurve.ts';
 import type { ListCurve } from '../analyze/capacity/listCurve.ts';
 import { nextStep, stepAt } from '../analyze/capacity/staircase.ts';
-import type { Span } from '../analyze/figures/difference.ts';
-import { capitalized, formatList, formatNumber, isCurrency, unitsOf } from '../formats/display.ts';
+import { exactly, type Span } from '../analyze/figures/difference.ts';
+import {
+  capitalized,
+  formatList,
+  formatNumber,
+  isCurrency,
+  rounded,
+  unitsOf,
+} from '../formats/display.ts';
 import type { Model } from '../model/types.ts';
 import { amountText, isKnown, sizeOf, type Yardstick } from './amounts.ts';
 import { inSentence } from './cares.ts';
@@ -15,6 +22,7 @@ const NEXT_TO_NOTHING = 0.004;
 /** What some more of one resource would add. */
 export interface Addition extends Span {
   resource: number;
+  level: number;
   extra: number;
 }
 
@@ -34,7 +42,9 @@ export function eachUnitText(model: Model, { resource, extra, low, high }: Addit
   const unit = resourceUnit(model, resource);
   const step = isCurrency(unit) && extra >= 1000 ? 1000 : 1;
   const each = isCurrency(unit) ? capacityText(model, step, resource) : unitFor(1, unit) || 'unit';
-  return `${amountText(model, { low: (step * low) / extra, high: (step * high) / extra })} per ${each}`;
+  const [least, most] = [low, high].map((added) => (step * added) / extra);
+  const span = low === high ? exactly(rounded(least, 2)) : { low: least, high: most };
+  return `${amountText(model, span)} per ${each}`;
 }
 
 function isSlack({ gain }: Yardstick, { high }: Span): boolean {
@@ -62,7 +72,14 @@ export function limitsSentence(yardstick: Yardstick, additions: Addition[]): Sen
   );
   if (slack.length === additions.length)
     return say`None alone: a little more of any one of them would add next to nothing.`;
-  const limits = limiting.length > 0 && say`${strong(capitalized(named(limiting)))}. `;
+  // What each adds for the same share of its own capacity.
+  const rate = ({ level, extra }: Addition): number => level / extra;
+  const leader = limiting.find((one) =>
+    limiting.every((other) => other === one || one.low * rate(one) > other.high * rate(other)),
+  );
+  const most = leader && limiting.length > 1 && say`, and most of all ${strong(named([leader]))}`;
+  const all = capitalized(named(limiting));
+  const limits = limiting.length > 0 && say`${most ? all : strong(all)}${most}. `;
   const spare = slack.length > 0 && `Adding to ${named(slack)} alone would gain next to nothing. `;
   return say`${limits}${spare}${open.length > 0 && `For ${named(open)} it is not settled yet.`}`;
 }

@@ -6,7 +6,7 @@ import {
   type BarEnd,
   type Tornado,
 } from '../analyze/sensitivity/tornado.ts';
-import { formatDigits, formatList, formatNumber, formatPercent } from '../formats/display.ts';
+import { formatDigits, formatNumber, formatPercent } from '../formats/display.ts';
 import type { Model } from '../model/types.ts';
 import { careName } from './cares.ts';
 import { parameterName } from './parameters.ts';
@@ -59,8 +59,31 @@ export function verdictText(end: BarEnd | null): string {
   return end.hasBetterPlan ? 'Another is better' : 'Stands';
 }
 
+/** Under which of the leading bars' ends the plan would have to give way. */
+function changesText(model: Model, found: Tornado): string {
+  const leading = leadingBars(found);
+  const when = (applies: (end: BarEnd) => boolean | undefined): string | undefined => {
+    const cases = leading.flatMap(({ input, ends }) => {
+      const settings = ends.flatMap((end) => (end && applies(end) ? settingText(end) : []));
+      return settings.length > 0 ? `${inputWords(model, input)} at ${settings.join(' or ')}` : [];
+    });
+    if (cases.length === 0) return undefined;
+    return cases.length > 2
+      ? `with ${cases.length} of the ${leading.length} shown`
+      : `with ${cases.join(', or ')}`;
+  };
+  const [better, overrun] = [when((end) => end.hasBetterPlan), when((end) => !end.fits)];
+  if (!better && !overrun && found.isReplanned) return 'The plan stands at both ends of every bar.';
+  return [
+    better && `Another plan would be better ${better}.`,
+    overrun && `The plan would overrun ${overrun}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
 export function tornadoSentence(model: Model, found: Tornado): Sentence {
-  const { bars, change, complete, isReplanned, gain } = found;
+  const { bars, change, complete, gain } = found;
   const still = say`No single input ${!complete && 'tried so far '}moves the gain.`;
   if (bars.length === 0) return still;
   const [{ input, ends }] = bars;
@@ -72,13 +95,5 @@ export function tornadoSentence(model: Model, found: Tornado): Sentence {
   const widest = !movesGain(bars[0], gain)
     ? still
     : say`${complete ? 'The' : 'Of those tried, the'} gain depends most on ${inputWords(model, input)}: ${over}, it runs from ${strong(formatNumber(least))} to ${strong(valueText(model, most))}.`;
-  const leading = leadingBars(bars);
-  const changing = leading.filter((bar) => bar.ends.some(changesPlan));
-  if (changing.length === 0)
-    return say`${widest}${isReplanned && ` ${leading.length === 1 ? 'It would not' : 'None of those shown would'} change the plan.`}`;
-  const which =
-    changing.length > 2
-      ? `${changing.length} of the ${leading.length} shown`
-      : formatList(changing.map((bar) => inputWords(model, bar.input)));
-  return say`${widest} The plan would change with ${which}.`;
+  return say`${widest} ${changesText(model, found)}`;
 }

@@ -1,12 +1,13 @@
 // The paper's measures, which are about whole-group plans alone.
 
-import type { Difference, Span } from '../analyze/figures/difference.ts';
+import { exactly, type Difference, type Span } from '../analyze/figures/difference.ts';
 import type { StochasticValue } from '../analyze/uncertainty/stochasticSolution.ts';
 import { formatList, formatNumber, formatPercent } from '../formats/display.ts';
 import type { Model } from '../model/types.ts';
 import { chanceText, isKnown, sizeOf, type Yardstick } from './amounts.ts';
 import { careName } from './cares.ts';
 import { groupList } from './names.ts';
+import { gapSize } from './proof.ts';
 import { say, type Sentence } from './sentence.ts';
 
 const UNKNOWN = say`Not known yet: the solves behind it are not finished.`;
@@ -22,21 +23,26 @@ function telling(
   return isKnown(span) ? told(sizeOf(model, span, gain)) : UNKNOWN;
 }
 
-/** `added` is what partial coverage adds to the plan, and `room` what the ceiling leaves above it. */
+interface Rooms {
+  /** What each adds to the whole-group plan. Partial coverage is null in a model too large for it. */
+  partial: number | null;
+  list: number | undefined;
+  /** The most that any plan could. */
+  ceiling: number | undefined;
+}
+
 export function fairnessSentence(
   { model, gain }: Yardstick,
-  added: number | null,
-  room: number | undefined,
+  { partial, list = 0, ceiling }: Rooms,
 ): Sentence {
-  if (room === 0) return say`Nothing: serving part of a group could not raise the gain.`;
-  const size = (amount: number): Sentence => sizeOf(model, { low: amount, high: amount }, gain);
-  const partial =
-    added === null
-      ? say`This model is too large for a plan that serves fixed shares.`
-      : added > 0
-        ? say`Serving a fixed share of some groups would add ${size(added)} to this plan.`
-        : say`No plan that serves a fixed share of a group was found to do better.`;
-  return say`${partial}${room !== undefined && say` No plan of any kind could add more than ${size(room)}.`}`;
+  if (ceiling === 0) return say`Nothing: serving part of a group could not raise the gain.`;
+  const added = Math.max(partial ?? 0, list);
+  const how = added === partial ? 'A fixed share of each group' : 'A priority list';
+  const found =
+    added > 0
+      ? say`${how} would add ${sizeOf(model, exactly(added), gain)} to this plan.`
+      : say`No plan that serves part of a group was found to do better.`;
+  return say`${found}${ceiling !== undefined && ` No plan of any kind could add more than ${gapSize(model, gain, gain + ceiling, 0)}.`}`;
 }
 
 /** "give phone to A and visits to B throughout". */

@@ -38,8 +38,8 @@ const list = [[{ state: 0, care: 1 }]];
 
 test('a list gains from the resource that runs out, and not from the other', async () => {
   expect(await worthOfMore(runTask, problem, { kind: 'list', list }, UNHURRIED)).toEqual([
-    { resource: 0, extra: 1, added: expect.closeTo(2, 6) },
-    { resource: 1, extra: 200, added: 0 },
+    { resource: 0, level: 10, extra: 1, added: expect.closeTo(2, 6) },
+    { resource: 1, level: 1500, extra: 200, added: 0 },
   ]);
 });
 

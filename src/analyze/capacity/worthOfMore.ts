@@ -15,6 +15,7 @@ import type { listWithUse } from './listCurve.ts';
 /** What a little more of one resource gives, with the others held. */
 export interface More {
   resource: number;
+  level: number;
   /** About a tenth of the capacity: one unit alone seldom lets another whole group in. */
   extra: number;
   /** For whole groups: the plan with it, which `addedBy` sets against the solver's latest. */
@@ -52,11 +53,12 @@ export async function worthOfMore(
   );
   let found = scales.map(({ level, ample }, resource): More => ({
     resource,
+    level,
     extra: roundStep(level / 10 || ample / 20),
   }));
   await inParallel(found, clock, options, async (more, timeLimit) => {
     const scale = scales[more.resource];
-    const input = { problem: scale.problemAt(scale.level + more.extra), timeLimit };
+    const input = { problem: scale.problemAt(more.level + more.extra), timeLimit };
     let answer: Partial<More> = {};
     if (plan.kind === 'groups') {
       const solution = await runTask(

@@ -50,10 +50,13 @@ export function changesPlan(end: BarEnd | null): boolean {
   return end !== null && (!end.fits || end.hasBetterPlan === true);
 }
 
-/** The widest bars, and as many again of those that would change the plan. */
-export function leadingBars(bars: TornadoBar[]): TornadoBar[] {
+/** The widest bars, and as many again of the intervals that would change the plan. */
+export function leadingBars({ bars, change }: Pick<Tornado, 'bars' | 'change'>): TornadoBar[] {
   const changing = bars.slice(LEADING_BARS).filter(({ ends }) => ends.some(changesPlan));
-  return [...bars.slice(0, LEADING_BARS), ...changing.slice(0, LEADING_BARS)];
+  return [
+    ...bars.slice(0, LEADING_BARS),
+    ...changing.slice(0, change === 'intervals' ? LEADING_BARS : 0),
+  ];
 }
 
 export function movesGain(bar: TornadoBar, gain: number): boolean {

@@ -41,7 +41,7 @@ export function CapacityScreen(): ReactNode {
       {hasPlan && (
         <WholeGroups topics="fairness, fixed eligibility, never withdrawing care">
           {resources.length > 0 && <Fairness />}
-          <div className="grid grid-cols-1 items-start gap-4 xl:grid-cols-2">
+          <div className="grid grid-cols-1 gap-4 xl:grid-cols-2">
             <Flexibility />
             <NeverWithdraw />
           </div>

@@ -7,10 +7,11 @@ import type { Model } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import { capacityAxis } from '../../wording/capacity.ts';
 import { capacityText, horizonText, valueUnit } from '../../wording/units.ts';
+import { axisThroughZero } from '../analysis/axisThroughZero.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
 import type { LegendItem } from '../charts/Legend.tsx';
-import { tickFormat, ticksAround, ticksBetween } from '../charts/rangeTicks.ts';
+import { tickFormat, ticksBetween } from '../charts/rangeTicks.ts';
 import { COLORS } from '../theme/colors.ts';
 import { curveTable, flatsOf, linesOf, stepLine, withUnsolved } from './curveLines.ts';
 import type { Curve, HorizonCurve } from './useCurves.ts';
@@ -60,11 +61,6 @@ export const CurveChart = memo(function CurveChart(props: CurveChartProps): Reac
     .map(({ from, to }) => ({ from, to: Math.min(to, end) }))
     .filter(({ from, to }) => to - from >= NOTABLE_FLAT * end);
   const gains = data.flatMap((point) => point.gains.filter((gain) => gain !== null));
-  const ticks = ticksAround(
-    Math.min(0, ...gains.map((gain) => (gain > -1e-6 ? 0 : gain))),
-    Math.max(...gains),
-    8,
-  );
   const now = own[0].at(level);
   const legend = drawn
     .filter(({ style }) => style !== 'horizon')
@@ -108,15 +104,10 @@ export const CurveChart = memo(function CurveChart(props: CurveChartProps): Reac
           dataKey="capacity"
           type="number"
           domain={[0, end]}
-          ticks={ticksBetween(0, end)}
+          ticks={ticksBetween(0, end, 8)}
           tickFormatter={tickFormat(end)}
         />
-        <YAxis
-          {...yAxis(`Gain (${valueUnit(model)})`)}
-          domain={[ticks[0], ticks[ticks.length - 1]]}
-          ticks={ticks}
-          tickFormatter={tickFormat(Math.max(...ticks.map(Math.abs)))}
-        />
+        <YAxis {...yAxis(`Gain (${valueUnit(model)})`)} {...axisThroughZero(gains)} />
         <Tooltip
           {...TOOLTIP}
           labelFormatter={(label) => capitalized(capacityText(model, Number(label), resource))}

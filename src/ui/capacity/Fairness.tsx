@@ -13,24 +13,24 @@ import { fairnessSentence, paperMeasure } from '../../wording/wholeGroups.ts';
 import { PlanFigure } from '../analysis/PlanFigure.tsx';
 import { Question } from '../analysis/Question.tsx';
 import { usePlanAnalysis, type Finding } from '../analysis/usePlanAnalysis.ts';
-import { useGroupsSubject, type GroupsSubject } from '../analysis/useSubject.ts';
+import { useGroupsSubject, useSubject, type GroupsSubject } from '../analysis/useSubject.ts';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { Stat, Stats } from '../controls/Stat.tsx';
 import { Term } from '../glossary/Term.tsx';
 
-function answerOf({
-  subject,
-  found: { partial, ceiling },
-}: Finding<Found, GroupsSubject>): Sentence {
+/** With the list's total, once there is one for the same model. */
+type Compared = Finding<Found, GroupsSubject> & { list: number | undefined };
+
+function answerOf({ subject, found: { partial, ceiling }, list }: Compared): Sentence {
   const { value } = subject.solution;
-  const room = ceiling && difference(ceiling, exactly(value), value).high;
-  return fairnessSentence(subject, partial && gainOver(partial.value, value), room);
+  return fairnessSentence(subject, {
+    partial: partial && gainOver(partial.value, value),
+    list: list && gainOver(list, value),
+    ceiling: ceiling && difference(ceiling, exactly(value), value).high,
+  });
 }
 
-function FairnessDetail({
-  subject,
-  found: { partial, ceiling },
-}: Finding<Found, GroupsSubject>): ReactNode {
+function FairnessDetail({ subject, found: { partial, ceiling }, list }: Compared): ReactNode {
   const { model, baseline, gain } = subject;
   const grid = useMemo(
     () =>
@@ -49,7 +49,7 @@ function FairnessDetail({
         </Stat>
         <Stat
           label={<Term id="partial-coverage">Partial coverage</Term>}
-          detail="the same shares in every scenario"
+          detail={partial ? 'the same shares in every scenario' : 'this model is too large for it'}
         >
           {partial ? gainOf(partial.value) : '–'}
         </Stat>
@@ -82,7 +82,13 @@ export function Fairness(): ReactNode {
     (runTask, { problem, solution }, options) =>
       analyzeFairness(runTask, problem, solution, options),
   );
-  const { result } = analysis;
+  const listed = useSubject('list');
+  const isListed =
+    listed && listed.model === analysis.result?.subject.model && !listed.model.neverWithdraw;
+  const result = analysis.result && {
+    ...analysis.result,
+    list: isListed ? listed.solution.value : undefined,
+  };
   const ceiling = result?.found.ceiling;
   return (
     <Question

@@ -79,19 +79,26 @@ export function MorePlaces({ resource, onResource, more }: MorePlacesProps): Rea
       description={curveNotes(current, resource, curve)}
     >
       <div className="space-y-4">
-        {current.resources.length > 1 && (
-          <Segmented
-            label="Resource to vary"
-            hideLabel
-            className="print:hidden"
-            options={current.resources.map((_, value) => ({
-              value,
-              label: resourceName(current, value),
-            }))}
-            value={resource}
-            onChange={onResource}
-          />
-        )}
+        <div className="flex flex-wrap items-center gap-x-4 gap-y-2 empty:hidden print:hidden">
+          {current.resources.length > 1 && (
+            <Segmented
+              label="Resource to vary"
+              hideLabel
+
+              options={current.resources.map((_, value) => ({
+                value,
+                label: resourceName(current, value),
+              }))}
+              value={resource}
+              onChange={onResource}
+            />
+          )}
+          {next && (
+            <Button size="sm" onClick={() => choose(next.capacity)}>
+              Try {capacityText(model, next.capacity, resource)}
+            </Button>
+          )}
+        </div>
         <div className="min-h-96">
           {hasPoints && (
             <CurveChart
@@ -104,11 +111,6 @@ export function MorePlaces({ resource, onResource, more }: MorePlacesProps): Rea
             />
           )}
         </div>
-        {next && (
-          <Button size="sm" className="print:hidden" onClick={() => choose(next.capacity)}>
-            Try {capacityText(model, next.capacity, resource)}
-          </Button>
-        )}
         <Disclosure
           title="More on the curve"
           detail={`what each unit adds${staircase ? ', other horizons' : ''}`}

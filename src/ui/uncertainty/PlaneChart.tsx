@@ -16,10 +16,10 @@ import type { Model } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import { priceText } from '../../wording/decision.ts';
 import { baselineName } from '../../wording/gain.ts';
+import { axisThroughZero } from '../analysis/axisThroughZero.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, xAxis, yAxis } from '../charts/chartStyle.ts';
 import type { LegendItem } from '../charts/Legend.tsx';
-import { tickFormat, ticksAround } from '../charts/rangeTicks.ts';
 import { COLORS } from '../theme/colors.ts';
 
 const MOST_DOTS = 300;
@@ -34,21 +34,6 @@ interface PlaneChartProps {
 
 function Dot({ cx, cy }: { cx?: number; cy?: number }): ReactNode {
   return <circle cx={cx} cy={cy} r={2.25} fill={COLORS.special} fillOpacity={0.45} />;
-}
-
-/** Ticks that take in the origin and every value, with the domain to match. */
-function axisFor(values: number[]): {
-  ticks: number[];
-  domain: number[];
-  tickFormatter: (tick: number) => string;
-} {
-  const [least, most] = [Math.min(0, ...values), Math.max(0, ...values)];
-  const ticks = ticksAround(least, most > least ? most : 1, 5);
-  return {
-    ticks,
-    domain: [ticks[0], ticks[ticks.length - 1]],
-    tickFormatter: tickFormat(Math.max(-least, most)),
-  };
 }
 
 export function PlaneChart({ model, ranked, plan, baseline, weights }: PlaneChartProps): ReactNode {
@@ -72,7 +57,7 @@ export function PlaneChart({ model, ranked, plan, baseline, weights }: PlaneChar
   }));
   const frontier = means.filter((_, at) => ranked[at].standing === 'efficient');
   const [across, up] = (['x', 'y'] as const).map((axis) =>
-    axisFor([...dots, ...means].map((point) => point[axis])),
+    axisThroughZero([...dots, ...means].map((point) => point[axis])),
   );
   const legend: LegendItem[] = [
     { label: 'This plan in one scenario', color: COLORS.special, shape: 'dot' },

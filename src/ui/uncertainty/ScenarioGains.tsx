@@ -21,6 +21,7 @@ import type { Subject } from '../analysis/useSubject.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
 import type { LegendItem } from '../charts/Legend.tsx';
+import { axisThroughZero } from '../analysis/axisThroughZero.ts';
 import { COLORS } from '../theme/colors.ts';
 
 /** More bars than this are thinner than a phone can draw. */
@@ -89,7 +90,10 @@ export function ScenarioGains({
           {...(count > MOST_NAMED && { tick: false, height: 22 })}
           tickFormatter={(at: number) => data[at].name}
         />
-        <YAxis {...yAxis(`Gain (${valueUnit(model)})`)} niceTicks="snap125" />
+        <YAxis
+          {...yAxis(`Gain (${valueUnit(model)})`)}
+          {...axisThroughZero(rows.flatMap((row) => [row.gain, row.other ?? 0]))}
+        />
         <Tooltip {...TOOLTIP} labelFormatter={(at) => data[Number(at)]?.name} />
         <Bar {...SERIES} dataKey="gain" name="This plan" maxBarSize={64}>
           {data.map((row) => (

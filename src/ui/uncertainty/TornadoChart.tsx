@@ -1,8 +1,15 @@
 import type { ReactNode } from 'react';
 import { changesPlan, leadingBars, NOTABLE_REGRET } from '../../analyze/sensitivity/tornado.ts';
 import type { BarEnd, Tornado, TornadoBar } from '../../analyze/sensitivity/tornado.ts';
-import { capitalized, formatCompact, formatPercent, rounded } from '../../formats/display.ts';
+import {
+  capitalized,
+  formatCompact,
+  formatPercent,
+  formatSigned,
+  rounded,
+} from '../../formats/display.ts';
 import type { Model } from '../../model/types.ts';
+import { gainOver } from '../../wording/gain.ts';
 import { inputName, settingText, verdictText } from '../../wording/sensitivity.ts';
 import { valueUnit } from '../../wording/units.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
@@ -74,7 +81,7 @@ function Drawing({
           textAnchor={isLeft ? 'end' : 'start'}
           fill={changesPlan(end) ? COLORS.danger : COLORS.muted}
         >
-          {formatCompact(rounded(end.gain, 3))}
+          {formatSigned(gainOver(end.gain, gain), (size) => formatCompact(rounded(size, 3)))}
           {changesPlan(end) && ` ${MARK}`}
         </text>
       </g>
@@ -115,7 +122,7 @@ function Drawing({
 
 export function TornadoChart({ model, bars, gain, change }: TornadoChartProps): ReactNode {
   const [measure, width] = useWidth();
-  const shown = leadingBars(bars);
+  const shown = leadingBars({ bars, change });
   const sides =
     change === 'intervals'
       ? ['Low end of its interval', 'High end']

@@ -16,7 +16,7 @@ import { Tornado } from './Tornado.tsx';
 import { useOptions } from './useOptions.ts';
 import { ValueForMoney } from './ValueForMoney.tsx';
 
-const PAIR = 'grid grid-cols-1 items-start gap-4 xl:grid-cols-2';
+const PAIR = 'grid grid-cols-1 gap-4 xl:grid-cols-2';
 
 function ScenarioQuestions(): ReactNode {
   const optima = useOwnOptima();
