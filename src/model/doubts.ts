@@ -4,7 +4,7 @@ import { usageOf } from './edits/usage.ts';
 import type { PeriodNumbers } from './numbers.ts';
 import { capacityLimit } from './problem.ts';
 import { capacityProfile, resourceUse } from './resources.ts';
-import { periodYears } from './time.ts';
+import { countsYears, periodYears } from './time.ts';
 import type { Model } from './types.ts';
 import { range } from './vectors.ts';
 
@@ -50,13 +50,28 @@ export function chancesChange(model: Model): boolean {
 }
 
 /** The groups whose numbers are the same under this care as under the first. */
-export function unaffectedStates({ cares }: PeriodNumbers, care: number): number[] {
+function unaffectedStates({ cares }: PeriodNumbers, care: number): number[] {
   const [first, later] = [cares[0], cares[care]];
   return range(first.rewards.length).filter(
     (state) =>
       first.rewards[state] === later.rewards[state] &&
       first.transitions[state].every((p, to) => Math.abs(p - later.transitions[state][to]) < 1e-12),
   );
+}
+
+/** The groups in which only unpaired noise tells some care from the first. */
+export function groupsWithInventedEffects(
+  { recipe, cares }: Model,
+  numbers: PeriodNumbers,
+): number[] {
+  if (!recipe || recipe.paired || (recipe.kind === 'noise' && recipe.noise === 0)) return [];
+  return [
+    ...new Set(
+      range(cares.length)
+        .slice(1)
+        .flatMap((care) => unaffectedStates(numbers, care)),
+    ),
+  ];
 }
 
 /** `numbers` are the first period's, at the central estimates. */
@@ -86,7 +101,6 @@ export function doubtsAbout(model: Model, numbers: PeriodNumbers): Doubt[] {
       use.every((own, at) => counts[state] * own[care][state] <= rooms[at]),
     );
   const years = periodYears(model) ?? 1;
-  const countsYears = /qaly|life.?years?/i.test(model.units?.reward ?? '');
   const sizes = model.recipe?.kind === 'dirichlet' ? model.recipe.sampleSizes : undefined;
 
   doubtWhere((state) => !reached.has(state), 'unreached');
@@ -113,7 +127,7 @@ export function doubtsAbout(model: Model, numbers: PeriodNumbers): Doubt[] {
   const earns = (state: number): boolean => cares.some(({ rewards }) => rewards[state] !== 0);
   doubtWhere((state) => !earns(state) && cares[0].rewards.some((worth) => worth > 0), 'worthless');
   doubtIf(
-    countsYears &&
+    countsYears(model) &&
       years < 1 &&
       Math.max(...cares[0].rewards) > 1.5 * years &&
       Math.max(...cares[0].rewards) <= 1,

@@ -1,3 +1,4 @@
+import { InputError } from './inputError.ts';
 import type { Model } from './types.ts';
 
 /** Longest first. */
@@ -26,6 +27,18 @@ export function yearsIn(words: string): number | undefined {
 /** A period has a length when the model's word for it names one. */
 export function periodYears({ units }: Pick<Model, 'units'>): number | undefined {
   return yearsIn(units?.period ?? '');
+}
+
+/** The periods in this many years. Throws an InputError. */
+export function periodsIn(model: Model, years: number): number {
+  const length = periodYears(model);
+  if (length) return years / length;
+  throw new InputError('First say how long one period is, such as a month or a quarter.');
+}
+
+/** The rewards are years of life, adjusted or not. */
+export function countsYears({ units }: Model): boolean {
+  return /qaly|life.?years?/i.test(units?.reward ?? '');
 }
 
 export function isWhole(count: number): boolean {

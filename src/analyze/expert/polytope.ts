@@ -65,7 +65,7 @@ function findOpenRewards(quantities: Quantity[], stated: Constraint[]): RuleFaul
     const [size, words] = side === 1 ? ['high', 'at most'] : ['low', 'at least'];
     const more = others.length > 0 ? `, or ${others.length} more of the rewards,` : '';
     const fault =
-      `No rule says how ${size} ${describeQuantity(quantities[first])}${more} can be, ` +
+      `No rule says how ${size} ${describeQuantity(names, quantities[first])}${more} can be, ` +
       `so it has no mean. Add a rule that it is ${words} some number.`;
     return { fault, rules: [] };
   }

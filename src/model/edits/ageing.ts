@@ -1,8 +1,7 @@
 import { namesIn, nameKey } from '../formula/names.ts';
 import { factorOf, fill, match, times } from '../formula/templates.ts';
-import { InputError } from '../inputError.ts';
 import { valueReader } from '../numbers.ts';
-import { periodYears } from '../time.ts';
+import { periodsIn, periodYears } from '../time.ts';
 import { REST, type Model, type Table, type Value } from '../types.ts';
 import { range } from '../vectors.ts';
 import { adjusted, isCopy, ownChances, setEverywhere } from './effects.ts';
@@ -24,12 +23,6 @@ import { chanceAt, isFormula, mapLayers, type Change, type Move, type Place } fr
 import { statedValue, statementOf, yearsElapsed } from './statements.ts';
 import { findParameter, linkAt, usageOf } from './usage.ts';
 import { givenAt, givenIn, written } from './values.ts';
-
-function yearsPerPeriod(model: Model): number {
-  const years = periodYears(model);
-  if (years) return years;
-  throw new InputError('First say how long one period is, such as a month or a quarter.');
-}
 
 function everyMove({ states }: Model): Move[] {
   return states.flatMap((_, state) =>
@@ -84,7 +77,7 @@ export function setRise(model: Model, moves: readonly Move[], rate: Evidence): M
       if (!value || value === REST || followsFirst(value, place)) return [];
       const isChosen = chosen.has(`${place.state} ${place.to}`);
       const rise = isChosen
-        ? { rate: name!, clock: yearsElapsed(yearsPerPeriod(model)) }
+        ? { rate: name!, clock: yearsElapsed(1 / periodsIn(model, 1)) }
         : undefined;
       return [
         { place, value: statedValue({ ...statementOf(model, value, 'chance'), rise }, 'chance') },
@@ -188,7 +181,7 @@ function keepingRatios(before: Model, after: Model, states: number[]): Model {
 }
 
 export function setLifeTable(model: Model, { rows, holds, startAge, excess }: LifeTable): Model {
-  const years = yearsPerPeriod(model);
+  const years = 1 / periodsIn(model, 1);
   const cells = lifeCells(model);
   const old = cells.find(Boolean);
   const table = old?.table ?? freshParameterName(model, 'life table');

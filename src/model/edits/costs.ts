@@ -1,9 +1,11 @@
 import { isGiven } from '../inheritance.ts';
+import { resourceUse } from '../resources.ts';
 import type { Model } from '../types.ts';
-import { filled } from '../vectors.ts';
+import { filled, sum } from '../vectors.ts';
 import { withoutLeftovers } from './parameters.ts';
 import { layersOf, mapCells } from './places.ts';
 import { addResource } from './resources.ts';
+import { headcounts } from './states.ts';
 import { setByState } from './values.ts';
 
 export function tracksCosts(model: Model): boolean {
@@ -27,9 +29,13 @@ export function removeCosts(model: Model): Model {
   return withoutLeftovers(model, { ...unpriced, resources, costDiscountRate: 0 });
 }
 
-/** Adds a budget that stays linked to the costs. */
-export function limitSpending(model: Model, capacity: number): Model {
-  return addResource(startCosts(model), { name: 'Budget', capacity, use: [], fromCosts: true });
+/** Adds a budget that stays linked to the costs. It starts at half of the dearest care for all. */
+export function limitSpending(model: Model): Model {
+  const budget = { name: 'Budget', capacity: 0, use: [], fromCosts: true };
+  const [use] = resourceUse({ ...model, resources: [budget] });
+  const counts = headcounts(model);
+  const most = Math.max(...use.map((own) => sum(own.map((cost, state) => cost * counts[state]))));
+  return addResource(startCosts(model), { ...budget, capacity: Number((most / 2).toPrecision(2)) });
 }
 
 export function setWillingnessToPay(model: Model, willingnessToPay: number | undefined): Model {

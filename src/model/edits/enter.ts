@@ -1,14 +1,22 @@
 import { InputError } from '../inputError.ts';
 import { quoted } from '../place.ts';
-import { periodYears } from '../time.ts';
+import { periodsIn } from '../time.ts';
 import { REST, type Model, type Parameter, type Value } from '../types.ts';
 import { withoutIdleLinks } from './links.ts';
-import { isUncertain, renameParameter, setEvidence, updateParameter } from './parameters.ts';
+import type { ByState } from './lists.ts';
+import {
+  addParameter,
+  isUncertain,
+  renameParameter,
+  setEvidence,
+  updateParameter,
+} from './parameters.ts';
 import { withNewParameter, withoutLeftovers, type Evidence } from './parameters.ts';
-import type { Change, Place } from './places.ts';
+import { mapCells, type Change, type Place } from './places.ts';
+import { setUse } from './resources.ts';
 import { accrualOf, isAtom, ownParameter, statedValue, statementOf } from './statements.ts';
 import type { Accrual } from './statements.ts';
-import { soleUsers } from './usage.ts';
+import { linkAt, soleUsers } from './usage.ts';
 import { givenAt, setValues, type Scope } from './values.ts';
 
 /** What was typed for a cell, such as `lapse = 20% (15 to 25) a year`. */
@@ -28,13 +36,11 @@ export interface CellEntry {
   words?: { name: string; label: string };
 }
 
-export function spanOf(model: Model, { years }: Typed, accrual: Accrual): number {
+function spanOf(model: Model, { years }: Typed, accrual: Accrual): number {
   if (years === undefined) return 1;
   if (accrual === 'once')
     throw new InputError('This is counted once, so it takes no length of time.');
-  const length = periodYears(model);
-  if (length) return years / length;
-  throw new InputError('First say how long one period is, such as a month or a quarter.');
+  return periodsIn(model, years);
 }
 
 /** The value for one period, at the central estimate. */
@@ -52,6 +58,11 @@ function keeps(own: Parameter, typed: Typed, isBuiltOn: boolean): boolean {
 
 function entered(before: Model, model: Model, entry: CellEntry, scope: Scope): [Model, Change] {
   const { place, typed, words = { name: 'estimate', label: 'Estimate' } } = entry;
+  if (typed?.value === REST && linkAt(before, place)) {
+    throw new InputError(
+      'Another kind of care has an effect on this move, so it cannot be the rest.',
+    );
+  }
   if (!typed || typed.value === REST) return [model, { place, value: typed?.value }];
   const accrual = accrualOf(place);
   const span = spanOf(model, typed, accrual);
@@ -90,10 +101,46 @@ function entered(before: Model, model: Model, entry: CellEntry, scope: Scope): [
 /** Puts what was typed into the cells, as ordinary formulas. Throws an InputError. */
 export function enterCells(model: Model, entries: readonly CellEntry[], scope?: Scope): Model {
   let edited = model;
+  // What was typed once for several cells is one estimate, and so one parameter.
+  const known = new Map<Typed | undefined, Change>();
   const changes = entries.map((entry) => {
+    const { place, typed } = entry;
+    if (typed && known.has(typed)) return { place, value: known.get(typed)?.value };
     const [next, change] = entered(model, edited, entry, scope);
     edited = next;
+    known.set(typed, change);
     return change;
   });
   return withoutLeftovers(model, withoutIdleLinks(model, setValues(edited, changes, scope)));
+}
+
+/** As `enterCells`, for what one person takes of a resource. An emptied cell is null. */
+export function enterUse(
+  model: Model,
+  resource: number,
+  care: number,
+  typed: ByState<Typed | null>,
+): Model {
+  let edited = model;
+  const values = typed.map((one, state) => {
+    if (!one) return one === null ? 0 : undefined;
+    if (isUncertain(one))
+      throw new InputError(
+        'What a person takes is the same in every scenario, so it has no interval.',
+      );
+    if (one.name && typed.indexOf(one) === state)
+      edited = addParameter(edited, one.name, { value: one.value });
+    return perPeriod(model, { ...one, value: one.name ?? one.value }, 'amount');
+  });
+  return setUse(edited, resource, care, values);
+}
+
+/** Takes each worth that was given for a period as that of a year. */
+export function readWorthsAsYearly(model: Model): Model {
+  const span = periodsIn(model, 1);
+  return mapCells(model, (value, { field }) =>
+    field === 'rewards' && statementOf(model, value, 'amount').span === 1
+      ? statedValue({ core: value, span }, 'amount')
+      : value,
+  );
 }

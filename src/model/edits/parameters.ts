@@ -116,6 +116,12 @@ export function renameParameter(model: Model, from: string, to: string): Model {
   }));
 }
 
+/** Throws an InputError if the name is taken or unusable. */
+export function addParameter(model: Model, name: string, evidence: Evidence): Model {
+  const fresh = freshParameterName(model, 'new parameter');
+  return renameParameter(setEvidence(model, fresh, evidence), fresh, name);
+}
+
 /** Removes a parameter or a table. The model is invalid if a formula still uses it. */
 export function removeParameter(model: Model, name: string): Model {
   const tables = model.tables.filter((table) => nameKey(table.name) !== nameKey(name));

@@ -17,7 +17,7 @@ export function TitleField({ model }: { model: Model }): ReactNode {
 }
 
 const TEXTS = {
-  notes: ['Story', 'Who the people are, and what special care is.'],
+  notes: ['Story', 'Who the people are, and what each kind of care is.'],
   source: ['Source', 'Where the numbers come from. The report quotes it.'],
   question: ['Question to try', 'For whoever opens your link.'],
 };

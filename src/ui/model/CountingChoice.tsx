@@ -1,12 +1,11 @@
 import { useId, type ReactNode } from 'react';
 import { formatNumber, formatSigned, unitsOf } from '../../formats/display.ts';
-import { setFinalRewardsRule } from '../../model/edits/uncertainty.ts';
-import { mapDynamics } from '../../model/edits/dynamics.ts';
+import { setEnding } from '../../model/edits/laterYears.ts';
 import { COUNTINGS, type Counting, type Model } from '../../model/types.ts';
-import { filled } from '../../model/vectors.ts';
 import { useResult } from '../../store/result.ts';
 import { useAnalysis } from '../../store/useAnalysis.ts';
 import { editModel } from '../../store/workspace.ts';
+import { valueUnit } from '../../wording/units.ts';
 import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
 import { Notice } from '../controls/Notice.tsx';
@@ -14,40 +13,37 @@ import { Notice } from '../controls/Notice.tsx';
 const WORDING: Record<Counting, [title: string, detail: string]> = {
   start: ['At the start', 'Everyone present earns the whole period. As in the paper.'],
   end: ['At the end', 'Only those still present earn it. As in Briggs’s textbook.'],
-  'half-cycle': ['Half and half', 'The mean of both: the half-cycle correction, as in heemod.'],
+  'half-cycle': [
+    'Half and half',
+    'Those who move count half in each group: the half-cycle correction, as in heemod.',
+  ],
 };
-
-function clearFinalRewards(model: Model): Model {
-  const finalRewards = filled(model.states.length, 0);
-  return mapDynamics(setFinalRewardsRule(model, 'nominal'), () => ({ finalRewards }));
-}
 
 interface CountingChoiceProps {
   model: Model;
-  hasFinalRewards: boolean;
+  /** The last period has a worth of its own. */
+  countsTwice: boolean;
 }
 
 /** The three conventions, each with the total that it gives the present plan. */
-export function CountingChoice({ model, hasFinalRewards }: CountingChoiceProps): ReactNode {
+export function CountingChoice({ model, countsTwice }: CountingChoiceProps): ReactNode {
   const id = useId();
-  const solution = useResult(({ result }) =>
-    result?.model === model ? result.solution : undefined,
-  );
-  const strategy = solution?.strategy;
+  const result = useResult((state) => (state.result?.model === model ? state.result : undefined));
+  const [plan, value] = [result?.plan, result?.evaluation?.value];
   const totals = useAnalysis<number[]>(
-    `totals by counting ${solution?.value}`,
+    `totals by counting ${value}`,
     async ({ runTask }) => {
-      const values = COUNTINGS.map(async (counting) => {
-        if (counting === model.counting || !strategy) return solution?.value ?? NaN;
-        const problem = await runTask('compileProblem', { ...model, counting }, { urgent: true });
-        return (await runTask('evaluatePlan', { problem, strategy }, { urgent: true })).value;
-      });
+      const values = COUNTINGS.map(async (counting) =>
+        counting === model.counting || !plan
+          ? (value ?? NaN)
+          : runTask('planValue', { model: { ...model, counting }, plan }, { urgent: true }),
+      );
       return Promise.all(values);
     },
-    { enabled: Boolean(strategy), delay: 400 },
+    { enabled: Boolean(plan), delay: 400 },
   );
-  const values = solution && !strategy ? undefined : totals.result;
-  const { reward, period } = unitsOf(model);
+  const values = result && !plan ? undefined : totals.result;
+  const [reward, { period }] = [valueUnit(model), unitsOf(model)];
 
   return (
     <div className="space-y-2">
@@ -94,11 +90,19 @@ export function CountingChoice({ model, hasFinalRewards }: CountingChoiceProps):
           </label>
         ))}
       </div>
-      {model.counting !== 'start' && hasFinalRewards && (
+      {(model.discountRate > 0 || model.absorbingReward !== 0) && (
+        <p className="text-xs text-muted">
+          {model.discountRate > 0 &&
+            `“At the end” also discounts by one more ${period} and “Half and half” does not, so its total is not midway between the other two. `}
+          {model.absorbingReward !== 0 &&
+            `The worth after ${model.absorbingState} is counted in the same way under all three.`}
+        </p>
+      )}
+      {model.counting !== 'start' && countsTwice && (
         <Notice
           tone="warning"
           actions={
-            <Button size="sm" onClick={() => editModel(clearFinalRewards)}>
+            <Button size="sm" onClick={() => editModel((before) => setEnding(before, 'nothing'))}>
               Set it to 0
             </Button>
           }

@@ -1,20 +1,23 @@
 import type { ReactNode } from 'react';
-import { formatNumber, unitsOf } from '../../formats/display.ts';
+import { formatNumber } from '../../formats/display.ts';
 import { useResult } from '../../store/result.ts';
+import { valueUnit } from '../../wording/units.ts';
 import { classes } from '../controls/classes.ts';
 
-/** The best plan's total, which follows each edit. */
+/** The best plan's gain and total, which follows each edit. */
 export function CurrentTotal(): ReactNode {
   const { result, stale, solving, error } = useResult();
-  let text: ReactNode = error ? 'The solver stopped' : 'Solving…';
-  if (result?.evaluation) {
+  let text: ReactNode = error ? 'No plan yet: see the Plan screen' : 'Solving…';
+  if (result?.plan) {
+    const { model, evaluation, baseline } = result;
     text = (
       <>
-        Total{' '}
+        Gain{' '}
         <strong className="font-semibold tabular-nums">
-          {formatNumber(result.evaluation.value)}
+          {formatNumber(evaluation.value - baseline.value)}
         </strong>{' '}
-        {unitsOf(result.model).reward}
+        {valueUnit(model)}
+        <span className="text-muted max-sm:sr-only">, total {formatNumber(evaluation.value)}</span>
       </>
     );
   } else if (result)

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Model } from '../../model/types.ts';
-import type { Estimates } from './useEstimates.ts';
+import type { ShownEstimates } from './useEstimates.ts';
 
 export interface EditorProps {
   model: Model;
-  estimates: Estimates;
+  estimates: ShownEstimates;
   /** The guided start leaves out what a first model can do without. */
   guided?: boolean;
 }

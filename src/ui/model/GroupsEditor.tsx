@@ -1,76 +1,39 @@
-import { ArrowDown, ArrowUp, Plus, Trash2 } from 'lucide-react';
-import { useRef, type ReactNode } from 'react';
-import { flushSync } from 'react-dom';
+import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { capitalized, unitsOf } from '../../formats/display.ts';
-import { setPerState } from '../../model/edits/settings.ts';
-import {
-  addState,
-  headcounts,
-  moveState,
-  removeState,
-  renameStates,
-  setHeadcounts,
-} from '../../model/edits/states.ts';
+import { addState, headcounts, moveState, removeState } from '../../model/edits/states.ts';
+import { renameStates, setHeadcounts } from '../../model/edits/states.ts';
 import { setPopulation } from '../../model/edits/whatIf.ts';
 import { LIMITS } from '../../model/limits.ts';
 import type { Model } from '../../model/types.ts';
 import { editModel } from '../../store/workspace.ts';
-import { Button, IconButton } from '../controls/Button.tsx';
+import { Button } from '../controls/Button.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { TextField } from '../controls/TextField.tsx';
-import { editOrTell } from './editOrTell.ts';
+import { stateColumn } from './cells/columns.ts';
+import { GroupName } from './cells/GroupName.tsx';
+import { editRow, RowButtons } from './cells/RowButtons.tsx';
+import { ValueSheet } from './cells/ValueSheet.tsx';
 import { EditorLayout, type EditorProps } from './EditorLayout.tsx';
-import { GroupName } from './GroupName.tsx';
+import { HorizonField, PeriodField } from './time/TimeFields.tsx';
 import { UnitField } from './UnitField.tsx';
-import { ValueSheet } from './ValueSheet.tsx';
+
+const SHEET = 'Groups';
 
 function grow(model: Model, count: number): Model {
   return model.states.length < count ? grow(addState(model), count) : model;
 }
 
-export function GroupsEditor({ model, guided }: EditorProps): ReactNode {
+export function GroupsEditor({ model, estimates, guided }: EditorProps): ReactNode {
   const { states } = model;
   const { people, period } = unitsOf(model);
-  const table = useRef<HTMLDivElement>(null);
-  /** Makes the edit, then puts the focus on the name in that row. */
-  const editRow = (row: number, change: (model: Model) => Model, message?: string): void => {
-    flushSync(() => editOrTell(change, message));
-    const name = table.current?.querySelector<HTMLInputElement>(`[data-row="${row}"]`);
-    name?.focus();
-    name?.select();
-  };
-
-  const rowActions = (row: number): ReactNode => {
-    const name = states[row];
-    const button = { size: 'sm', tabIndex: -1, disabled: states.length === 1 } as const;
-    const move = (step: number): void => {
-      const to = (row + step + states.length) % states.length;
-      editRow(to, (before) => moveState(before, row, to));
-    };
-    const remove = (): void =>
-      editRow(
-        Math.min(row, states.length - 2),
-        (before) => removeState(before, row),
-        `Removed ${name}. Those who moved to it now stay where they are.`,
-      );
-    return (
-      <>
-        <IconButton {...button} icon={ArrowUp} label={`Move ${name} up`} onClick={() => move(-1)} />
-        <IconButton
-          {...button}
-          icon={ArrowDown}
-          label={`Move ${name} down`}
-          onClick={() => move(1)}
-        />
-        <IconButton {...button} icon={Trash2} label={`Remove ${name}`} onClick={remove} />
-      </>
-    );
-  };
 
   return (
     <EditorLayout
       fields={
         <>
+          <PeriodField estimates={estimates} />
+          <HorizonField model={model} />
           <UnitField unit="people" />
           <TextField
             label="Leaving for good is called"
@@ -80,7 +43,6 @@ export function GroupsEditor({ model, guided }: EditorProps): ReactNode {
               editModel((before) => renameStates(before, [...before.states, name.trim()]))
             }
           />
-
           {!guided && (
             <NumberField
               label="Total at the start"
@@ -95,35 +57,41 @@ export function GroupsEditor({ model, guided }: EditorProps): ReactNode {
         </>
       }
     >
-      <div ref={table}>
-        <ValueSheet
-          label="Groups"
-          corner="No."
-          rowNames={states}
-          heading={(row) => <GroupName state={row}>{String(row + 1)}</GroupName>}
-          columns={[
-            { title: 'Name', kind: 'text', values: states, apply: renameStates },
-            {
-              title: `${capitalized(people)} at the start`,
-              kind: 'count',
-              values: headcounts(model),
-              apply: setHeadcounts,
-            },
-            {
-              title: `New each ${period}`,
-              kind: 'count',
-              values: model.arrivals,
-              apply: (before, values) => setPerState(before, 'arrivals', values),
-            },
-          ]}
-          trailing={{ content: rowActions }}
-          growth={{ most: LIMITS.states, grow }}
-        />
-      </div>
+      <ValueSheet
+        estimates={estimates}
+        label={SHEET}
+        corner="No."
+        rowNames={states}
+        heading={(row) => <GroupName state={row}>{String(row + 1)}</GroupName>}
+        columns={[
+          { takes: 'text', title: 'Name', values: states, apply: renameStates },
+          {
+            takes: 'numbers',
+            title: `${capitalized(people)} at the start`,
+            kind: 'count',
+            values: headcounts(model),
+            apply: setHeadcounts,
+          },
+          stateColumn(estimates, `New each ${period}`, { field: 'arrivals' }),
+        ]}
+        trailing={{
+          content: (row) => (
+            <RowButtons
+              sheet={SHEET}
+              names={states}
+              row={row}
+              move={moveState}
+              remove={removeState}
+              removal="Those who moved to it now stay where they are."
+            />
+          ),
+        }}
+        growth={{ most: LIMITS.states, grow }}
+      />
       <Button
         icon={Plus}
         disabled={states.length >= LIMITS.states}
-        onClick={() => editRow(states.length, addState)}
+        onClick={() => editRow(SHEET, states.length, addState)}
       >
         Add a group
       </Button>

@@ -1,12 +1,12 @@
 import { ArrowLeft, ArrowRight } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
+import { doubtsAbout, type Doubt } from '../../model/doubts.ts';
 import { navigate } from '../../store/route.ts';
 import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
 import { RouteLink } from '../glossary/RouteLink.tsx';
 import { ProseField, TitleField } from './AboutEditor.tsx';
-import { DoubtList } from './DoubtList.tsx';
-import { doubtsAbout } from './doubts.ts';
+import { DoubtList, partOf } from './DoubtList.tsx';
 import type { EditorProps } from './EditorLayout.tsx';
 import { goToStep } from './goToPart.ts';
 import { PARTS } from './parts.ts';
@@ -25,7 +25,12 @@ export function GuidedStart({
   );
   const step = STEPS[at];
   const next = STEPS.at(at + 1);
-  const doubts = doubtsAbout(model, estimates.dynamics);
+  const doubts = doubtsAbout(model, estimates.numbers);
+  // The others wait for the last step, since a step that is half done would raise them.
+  const isDue = (doubt: Doubt): boolean =>
+    next
+      ? partOf(doubt) === step.id && ['worth', 'capacity'].includes(step.id)
+      : doubt.kind !== 'arrivals age';
 
   useEffect(() => {
     document.getElementById(`model-${step.id}`)?.focus({ preventScroll: true });
@@ -78,10 +83,7 @@ export function GuidedStart({
             <ProseField model={model} field="source" rows={2} />
           </div>
         )}
-        <DoubtList
-          linked={!next}
-          doubts={doubts.filter(({ part }) => !next || (part === 'capacity' && part === step.id))}
-        />
+        <DoubtList model={model} part={step.id} doubts={doubts.filter(isDue)} />
       </PartSection>
       <div className="flex justify-between gap-2">
         <Button

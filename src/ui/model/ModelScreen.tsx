@@ -1,12 +1,12 @@
 import { ArrowRight, FilePlus2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { doubtsAbout } from '../../model/doubts.ts';
 import { navigate, useRoute } from '../../store/route.ts';
 import { useModel } from '../../store/workspace.ts';
 import { Button } from '../controls/Button.tsx';
 import { Menu } from '../controls/Menu.tsx';
 import { CurrentTotal } from './CurrentTotal.tsx';
-import { DoubtList } from './DoubtList.tsx';
-import { doubtsAbout } from './doubts.ts';
+import { DoubtList, partOf } from './DoubtList.tsx';
 import { goToPart, GUIDE } from './goToPart.ts';
 import { GuidedStart } from './GuidedStart.tsx';
 import { NewModelItems } from './NewModelItems.tsx';
@@ -19,7 +19,7 @@ export function ModelScreen(): ReactNode {
   const estimates = useEstimates(model);
   const [mode, stepId] = useRoute((route) => route.path);
   if (mode === GUIDE) return <GuidedStart model={model} estimates={estimates} stepId={stepId} />;
-  const doubts = doubtsAbout(model, estimates.dynamics);
+  const doubts = doubtsAbout(model, estimates.numbers);
 
   return (
     <div className="-mt-3 space-y-4">
@@ -59,7 +59,11 @@ export function ModelScreen(): ReactNode {
       </div>
       {PARTS.map((part) => (
         <PartSection key={part.id} part={part} model={model} estimates={estimates}>
-          <DoubtList doubts={doubts.filter((doubt) => doubt.part === part.id)} />
+          <DoubtList
+            model={model}
+            part={part.id}
+            doubts={doubts.filter((doubt) => partOf(doubt) === part.id)}
+          />
         </PartSection>
       ))}
     </div>

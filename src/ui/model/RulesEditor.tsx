@@ -1,40 +1,84 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { priorityOf } from '../../analyze/plan/priority.ts';
-import { capitalized, formatNumber, unitsOf } from '../../formats/display.ts';
+import { formatNumber, unitsOf } from '../../formats/display.ts';
 import { addRule, clearRules, removeRule } from '../../model/edits/rules.ts';
-import { CARES, type Care, type Model, type Rule } from '../../model/types.ts';
+import type { Model, Rule } from '../../model/types.ts';
 import { useResult } from '../../store/result.ts';
+import { useTask } from '../../store/useTask.ts';
 import { editModel } from '../../store/workspace.ts';
+import { inSentence } from '../../wording/cares.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Select } from '../controls/Select.tsx';
 import { Switch } from '../controls/Switch.tsx';
-import { PriorityOrder } from '../plan/PriorityOrder.tsx';
+import { PriorityOrder } from './PriorityOrder.tsx';
 import { editOrTell } from './editOrTell.ts';
 import type { EditorProps } from './EditorLayout.tsx';
 
 const RULES_PER_PAGE = 30;
 
-function ruleText(model: Model, { state, action, from = 1, to }: Rule): string {
+function ruleText(model: Model, { state, cares, from = 1, to }: Rule): string {
   const { period } = unitsOf(model);
   let when = `from ${period} ${from} ${to === undefined ? 'on' : `to ${to}`}`;
   if (from === to) when = `in ${period} ${from}`;
   if (from === 1 && to === undefined) when = 'throughout';
   const unused = from >= model.periods ? ' (after the plan ends)' : '';
-  return `${state} gets ${action} care ${when}${unused}`;
+  const allowed = cares.map((care) => inSentence(model.cares[care])).join(' or ');
+  return `${state} gets ${allowed} ${when}${unused}`;
+}
+
+interface CareChoiceProps {
+  model: Model;
+  cares: number[];
+  onChange: (cares: number[]) => void;
+}
+
+function CareChoice({ model, cares, onChange }: CareChoiceProps): ReactNode {
+  const options = model.cares.map((label, value) => ({ value, label }));
+  if (options.length === 2) {
+    return (
+      <Select
+        label="Must get"
+        className="w-36"
+        value={cares[0]}
+        options={options}
+        onChange={(care) => onChange([care])}
+      />
+    );
+  }
+  const toggle = (care: number): void =>
+    onChange([...model.cares.keys()].filter((other) => cares.includes(other) !== (other === care)));
+  return (
+    <fieldset className="min-w-0 px-1">
+      <legend className="mb-1 text-[0.8125rem] font-medium">May get only</legend>
+      <div className="flex flex-wrap gap-x-3">
+        {options.map(({ value, label }) => (
+          <label key={value} className="flex min-h-8 items-center gap-1.5">
+            <input
+              type="checkbox"
+              className="accent-ink"
+              checked={cares.includes(value)}
+              onChange={() => toggle(value)}
+            />
+            {label}
+          </label>
+        ))}
+      </div>
+    </fieldset>
+  );
 }
 
 function NewRule({ model }: { model: Model }): ReactNode {
   const last = model.periods - 1;
   const [draft, setDraft] = useState({
     state: 0,
-    action: 'special' as Care,
+    cares: [1],
     from: 1,
     to: Infinity,
   });
   const state = Math.min(draft.state, model.states.length - 1);
+  const cares = draft.cares.filter((care) => care < model.cares.length);
   const from = Math.min(draft.from, last);
   const to = Math.max(from, Math.min(draft.to, last));
   const period = { integer: true, max: last, className: 'w-20' };
@@ -42,7 +86,7 @@ function NewRule({ model }: { model: Model }): ReactNode {
     if (form?.querySelector('[aria-invalid=true]')) return;
     const rule = {
       state: model.states[state],
-      action: draft.action,
+      cares,
       from,
       ...(to < last && { to }),
     };
@@ -57,12 +101,10 @@ function NewRule({ model }: { model: Model }): ReactNode {
         options={model.states.map((label, value) => ({ value, label }))}
         onChange={(value) => setDraft({ ...draft, state: value })}
       />
-      <Select
-        label="Must get"
-        className="w-32"
-        value={draft.action}
-        options={CARES.map((value) => ({ value, label: `${capitalized(value)} care` }))}
-        onChange={(action) => setDraft({ ...draft, action })}
+      <CareChoice
+        model={model}
+        cares={cares}
+        onChange={(chosen) => setDraft({ ...draft, cares: chosen })}
       />
       <NumberField
         {...period}
@@ -81,6 +123,7 @@ function NewRule({ model }: { model: Model }): ReactNode {
       <Button
         icon={Plus}
         className="mt-5.5"
+        disabled={cares.length === 0 || cares.length === model.cares.length}
         onClick={(event) => add(event.currentTarget.parentElement)}
       >
         Add the rule
@@ -91,9 +134,12 @@ function NewRule({ model }: { model: Model }): ReactNode {
 
 function Priority(): ReactNode {
   const result = useResult((state) => state.result);
-  const order = result ? priorityOf(result.model, result.problem).order : [];
+  const orders = useTask('orders', result && { model: result.model, problem: result.problem });
+  const order = orders.result?.own ?? orders.result?.sickest ?? [];
   return (
-    <PriorityOrder solvedOrder={order.flatMap((state) => result?.model.states[state] ?? [])} />
+    <PriorityOrder
+      solvedOrder={order.flatMap((state) => orders.input?.model.states[state] ?? [])}
+    />
   );
 }
 
@@ -102,7 +148,7 @@ export function RulesEditor({ model }: EditorProps): ReactNode {
   const [shown, setShown] = useState(RULES_PER_PAGE);
   return (
     <div className="space-y-5">
-      <div className="max-w-2xl space-y-3">
+      <div className="max-w-4xl space-y-3">
         <NewRule model={model} />
         {rules.length > 0 && (
           <ul aria-label="Rules" className="border-t">
@@ -134,8 +180,12 @@ export function RulesEditor({ model }: EditorProps): ReactNode {
       </div>
       <div className="min-w-0 space-y-4">
         <Switch
-          label="Never withdraw special care"
-          hint="Once a group has it, the group keeps it to the end."
+          label={
+            model.cares.length === 2
+              ? `Never withdraw ${inSentence(model.cares[1])}`
+              : 'Never step care down'
+          }
+          hint="Once a group has it, the group keeps it to the end. This is for plans of whole groups only."
           checked={model.neverWithdraw}
           onChange={(neverWithdraw) => editModel((before) => ({ ...before, neverWithdraw }))}
         />

@@ -1,23 +1,17 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../formats/display.ts';
 import { scenarioName } from '../../model/scenarios.ts';
-import type { Model } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import { Select } from '../controls/Select.tsx';
-import type { Estimates } from './useEstimates.ts';
+import type { ShownEstimates } from './useEstimates.ts';
 
 const ALL = -1;
 /** Later scenarios are chosen from the list under Uncertainty. */
 const MOST_OFFERED = 100;
 
 /** Chooses between editing one listed scenario and all of them. */
-export function ScopePicker({
-  model,
-  estimates,
-}: {
-  model: Model;
-  estimates: Estimates;
-}): ReactNode {
+export function ScopePicker({ estimates }: { estimates: ShownEstimates }): ReactNode {
+  const { model } = estimates;
   const count = model.scenarios?.length ?? 0;
   if (count < 2) return null;
   const { scope = ALL, setScope } = estimates;

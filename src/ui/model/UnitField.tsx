@@ -5,28 +5,22 @@ import type { Units } from '../../model/types.ts';
 import { editModel, useModel } from '../../store/workspace.ts';
 import { TextField } from '../controls/TextField.tsx';
 
-const WORDING: Record<keyof Units, [label: string, hint: string]> = {
+type Unit = Exclude<keyof Units, 'period'>;
+
+const WORDING: Record<Unit, [label: string, hint: string]> = {
   people: ['The people are called', 'Such as patients, residents or pumps.'],
-  period: ['One period is a', 'Such as month, quarter or year.'],
   reward: ['Worth is measured in', 'Such as QALYs or days at home.'],
   capacity: ['Capacity is measured in', 'Such as places, beds or nurse hours.'],
   cost: ['Currency', 'Such as £, $ or euros.'],
 };
 
-export function UnitField({
-  unit,
-  className,
-}: {
-  unit: keyof Units;
-  className?: string;
-}): ReactNode {
+export function UnitField({ unit }: { unit: Unit }): ReactNode {
   const model = useModel();
   const [label, hint] = WORDING[unit];
   return (
     <TextField
       label={label}
       hint={hint}
-      className={className}
       placeholder={unitsOf(model)[unit]}
       value={model.units?.[unit] ?? ''}
       onChange={(word) => editModel((before) => setUnit(before, unit, word))}

@@ -1,97 +1,155 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { capitalized, unitsOf } from '../../formats/display.ts';
-import { setRewards, withSpecialFollowing } from '../../model/edits/dynamics.ts';
+import { endingOf, setEnding, type Ending } from '../../model/edits/laterYears.ts';
+import { setDiscountRate } from '../../model/edits/settings.ts';
+import { statementOf } from '../../model/edits/statements.ts';
 import { setFinalRewardsRule } from '../../model/edits/uncertainty.ts';
-import { CARES, type Model } from '../../model/types.ts';
+import { givenAt } from '../../model/edits/values.ts';
+import { countsYears, periodYears } from '../../model/time.ts';
+import type { Model } from '../../model/types.ts';
 import { editModel } from '../../store/workspace.ts';
+import { inSentence } from '../../wording/cares.ts';
 import { NumberField } from '../controls/NumberField.tsx';
-import { Switch } from '../controls/Switch.tsx';
+import { Segmented } from '../controls/Segmented.tsx';
+import { Select } from '../controls/Select.tsx';
+import { shortNumber } from '../sheet/block.ts';
+import { stateColumn, type FormulaColumn } from './cells/columns.ts';
+import { ValueSheet } from './cells/ValueSheet.tsx';
 import { CountingChoice } from './CountingChoice.tsx';
+import { editOrTell } from './editOrTell.ts';
 import { EditorLayout, type EditorProps } from './EditorLayout.tsx';
+import { MoveList } from './moves/MoveList.tsx';
 import { ScopePicker } from './ScopePicker.tsx';
+import { DiscountField } from './time/TimeFields.tsx';
 import { UnitField } from './UnitField.tsx';
-import { ValueSheet, type ValueColumn } from './ValueSheet.tsx';
+
+function EndingField({ model, ending }: { model: Model; ending: Ending }): ReactNode {
+  const { period } = unitsOf(model);
+  const first = inSentence(model.cares[0]);
+  const shortSighted = 'A short plan then hides what prevention earns later.';
+  const choices: Record<Ending, [label: string, hint: string]> = {
+    nothing: ['Nothing', shortSighted],
+    mean: [`One more ${period}`, shortSighted],
+    'later years': [
+      'Each group’s remaining years',
+      `Under ${first} and at the central estimates, for up to 100 years, without their costs. It follows your edits.`,
+    ],
+    given: ['The worths in the table', `Earned once, in the last ${period}.`],
+  };
+  const offered: Ending[] = ['nothing', 'mean', 'later years', 'given'];
+  return (
+    <Select
+      label="When the plan ends, count"
+      hint={choices[ending][1]}
+      value={ending}
+      options={offered
+        .filter((value) =>
+          value === 'given' ? ending === value : value !== 'mean' || model.recipe,
+        )
+        .map((value) => ({ value, label: choices[value][0] }))}
+      onChange={(chosen) => chosen !== 'given' && editOrTell((before) => setEnding(before, chosen))}
+    />
+  );
+}
+
+function areYearly(model: Model): boolean {
+  return model.states.every((_, state) => {
+    const value = givenAt(model, { field: 'rewards', care: 0, state }) ?? 0;
+    return (
+      Math.abs(statementOf(model, value, 'amount').span * (periodYears(model) ?? 0) - 1) < 1e-9
+    );
+  });
+}
 
 export function WorthEditor({ model, estimates, guided }: EditorProps): ReactNode {
-  const { dynamics, scope } = estimates;
+  const { numbers, scope } = estimates;
   const { reward, period } = unitsOf(model);
-  const isMean = model.recipe?.finalRewards === 'mean';
-  const byCare = CARES.map((care): ValueColumn => ({
-    title: `Worth under ${care} care`,
-    kind: 'signed',
-    values: dynamics[care].rewards,
-    baseline: dynamics.regular.rewards,
-    apply: (before, values) => {
-      const change = (edited: Model): Model => setRewards(edited, care, values, scope);
-      return guided ? withSpecialFollowing(before, change) : change(before);
-    },
-  }));
-  const last: ValueColumn = {
-    title: `Worth in the last ${period}`,
-    kind: 'signed',
-    values: dynamics.finalRewards,
-    computed: isMean,
-    apply: (before, values) =>
-      setRewards(setFinalRewardsRule(before, 'nominal'), 'final', values, scope),
+  const [chosenBasis, setBasis] = useState<'period' | 'year'>();
+  const hasBasis = (periodYears(model) ?? 1) !== 1;
+  const basis = chosenBasis ?? (areYearly(model) ? 'year' : 'period');
+  const years = hasBasis && basis === 'year' ? 1 : undefined;
+  const ending = endingOf(model, numbers.finalRewards);
+  const byCare = model.cares.map((name, care) =>
+    stateColumn(estimates, `Worth under ${inSentence(name)}`, { field: 'rewards', care, years }),
+  );
+  const final = stateColumn(estimates, `Worth in the last ${period}`, { field: 'finalRewards' });
+  const last: FormulaColumn = {
+    ...final,
+    values: final.values.map((cell) =>
+      ending === 'given'
+        ? cell
+        : {
+            number: cell.number,
+            text: shortNumber(cell.number, 6),
+            computed: ending !== 'nothing',
+          },
+    ),
+    apply: (before, values) => final.apply(setFinalRewardsRule(before, 'nominal'), values),
   };
-  const more = (
-    <>
-      <NumberField
-        label="Discount rate"
-        hint={`Per ${period}. It makes later gains count for less.`}
-        percent
-        min={0}
-        value={model.discountRate}
-        onChange={(discountRate) => editModel((before) => ({ ...before, discountRate }))}
-      />
-      <NumberField
-        label={`Worth after ${model.absorbingState}`}
-        hint={`Earned again in every later ${period}. Usually 0.`}
-        unit={reward}
-        value={model.absorbingReward}
-        onChange={(absorbingReward) => editModel((before) => ({ ...before, absorbingReward }))}
-      />
-      {model.recipe && (
-        <Switch
-          label={`Last ${period} takes the mean`}
-          hint="No care is chosen in it, so it is worth the mean of the two kinds."
-          checked={isMean}
-          onChange={(on) =>
-            editModel((before) => setFinalRewardsRule(before, on ? 'mean' : 'nominal'))
-          }
-        />
-      )}
-    </>
-  );
-  const advice = (
-    <p className="text-[0.8125rem] text-muted sm:col-span-2">
-      For QALYs, multiply quality of life by the length of a period in years: a quarter at 0.8 is
-      worth 0.2. To count time before {model.absorbingState}, leave every cell at 1. Change the
-      second column only if special care itself makes a period better or worse.
-    </p>
-  );
 
   return (
     <div className="space-y-5">
-      <ScopePicker model={model} estimates={estimates} />
+      <ScopePicker estimates={estimates} />
       <EditorLayout
         fields={
           <>
             <UnitField unit="reward" />
-            {guided ? advice : more}
+            <DiscountField
+              model={model}
+              label="Discount rate"
+              rate={model.discountRate}
+              onChange={(rate) => editModel((before) => setDiscountRate(before, rate))}
+            />
+            <EndingField model={model} ending={ending} />
+            {!guided && (
+              <NumberField
+                label={`Worth after ${model.absorbingState}`}
+                hint={`Earned again in every later ${period}. Usually 0.`}
+                unit={reward}
+                value={model.absorbingReward}
+                onChange={(absorbingReward) =>
+                  editModel((before) => ({ ...before, absorbingReward }))
+                }
+              />
+            )}
           </>
         }
       >
+        {hasBasis && (
+          <Segmented
+            label="Enter worths as"
+            value={basis}
+            options={[
+              { value: 'period', label: `The worth of a ${period}` },
+              {
+                value: 'year',
+                label:
+                  model.units?.reward && !countsYears(model)
+                    ? 'The worth of a year'
+                    : 'Utilities, for a year',
+              },
+            ]}
+            onChange={setBasis}
+          />
+        )}
         <ValueSheet
           key={scope}
+          estimates={estimates}
           label="Worth"
           corner={`${capitalized(reward)} each`}
           rowNames={model.states}
-          columns={guided ? byCare : [...byCare, last]}
+          columns={guided && ending !== 'later years' ? byCare : [...byCare, last]}
         />
+        {guided && (
+          <p className="text-xs text-muted">
+            To count time before {model.absorbingState}, leave every cell at 1. Change a later
+            column only if that care itself makes a {period} better or worse.
+          </p>
+        )}
+        <MoveList estimates={estimates} field="moveRewards" />
       </EditorLayout>
       {!guided && (
-        <CountingChoice model={model} hasFinalRewards={dynamics.finalRewards.some(Boolean)} />
+        <CountingChoice model={model} countsTwice={ending === 'mean' || ending === 'given'} />
       )}
     </div>
   );

@@ -2,14 +2,14 @@ import type { ComponentType } from 'react';
 import type { Units } from '../../model/types.ts';
 import type { TermId } from '../glossary/glossary.ts';
 import { AboutEditor } from './AboutEditor.tsx';
-import { CapacityEditor } from './CapacityEditor.tsx';
-import { CostsEditor } from './CostsEditor.tsx';
+import { CapacityEditor } from './resources/CapacityEditor.tsx';
+import { CostsEditor } from './resources/CostsEditor.tsx';
 import type { EditorProps } from './EditorLayout.tsx';
 import type { PartId } from './goToPart.ts';
 import { GroupsEditor } from './GroupsEditor.tsx';
-import { MovesEditor } from './MovesEditor.tsx';
+import { MovesEditor } from './moves/MovesEditor.tsx';
 import { RulesEditor } from './RulesEditor.tsx';
-import { UncertaintyEditor } from './UncertaintyEditor.tsx';
+import { UncertaintyEditor } from './evidence/UncertaintyEditor.tsx';
 import { WorthEditor } from './WorthEditor.tsx';
 
 /** A section of the Model screen. The first five are also the steps of the guided start. */
@@ -29,8 +29,7 @@ export const PARTS: readonly Part[] = [
     name: 'Groups',
     question: ({ people }) => `Which groups are your ${people} in?`,
     term: ['states', 'state'],
-    description: () =>
-      'Everyone is in one group at a time, and a whole group gets special care or does not. List them from best off to worst off.',
+    description: () => 'Everyone is in one group at a time. List them from best off to worst off.',
     Editor: GroupsEditor,
   },
   {
@@ -54,8 +53,8 @@ export const PARTS: readonly Part[] = [
   {
     id: 'capacity',
     name: 'Capacity',
-    question: () => 'How much special care can you give?',
-    description: () => 'A group is offered special care only when there is room for all of it.',
+    question: () => 'How much care can you give?',
+    description: () => 'What there is in each period, and what one person takes of it.',
     Editor: CapacityEditor,
   },
   {
@@ -78,7 +77,8 @@ export const PARTS: readonly Part[] = [
     id: 'costs',
     name: 'Costs',
     question: () => 'What does care cost?',
-    description: () => 'Costs are reported beside the total. They never change the plan.',
+    description: () =>
+      'Costs are reported beside the gain. They change the plan only through a budget or a willingness to pay.',
     Editor: CostsEditor,
   },
   {

@@ -1,19 +1,22 @@
 import { useMemo, useState } from 'react';
-import { dynamicsIn, type Scope } from '../../model/edits/dynamics.ts';
-import type { Dynamics, Model } from '../../model/types.ts';
+import type { Scope } from '../../model/edits/values.ts';
+import { valueReader, type PeriodNumbers, type ValueReader } from '../../model/numbers.ts';
+import type { Model } from '../../model/types.ts';
+import { useNumbers } from './useNumbers.ts';
 
-/** The chances and rewards on show, and which scenarios an edit of them changes. */
-export interface Estimates {
-  dynamics: Dynamics;
+/** The numbers on show, and which scenarios an edit of them changes. */
+export interface ShownEstimates {
+  model: Model;
+  numbers: PeriodNumbers;
+  read: ValueReader;
   scope: Scope;
   setScope: (scope: Scope) => void;
 }
 
-export function useEstimates(model: Model): Estimates {
+export function useEstimates(model: Model): ShownEstimates {
   const [chosen, setScope] = useState<Scope>();
   const scope = chosen !== undefined && model.scenarios?.[chosen] ? chosen : undefined;
-  // The mean of thousands of scenarios is too slow to take again for an edit of something else.
-  // oxlint-disable-next-line react/exhaustive-deps
-  const dynamics = useMemo(() => dynamicsIn(model, scope), [model.scenarios, model.recipe, scope]);
-  return { dynamics, scope, setScope };
+  const numbers = useNumbers(model, scope);
+  const read = useMemo(() => valueReader(model, scope), [model, scope]);
+  return useMemo(() => ({ model, numbers, read, scope, setScope }), [model, numbers, read, scope]);
 }

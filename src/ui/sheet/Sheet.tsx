@@ -2,6 +2,7 @@ import { useId, type ReactNode } from 'react';
 import { classes } from '../controls/classes.ts';
 import { isIn, type Address } from './block.ts';
 import { SheetCell, type CellContent } from './SheetCell.tsx';
+import { useFormulaHelp, type Formulas } from './useFormulaHelp.tsx';
 import type { SheetEvents, SheetModel } from './useSheetEvents.ts';
 
 export interface SheetRow {
@@ -28,6 +29,7 @@ interface SheetProps extends Pick<SheetModel, 'enter' | 'place' | 'revert' | 'fo
   faults: SheetFault[];
   marked?: Address;
   events: SheetEvents;
+  formulas?: Formulas;
   className?: string;
 }
 
@@ -36,17 +38,24 @@ const MOST_FAULTS = 3;
 const MOST_UNSCROLLED = 12;
 /** Painting more inputs than this on every key is slow, so those out of sight are skipped. */
 const MOST_PAINTED = 200;
+/** A cell widens to this many characters for a formula. */
+const LONGEST_SHOWN = 26;
 const HEADING =
   'border-b border-line-strong px-1.5 pb-1.5 align-bottom text-xs leading-tight font-medium text-muted normal-nums';
 
 export function Sheet(props: SheetProps): ReactNode {
   const { label, columns, trailingColumn, rows, marked, events } = props;
-  const { typing, block, pasteFault, onType } = events;
+  const { typing, focused, block, pasteFault, onType } = events;
   const id = useId();
   const isLarge = rows.length * columns.length > MOST_PAINTED;
   const pinned =
     props.pinTrailing && 'sticky right-0 z-1 bg-surface shadow-[-1px_0_var(--color-line)]';
   const faults = pasteFault ? [{ text: pasteFault }, ...props.faults] : props.faults;
+  const sourceAt = ({ row, column }: Address): string => {
+    const cell: CellContent | undefined = rows[row]?.cells[column];
+    return cell?.source ?? (cell?.invalid ? cell.text : '');
+  };
+  const help = useFormulaHelp(id, events, sourceAt, props.formulas);
   const handlers = events.handlers({
     ...props,
     rowCount: rows.length,
@@ -70,6 +79,7 @@ export function Sheet(props: SheetProps): ReactNode {
             'w-full border-separate border-spacing-0',
             isLarge && '[&_input]:[content-visibility:auto]',
           )}
+          onKeyDownCapture={help.onKeyDownCapture}
           {...handlers}
         >
           <thead className="sticky top-0 z-2 bg-surface">
@@ -122,15 +132,22 @@ export function Sheet(props: SheetProps): ReactNode {
                 </th>
                 {cells.map((cell, column) => {
                   const isTyped = typing?.row === row && typing.column === column;
+                  const isFocused = focused?.row === row && focused.column === column;
+                  const shown = (isFocused && cell.source) || cell.text;
                   return (
                     <SheetCell
                       key={column}
                       {...cell}
                       row={row}
                       column={column}
-                      text={isTyped ? typing.text : cell.text}
+                      text={isTyped ? typing.text : shown}
+                      revealed={isFocused && cell.source !== undefined}
+                      activeOption={isFocused ? help.activeOption : undefined}
                       typing={isTyped}
-                      length={cell.invalid ? 0 : cell.text.length}
+                      length={Math.min(
+                        LONGEST_SHOWN,
+                        isTyped ? Math.max(shown.length, typing.text.length) : shown.length,
+                      )}
                       selected={block !== undefined && isIn(block, row, column)}
                       marked={marked?.row === row && marked.column === column}
                       describedBy={id}
@@ -154,6 +171,7 @@ export function Sheet(props: SheetProps): ReactNode {
           </tbody>
         </table>
       </div>
+      {help.popup}
       {faults.length > 0 && (
         <div
           id={id}

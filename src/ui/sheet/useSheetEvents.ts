@@ -27,10 +27,11 @@ export interface SheetModel {
 
 export interface SheetEvents {
   /** The cell being typed in, which takes effect on leaving it. */
-  typing: Entry | undefined;
+  typing: (Entry & { caret: number }) | undefined;
+  focused: Address | undefined;
   block: Block | undefined;
   pasteFault: string | undefined;
-  onType: (row: number, column: number, text: string) => void;
+  onType: (row: number, column: number, text: string, caret: number) => void;
   handlers: (sheet: SheetModel) => HTMLAttributes<HTMLTableElement>;
 }
 
@@ -70,11 +71,12 @@ function moveFocus(table: HTMLTableElement, row: number, column: number): void {
 
 /** A spreadsheet's keys, selection and clipboard, for a table whose cells are inputs. */
 export function useSheetEvents(): SheetEvents {
-  const [typing, setTyping] = useState<Entry>();
+  const [typing, setTyping] = useState<SheetEvents['typing']>();
+  const [focused, setFocused] = useState<Address>();
   const [block, setBlock] = useState<Block>();
   const [pasteFault, setPasteFault] = useState<string>();
-  const onType = useCallback((row: number, column: number, text: string) => {
-    setTyping({ row, column, text });
+  const onType = useCallback((row: number, column: number, text: string, caret: number) => {
+    setTyping({ row, column, text, caret });
     setBlock(undefined);
     setPasteFault(undefined);
   }, []);
@@ -136,6 +138,14 @@ export function useSheetEvents(): SheetEvents {
         setBlock({ anchor: within(0, 0), end: last });
       } else if (key === 'F2') input.setSelectionRange(input.value.length, input.value.length);
       else if (key === 'Escape') {
+        // Otherwise Escape is left to close the dialog around the sheet.
+        if (
+          !typing &&
+          !block &&
+          table.closest('dialog') &&
+          !line?.querySelector('[aria-invalid=true]')
+        )
+          return false;
         if (!typing) sheet.revert(row);
         setBlock(undefined);
         enter([], target);
@@ -150,9 +160,11 @@ export function useSheetEvents(): SheetEvents {
       },
       onFocus: ({ target }) => {
         const at = addressOf(target);
+        setFocused(at);
         if (at) sheet.focus?.(at);
       },
       onBlur: () => {
+        setFocused(undefined);
         setBlock(undefined);
         setTyping(undefined);
         if (typing) sheet.enter([typing]);
@@ -205,5 +217,5 @@ export function useSheetEvents(): SheetEvents {
     };
   };
 
-  return { typing, block, pasteFault, onType, handlers };
+  return { typing, focused, block, pasteFault, onType, handlers };
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { stateColor } from '../theme/colors.ts';
+import { stateColor } from '../../theme/colors.ts';
 
 /** A state's colour, then its name or other short text. */
 export function GroupName({ state, children }: { state: number; children: string }): ReactNode {

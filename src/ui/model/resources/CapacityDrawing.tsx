@@ -1,12 +1,13 @@
 import { useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
-import { roundStep } from '../../analyze/roundStep.ts';
-import { formatCompact, formatNumber } from '../../formats/display.ts';
-import { tidy } from '../../model/edits/lists.ts';
-import { periodTicks, ticksUpTo } from '../charts/ticks.ts';
-import { useWidth } from '../diagram/useWidth.ts';
-import { COLORS } from '../theme/colors.ts';
+import { roundStep } from '../../../model/roundStep.ts';
+import { formatCompact, formatNumber } from '../../../formats/display.ts';
+import { tidy } from '../../../model/edits/lists.ts';
+import { periodTicks, ticksUpTo } from '../../charts/ticks.ts';
+import { useWidth } from '../../diagram/useWidth.ts';
+import { COLORS } from '../../theme/colors.ts';
 
 interface CapacityDrawingProps {
+  label: string;
   values: readonly number[];
   unit: string;
   periodName: string;
@@ -20,6 +21,7 @@ const HEADROOM = 1.4;
 
 /** Capacity per period as bars, to draw over with the pointer or to step through by key. */
 export function CapacityDrawing({
+  label,
   values,
   unit,
   periodName,
@@ -76,7 +78,7 @@ export function CapacityDrawing({
       ref={measure}
       role="slider"
       tabIndex={0}
-      aria-label="Profile by period"
+      aria-label={label}
       aria-orientation="vertical"
       aria-valuemin={0}
       aria-valuemax={top}

@@ -1,16 +1,14 @@
 import { useState } from 'react';
-import { decimalMarkOf, type DecimalMark } from '../../formats/number.ts';
-import type { ByState } from '../../model/edits/dynamics.ts';
-import { refusalText, type Refusal } from '../controls/useTypedText.ts';
-import type { Entry } from '../sheet/block.ts';
-import { readRow, type MatrixView, type RowReading, type TypedRow } from './matrixRow.ts';
+import { decimalMarkOf } from '../../../formats/number.ts';
+import { editModel } from '../../../store/workspace.ts';
+import type { Entry } from '../../sheet/block.ts';
+import { refusalInPlace } from '../cells/formulas.ts';
+import type { RowReading, TypedRow } from './matrixRow.ts';
+import type { MatrixRows, RowDraft } from './matrixRows.ts';
 
 /** A row that cannot be used yet. The model keeps the row that it was typed over. */
-interface Draft {
-  row: number;
-  typed: TypedRow;
+interface Draft extends RowDraft {
   over: string;
-  decimalMark?: DecimalMark;
   refusal?: string;
 }
 
@@ -21,16 +19,14 @@ export interface MatrixDrafts {
   revert: (row: number) => void;
 }
 
+/** A draft goes when its row's name, numbers or `view` change. */
 export function useMatrixDrafts(
   names: readonly string[],
-  stored: readonly number[][],
-  view: MatrixView,
-  save: (rows: ByState<number[]>) => Refusal,
+  rows: MatrixRows,
+  view: string,
 ): MatrixDrafts {
   const [kept, setDrafts] = useState<Draft[]>([]);
-  // By name, so that a choice follows its state through a reordering.
-  const [remainders, setRemainders] = useState<ReadonlyMap<string, string>>(new Map());
-  const held = (row: number): string => `${view} ${names[row]} ${stored[row]?.join()}`;
+  const held = (row: number): string => `${view} ${names[row]} ${rows.stored[row]?.join()}`;
   const drafts = kept.filter(({ row, over }) => over === held(row));
   if (drafts.length < kept.length) setDrafts(drafts);
 
@@ -40,34 +36,30 @@ export function useMatrixDrafts(
     for (const entry of entries) if (entry.row === row) typed[entry.column] = entry.text;
     return { ...old, row, typed, over: held(row) };
   };
-  const readDraft = ({ row, typed, decimalMark }: Draft): RowReading => {
-    const chosen = names.indexOf(remainders.get(names[row]) ?? '');
-    return readRow(stored[row], typed, view, chosen < 0 ? row : chosen, decimalMark);
-  };
 
-  const enter = (entries: Entry[]): void => {
-    const decimalMark = decimalMarkOf(entries.map((entry) => entry.text));
+  const enter = (given: Entry[]): void => {
+    const decimalMark = decimalMarkOf(given.map((entry) => entry.text));
+    // Emptying cells makes them inherit, but a gap among pasted numbers is a zero.
+    const isClearing = given.every(({ text }) => !text.trim());
+    const entries = given.map((entry) =>
+      isClearing || entry.text.trim() || entry.row === entry.column
+        ? entry
+        : { ...entry, text: '0' },
+    );
     const touched = [...new Set(entries.map((entry) => entry.row))];
     const tried = touched.map((row) => ({ ...draftOf(row, entries), decimalMark }));
-    const rows: number[][] = [];
-    const chosen = new Map(remainders);
-    const faulty = tried.filter((draft) => {
-      const { values, remainder, fault } = readDraft(draft);
-      if (fault) return true;
-      if (remainder !== undefined) chosen.set(names[draft.row], names[remainder]);
-      if (values.join() !== stored[draft.row].join()) rows[draft.row] = values;
-      return false;
-    });
-    const refusal = rows.length > 0 ? refusalText(save(rows)) : undefined;
+    const faulty = tried.filter((draft) => rows.read(draft).fault);
+    const sound = tried.filter((draft) => !faulty.includes(draft));
+    const refusal =
+      sound.length > 0 ? refusalInPlace(editModel((model) => rows.save(model, sound))) : undefined;
     const others = drafts.filter(({ row }) => !touched.includes(row));
     setDrafts([...others, ...(refusal ? tried : faulty).map((draft) => ({ ...draft, refusal }))]);
-    setRemainders(chosen);
   };
 
   return {
     read: (row, typing) => {
       const draft = draftOf(row, typing ? [typing] : []);
-      const reading = readDraft(draft);
+      const reading = rows.read(draft);
       const refused = draft.refusal ? { reason: draft.refusal } : undefined;
       return { ...reading, fault: reading.fault ?? refused, typed: draft.typed };
     },

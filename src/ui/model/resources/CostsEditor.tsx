@@ -1,0 +1,132 @@
+import { useRef, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { unitsOf } from '../../../formats/display.ts';
+import { editableNumber, parseNumber } from '../../../formats/number.ts';
+import {
+  limitSpending,
+  removeCosts,
+  setWillingnessToPay,
+  startCosts,
+  tracksCosts,
+} from '../../../model/edits/costs.ts';
+import { LIMITS } from '../../../model/limits.ts';
+import type { Model } from '../../../model/types.ts';
+import { editModel } from '../../../store/workspace.ts';
+import { inSentence } from '../../../wording/cares.ts';
+import { unitFor } from '../../../wording/units.ts';
+import { Switch } from '../../controls/Switch.tsx';
+import { TextField } from '../../controls/TextField.tsx';
+import { AddButton } from '../AddButton.tsx';
+import { stateColumn } from '../cells/columns.ts';
+import { GroupSheet } from '../cells/GroupSheet.tsx';
+import { editOrTell } from '../editOrTell.ts';
+import { EditorLayout, type EditorProps } from '../EditorLayout.tsx';
+import { MoveList } from '../moves/MoveList.tsx';
+import { DiscountField } from '../time/TimeFields.tsx';
+import { UnitField } from '../UnitField.tsx';
+import { CapacityProfile } from './CapacityProfile.tsx';
+import { CapacityFields, RemoveResource } from './ResourceEditor.tsx';
+
+function WillingnessField({ model }: { model: Model }): ReactNode {
+  const { willingnessToPay: price } = model;
+  const unit = unitFor(1, unitsOf(model).reward);
+  return (
+    <TextField
+      label={`Willingness to pay per ${unit}`}
+      hint={
+        price
+          ? 'Care is given only where it is worth its cost.'
+          : 'Give one, and the plan weighs costs against what they buy.'
+      }
+      placeholder="None"
+      value={price ? editableNumber(price) : ''}
+      onChange={(text) =>
+        editModel((before) =>
+          setWillingnessToPay(
+            before,
+            text.trim() ? parseNumber(text, { kind: 'count' }) : undefined,
+          ),
+        )
+      }
+    />
+  );
+}
+
+function Budget({ model, estimates }: EditorProps): ReactNode {
+  const index = model.resources.findIndex(({ fromCosts }) => fromCosts);
+  const box = useRef<HTMLDivElement>(null);
+  const limit = (): void => {
+    flushSync(() => editOrTell(limitSpending));
+    box.current?.querySelector('input')?.focus();
+    box.current?.querySelector('input')?.select();
+  };
+  if (index < 0) {
+    return (
+      <AddButton disabled={model.resources.length >= LIMITS.resources} onClick={limit}>
+        Limit spending
+      </AddButton>
+    );
+  }
+  return (
+    <div ref={box} className="space-y-4">
+      <div className="grid items-start gap-x-5 gap-y-3 sm:grid-cols-2 lg:max-w-3xl lg:grid-cols-3">
+        <CapacityFields estimates={estimates} index={index} />
+        <div className="order-last">
+          <RemoveResource estimates={estimates} index={index} />
+        </div>
+      </div>
+      <CapacityProfile estimates={estimates} index={index} />
+    </div>
+  );
+}
+
+export function CostsEditor({ model, estimates, guided }: EditorProps): ReactNode {
+  const { cost, period } = unitsOf(model);
+  const isOn = tracksCosts(model) || model.resources.some(({ fromCosts }) => fromCosts);
+  return (
+    <div className="space-y-4">
+      <Switch
+        label="Track costs"
+        hint={!isOn && 'For prices, a budget or a willingness to pay.'}
+        checked={isOn}
+        onChange={(on) =>
+          on ? editModel(startCosts) : editOrTell(removeCosts, 'Removed the costs.')
+        }
+      />
+      {isOn && (
+        <>
+          <EditorLayout
+            fields={
+              <>
+                <UnitField unit="cost" />
+                <WillingnessField model={model} />
+                {!guided && (
+                  <DiscountField
+                    model={model}
+                    label="Discount rate for costs"
+                    rate={model.costDiscountRate}
+                    onChange={(costDiscountRate) =>
+                      editModel((before) => ({ ...before, costDiscountRate }))
+                    }
+                  />
+                )}
+              </>
+            }
+          >
+            <GroupSheet
+              key={estimates.scope}
+              estimates={estimates}
+              label="Costs"
+              corner={`${cost || 'Cost'} each, per ${period}`}
+              columns={model.cares.map((name, care) =>
+                stateColumn(estimates, `Cost under ${inSentence(name)}`, { field: 'costs', care }),
+              )}
+            />
+            <MoveList estimates={estimates} field="moveCosts" />
+          </EditorLayout>
+          <Budget model={model} estimates={estimates} />
+        </>
+      )}
+    </div>
+  );
+}

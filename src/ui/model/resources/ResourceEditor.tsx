@@ -1,0 +1,166 @@
+import { Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { capitalized, formatNumber, unitsOf } from '../../../formats/display.ts';
+import { editableNumber, parseNumber } from '../../../formats/number.ts';
+import { withoutTime } from '../../../formats/typedValue.ts';
+import { enterUse } from '../../../model/edits/enter.ts';
+import { tidy } from '../../../model/edits/lists.ts';
+import { isUsedUp } from '../../../model/edits/periodLength.ts';
+import { describeResource, flattenCapacity } from '../../../model/edits/resources.ts';
+import { removeResource, setCapacities } from '../../../model/edits/resources.ts';
+import { headcounts } from '../../../model/edits/states.ts';
+import { capacityLevel, setCapacity } from '../../../model/edits/whatIf.ts';
+import { statedUse } from '../../../model/resources.ts';
+import { periodsIn } from '../../../model/time.ts';
+import { USUAL_RESOURCE, type Model } from '../../../model/types.ts';
+import { editModel } from '../../../store/workspace.ts';
+import { inSentence } from '../../../wording/cares.ts';
+import { resourceName, resourceUnit } from '../../../wording/units.ts';
+import { Button } from '../../controls/Button.tsx';
+import { Switch } from '../../controls/Switch.tsx';
+import { TextField } from '../../controls/TextField.tsx';
+import type { Refusal } from '../../controls/useTypedText.ts';
+import type { FormulaColumn } from '../cells/columns.ts';
+import { GroupSheet } from '../cells/GroupSheet.tsx';
+import { shownValue } from '../cells/shownCell.ts';
+import { editOrTell } from '../editOrTell.ts';
+import { EditorLayout } from '../EditorLayout.tsx';
+import { UnitField } from '../UnitField.tsx';
+import type { ShownEstimates } from '../useEstimates.ts';
+import { CapacityProfile } from './CapacityProfile.tsx';
+
+interface ResourceProps {
+  estimates: ShownEstimates;
+  index: number;
+}
+
+function isOnlyCapacity({ resources }: Model): boolean {
+  return resources.filter(({ fromCosts }) => !fromCosts).length === 1;
+}
+
+export function CapacityFields({ estimates: { model }, index }: ResourceProps): ReactNode {
+  const resource = model.resources[index];
+  const { period } = unitsOf(model);
+  const varies = Array.isArray(resource.capacity);
+  const name = resource.fromCosts
+    ? resource.name
+    : isOnlyCapacity(model)
+      ? 'Capacity'
+      : `Capacity of ${inSentence(resourceName(model, index))}`;
+  const set = (text: string): Refusal => {
+    const [number, years] = withoutTime(text);
+    const level = parseNumber(number, { kind: 'count' }) / (years ? periodsIn(model, years) : 1);
+    if (years && !isUsedUp(model, resource) && Math.abs(periodsIn(model, years) - 1) > 1e-9) {
+      return `Give the ${resourceUnit(model, index)} that there are at any one time.`;
+    }
+    return editModel((before) => setCapacity(before, tidy(level), index));
+  };
+  const amount = `${capitalized(resourceUnit(model, index)) || 'The amount'} in each ${period}`;
+  const unit = resource.fromCosts
+    ? `${amount}, over what ${inSentence(model.cares[0])} costs. It follows the prices.`
+    : `${amount}.`;
+  return (
+    <>
+      <TextField
+        label={varies ? `Highest ${inSentence(name)}` : name}
+        hint={varies ? 'Changing it scales the whole profile.' : unit}
+        value={editableNumber(capacityLevel(model, index))}
+        onChange={set}
+      />
+      <Switch
+        label={`${name} varies by ${period}`}
+        hint="For holidays, or a service that grows."
+        className="sm:order-last"
+        checked={varies}
+        onChange={(on) =>
+          editModel((before) =>
+            on ? setCapacities(before, index, []) : flattenCapacity(before, index),
+          )
+        }
+      />
+    </>
+  );
+}
+
+function NameFields({ estimates: { model }, index }: ResourceProps): ReactNode {
+  const { name, unit } = model.resources[index];
+  const describe = (change: { name?: string; unit?: string }): Refusal =>
+    editModel((before) => describeResource(before, index, change));
+  if (model.resources.length === 1 && name === USUAL_RESOURCE && !unit)
+    return <UnitField unit="capacity" />;
+  return (
+    <>
+      <TextField
+        label={isOnlyCapacity(model) ? 'Name of the resource' : `Name of resource ${index + 1}`}
+        value={name}
+        onChange={(typed) => describe({ name: typed.trim() })}
+      />
+      <TextField
+        label={`${isOnlyCapacity(model) ? 'Capacity' : resourceName(model, index)} is measured in`}
+        placeholder={resourceUnit(model, index)}
+        value={unit ?? ''}
+        onChange={(typed) => describe({ unit: typed.trim() })}
+      />
+    </>
+  );
+}
+
+export function RemoveResource({ estimates: { model }, index }: ResourceProps): ReactNode {
+  const name = inSentence(resourceName(model, index));
+  return (
+    <Button
+      variant="ghost"
+      size="sm"
+      icon={Trash2}
+      onClick={() =>
+        editOrTell((before) => removeResource(before, index), `Removed the limit on ${name}.`)
+      }
+    >
+      Remove {name}
+    </Button>
+  );
+}
+
+/** One resource: how much there is, and what each person takes under each later care. */
+export function ResourceEditor({ estimates, index }: ResourceProps): ReactNode {
+  const { model } = estimates;
+  const resource = model.resources[index];
+  const name = resourceName(model, index);
+  const counts = headcounts(model);
+  const columns = model.cares.slice(1).map((careName, later): FormulaColumn => ({
+    takes: 'formulas',
+    title: `${name} each in ${inSentence(careName)}`,
+    kind: 'amount',
+    accrual: 'amount',
+    values: model.states.map((_, state) =>
+      shownValue(estimates, statedUse(resource, later + 1, state) ?? 0, 'amount'),
+    ),
+    apply: (before, values) => enterUse(before, index, later + 1, values),
+  }));
+  const needs = {
+    title: 'Whole group needs at the start',
+    content: (row: number) => formatNumber(counts[row] * columns[0].values[row].number),
+  };
+  return (
+    <div role="group" aria-label={`Resource: ${name}`} className="space-y-5">
+      <EditorLayout
+        fieldsFirst
+        fields={
+          <>
+            <CapacityFields estimates={estimates} index={index} />
+            <NameFields estimates={estimates} index={index} />
+          </>
+        }
+      >
+        <GroupSheet
+          estimates={estimates}
+          label={`${name} needed`}
+          columns={columns}
+          trailing={columns.length === 1 ? needs : undefined}
+        />
+        {model.resources.length > 1 && <RemoveResource estimates={estimates} index={index} />}
+      </EditorLayout>
+      <CapacityProfile estimates={estimates} index={index} />
+    </div>
+  );
+}
