@@ -56,8 +56,8 @@ it('adds the user’s order only if it is another', () => {
   expect(namesOf(HIV_THERAPY)).not.toContain('Your order');
   const orders = othersOf({ ...CHRONIC_CARE, priority: ['High-Simple'] }).map(({ order }) => order);
   expect(orders.slice(0, 2)).toEqual([
-    [2, 5, 1, 4, 0, 3],
-    [3, 2, 5, 1, 4, 0],
+    [2, 1, 5, 0, 4, 3],
+    [3, 2, 1, 5, 0, 4],
   ]);
 });
 
