@@ -181,6 +181,7 @@ test('bad input exits with 2 and no plan with 3, with the cause on standard erro
     [['solve', CLINIC, '--plan', 'list', '--method', 'mip'], 2, 'whole-group plans only'],
     [['solve', fixturePath('cases/rules-cannot-fit.json'), '--plan', 'list'], 3, 'period 3'],
     [['allocate', CLINIC, '--counts', '1,2'], 2, '3 head counts, not 2'],
+    [['allocate', CLINIC, '--counts', '1,000,3'], 2, 'not 1,000'],
     [['allocate', CLINIC, '--counts', '1,-2,3'], 2, '--counts'],
     [['allocate', CLINIC, '--counts', '1,2,3', '--period', '6'], 2, 'from 1 to 5'],
     [['export', CLINIC, '--output', 'a.lp', '--minimize'], 2, '.mps'],

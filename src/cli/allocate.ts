@@ -16,6 +16,9 @@ import { loadList } from './plans.ts';
 import { solveWithin, solvingFlags } from './solving.ts';
 
 function countsFlag(args: Arguments, { states }: Model): number[] {
+  if (/,0\d\d(,|$)/.test(args.text('counts') ?? '')) {
+    throw new InputError('--counts has commas between its head counts, so write 1000, not 1,000.');
+  }
   const counts = args.numbers('counts', { least: 0, most: LIMITS.magnitude });
   if (counts?.length === states.length) return counts;
   const found = counts ? `, not ${counts.length}` : '';

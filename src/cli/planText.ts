@@ -3,7 +3,6 @@ import type { Evaluation } from '../evaluate/evaluate.ts';
 import { formatCost, unitsOf } from '../formats/display.ts';
 import type { Model, PriorityList, Strategy } from '../model/types.ts';
 import { range } from '../model/vectors.ts';
-import { careName } from '../wording/cares.ts';
 import { gainPhrase } from '../wording/gain.ts';
 import { lineText, servedText } from '../wording/listPlan.ts';
 import { periodRanges, periodsPhrase } from '../wording/names.ts';
@@ -37,7 +36,7 @@ export function strategyText(model: Model, strategy: Strategy): string {
     const served = rows.filter(([, when]) => when);
     return served.length > 0
       ? `${name}, in ${periodsPhrase(model, periods)}:\n${columns(served)}`
-      : `Nobody has ${careName(model, at + 1)}.`;
+      : `${name}: nobody.`;
   });
   return tables.join('\n\n');
 }

@@ -170,7 +170,7 @@ function rankedSteps(
 }
 
 function linesOf(steps: Step[]): Line[] {
-  return withoutRepeats(steps.map(({ line }) => line));
+  return withoutRepeats(steps.filter(({ rank }) => rank > 0).map(({ line }) => line));
 }
 
 /**
