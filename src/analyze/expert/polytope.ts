@@ -4,7 +4,7 @@ import { loadHighs } from '../../solve/mip/highs.ts';
 import type { Term } from '../../solve/mip/linearProgram.ts';
 import { constraintsOf, unboundedColumns, type Constraint } from './constraints.ts';
 import { findInterior, smallestConflict } from './interior.ts';
-import { describeQuantity, estimatedQuantities, type StateNames } from './quantities.ts';
+import { estimatedQuantities, type StateNames } from './quantities.ts';
 
 /** All the estimates that meet the rules. A point times `scales` is in the model's units. */
 export interface Polytope {
@@ -57,15 +57,20 @@ function findMixedRules(rules: readonly ExpertRule[]): RuleFault | undefined {
   return { fault: 'A chance cannot be compared with a reward.', rules: mixed };
 }
 
-function findOpenRewards(quantities: Quantity[], stated: Constraint[]): RuleFault | undefined {
+function findOpenRewards(
+  { cares }: StateNames,
+  quantities: Quantity[],
+  stated: Constraint[],
+): RuleFault | undefined {
   const rewards = range(quantities.length).filter((at) => quantities[at].to === undefined);
   for (const side of [1, -1] as const) {
     const [first, ...others] = unboundedColumns(rewards, stated, side);
     if (first === undefined) continue;
     const [size, words] = side === 1 ? ['high', 'at most'] : ['low', 'at least'];
     const more = others.length > 0 ? `, or ${others.length} more of the rewards,` : '';
+    const { state, care } = quantities[first];
     const fault =
-      `No rule says how ${size} ${describeQuantity(names, quantities[first])}${more} can be, ` +
+      `No rule says how ${size} the reward in ${state} under “${cares[care]}”${more} can be, ` +
       `so it has no mean. Add a rule that it is ${words} some number.`;
     return { fault, rules: [] };
   }
@@ -100,7 +105,7 @@ export async function polytopeOf(
   const { point, alwaysTight } = interior;
   const equalities = constraints.filter((_, at) => alwaysTight[at]);
   return (
-    findOpenRewards(quantities, stated) ?? {
+    findOpenRewards(input, quantities, stated) ?? {
       quantities,
       scales,
       walls: constraints.filter((_, at) => !alwaysTight[at]),

@@ -1,6 +1,5 @@
 import type { PeriodNumbers } from '../../model/numbers.ts';
 import type { ExpertRule, Model, Quantity } from '../../model/types.ts';
-import { inSentence } from '../../wording/cares.ts';
 
 export type StateNames = Pick<Model, 'states' | 'absorbingState' | 'cares'>;
 
@@ -45,17 +44,4 @@ export function impossibleMoveRules(
   return estimatedQuantities(model, rules)
     .filter((quantity) => isZero(quantity) && !named.has(quantityKey(quantity)))
     .map((left) => ({ left, relation: '=', right: 0, label: 'Moves that never happen' }));
-}
-
-/** "the chance of moving from Well to Sick under special care". */
-export function describeQuantity({ cares }: StateNames, { care, state, to }: Quantity): string {
-  const chance = to === state ? `staying in ${state}` : `moving from ${state} to ${to}`;
-  return `the ${to === undefined ? `reward in ${state}` : `chance of ${chance}`} under ${inSentence(cares[care])}`;
-}
-
-export const RELATION_WORDS = { '<=': 'is at most', '=': 'equals', '>=': 'is at least' } as const;
-
-export function describeRule(names: StateNames, { left, relation, right }: ExpertRule): string {
-  const other = typeof right === 'number' ? String(right) : describeQuantity(names, right);
-  return `T${describeQuantity(names, left).slice(1)} ${RELATION_WORDS[relation]} ${other}.`;
 }

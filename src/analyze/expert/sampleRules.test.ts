@@ -113,7 +113,7 @@ describe('sampleRules', () => {
 
   it('names a reward without a limit, and a chance compared with a reward', async () => {
     const open = await sample([rule(reward('A'), '<=', 5), rule(reward('B'), '>=', reward('A'))]);
-    expect(open.fault).toContain('how high the reward in B under regular care');
+    expect(open.fault).toContain('how high the reward in B under “Regular care”');
     expect((await sample([rule(reward('A'), '<=', chance('A'))])).rules).toEqual([0]);
   });
 

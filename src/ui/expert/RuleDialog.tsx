@@ -1,7 +1,8 @@
 import { useRef, useState, type ReactNode } from 'react';
-import { describeRule, RELATION_WORDS, type StateNames } from '../../analyze/expert/quantities.ts';
+import type { StateNames } from '../../analyze/expert/quantities.ts';
 import type { InputError } from '../../model/inputError.ts';
 import type { ExpertRule, Quantity } from '../../model/types.ts';
+import { describeRule, RELATION_WORDS } from '../../wording/expertRules.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { Notice } from '../controls/Notice.tsx';

@@ -1,8 +1,9 @@
 import { Pencil, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { describeRule, type StateNames } from '../../analyze/expert/quantities.ts';
+import type { StateNames } from '../../analyze/expert/quantities.ts';
 import { formatCount } from '../../formats/display.ts';
 import type { ExpertRule } from '../../model/types.ts';
+import { describeRule } from '../../wording/expertRules.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 
