@@ -1,6 +1,5 @@
 import type { Input } from '../analyze/sensitivity/inputs.ts';
 import {
-  changesPlan,
   leadingBars,
   movesGain,
   type BarEnd,

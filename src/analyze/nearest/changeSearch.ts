@@ -1,5 +1,5 @@
 import { evaluate } from '../../evaluate/evaluate.ts';
-import { isAllowed, type Problem } from '../../model/problem.ts';
+import type { Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import type { Clock } from '../../solve/clock.ts';
@@ -56,7 +56,7 @@ export class ChangeSearch {
   }
 
   #visit(): void {
-    const { stateCount, careCount } = this.#problem;
+    const { stateCount, careCount, allowed } = this.#problem;
     const depth = this.#changed.length;
     // No change from `end` on could mend the first fault.
     let end = this.#firstBreach() + 1;
@@ -70,9 +70,10 @@ export class ChangeSearch {
     for (let cell = (this.#changed.at(-1) ?? -1) + 1; cell < end && !this.#outOfTime; cell++) {
       const period = Math.floor(cell / stateCount);
       const kept = this.#cells[cell];
+      const others = allowed[cell] & ~(1 << kept);
       for (let care = 0; care < careCount; care++) {
-        if (care === kept || !isAllowed(this.#problem, period, cell % stateCount, care)) continue;
-        if (!this.#mayFollow(cell, care) || !this.#mayLeadToFit(cell, period, care)) continue;
+        if (((others >> care) & 1) === 0 || !this.#mayLeadToFit(cell, period, care)) continue;
+        if (!this.#mayFollow(cell, care)) continue;
         this.#changed.push(cell);
         this.#give(cell, period, care);
         this.#visit();
@@ -86,12 +87,14 @@ export class ChangeSearch {
   #mayLeadToFit(cell: number, period: number, care: number): boolean {
     const rows = this.#rows;
     const depth = this.#changed.length;
+    const state = cell - period * this.#problem.stateCount;
+    const effectAt = cell * this.#problem.careCount + care;
     const reliefAt = cell * (this.#budget + 1) + this.#budget - depth - 1;
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index];
       let excess = row.excessAfter[depth];
       if (row.period >= period) {
-        excess += this.#addedUse(row, cell, period, care);
+        excess += row.scenario.peopleIn(period, this.#policies)[state] * row.effect[effectAt];
         if (excess > row.reliefAfter[reliefAt]) {
           // A row that rules out one change tends to rule out the next, so it moves forward.
           rows[index] = rows[index >> 1];
@@ -102,12 +105,6 @@ export class ChangeSearch {
       row.excessAfter[depth + 1] = excess;
     }
     return true;
-  }
-
-  #addedUse({ scenario, effect }: CapacityRow, cell: number, period: number, care: number): number {
-    const { stateCount, careCount } = this.#problem;
-    const people = scenario.peopleIn(period, this.#policies)[cell - period * stateCount];
-    return people * effect[cell * careCount + care];
   }
 
   #give(cell: number, period: number, care: number): void {
@@ -161,12 +158,13 @@ export class ChangeSearch {
   }
 
   #watch(row: CapacityRow): WatchedRow {
+    const { stateCount, careCount } = this.#problem;
     const excessAfter = new Float64Array(this.#budget + 1);
     excessAfter[0] = row.excess;
     this.#changed.forEach((cell, depth) => {
-      const at = Math.floor(cell / this.#problem.stateCount);
-      const added = at > row.period ? 0 : this.#addedUse(row, cell, at, this.#cells[cell]);
-      excessAfter[depth + 1] = excessAfter[depth] + added;
+      const people = row.scenario.peopleIn(Math.floor(cell / stateCount), this.#policies);
+      const effect = row.effect[cell * careCount + this.#cells[cell]] ?? 0;
+      excessAfter[depth + 1] = excessAfter[depth] + people[cell % stateCount] * effect;
     });
     const { period, scenario, excess, effect, relief } = row;
     const reliefAfter = reliefTable(row, this.#budget);

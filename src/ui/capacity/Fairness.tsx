@@ -53,6 +53,14 @@ function FairnessDetail({ subject, found: { partial, ceiling }, list }: Compared
         >
           {partial ? gainOf(partial.value) : '–'}
         </Stat>
+        {list !== undefined && (
+          <Stat
+            label={<Term id="priority-list">{KIND_NAMES.list}</Term>}
+            detail="as many as there is room for"
+          >
+            {gainOf(list)}
+          </Stat>
+        )}
         <Stat
           label={<Term id="ceiling">Ceiling</Term>}
           detail="it also knows which scenario is true"
