@@ -4,7 +4,7 @@ import { paperRulesFor } from '../analyze/expert/paperRules.ts';
 import { CHRONIC_CARE } from '../model/examples/chronicCare.ts';
 import { DIABETES_SERVICE } from '../model/examples/diabetesService.ts';
 import { InputError } from '../model/inputError.ts';
-import { scenariosOf } from '../model/numbers.ts';
+import { centralNumbers, scenariosOf } from '../model/numbers.ts';
 import { parseModel } from '../model/parseModel.ts';
 import { createRandom } from '../model/random.ts';
 import { withRecipe } from '../model/scenarios.ts';
@@ -85,7 +85,7 @@ test('chronic care with 500 scenarios fits in 2,000 characters, even with every 
   );
   const withRules = {
     ...withRecipe(CHRONIC_CARE, { ...CHRONIC_CARE.recipe!, count: 500 }),
-    expertRules: paperRulesFor(CHRONIC_CARE),
+    expertRules: paperRulesFor(CHRONIC_CARE, centralNumbers(CHRONIC_CARE).at(0)),
   };
   for (const model of [edited, withRules]) {
     const link = linkAddress(SITE, '#/uncertainty', encodeLink(snapshotOf(1, model)));

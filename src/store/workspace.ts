@@ -2,6 +2,7 @@ import { temporal } from 'zundo';
 import { create, useStore } from 'zustand';
 import { planOfSnapshot, type Snapshot } from '../formats/restore.ts';
 import { checkModel } from '../model/checkModel.ts';
+import { withLaterYearsKept } from '../model/edits/laterYears.ts';
 import type { ForcedCell } from '../model/edits/rules.ts';
 import { CHRONIC_CARE } from '../model/examples/chronicCare.ts';
 import { InputError } from '../model/inputError.ts';
@@ -62,7 +63,10 @@ export function edit(
   let after: Work;
   try {
     after = { ...before, ...change(before) };
-    if (after.model !== before.model) checkModel(after.model, before.model);
+    if (after.model !== before.model) {
+      checkModel(after.model, before.model);
+      after.model = withLaterYearsKept(before.model, after.model);
+    }
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;
