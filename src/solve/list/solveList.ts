@@ -3,6 +3,7 @@ import type { Problem } from '../../model/problem.ts';
 import type { PriorityList } from '../../model/types.ts';
 import { startClock, type Clock } from '../clock.ts';
 import { withJobs, type Job } from '../lane.ts';
+import type { ListOptions, ListSolution, ListSolved } from '../listSolution.ts';
 import { explainNoFit } from '../noFit.ts';
 import { nothingFound } from '../standing.ts';
 import { withBound, type ListRun, type ListWorkers } from './listBound.ts';
@@ -11,7 +12,6 @@ import { searchList } from './searchList.ts';
 import { listOf } from './spells.ts';
 import { Team, usefulWorkers } from './team.ts';
 import { Trials, type Surveying, type Trial } from './trials.ts';
-import type { ListOptions, ListSolution, ListSolved } from '../listSolution.ts';
 
 /** A search that ends sooner than this shows only its final list. */
 const SECONDS_BETWEEN_LISTS = 0.25;
@@ -64,7 +64,8 @@ async function search(run: ListRun): Promise<ListSolved | undefined> {
   const { warmStart, onProgress } = options;
   let nextShowing = SECONDS_BETWEEN_LISTS;
   const show = async (trial: Trial): Promise<void> => {
-    if (!onProgress || clock.seconds() < nextShowing) return;
+    // Until it is simplified, a plan with several lists has a different one in every period.
+    if (!onProgress || trial.spells.length > 1 || clock.seconds() < nextShowing) return;
     const solution = await scored(run, trial, false);
     if (solution) onProgress(solution);
     nextShowing = 2 * clock.seconds();
