@@ -1,4 +1,5 @@
 import { evaluate } from '../../evaluate/evaluate.ts';
+import { score } from '../../evaluate/score.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
@@ -133,8 +134,10 @@ export class ChangeSearch {
   /** Records the current strategy if it fits. Returns its first broken period, or infinity. */
   #evaluate(): number {
     const strategy = this.#policies.map((policy) => [...policy]);
-    const { value, feasible, use } = evaluate(this.#problem, strategy);
+    const { value, feasible } = score(this.#problem, { kind: 'groups', strategy });
     if (feasible) this.ties = withCandidate(this.ties, { strategy, value }, this.#changed.length);
+    // Most strategies that get this far are ties, which need no summary of their use.
+    const use = feasible ? [] : evaluate(this.#problem, strategy).use;
     const broken = range(strategy.length).flatMap((period) =>
       use.flatMap(({ [period]: { scenariosOver, limitingScenario } }, resource) =>
         scenariosOver > 0 ? { period, resource, scenario: limitingScenario } : [],
