@@ -88,7 +88,7 @@ test('the priority order can be rearranged, and a pinned result compared', async
     asShown(evaluateList(problem, [order.map((state) => ({ state, care: 1 }))]).value);
   await expect.poll(() => figureIn(page, 'Sickest first', 'Total')).toBe(valueOf([2, 1, 0]));
   expect(await figureIn(page, 'Sickest first', 'Unused')).toBe(0);
-  await page.getByText('Compare with your own order').click();
+  await page.getByText('try your own order').click();
   await page.getByRole('button', { name: 'Serve Early HIV earlier' }).press('Enter');
   await page.keyboard.press('Enter');
   await expect.poll(() => figureIn(page, 'Your order', 'Total')).toBe(valueOf([0, 2, 1]));

@@ -167,8 +167,7 @@ test('the tabs, Back and the theme work, and the screen is accessible', async ({
   for (const part of [
     '5 scenarios',
     'This year',
-    'Compare with your own order',
-    'See the other plans',
+    'See the other plans, or try your own order',
     'Solvers',
   ]) {
     await page.getByText(part, { exact: true }).click();

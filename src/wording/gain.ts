@@ -19,7 +19,7 @@ export function kindSentence(model: Model, kind: PlanKind): string {
     return `Everyone in a group is treated alike, so some ${/s$/.test(idle) ? `${idle} go` : 'capacity goes'} unused.`;
   }
   const withdrawal = model.neverWithdraw ? ' A list may withdraw care.' : '';
-  return `Every place that helps is used, so only part of a group may be served.${withdrawal}`;
+  return `Every place is used while it helps, so a group may be served only in part.${withdrawal}`;
 }
 
 /** What gains count from: "usual care". */

@@ -1,5 +1,12 @@
 import type { LineGain } from '../analyze/plan/lineGains.ts';
-import { leadingLines, runOuts, stretchesOf, type RunOut } from '../analyze/plan/lines.ts';
+import {
+  firstBusy,
+  leadingLines,
+  runOuts,
+  stretchAround,
+  stretchesOf,
+  type RunOut,
+} from '../analyze/plan/lines.ts';
 import type { Evaluation, LineOutcome } from '../evaluate/evaluate.ts';
 import {
   capitalized,
@@ -30,8 +37,20 @@ import {
 const MOST_LINES = 4;
 const MOST_LETTERS = 70;
 
+function isRepeat(lines: readonly Line[], at: number): boolean {
+  const { state, care, from } = lines[at];
+  return lines
+    .slice(0, at)
+    .some((line) => line.state === state && line.care === care && line.from === from);
+}
+
+/** What a list's table says under a line's name. */
+export function lineNote(model: Model, lines: readonly Line[], at: number): string {
+  return [...(isRepeat(lines, at) ? ['the rest'] : []), ...lineTerms(model, lines[at])].join(', ');
+}
+
 /** "from phone coaching" and "at most 300", where the line has them. */
-export function lineTerms(model: Model, { from, most }: Line): string[] {
+function lineTerms(model: Model, { from, most }: Line): string[] {
   return [
     ...(from ? [`from ${careName(model, from)}`] : []),
     ...(most === undefined ? [] : [`at most ${formatNumber(most)}`]),
@@ -72,17 +91,20 @@ export function lineGainText(model: Model, { gain, use }: LineGain): string {
   return rates.length === 0 || isOnePlace ? `${each}.` : `${each}: ${formatList(rates)}.`;
 }
 
+/** A clinician would put the sickest first, and should hear why this list may not. */
+export function aimSentence(model: Model): string {
+  const unit = model.resources.length === 1 ? resourceUnit(model) : '';
+  const per = unit && !isCurrency(unit) ? `per ${unitFor(1, unit)}` : 'from what is short';
+  return `The order goes by gain ${per}, not by need.`;
+}
+
 /** How to read the lines' gains. */
 export function orderNote(model: Model, lines: readonly Line[]): string {
   const { period } = unitsOf(model);
-  const order =
-    model.resources.length > 1
-      ? 'A line comes early if it gains most from the resources that are short.'
-      : 'A line comes early if it gains most for what it takes.';
   const caps = lines.some(({ most }) => most !== undefined)
     ? ' A cap saves room for later lines.'
     : '';
-  return `Each gain is from one ${period} of care and all that follows from it, on average over the ${pluralOf(period)} of this list. ${order}${caps}`;
+  return `Each gain is from one ${period} of care and all that follows from it, on average over the ${pluralOf(period)} of this list.${caps}`;
 }
 
 /** "all 350", "550 of 700" or "none of 150". */
@@ -105,7 +127,8 @@ export function listHeadline(
   evaluation: Evaluation,
   isOwn: boolean = false,
 ): Sentence {
-  const lines = leadingLines(list, evaluation);
+  // A line that only takes up the rest of a capped one adds nothing to a headline.
+  const lines = leadingLines(list, evaluation).filter((_, at, all) => !isRepeat(all, at));
   if (lines.length === 0)
     return say`${isOwn ? 'Your list keeps' : 'Keep'} everyone on ${careName(model, 0)} for now.`;
   let letters = 0;
@@ -113,26 +136,32 @@ export function listHeadline(
     ({ state }, at) =>
       at < MOST_LINES && ((letters += model.states[state].length) <= MOST_LETTERS || at === 0),
   );
-  const steps = told.flatMap(({ state, care, most }, at) => {
-    const offer = care !== told[at - 1]?.care && `${careName(model, care)} to `;
+  const steps = told.flatMap(({ state, care, from, most }, at) => {
+    const group = strong(model.states[state]);
+    const isSameCare = care === told[at - 1]?.care && !told[at - 1].from;
+    const step =
+      from && at > 0
+        ? say`step ${group} up to ${careName(model, care)}`
+        : say`${!isSameCare && `${careName(model, care)} to `}${group}`;
     const quota = most !== undefined && ` (up to ${formatNumber(most)})`;
-    const isFirstOfMany = at === 0 && lines.length > 1;
-    return say`${at > 0 && ', then '}${offer}${strong(model.states[state])}${quota}${isFirstOfMany && ' first'}`;
+    return say`${at > 0 && ', then '}${step}${quota}${at === 0 && lines.length > 1 && ' first'}`;
   });
   const rest = told.length < lines.length && ', and on down the list';
   return say`${isOwn ? 'Your list offers' : 'Offer'} ${steps}${rest}.`;
 }
 
 /** How far the list reaches in the first period, and when it changes. */
-export function listCourse(model: Model, list: PriorityList, { lines }: Evaluation): string {
+export function listCourse(model: Model, list: PriorityList, evaluation: Evaluation): string {
   const { period } = unitsOf(model);
-  const ends = runOuts(lines[0])
+  const ends = runOuts(evaluation.lines[0])
     .filter(({ chance }) => chance >= 0.5)
     .map(
       ({ resource, line }) =>
         `${runsOutPhrase(model, resource)} at ${model.states[list[0][line].state]}`,
     );
-  const reach = ends.length > 0 ? `This ${period} ${formatList(ends)}. ` : '';
+  const busy = firstBusy(stretchAround(list, 0), evaluation);
+  const wait = busy > 0 ? `It first serves anybody in ${periodsPhrase(model, [busy])}. ` : '';
+  const reach = ends.length > 0 ? `This ${period} ${formatList(ends)}. ` : wait;
   if (list.length === 1) return `${reach}There is no later decision.`;
   const changes = stretchesOf(list)
     .slice(1)

@@ -60,7 +60,7 @@ export function measuresOf(model: Model, baseline: Outcome): Measure[] {
       format: formatSigned,
     },
     { name: 'Total', unit: valueUnit(model), of: ({ value }) => value, format: formatNumber },
-    cost !== null && {
+    Boolean(cost) && {
       name: 'Total cost',
       unit: costUnit('in all'),
       of: (outcome) => outcome.cost,

@@ -1,4 +1,5 @@
 import { formatPercent, roundedUp } from '../formats/display.ts';
+import { scenarioCount } from '../model/scenarios.ts';
 import type { Model } from '../model/types.ts';
 import { valueText } from './units.ts';
 
@@ -53,7 +54,9 @@ export function guarantee(model: Model, claim: Claim, baseline?: number): string
   if (bound === null)
     return 'This plan fits in every scenario. Whether a better one exists is not yet known.';
   const limit = `${rivals} can beat this one by more than ${gapSize(model, value, bound, baseline)}.`;
-  return list
-    ? `${limit} That ceiling takes knowing which scenario is true.`
-    : `${limit} That is a limit of the proof, not a known loss: it may well be the best already.`;
+  if (!list)
+    return `${limit} That is a limit of the proof, not a known loss: it may well be the best already.`;
+  return scenarioCount(model) > 1
+    ? `${limit} That ceiling knows which scenario is true, which no plan does.`
+    : limit;
 }

@@ -73,3 +73,8 @@ export function leadingLines(list: PriorityList, { lines }: Evaluation): Line[] 
   const isUsed = ({ moved, waiting }: LineOutcome): boolean => moved > 0.01 * waiting;
   return list[0].filter((_, at) => periods.some((period) => isUsed(lines[period][at])));
 }
+
+/** Of these periods, the first in which the list serves anybody, or else the first. */
+export function firstBusy(periods: readonly number[], { lines }: Evaluation): number {
+  return periods.find((period) => lines[period].some(({ moved }) => moved > 0)) ?? periods[0];
+}

@@ -6,6 +6,7 @@ import type { Model } from '../../model/types.ts';
 import { sum } from '../../model/vectors.ts';
 import { allocationTable } from '../../wording/allocation.ts';
 import { careName } from '../../wording/cares.ts';
+import { isSame } from '../../wording/comparison.ts';
 import { limitText, usedText } from '../../wording/units.ts';
 import { Swatch } from '../charts/Legend.tsx';
 import { DataTable } from '../controls/DataTable.tsx';
@@ -20,8 +21,18 @@ interface AllocationTableProps {
 
 /** Who gets what in one period. Those on the first care share a row. */
 export function AllocationTable({ model, asked, shares }: AllocationTableProps): ReactNode {
-  const [, , ...headings] = allocationTable(model, shares).columns;
-  const hasSpend = shares.some(({ spend }) => spend !== null);
+  // A budget that covers all of the spend would show the same column twice.
+  const hasSpend =
+    shares.some(({ spend }) => spend !== null) &&
+    !model.resources.some(
+      (_, resource) =>
+        shares.every(({ use, spend }) => isSame(use[resource], spend ?? 0)) &&
+        shares.some(({ spend }) => spend),
+    );
+  const headings = allocationTable(model, shares).columns.slice(
+    2,
+    hasSpend ? undefined : 3 + model.resources.length,
+  );
   const usedBy = (some: Share[]): number[] =>
     model.resources.map((_, resource) => sum(some.map(({ use }) => use[resource])));
   const cells = (some: Share[]): string[] => [
@@ -33,8 +44,8 @@ export function AllocationTable({ model, asked, shares }: AllocationTableProps):
   ];
   const head = (name: string, care: number): ReactNode => (
     <>
-      {name}{' '}
-      <span className="inline-flex items-center gap-1 text-xs font-normal text-muted">
+      <span className="mr-1">{name}</span>{' '}
+      <span className="inline-flex items-center gap-1 text-xs font-normal text-muted max-sm:flex">
         <Swatch color={careColor(care, model.cares.length)} />
         {careName(model, care)}
       </span>

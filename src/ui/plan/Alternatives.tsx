@@ -13,7 +13,7 @@ import { download } from '../controls/download.ts';
 import { Section } from '../controls/Section.tsx';
 import { Select } from '../controls/Select.tsx';
 import { PriorityOrder } from '../model/PriorityOrder.tsx';
-import { comparisonNumbers, ComparisonTable } from './ComparisonTable.tsx';
+import { ComparisonNote, comparisonNumbers, ComparisonTable } from './ComparisonTable.tsx';
 import type { Comparison } from './useComparison.ts';
 import { useContenders, type Contender } from './useContenders.ts';
 
@@ -32,7 +32,8 @@ function OtherGrids({ shown, others }: { shown: ShownPlan; others: Contender[] }
       <Select
         label="Plan to show"
         hideLabel
-        className="w-56"
+        hint="Outlined cells differ from the plan above."
+        className="w-64"
         value={name}
         options={others.map((other) => ({
           value: other.name,
@@ -86,14 +87,17 @@ export const Alternatives = memo(function Alternatives({
       }
     >
       <ComparisonTable {...table} />
-      <div className="mt-4 space-y-3 text-[0.8125rem]">
-        <Disclosure title="Compare with your own order">
-          <PriorityOrder solvedOrder={order.map((state) => shown.model.states[state])} />
-        </Disclosure>
-        <Disclosure title="See the other plans" detail="Outlined cells differ from the plan above.">
+      <Disclosure
+        title="See the other plans, or try your own order"
+        className="mt-4 text-[0.8125rem]"
+      >
+        <div className="space-y-4">
+          <ComparisonNote comparison={comparison} />
           <OtherGrids shown={shown} others={contenders.slice(1, -1)} />
-        </Disclosure>
-      </div>
+          <h3 className="font-semibold">Your order</h3>
+          <PriorityOrder solvedOrder={order.map((state) => shown.model.states[state])} />
+        </div>
+      </Disclosure>
     </Section>
   );
 });

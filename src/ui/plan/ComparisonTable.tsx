@@ -37,7 +37,11 @@ export function comparisonNumbers({ comparison, contenders }: ComparisonTablePro
 }
 
 /** What the simpler plans are. */
-function ComparisonNote({ comparison: { shown, others } }: { comparison: Comparison }): ReactNode {
+export function ComparisonNote({
+  comparison: { shown, others },
+}: {
+  comparison: Comparison;
+}): ReactNode {
   const { model, plan } = shown;
   const orders = others.flatMap(({ name, order }) =>
     order
@@ -93,7 +97,6 @@ export function ComparisonTable({ comparison, contenders }: ComparisonTableProps
   return (
     <div className="max-sm:[&_td,&_th]:px-1.5">
       <DataTable label="Plans compared" columns={['Plan', ...columns]} rows={rows} highlight={0} />
-      <ComparisonNote comparison={comparison} />
     </div>
   );
 }

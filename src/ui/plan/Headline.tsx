@@ -33,7 +33,14 @@ function SolverActivity(): ReactNode {
     );
   }
   const status = result?.solution.status;
-  if (error || (!stale && (status === 'optimal' || status === 'infeasible'))) return null;
+  // A finished list under its ceiling leaves the solver nothing more to try.
+  const isListDone =
+    result?.plan &&
+    result.kind === 'list' &&
+    result.solution.isFinished &&
+    result.solution.isCeiling;
+  if (error || (!stale && (isListDone || status === 'optimal' || status === 'infeasible')))
+    return null;
   return (
     <Button size="sm" icon={Play} onClick={() => scheduler.keepProving()}>
       {status === 'feasible' && !stale ? 'Keep proving' : 'Keep searching'}
@@ -43,7 +50,7 @@ function SolverActivity(): ReactNode {
 
 function Assurance({ shown, claim }: { shown: ShownPlan; claim: Claim }): ReactNode {
   const received = useResult((state) => state.receivedValue);
-  const { model, problem, evaluation, baseline, isOwn } = shown;
+  const { model, problem, evaluation, isOwn } = shown;
   const fault = planFault(model, problem, evaluation);
   if (fault) return <span className="text-danger">{fault}</span>;
   if (isOwn) return 'It stays within the capacity in every scenario.';
@@ -52,7 +59,7 @@ function Assurance({ shown, claim }: { shown: ShownPlan; claim: Claim }): ReactN
     <>
       {improved &&
         `A longer search found ${valueText(model, claim.value - received)} more than the plan saved with this model. `}
-      {guarantee(model, claim, baseline)}
+      {guarantee(model, claim)}
     </>
   );
 }

@@ -1,12 +1,18 @@
 import { CircleHelp, Pencil } from 'lucide-react';
 import { memo, useState, type ReactNode } from 'react';
-import { stretchAround, withLines } from '../../analyze/plan/lines.ts';
+import { firstBusy, stretchAround, withLines } from '../../analyze/plan/lines.ts';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { formatCount, unitsOf } from '../../formats/display.ts';
 import type { PriorityList } from '../../model/types.ts';
 import { setOwnList } from '../../store/overrules.ts';
 import { useTask } from '../../store/useTask.ts';
-import { lineGainText, lineName, orderNote, stretchNote } from '../../wording/listPlan.ts';
+import {
+  aimSentence,
+  lineGainText,
+  lineName,
+  orderNote,
+  stretchNote,
+} from '../../wording/listPlan.ts';
 import { periodsPhrase } from '../../wording/names.ts';
 import { wholePeople } from '../../wording/units.ts';
 import { Button } from '../controls/Button.tsx';
@@ -79,7 +85,13 @@ function ListCard({ shown, list, stale, period, onPeriod }: ListCardProps): Reac
         ) : (
           <p className="text-muted">The list has no line in {periodsPhrase(model, [period])}.</p>
         )}
-        {isExplained && <p className="text-xs text-muted">{orderNote(model, list[period])}</p>}
+        <p className="text-xs text-muted empty:hidden">
+          {!shown.isOwn &&
+            lines.length > 1 &&
+            model.resources.length > 0 &&
+            `${aimSentence(model)} `}
+          {isExplained && orderNote(model, lines)}
+        </p>
         <OwnChanges shown={shown} stale={stale} />
         <div className="flex flex-wrap gap-2 *:aria-pressed:bg-sunken">
           {lines.length > most && (
@@ -116,8 +128,11 @@ function ListCard({ shown, list, stale, period, onPeriod }: ListCardProps): Reac
 /** The list, and what it gives the people who are there today, for one period. */
 export const ListCards = memo(function ListCards(props: ListCardsProps): ReactNode {
   const { shown, list, stale } = props;
-  const [wanted, setWanted] = useState(0);
-  const period = Math.min(wanted, list.length - 1);
+  const [wanted, setWanted] = useState<number>();
+  const period = Math.min(
+    wanted ?? firstBusy(stretchAround(list, 0), shown.evaluation),
+    list.length - 1,
+  );
   return (
     <div className="grid gap-4 xl:grid-cols-2">
       <ListCard {...props} period={period} onPeriod={setWanted} />

@@ -3,7 +3,7 @@ import { extraUse, runOuts } from '../../analyze/plan/lines.ts';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { capitalized, unitsOf } from '../../formats/display.ts';
 import type { Line } from '../../model/types.ts';
-import { lineTerms, runOutText, servedText } from '../../wording/listPlan.ts';
+import { lineNote, runOutText, servedText } from '../../wording/listPlan.ts';
 import { resourceName, usedText, wholePeople } from '../../wording/units.ts';
 import { Swatch } from '../charts/Legend.tsx';
 import { classes } from '../controls/classes.ts';
@@ -42,7 +42,10 @@ export function ListTable({ shown, period, lines, detailOf }: ListTableProps): R
       tabIndex={0}
       className="scroll-cue overflow-x-auto"
     >
-      <table aria-label="The list" className="w-full text-[0.8125rem] [&_td,&_th]:px-1.5">
+      <table
+        aria-label="The list"
+        className="w-full text-[0.8125rem] [&_td,&_th]:px-1 sm:[&_td,&_th]:px-1.5"
+      >
         <thead className="text-xs text-muted">
           <tr className="*:border-b *:border-line-strong *:pb-1.5 *:align-bottom *:font-medium">
             <th scope="col" className="text-left">
@@ -60,7 +63,7 @@ export function ListTable({ shown, period, lines, detailOf }: ListTableProps): R
         </thead>
         {lines.map((line, at) => {
           const people = wholePeople(model, outcomes[at].moved);
-          const terms = lineTerms(model, line).join(', ');
+          const terms = lineNote(model, lines, at);
           const detail = detailOf?.(at);
           return (
             <tbody
@@ -79,7 +82,7 @@ export function ListTable({ shown, period, lines, detailOf }: ListTableProps): R
                     <span className="flex min-w-0 flex-wrap items-baseline gap-x-2">
                       {model.states[line.state]}{' '}
                       {model.cares.length > 2 && (
-                        <span className="inline-flex items-baseline gap-1 font-normal">
+                        <span className="inline-flex items-baseline gap-1 font-normal max-sm:min-w-28">
                           <Swatch color={careColor(line.care, model.cares.length)} />
                           {model.cares[line.care]}
                         </span>
@@ -88,7 +91,9 @@ export function ListTable({ shown, period, lines, detailOf }: ListTableProps): R
                     </span>
                   </span>
                 </th>
-                <td className="text-right whitespace-nowrap">{servedText(model, outcomes[at])}</td>
+                <td className="text-right sm:whitespace-nowrap">
+                  {servedText(model, outcomes[at])}
+                </td>
                 {extraUse(problem, period, line).map((each, resource) => (
                   <td key={resource} className="text-right whitespace-nowrap">
                     {people > 0 ? usedText(model, people * each, resource) : '–'}

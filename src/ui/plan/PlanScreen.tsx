@@ -22,6 +22,7 @@ import { WhatIfPanel } from './WhatIf.tsx';
 const PinnedComparison = lazy(async () => ({
   default: (await import('./PinnedComparison.tsx')).PinnedComparison,
 }));
+const NoiseNote = lazy(async () => ({ default: (await import('./NoiseNote.tsx')).NoiseNote }));
 const SolverPanel = lazy(async () => ({
   default: (await import('./SolverPanel.tsx')).SolverPanel,
 }));
@@ -91,6 +92,7 @@ export function PlanScreen(): ReactNode {
       <div className="space-y-4 lg:col-start-2">
         <KindSwitch />
         <Headline shown={shown} stale={stale} comparison={comparison} />
+        <Suspense>{shown && <NoiseNote shown={shown} />}</Suspense>
         {shown?.plan.kind === 'list' && (
           <ListCards shown={shown} list={shown.plan.list} stale={stale} />
         )}

@@ -58,7 +58,7 @@ export function ThisPeriod({ shown, period }: ThisPeriodProps): ReactNode {
       <div
         role="group"
         aria-label={`Today’s ${unitsOf(model).people}`}
-        className="-m-1 grid max-h-48 grid-cols-[repeat(auto-fill,minmax(6.25rem,1fr))] items-end gap-2 overflow-y-auto p-1 print:max-h-none [&_label]:truncate [&_label]:text-xs"
+        className="-mx-1 -mt-1 grid max-h-48 grid-cols-[repeat(auto-fill,minmax(6.25rem,1fr))] items-end gap-2 overflow-y-auto p-1 print:max-h-none [&_label]:truncate [&_label]:text-xs"
       >
         {model.states.map((name, state) => (
           <NumberField

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { stretchesOf } from '../../analyze/plan/lines.ts';
+import { firstBusy, stretchesOf } from '../../analyze/plan/lines.ts';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { capitalized, formatCount } from '../../formats/display.ts';
 import type { PriorityList } from '../../model/types.ts';
@@ -10,7 +10,7 @@ import { ListTable } from '../plan/ListTable.tsx';
 /** No further list is begun once this many lines are printed. */
 const MOST_LINES = 200;
 
-/** Each of the plan's lists in full, with the numbers of its first period. */
+/** Each of the plan's lists in full, with the numbers of one of its periods. */
 export function ListPart({ shown, list }: { shown: ShownPlan; list: PriorityList }): ReactNode {
   const { model } = shown;
   const stretches = stretchesOf(list);
@@ -20,20 +20,22 @@ export function ListPart({ shown, list }: { shown: ShownPlan; list: PriorityList
   const left = stretches.length - printed.length;
   return (
     <div className="space-y-3">
-      {printed.map((periods) => (
-        <div key={periods[0]}>
-          <p className="mb-1">
-            {capitalized(stretchNote(model, periods))}
-            {list[periods[0]].length === 0
-              ? ', the list has no line.'
-              : periods.length > 1 &&
-                `, with the numbers expected in ${periodsPhrase(model, [periods[0]])}.`}
-          </p>
-          {list[periods[0]].length > 0 && (
-            <ListTable shown={shown} period={periods[0]} lines={list[periods[0]]} />
-          )}
-        </div>
-      ))}
+      {printed.map((periods) => {
+        const period = firstBusy(periods, shown.evaluation);
+        const lines = list[period];
+        const ending =
+          lines.length === 0
+            ? 'the list has no line'
+            : `with the numbers expected in ${periodsPhrase(model, [period])}`;
+        return (
+          <div key={period}>
+            <p className="mb-1">
+              {capitalized(stretchNote(model, periods))}, {ending}.
+            </p>
+            {lines.length > 0 && <ListTable shown={shown} period={period} lines={lines} />}
+          </div>
+        );
+      })}
       {left > 0 && (
         <p className="text-muted">The saved workbook has the {formatCount(left, 'later list')}.</p>
       )}

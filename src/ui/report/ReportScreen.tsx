@@ -16,8 +16,9 @@ import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { PlanPicture } from '../charts/PlanPicture.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Notice } from '../controls/Notice.tsx';
-import { ComparisonTable } from '../plan/ComparisonTable.tsx';
+import { ComparisonNote, ComparisonTable } from '../plan/ComparisonTable.tsx';
 import { KeyFigures, Standing } from '../plan/KeyFigures.tsx';
+import { NoiseNote } from '../plan/NoiseNote.tsx';
 import { Recommendation } from '../plan/Recommendation.tsx';
 import { CapacityChart, CohortChart } from '../plan/TimeCharts.tsx';
 import { useComparison, type Comparison } from '../plan/useComparison.ts';
@@ -86,6 +87,7 @@ function Report({ comparison, claim, estimates }: ReportProps): ReactNode {
           <Standing shown={shown} claim={claim} />
         </div>
       </section>
+      <NoiseNote shown={shown} />
       {plan.kind === 'list' && (
         <Part title="The list">
           <ListPart shown={shown} list={plan.list} />
@@ -113,6 +115,7 @@ function Report({ comparison, claim, estimates }: ReportProps): ReactNode {
       </div>
       <Part title="Against the alternatives">
         <ComparisonTable comparison={comparison} contenders={contenders} />
+        <ComparisonNote comparison={comparison} />
       </Part>
       <Part title={`Use and spend by ${unitsOf(model).period}`}>
         <PeriodTable shown={shown} />
