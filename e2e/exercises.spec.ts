@@ -78,7 +78,8 @@ test('the other tabs ask before they reveal the solution', async ({ page }) => {
 });
 
 test('a student hands in, and the teacher marks the class', async ({ page, browser, baseURL }) => {
-  const student = await browser.newPage({ baseURL });
+  const home = await browser.newContext();
+  const student = await home.newPage();
   await openExercise(student, CLINIC);
   await cell(student, 'Sick, period 1').click();
   await cell(student, 'Sick, period 2').click();
@@ -99,7 +100,7 @@ test('a student hands in, and the teacher marks the class', async ({ page, brows
   await click(student, 'Hand in');
   expect(await link(student)).toBe(handedIn);
   await expectAccessible(student);
-  await student.close();
+  await home.close();
 
   const other = (who: string, plan: string, model = CLINIC, sawSolution = false) => {
     const strategy = plan.split(' ').map((policy) => policy.split('').map(Number));

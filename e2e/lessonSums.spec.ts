@@ -152,6 +152,7 @@ test('a step says which numbers changed on the way into it', async ({ page }) =>
   await click(page, 'Back');
   await expect(note).toContainText('Capacity 80 (was 55)');
   await page.goto('./#/learn/chain/predict?fall=0.5');
+  await page.reload();
   await expect(page.getByText('How many are Sick')).toBeVisible();
   await expect(note).toHaveCount(0);
   await click(page, 'Next lesson');

@@ -69,7 +69,12 @@ describe('pasted hand-ins', () => {
   });
 
   it('reads a link as it was first written', () => {
-    expect(readHandIns('FROZEN', CLINIC)).toMatchObject([{ handIn: HAND_IN }]);
+    expect(
+      readHandIns(
+        'https://example.org/headroom/#/learn/exercise?answer=v1x03gyrnvqwZ2yFKLksHalAyzDNPKM4xAfoT0EaPyD68rKGXamoIFAImMbA4tobbhzB4yvrAYc2zz7UFlLarCh9zZzaB9cjy4Pyc0sgwQ90V0HKgLoMDIEKFUAFMgA',
+        CLINIC,
+      ),
+    ).toMatchObject([{ handIn: HAND_IN }]);
   });
 
   it('finds every link, however they are separated', () => {
@@ -123,6 +128,6 @@ describe('pasted hand-ins', () => {
   });
 
   it('refuses more links than a class has', () => {
-    expect(() => readHandIns('#/x\n'.repeat(1001), CLINIC)).toThrow('1,001 links');
+    expect(() => readHandIns('#/x\n'.repeat(1001), CLINIC)).toThrow('the limit is 1,000 links');
   });
 });

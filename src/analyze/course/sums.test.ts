@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { evaluate } from '../../evaluate/evaluate.ts';
+import { valueReader } from '../../model/numbers.ts';
 import { createRandom } from '../../model/random.ts';
 import { range } from '../../model/vectors.ts';
 import { padpNetwork } from '../../solve/padp/literalPadp.ts';
@@ -25,16 +26,18 @@ const draws = range(20).map((seed) => {
   return { numbers: { ...USUAL_NUMBERS, burden, cure, capacity, discount, belief, seed }, random };
 });
 
+const asFormula = valueReader(smallClinic(USUAL_NUMBERS));
+
 /** Reads each sum as it is written, down to the table, and gives how many it read. */
 function checkWritten(amounts: Amount[], seen = new Set<Amount>()): number {
   for (const sum of amounts) {
     if (typeof sum === 'number' || seen.has(sum)) continue;
     seen.add(sum);
-    const code = { '−': '-', '×': '*', '÷': '/', 'max(': 'Math.max(', 'min(': 'Math.min(' };
+    const code = { '−': '-', '×': '*', '÷': '/' };
     const text = sum.terms.map((term) =>
       typeof term === 'string' ? (code[term as '−'] ?? term) : `(${valueOf(term)})`,
     );
-    expect((0, eval)(text.join('')), sum.name).toBeCloseTo(sum.value, 6);
+    expect(asFormula(text.join(''))[0], sum.name).toBeCloseTo(sum.value, 6);
     checkWritten(
       sum.terms.filter((term) => typeof term !== 'string'),
       seen,

@@ -17,9 +17,9 @@ const MOST_KEPT = 20;
 
 /** Where storage is full or barred, the state lasts as long as the page. */
 function storedIn<State>(storage: () => Storage): PersistStorage<State> | undefined {
-  const quietly = <Result>(use: () => Result): Result | null => {
+  const quietly = <Result>(access: () => Result): Result | null => {
     try {
-      return use();
+      return access();
     } catch {
       return null;
     }
