@@ -63,7 +63,7 @@ function record(name: string, text: string): void {
   );
 }
 
-export async function main(args: string[]): Promise<void> {
+async function main(args: string[]): Promise<void> {
   const options = { all: { type: 'boolean' }, write: { type: 'boolean' } } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const sections = [...PAGE_SECTIONS, ...NODE_SECTIONS.keys()];
@@ -78,3 +78,6 @@ export async function main(args: string[]): Promise<void> {
     if (values.write) record(name, text);
   }
 }
+
+// While Vite's loader is still open, since a build may have to load the kernel's compiler.
+await main(process.argv.slice(2));

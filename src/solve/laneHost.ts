@@ -1,11 +1,13 @@
 import type { Problem } from '../model/problem.ts';
 import { Kernel } from './kernel/kernel.ts';
+import { Linker } from './linked/linker.ts';
 import { ListJob } from './list/listJob.ts';
 import { Shard } from './padp/shard.ts';
 import { Searcher } from './search/searcher.ts';
 
 const JOBS = {
   list: (_kernel: Kernel, problem: Problem) => new ListJob(problem),
+  linker: (kernel: Kernel, problem: Problem) => new Linker(kernel, problem),
   shard: (kernel: Kernel, problem: Problem) => new Shard(kernel, problem),
   searcher: (kernel: Kernel, problem: Problem) => new Searcher(kernel, problem),
 };

@@ -22,18 +22,20 @@ const STAGES = [
 export class BeamRounds {
   /** Spent in finished stages. */
   seconds = 0;
+  stagesDone: number;
   readonly #crew: Crew;
   readonly #widths: number[];
   #dueAt = 0;
 
   /** `workPerWidth` is the multiplications in a beam of width 1. */
-  constructor(crew: Crew, workPerWidth: number) {
+  constructor(crew: Crew, workPerWidth: number, stagesDone = 0) {
     const { scenarioCount, stateCount, decisionCount } = crew.problem;
     const byMemory = MOST_BEAM_BYTES / (16 * scenarioCount * stateCount + 12 * decisionCount);
     const widths = STAGES.map(({ width, work }) =>
       Math.ceil(Math.min(width, byMemory, work / workPerWidth)),
     );
     this.#crew = crew;
+    this.stagesDone = stagesDone;
     this.#widths = [...new Set(widths)];
   }
 
@@ -43,7 +45,7 @@ export class BeamRounds {
 
   /** Whether the proof has run long enough to spare the time for a wider beam. */
   get isDue(): boolean {
-    return this.#widths.length > 0 && this.#crew.clock.seconds() >= this.#dueAt;
+    return this.stagesDone < this.#widths.length && this.#crew.clock.seconds() >= this.#dueAt;
   }
 
   /** One narrow beam, for a plan to show at once. */
@@ -51,9 +53,15 @@ export class BeamRounds {
     return this.#round(this.#widths[0], ['bound']);
   }
 
+  /** A new bound may know a better way. */
+  async followBound(): Promise<void> {
+    await this.#round(this.#widths[Math.min(2, this.#widths.length - 1)], ['bound']);
+    this.#crew.standing.announce();
+  }
+
   async widen(): Promise<void> {
     const { standing, clock } = this.#crew;
-    const width = this.#widths.shift();
+    const width = this.#widths.at(this.stagesDone);
     if (width === undefined) return;
     const start = clock.seconds();
     this.#dueAt = Infinity;
@@ -64,6 +72,7 @@ export class BeamRounds {
       standing.announce();
       if (standing.plan.value - before <= WORTHWHILE_GAIN * Math.abs(before)) break;
     }
+    if (!clock.isUp()) this.stagesDone++;
     const duration = clock.seconds() - start;
     this.seconds += duration;
     this.#dueAt = start + REST * duration;

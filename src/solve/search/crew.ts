@@ -2,6 +2,7 @@ import type { Problem } from '../../model/problem.ts';
 import type { Clock } from '../clock.ts';
 import type { Job } from '../lane.ts';
 import type { Findings, Searcher, Errand } from './searcher.ts';
+import { runErrand } from '../slices.ts';
 import type { Standing } from '../standing.ts';
 
 /** The workers of one run of `best`, with what they share. */
@@ -10,6 +11,8 @@ export interface Crew {
   searchers: Job<Searcher>[];
   standing: Standing;
   clock: Clock;
+  /** The bound from the prices alone. */
+  rootBound: number;
 }
 
 /**
@@ -23,8 +26,11 @@ export async function runErrands(crew: Crew, errands: Errand[]): Promise<Finding
   await Promise.all(
     searchers.map(async (searcher, first) => {
       for (let at = first; at < errands.length && !isOver(); at += searchers.length) {
-        findings[at] = await searcher('advance', errands[at]);
-        while (!findings[at] && !isOver()) findings[at] = await searcher('advance');
+        findings[at] = await runErrand(
+          (errand?: Errand) => searcher('advance', errand),
+          errands[at],
+          isOver,
+        );
       }
     }),
   );

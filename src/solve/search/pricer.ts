@@ -1,9 +1,14 @@
+import { movesOf } from '../../model/flow.ts';
 import { range } from '../../model/vectors.ts';
 import type { Address } from '../kernel/functions.ts';
+import type { Extent } from './extent.ts';
 import { Prices } from './prices.ts';
 import type { SearchSpace } from './searchSpace.ts';
 import type { Valuation } from './valuation.ts';
 
+const [FEWEST_PASSES, MOST_PASSES] = [4, 12];
+/** In multiplications. The first bound waits for the prices, so a large problem gets fewer passes. */
+const PRICING_WORK = 1e8;
 /** A pass that lowers the bound by less than this share of what the prices have saved is the last. */
 const WORTHWHILE_SHARE = 2e-4;
 /** With several resources, each forward step turns their mix this many times. */
@@ -13,7 +18,7 @@ const TURNS = 3;
  * Finds prices near the duals of each scenario's LP. Backwards, a period's prices are those that
  * clear its market; forwards, those markets give the people. This affects speed, never correctness.
  */
-export class Pricer {
+class Pricer {
   readonly #space: SearchSpace;
   readonly #valuation: Valuation;
   readonly #people: Valuation;
@@ -156,4 +161,21 @@ export class Pricer {
       yield;
     }
   }
+}
+
+/** Finds `prices`, which start at 0, and leaves `valuation` at them. `spare` is overwritten. */
+export function findPrices(
+  prices: Prices,
+  valuation: Valuation,
+  spare: Valuation,
+  { mostJoining }: Extent,
+): Generator<void> {
+  const { problem } = valuation.space;
+  const { scenarioCount, decisionCount, stateCount } = problem;
+  const passWork = scenarioCount * decisionCount * (movesOf(problem).count + 8 * stateCount);
+  const passes = Math.max(
+    FEWEST_PASSES,
+    Math.min(MOST_PASSES, Math.floor(PRICING_WORK / passWork)),
+  );
+  return new Pricer(valuation, spare, mostJoining).improve(prices, passes);
 }

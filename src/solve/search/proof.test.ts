@@ -2,48 +2,32 @@
 // too much. Here the proof has to find it alone, with its target a hair below.
 
 import { describe, expect, it } from 'vitest';
-import { compileProblem, type Problem } from '../../model/problem.ts';
+import { compileProblem } from '../../model/problem.ts';
 import { range } from '../../model/vectors.ts';
 import { enumerateOptimum } from '../../testing/enumerate.ts';
 import { gridModel, gridRows, relativeError } from '../../testing/fixtures.ts';
 import { randomModel } from '../../testing/randomModel.ts';
-import { Kernel } from '../kernel/kernel.ts';
-import { Searcher, type Errand } from './searcher.ts';
-
-function searchAlone(problem: Problem, target: number, simd = true) {
-  const kernel = Kernel.acquire(simd);
-  const searcher = new Searcher(kernel, problem);
-  const finish = (errand: Errand) => {
-    let findings = searcher.advance(errand);
-    while (!findings) findings = searcher.advance();
-    return findings;
-  };
-  const rootBound = finish({ kind: 'prices' }).bound!;
-  const queue: Uint8Array[] = [new Uint8Array()];
-  let found;
-  for (let isBusy = false; isBusy || queue.length > 0;) {
-    const report = searcher.prove({
-      prefix: isBusy ? undefined : queue.pop(),
-      target,
-      wantsWork: true,
-    });
-    isBusy = !report.isFinished;
-    queue.push(...report.spareWork);
-    found = report.improvement ?? found;
-  }
-  kernel.release();
-  return { rootBound, found };
-}
-
-const hairBelow = (value: number) => value - 1e-9 * (1 + Math.abs(value));
+import { randomModel2 } from '../../testing/randomModel2.ts';
+import { hairBelow, searchAlone } from '../../testing/searchAlone.ts';
 
 describe('the proof on its own', () => {
   it.each([
-    ['few states', 400, { cells: 11, scenarios: 24 }],
-    ['enough states to price the knapsack', 40, { states: 11, cells: 11, scenarios: 12 }],
-  ])('finds the enumerated optimum with %s', (_, count, size) => {
+    ['few states', 400, (seed: number) => randomModel(seed, { cells: 11, scenarios: 24 })],
+    [
+      'enough states to price the knapsack',
+      40,
+      (seed: number) => randomModel(seed, { states: 11, cells: 11, scenarios: 12 }),
+    ],
+    ['every version 2 field', 300, (seed: number) => randomModel2(seed, { scenarios: 12 })],
+    ['eight cares', 20, (seed: number) => randomModel2(seed, { cares: 8, scenarios: 9 })],
+    [
+      'four resources to price',
+      20,
+      (seed: number) => randomModel2(seed, { states: 10, cares: 2, resources: 4, scenarios: 9 }),
+    ],
+  ])('finds the enumerated optimum with %s', (_, count, modelOf) => {
     for (const seed of range(count)) {
-      const problem = compileProblem(randomModel(1000 + seed, size));
+      const problem = compileProblem(modelOf(1000 + seed));
       const optimum = enumerateOptimum(problem)?.value;
       const { rootBound, found } = searchAlone(problem, hairBelow(optimum ?? -Infinity));
       expect(found === undefined, `seed ${seed}`).toBe(optimum === undefined);
@@ -53,13 +37,21 @@ describe('the proof on its own', () => {
   });
 
   it.each([
-    ['deep', { cells: 24, scenarios: 40 }],
-    ['wide', { states: 9, cells: 18, scenarios: 20 }],
-    ['deeper than single precision goes', { states: 1, cells: 36, scenarios: 8 }],
-  ])('agrees with the scalar kernel, which has no lookahead, on %s models', (_, size) => {
+    ['deep', (seed: number) => randomModel(seed, { cells: 24, scenarios: 40 })],
+    ['wide', (seed: number) => randomModel(seed, { states: 9, cells: 18, scenarios: 20 })],
+    [
+      'deeper than single precision goes',
+      (seed: number) => randomModel(seed, { states: 1, cells: 36, scenarios: 8 }),
+    ],
+    ['deep version 2', (seed: number) => randomModel2(seed, { strategies: 1e8, scenarios: 30 })],
+    [
+      'wide version 2',
+      (seed: number) => randomModel2(seed, { states: 9, cares: 3, decisions: 2, scenarios: 12 }),
+    ],
+  ])('agrees with the scalar kernel, which has no lookahead, on %s models', (_, modelOf) => {
     for (const seed of range(40)) {
-      const problem = compileProblem(randomModel(2000 + seed, size));
-      const expected = searchAlone(problem, -Infinity, false).found;
+      const problem = compileProblem(modelOf(2000 + seed));
+      const expected = searchAlone(problem, -Infinity, { simd: false }).found;
       const { found } = searchAlone(problem, hairBelow(expected?.value ?? -Infinity));
       expect(relativeError(found?.value ?? 0, expected?.value ?? 0), `seed ${seed}`).toBeLessThan(
         1e-9,

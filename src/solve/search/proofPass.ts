@@ -5,31 +5,42 @@ import type { Crew } from './crew.ts';
 import type { Prefix } from './proof.ts';
 import type { ProofReport, Searcher } from './searcher.ts';
 
-export interface PassResult {
-  /** The whole tree was searched, so no strategy exceeds both the target and the incumbent. */
-  isComplete: boolean;
-  nodes: number;
-  deepest: number;
+/** One search of the tree. Once it has no subtrees left, no strategy exceeds its target, the incumbent and its doubt. */
+export interface Pass {
+  target: number;
+  subtrees: Prefix[];
   /** Rounding left it open whether some strategy is worth up to this. */
   doubt: number;
+  nodes: number;
+  seconds: number;
+  /** The latest period that any feasible prefix has reached. */
+  deepest: number;
 }
 
-/** One search of the tree, with subtrees and the incumbent shared between slices of work. */
+export function newPass(target: number): Pass {
+  return {
+    target,
+    subtrees: [new Uint8Array()],
+    doubt: -Infinity,
+    nodes: 0,
+    seconds: 0,
+    deepest: 0,
+  };
+}
+
+/** Goes on with a pass. The workers share subtrees and the incumbent between slices of work. */
 export async function runPass(
   crew: Crew,
-  target: number,
+  pass: Pass,
   beams: BeamRounds,
   shouldStop: () => boolean,
-): Promise<PassResult> {
+): Promise<void> {
   const { searchers, standing } = crew;
-  const queue: Prefix[] = [new Uint8Array()];
+  const { target, subtrees: queue } = pass;
   const waiting: (() => void)[] = [];
-  let unfinished = 1;
-  let nodes = 0;
-  let deepest = 0;
-  let doubt = -Infinity;
-  let hasFailed = false;
-  const isOver = (): boolean => unfinished === 0 || hasFailed || shouldStop();
+  let unfinished = queue.length;
+  let hasEnded = false;
+  const isOver = (): boolean => (hasEnded ||= unfinished === 0 || shouldStop());
   const wakeAll = (): void => waiting.splice(0).forEach((wake) => wake());
 
   async function work(searcher: Job<Searcher>): Promise<void> {
@@ -47,25 +58,25 @@ export async function runPass(
       const wantsWork = queue.length < searchers.length - 1;
       const report: ProofReport = await searcher('prove', { prefix, target, incumbent, wantsWork });
       isBusy = !report.isFinished;
-      nodes += report.nodes;
-      deepest = Math.max(deepest, report.deepest);
-      doubt = Math.max(doubt, report.doubt);
+      pass.nodes += report.nodes;
+      pass.deepest = Math.max(pass.deepest, report.deepest);
+      pass.doubt = Math.max(pass.doubt, report.doubt);
       if (standing.offer(report.improvement)) standing.announce();
       queue.push(...report.spareWork);
       unfinished += report.spareWork.length - Number(report.isFinished);
       wakeAll();
     }
+    if (isBusy) queue.push(...(await searcher('giveUp')));
   }
 
   await Promise.all(
     searchers.map((searcher) =>
       work(searcher)
         .catch((error: unknown) => {
-          hasFailed = true;
+          hasEnded = true;
           throw error;
         })
         .finally(wakeAll),
     ),
   );
-  return { isComplete: unfinished === 0, nodes, deepest, doubt };
 }

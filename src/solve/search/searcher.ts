@@ -6,24 +6,20 @@ import { lowestCare } from '../impliedRules.ts';
 import { scorePlan } from '../incumbent.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { explainNoFit } from '../noFit.ts';
+import { SLICE_MS, Sliced } from '../slices.ts';
 import type { Plan } from '../types.ts';
 import { Beam } from './beam.ts';
 import { extentOf, type Extent } from './extent.ts';
-import { Pricer } from './pricer.ts';
+import { findPrices } from './pricer.ts';
 import { Prices } from './prices.ts';
 import { Proof, type Prefix } from './proof.ts';
 import { Pruning } from './pruning.ts';
 import { Rounding } from './rounding.ts';
 import { SearchSpace } from './searchSpace.ts';
-import { Valuation } from './valuation.ts';
+import { Valuation, type PortableValuation } from './valuation.ts';
 
-/** How long a call may hold its worker, and so how long a new edit can wait. */
-const SLICE_MS = 10;
 /** A beam narrows once the capacity has stopped binding, but no sooner than this. */
 const LEAST_WIDE_PERIODS = 32;
-const MOST_PRICING_PASSES = 12;
-/** The first bound waits for the prices, so a large problem gets fewer passes. */
-const PRICING_WORK = 1e8;
 
 /**
  * What a beam takes the future to be worth: what the bound does, the incumbent's care, or the
@@ -37,6 +33,8 @@ const MEMORY: Record<Outlook, number> = { bound: 6, incumbent: 3, 'priced-incumb
 /** Work that may take several slices. */
 export type Errand =
   | { kind: 'prices' }
+  /** Bounds by this valuation from now on, unless that is looser at the root and not `isForced`. */
+  | { kind: 'adopt'; valuation: PortableValuation; isForced?: boolean }
   | { kind: 'beam'; outlook: Outlook; width: number; incumbent: Strategy | undefined };
 
 export interface Findings {
@@ -64,22 +62,22 @@ export interface ProofReport {
 }
 
 /** One worker's part in the method `best`. Every call returns within a slice. */
-export class Searcher {
+export class Searcher extends Sliced<Errand, Findings> {
   readonly #space: SearchSpace;
   readonly #extent: Extent;
   readonly #prices: Prices;
   /** The one whose scores are bounds, and one for the beams. */
-  readonly #bounding: Valuation;
-  readonly #guide: Valuation;
+  #bounding: Valuation;
+  #guide: Valuation;
   readonly #beam: Beam;
   readonly #pruning: Pruning;
   #rounding: Rounding | undefined;
   #proof: Proof | undefined;
-  #errand: Generator<void, Findings> | undefined;
   /** From this period on the capacity is worth next to nothing. */
   #contested = 0;
 
   constructor(kernel: Kernel, problem: Problem) {
+    super();
     const space = new SearchSpace(kernel, problem);
     this.#space = space;
     this.#extent = extentOf(problem);
@@ -115,16 +113,13 @@ export class Searcher {
     return explainNoFit(this.#space.problem);
   }
 
-  /** Starts `errand`, or goes on with the last one. Undefined means that it is not done yet. */
-  advance(errand?: Errand): Findings | undefined {
-    const end = performance.now() + SLICE_MS;
-    if (errand)
-      this.#errand = errand.kind === 'prices' ? this.#findPrices() : this.#searchBeam(errand);
-    do {
-      const progress = this.#errand?.next();
-      if (progress?.done) return progress.value;
-    } while (performance.now() < end);
-    return undefined;
+  contestedPeriods(): number {
+    return Math.max(1, this.#contested);
+  }
+
+  /** Ends the current subtree, and returns what was left of it. */
+  giveUp(): Prefix[] {
+    return this.#proof?.giveUp() ?? [];
   }
 
   prove({ prefix, target, incumbent, wantsWork }: ProofOrder): ProofReport {
@@ -159,15 +154,22 @@ export class Searcher {
     );
   }
 
+  protected run(errand: Errand): Generator<void, Findings> {
+    if (errand.kind === 'prices') return this.#findPrices();
+    return errand.kind === 'adopt' ? this.#adopt(errand) : this.#searchBeam(errand);
+  }
+
+  *#adopt({ valuation, isForced }: Errand & { kind: 'adopt' }): Generator<void, Findings> {
+    this.#guide.load(valuation);
+    const rounding = yield* Rounding.of(this.#guide, this.#extent);
+    if (!isForced && !(rounding.bound < (this.#rounding?.bound ?? Infinity))) return {};
+    [this.#bounding, this.#guide, this.#rounding] = [this.#guide, this.#bounding, rounding];
+    this.#proof?.adopt(this.#bounding);
+    return { bound: rounding.bound };
+  }
+
   *#findPrices(): Generator<void, Findings> {
-    const { problem } = this.#space;
-    const { scenarioCount, decisionCount, stateCount } = problem;
-    const passWork = scenarioCount * decisionCount * (movesOf(problem).count + 8 * stateCount);
-    const passes = Math.max(4, Math.min(MOST_PRICING_PASSES, Math.floor(PRICING_WORK / passWork)));
-    yield* new Pricer(this.#bounding, this.#guide, this.#extent.mostJoining).improve(
-      this.#prices,
-      passes,
-    );
+    yield* findPrices(this.#prices, this.#bounding, this.#guide, this.#extent);
     const { bound } = (this.#rounding = yield* Rounding.of(this.#bounding, this.#extent));
     this.#contested =
       1 + this.#bounding.allowances.findLastIndex((worth) => worth > 1e-6 * Math.abs(bound));

@@ -17,9 +17,10 @@ import { ladderModel, withArrivals } from '../../testing/hardModels.ts';
 import { randomModel } from '../../testing/randomModel.ts';
 import { randomModel2 } from '../../testing/randomModel2.ts';
 import { withHugeRewards } from '../../testing/hugeRewards.ts';
-import { inThreadLane } from '../lane.ts';
+import { inThreadLane, type Lane } from '../lane.ts';
 import { solvePadp } from '../padp/solvePadp.ts';
 import type { Solution } from '../types.ts';
+import type { Checkpoint } from './checkpoint.ts';
 import { solveBest } from './solveBest.ts';
 
 describe('solveBest', () => {
@@ -170,6 +171,40 @@ describe('solveBest', () => {
     expect(Math.max(...bounds)).toBe(stopped.bound);
     expect(resumed.status).toBe('optimal');
     expect(relativeError(resumed.value, optimum)).toBeLessThan(1e-8);
+  });
+
+  it('goes on from its checkpoints to the optimum, however often it is stopped', async () => {
+    const problem = compileProblem(gridModel(25, 20));
+    const { optimum } = gridRows().find((row) => row.scenarios === 25 && row.periods === 20)!;
+    const checkpoints: Checkpoint[] = [];
+    let solution: Solution | undefined;
+    while (solution?.status !== 'optimal') {
+      // Each run is stopped after a few slices of the proof, which no pass from the root outlasts.
+      const stop = new AbortController();
+      let slices = 0;
+      const counting =
+        (lane: Lane): Lane =>
+        (use) =>
+          lane((host) =>
+            use({
+              ...host,
+              invoke(id, method, args) {
+                if (method === 'prove' && ++slices === 3) stop.abort();
+                return host.invoke(id, method, args);
+              },
+            }),
+          );
+      solution = await solveBest(problem, {
+        lanes: range(2).map(inThreadLane).map(counting),
+        signal: stop.signal,
+        resume: checkpoints.at(-1),
+        onCheckpoint: (checkpoint) => checkpoints.push(structuredClone(checkpoint)),
+      });
+      expect(solution.bound).toBeGreaterThanOrEqual(optimum - 0.01);
+      expect(checkpoints.length).toBeLessThan(2000);
+    }
+    expect(checkpoints.filter(({ pass }) => pass?.subtrees[0]?.length).length).toBeGreaterThan(0);
+    expect(relativeError(solution.value, optimum)).toBeLessThan(1e-8);
   });
 
   it.each([

@@ -1,12 +1,12 @@
 import { chainTables } from '../../model/chain.ts';
 import { sum } from '../../model/vectors.ts';
 import { isStrategyFor, type Problem } from '../../model/problem.ts';
-import type { Strategy } from '../../model/types.ts';
 import { startClock, type Clock } from '../clock.ts';
 import { withJobs, type LaneOptions } from '../lane.ts';
 import { padpRefusal, solvePadp } from '../padp/solvePadp.ts';
 import type { Solution, SolveOptions } from '../types.ts';
 import { BeamRounds } from './beamRounds.ts';
+import type { Checkpoint } from './checkpoint.ts';
 import { closeGap, searchForAnyPlan } from './closeGap.ts';
 import { runOnEach, type Crew } from './crew.ts';
 import { Standing } from '../standing.ts';
@@ -16,6 +16,10 @@ export interface BestOptions extends SolveOptions, LaneOptions {
   prove?: boolean;
   /** A bound that an earlier run proved for this same problem. No looser one is reported. */
   provenBound?: number;
+  /** Hears where a run had got to, if it ends with a plan and without a proof. */
+  onCheckpoint?: (checkpoint: Checkpoint) => void;
+  /** Goes on from there. It must be from this same problem. */
+  resume?: Checkpoint;
 }
 
 /** Whatever the time limit: without a first plan, a bound and PADP's plan there is no answer. */
@@ -33,15 +37,19 @@ function searcherCount(problem: Problem, laneCount: number): number {
 }
 
 /** Returns the beams for the later stages, or nothing if it is proven that no strategy fits. */
-async function findFirstPlan(crew: Crew, warmStart?: Strategy): Promise<BeamRounds | undefined> {
+async function findFirstPlan(
+  crew: Crew,
+  { warmStart, resume }: BestOptions,
+): Promise<BeamRounds | undefined> {
   const { problem, standing, searchers } = crew;
   const [searcher] = searchers;
   standing.offer(await searcher('leastCare'));
   if (!standing.plan) standing.noFit = await searcher('explainNoFit');
   if (standing.noFit) return undefined;
-  await runOnEach(crew, { kind: 'prices' });
-  const beams = new BeamRounds(crew, await searcher('beamWork'));
-  await beams.firstPlan();
+  crew.rootBound = (await runOnEach(crew, { kind: 'prices' }))?.bound ?? Infinity;
+  const beams = new BeamRounds(crew, await searcher('beamWork'), resume?.beamStages);
+  if (resume) standing.offer(await searcher('score', resume.plan.strategy));
+  else await beams.firstPlan();
   if (warmStart && isStrategyFor(problem, warmStart))
     standing.offer(await searcher('score', warmStart));
   standing.announce();
@@ -56,6 +64,21 @@ async function matchPadp(crew: Crew, options: LaneOptions, clock: Clock): Promis
   standing.announce();
 }
 
+async function improvePlan(
+  crew: Crew,
+  beams: BeamRounds,
+  options: LaneOptions,
+  padpClock: Clock,
+): Promise<void> {
+  // PADP is a beam with a node per policy, and takes its turn by that width.
+  const isPadpNarrow = crew.problem.careCount ** crew.problem.stateCount <= 128;
+  await beams.widen();
+  if (isPadpNarrow) await matchPadp(crew, options, padpClock);
+  await beams.widen();
+  await beams.widen();
+  if (!isPadpNarrow) await matchPadp(crew, options, padpClock);
+}
+
 /** A first plan at once, better ones from guided beams, then a branch and bound up to a proof. */
 export async function solveBest(problem: Problem, options: BestOptions = {}): Promise<Solution> {
   const { prove = true, lanes } = options;
@@ -65,29 +88,26 @@ export async function solveBest(problem: Problem, options: BestOptions = {}): Pr
     if (solution.strategy) options.onProgress?.(solution);
   });
   standing.tighten(options.provenBound);
+  standing.tighten(options.resume?.bound);
   const count = searcherCount(problem, lanes?.length ?? 1);
 
   await withJobs('searcher', problem, count, options, async (searchers) => {
     const lasting = (seconds: number): Clock =>
       startClock({ signal: options.signal, timeLimit: Math.max(clock.secondsLeft(), seconds) });
     const answerClock = lasting(LEAST_SECONDS_FOR_AN_ANSWER);
-    const crew: Crew = { problem, searchers, standing, clock: answerClock };
+    const crew: Crew = { problem, searchers, standing, clock: answerClock, rootBound: Infinity };
     const beamClock = lasting(LEAST_SECONDS_FOR_BEAMS);
-    const beams = await findFirstPlan(crew, options.warmStart);
+    const beams = await findFirstPlan(crew, options);
     if (!beams) return;
     crew.clock = beamClock;
-    await beams.widen();
-    // PADP is a beam with a node per policy, and takes its turn by that width.
-    const isPadpNarrow = problem.careCount ** problem.stateCount <= 128;
-    if (isPadpNarrow) await matchPadp(crew, options, answerClock);
-    await beams.widen();
-    await beams.widen();
-    if (!isPadpNarrow) await matchPadp(crew, options, answerClock);
+    if (!options.resume) await improvePlan(crew, beams, options, answerClock);
     if (!prove) return;
 
     crew.clock = clock;
     if (!standing.plan) await searchForAnyPlan(crew, beams);
-    if (standing.plan) await closeGap(crew, beams);
+    if (!standing.plan || clock.isUp()) return;
+    const checkpoint = await closeGap(crew, beams, options, options.resume);
+    if (!standing.isProven) options.onCheckpoint?.(checkpoint);
   });
   return standing.solution();
 }

@@ -1,6 +1,18 @@
 import type { Address } from '../kernel/functions.ts';
 import type { SearchSpace } from './searchSpace.ts';
 
+/** The worths of the scenarios from `first` on, by period, state and scenario. */
+export interface WorthBlock {
+  first: number;
+  worths: Float64Array;
+}
+
+/** A valuation outside any kernel. */
+export interface PortableValuation {
+  blocks: WorthBlock[];
+  allowances: number[];
+}
+
 /**
  * What one person is taken to be worth in each period, state and scenario. A node's score is its
  * reward so far, plus the worth of its people and of later arrivals, plus the allowances to come.
@@ -46,6 +58,32 @@ export class Valuation {
     run.addWorth(chain.periods[0], chain.initial, this.at(0), sum);
     chain.periods.forEach((period, at) => run.addArrivalsWorth(period, this.at(at + 1), sum));
     return run.sumOf(sum, chain.rowBytes);
+  }
+
+  toBlock(): WorthBlock {
+    const { chain, allowed } = this.space;
+    const { rowLength, scenarioCount } = chain;
+    const rows = chain.view(this.#worths, allowed.length);
+    const worths = new Float64Array(allowed.length * scenarioCount);
+    for (let row = 0; row < allowed.length; row++) {
+      worths.set(
+        rows.subarray(row * rowLength, row * rowLength + scenarioCount),
+        row * scenarioCount,
+      );
+    }
+    return { first: chain.firstScenario, worths };
+  }
+
+  load({ blocks, allowances }: PortableValuation): void {
+    const { chain, allowed } = this.space;
+    const rows = chain.view(this.#worths, allowed.length).fill(0);
+    for (const { first, worths } of blocks) {
+      const count = worths.length / allowed.length;
+      for (let row = 0; row < allowed.length; row++) {
+        rows.set(worths.subarray(row * count, (row + 1) * count), row * chain.rowLength + first);
+      }
+    }
+    this.allowances.set(allowances);
   }
 
   rootScore(): number {

@@ -86,17 +86,22 @@ export function mayHaveChild(ahead: Lookahead, policy: usize, lead: f64): bool {
   root.fourth = limits.fourth;
   let slack = lead + ahead.offset;
   let end = upgrades;
+  const moves = ahead.moves;
+  const sources = period.moveSource;
+  const moveBytes = (careCount as usize) * FLOW_BYTES;
 
-  for (let state = 0, move = 0; state < period.stateCount; state++) {
+  for (let rank = 0; rank < period.stateCount; rank++) {
+    const state = byteAt(ahead.order, rank);
     const arriving = changetype<Flow>(ahead.arriving + (state as usize) * FLOW_BYTES);
     let first = arriving.first;
     let second = arriving.second;
     let third = arriving.third;
     let fourth = arriving.fourth;
     let gain = arriving.gains;
-    for (const last = period.firstMoveInto(state + 1); move < last; move++) {
-      const index = move * careCount + byteAt(policy, period.sourceOf(move));
-      const flow = changetype<Flow>(ahead.moves + (index as usize) * FLOW_BYTES);
+    const last = period.firstMoveInto(state + 1) as usize;
+    for (let move = period.firstMoveInto(state) as usize; move < last; move++) {
+      const care = load<u8>(policy + load<usize>(sources + (move << 2))) as usize;
+      const flow = changetype<Flow>(moves + move * moveBytes + care * FLOW_BYTES);
       first = add<f32>(first, flow.first);
       second = add<f32>(second, flow.second);
       third = add<f32>(third, flow.third);

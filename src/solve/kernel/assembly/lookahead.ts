@@ -50,6 +50,8 @@ export class Lookahead {
   /** Flows: per state of its arrivals, and per move and care. */
   arriving: usize;
   moves: usize;
+  /** A byte per state: the states, fullest first, since those decide soonest whether a policy fits. */
+  order: usize;
 }
 
 const HEADER_BYTES: usize = 64;
@@ -57,7 +59,12 @@ const HEADER_BYTES: usize = 64;
 export function lookaheadBytes(period: Period): usize {
   const flows = period.stateCount + period.firstMoveInto(period.stateCount) * period.careCount;
   const suspected = 3 + period.stateCount * period.careCount;
-  return HEADER_BYTES + (suspected as usize) * SUSPECTED_BYTES + (flows as usize) * FLOW_BYTES;
+  return (
+    HEADER_BYTES +
+    (suspected as usize) * SUSPECTED_BYTES +
+    (flows as usize) * FLOW_BYTES +
+    (period.stateCount as usize)
+  );
 }
 
 function readSuspect(ahead: Lookahead, slot: usize): void {
@@ -109,6 +116,9 @@ export function prepareLookahead(
   ahead.perPerson = ahead.limits + SUSPECTED_BYTES;
   ahead.arriving = ahead.perPerson + (cells as usize) * SUSPECTED_BYTES;
   ahead.moves = ahead.arriving + (moving.stateCount as usize) * FLOW_BYTES;
+  ahead.order = changetype<usize>(ahead) + lookaheadBytes(moving) - (moving.stateCount as usize);
+  for (let state = 0; state < moving.stateCount; state++)
+    store<u8>(ahead.order + (state as usize), state as u8);
   ahead.newSlots = (1 << (SUSPECTS as i32)) - 1;
   for (let cell = 0; cell < cells; cell++) {
     const state = cell / moving.careCount;
@@ -172,6 +182,19 @@ function weighMove(
   setGain(flow + FLOW_BYTES, care + 1, total<f32>(highThenHigh));
 }
 
+/** One pass of a bubble sort, by one suspect. Parents are much alike, so a few passes settle it. */
+function improveOrder(ahead: Lookahead, people: usize): void {
+  const period = ahead.moving;
+  const counts = people + load<usize>(ahead.places);
+  for (let at = ahead.order + (period.stateCount as usize) - 1; at > ahead.order; at--) {
+    const state = load<u8>(at);
+    const before = load<u8>(at - 1);
+    if (load<f32>(period.row(counts, state)) <= load<f32>(period.row(counts, before))) continue;
+    store<u8>(at, before);
+    store<u8>(at - 1, state);
+  }
+}
+
 /** Works out, for the parent's `people`, the flow along each move under each care. */
 export function fillLookahead(ahead: Lookahead, people: usize): void {
   for (; ahead.newSlots !== 0; ahead.newSlots &= ahead.newSlots - 1)
@@ -180,6 +203,7 @@ export function fillLookahead(ahead: Lookahead, people: usize): void {
   const rowBytes = period.rowBytes;
   const careCount = period.careCount;
   const places = ahead.places;
+  improveOrder(ahead, people);
   for (let state = 0, move = 0; state < period.stateCount; state++) {
     for (const end = period.firstMoveInto(state + 1); move < end; move++) {
       const row = period.row(people, period.sourceOf(move));
