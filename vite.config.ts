@@ -3,6 +3,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { kernelPlugin } from './tools/kernelPlugin.ts';
 import { sitePlugins } from './tools/sitePlugins.ts';
+import { workerChunks } from './tools/workerChunks.ts';
 
 const rolldownOptions = {
   // HiGHS imports it only when it runs under Node.
@@ -12,7 +13,7 @@ const rolldownOptions = {
 
 export default defineConfig({
   base: './',
-  plugins: [kernelPlugin(), react(), tailwindcss(), sitePlugins()],
+  plugins: [kernelPlugin(), react(), tailwindcss(), workerChunks(), sitePlugins()],
   worker: { format: 'es', plugins: () => [kernelPlugin()], rolldownOptions },
   optimizeDeps: { include: ['highs', 'comlink'] },
   build: {
