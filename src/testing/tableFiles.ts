@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import writeExcelFile from 'write-excel-file/universal';
 import type { Cell } from '../formats/csv.ts';
 import type { Target } from '../formats/tables/build/intoModel.ts';
@@ -10,6 +11,7 @@ import {
 import type { ImportOptions } from '../formats/tables/options.ts';
 import { writeModelFile } from '../formats/modelFile.ts';
 import type { ModelFile1 } from '../model/file/schema1.ts';
+import { centralNumbers } from '../model/numbers.ts';
 import type { Model } from '../model/types.ts';
 
 export type Content = string | Uint8Array;
@@ -17,6 +19,18 @@ export type Content = string | Uint8Array;
 /** The model as the command prints it, for models that version 1 holds. */
 export function fileOf(model: Model): ModelFile1 {
   return JSON.parse(writeModelFile(model)) as ModelFile1;
+}
+
+/** By care, the matrix of the first period. */
+export function chancesIn(model: Model): number[][][] {
+  return centralNumbers(model)
+    .at(0)
+    .cares.map(({ transitions }) => transitions);
+}
+
+/** A matrix to compare with, give or take the last digits. */
+export function near(matrix: number[][]): unknown[][] {
+  return matrix.map((row) => row.map((value): unknown => expect.closeTo(value, 10)));
 }
 
 export async function xlsxOf(sheets: Record<string, Cell[][]>): Promise<Uint8Array> {

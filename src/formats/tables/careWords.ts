@@ -63,6 +63,20 @@ export function withoutCare(label: string): string {
     .join(' ');
 }
 
+/** A caption without what any table's might say: "Phone" for "Table 2. Transition matrix: Phone". */
+export function plainCaption(caption: string): string {
+  return caption
+    .slice(0, 300)
+    .replace(/^table \w+[.:]\s*(?=\S)/i, '')
+    .replace(/_/g, ' ')
+    .replace(
+      /[\s,:–-]*\b(annual |monthly )?(transition (matrix|probabilit\w+)|transitions|probabilit(y|ies))\b( (for|under|with|in)\b)?[\s,:–-]*/i,
+      ' ',
+    )
+    .replace(/^\s*\((.*)\)\s*$/, '$1')
+    .trim();
+}
+
 /** The labels without the words that all of them have: "control" for "trial_control". */
 export function withoutSharedWords(labels: string[]): string[] {
   const words = labels.map((label) => wordsOf(label).split(' '));

@@ -40,7 +40,11 @@ async function read(content: Content, options: ImportOptions = {}, into: Model =
     model: into,
     care: 0,
   });
-  return { model, notes: notes.join(' '), matrix: centralNumbers(model).at(0).cares[0].transitions };
+  return {
+    model,
+    notes: notes.join(' '),
+    matrix: centralNumbers(model).at(0).cares[0].transitions,
+  };
 }
 
 async function expectMatrix(content: Content, options?: ImportOptions, into?: Model) {

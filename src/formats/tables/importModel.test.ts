@@ -283,7 +283,9 @@ test('a mangled workbook gives a valid model or an InputError', async () => {
     );
     if ('error' in outcome) expect(outcome.error).toBeInstanceOf(InputError);
     else
-      expect(fileOf(outcome.model).scenarios![0].regular.transitions[0]).toEqual([0.8, 0.125, 0.05, 0.025]);
+      expect(fileOf(outcome.model).scenarios![0].regular.transitions[0]).toEqual([
+        0.8, 0.125, 0.05, 0.025,
+      ]);
   });
   await fc.assert(property, { seed: 1, numRuns: 100 });
 });

@@ -1,5 +1,6 @@
 import { InputError } from '../../model/inputError.ts';
 import { quoted } from '../../model/place.ts';
+import { periodYears } from '../../model/time.ts';
 import { formatList } from '../display.ts';
 import { checkCount, SIZE_LIMITS } from '../sizeLimits.ts';
 import type { InputFile } from '../text.ts';
@@ -25,7 +26,6 @@ import {
 import { propose, type Known } from './propose/propose.ts';
 import type { Reading } from './propose/reading.ts';
 import type { Sheet } from './sheet.ts';
-import { timeUnitIn } from './units.ts';
 
 export interface Imported extends Built {
   notes: string[];
@@ -96,11 +96,10 @@ function account(readings: Reading[], sheets: Sheet[], isInto: boolean, notes: N
       tables?.[0]?.moves[0].rewardColumn !== undefined,
   );
   const isUsed = ({ role }: Reading): boolean => role !== undefined && role !== 'ignore';
-  const matters = ({ doubt }: Reading): boolean =>
-    Boolean(doubt) &&
-    (hasMoves
-      ? !isInto && (doubt?.evenWithRewards || !hasRewards)
-      : isInto || Boolean(doubt?.evenWithRewards));
+  const matters = ({ doubt }: Reading): boolean => {
+    if (!doubt || !hasMoves) return doubt?.mayBe === 'moves' || (isInto && doubt !== undefined);
+    return !isInto && (doubt.mayBe !== 'the only rewards' || !hasRewards);
+  };
   const doubtful = readings.find(matters);
   if (doubtful?.doubt)
     throw new OptionError(doubtful.doubt.question, ['range'], { place: placeOf(doubtful.block) });
@@ -205,7 +204,7 @@ export function importTables(
     options,
     notes,
     formulas,
-    ownPeriod: timeUnitIn(target?.model.units?.period ?? ''),
+    ownPeriod: target && periodYears(target.model),
   };
   return done(target ? intoModel(readings, target, job) : newModel(readings, job, keepsNames));
 }

@@ -1,10 +1,9 @@
 import { InputError } from '../../model/inputError.ts';
 import { quoted } from '../../model/place.ts';
+import { wholeUnits, YEARS_IN, type TimeUnit } from '../../model/time.ts';
 import { parseNumber } from '../number.ts';
 
-const YEARS_IN = { year: 1, quarter: 1 / 4, month: 1 / 12, week: 1 / 52, day: 1 / 365 };
-type TimeUnit = keyof typeof YEARS_IN;
-const UNIT = '(year|quarter|month|week|day)';
+const UNIT = `(${Object.keys(YEARS_IN).join('|')})`;
 const AMOUNT = '(\\d+(?:\\.\\d+)?|one|two|three|four|five|six|ten|twelve)';
 const SPELLED = { one: 1, two: 2, three: 3, four: 4, five: 5, six: 6, ten: 10, twelve: 12 };
 
@@ -56,11 +55,14 @@ export function parseDuration(text: string): number {
 }
 
 export function durationText(length: number): string {
-  const [unit, size] = Object.entries(YEARS_IN).find(
-    ([name, one]) => name !== 'quarter' && Math.abs(length / one - Math.round(length / one)) < 1e-9,
-  ) ?? ['year', 1];
-  const count = Number((length / size).toPrecision(4));
+  const [count, unit] = wholeUnits(length) ?? [Number(length.toPrecision(4)), 'year'];
   return `${count} ${unit}${count === 1 ? '' : 's'}`;
+}
+
+/** The model's word for a period of this length, such as "quarter" or "6-month period". */
+export function periodName(length: number): string {
+  const [count, unit] = durationText(length).split(' ');
+  return count === '1' ? unit : `${count}-${unit.slice(0, -1)} period`;
 }
 
 /** What words such as "(%)" or "per 1,000" say that the numbers are out of. */

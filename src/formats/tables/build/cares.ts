@@ -4,6 +4,7 @@ import { quoted } from '../../../model/place.ts';
 import { USUAL_CARES } from '../../../model/types.ts';
 import {
   careOf,
+  plainCaption,
   regularity,
   withoutCare,
   withoutSharedWords,
@@ -24,7 +25,7 @@ export function armsOf(tables: MoveTable[]): Arm[] {
   return distinctLabels(tables.map(({ care }) => care)).map((name) => {
     const key = labelKey(name);
     const own = tables.filter(({ care }) => care === name || labelKey(care) === key);
-    return { name, aliases: own[0].aliases, tables: own };
+    return { name, aliases: [...own[0].aliases, plainCaption(name)], tables: own };
   });
 }
 
@@ -152,18 +153,7 @@ export function chooseArms(
 
 /** The tables' own names for the cares, without the words that every caption has. */
 export function careNamesOf(arms: Arm[]): string[] {
-  const names = arms.map(({ name }) =>
-    name
-      .replace(/^table \w+[.:]\s*(?=\S)/i, '')
-      .replace(
-        /[\s,:–-]*\b(annual |monthly )?(transition (matrix|probabilit\w+)|probabilit(y|ies))\b( (for|under|with|in))?[\s,:–-]*/i,
-        ' ',
-      )
-      .replace(/^\s*\((.*)\)\s*$/, '$1')
-      .replace(/_/g, ' ')
-      .trim()
-      .slice(0, LIMITS.nameLength),
-  );
+  const names = arms.map(({ name }) => plainCaption(name).slice(0, LIMITS.nameLength));
   const isUsable = names.every(Boolean) && distinctLabels(names).length === names.length;
   return (isUsable ? names : arms.map(({ name }) => name.slice(0, LIMITS.nameLength))).map(
     (name) => (/^\d+$/.test(name) ? `Action ${name}` : name),

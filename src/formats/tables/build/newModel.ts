@@ -14,7 +14,7 @@ import { careOf } from '../careWords.ts';
 import { distinctLabels, labelKey } from '../labels.ts';
 import { OptionError, type Notes, type OptionName } from '../options.ts';
 import type { Figure, MoveTable, Reading } from '../propose/reading.ts';
-import { durationText } from '../units.ts';
+import { periodName } from '../units.ts';
 import { assemble, requireAnswers } from './assemble.ts';
 import { ageQuestions, readMoves, type Moves } from './byAge.ts';
 import {
@@ -236,7 +236,7 @@ export function newModel(readings: Reading[], job: Job, keepsNames: boolean): Bu
     initialMix: initialMix ?? sinksEmpty,
     parameters,
     tables: formulas.tables,
-    units: periodUnits(years),
+    units: years ? { period: periodName(years) } : undefined,
     scenarios,
   };
   const matrices = moves.map((one) => (one.matrices.length === 1 ? one.matrices[0] : undefined));
@@ -248,8 +248,3 @@ export function newModel(readings: Reading[], job: Job, keepsNames: boolean): Bu
   );
 }
 
-function periodUnits(years: number | undefined): { period: string } | undefined {
-  const period =
-    years && (years === 1 / 4 ? 'quarter' : /^1 (\w+)$/.exec(durationText(years))?.[1]);
-  return period ? { period } : undefined;
-}

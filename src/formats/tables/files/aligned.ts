@@ -210,9 +210,13 @@ export function splitAligned(text: string): string[][] {
 
 /** Whether a line with numbers in it is a header, as "from 1 2 3" and "Stage 1 Stage 2" are. */
 function namesRows(line: Word[], below: Word[][]): boolean {
-  const text = ` ${line.map((word) => word.text).join(' ')} `;
-  const numbers = line.filter(isCell).map((word) => Number(word.text));
-  const isRun = numbers.every((number, at) => at === 0 || number === numbers[at - 1] + 1);
-  const named = below.filter((words) => text.includes(` ${words[0].text} `));
-  return isRun && numbers.length > 1 && 2 * named.length > below.length;
+  const text = ` ${joined(line).text} `;
+  const numbers = line.filter(isCell).map((word) => word.text);
+  const areNames =
+    new Set(numbers).size === numbers.length && numbers.every((word) => /^\d+$/.test(word));
+  const isNamed = (words: Word[]): boolean => {
+    const isNumbered = isCell(words[1]) && !isCell(words[0]) && text.includes(` ${words[0].text} `);
+    return text.includes(` ${joined(words.slice(0, isNumbered ? 2 : 1)).text} `);
+  };
+  return areNames && numbers.length > 0 && 2 * below.filter(isNamed).length > below.length;
 }

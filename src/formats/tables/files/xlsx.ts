@@ -103,6 +103,7 @@ function cellReader(book: Book, grid: Grid): XmlHandlers {
       if (tag === 'c') {
         const address = attribute('r');
         column = address ? columnIndex(address) : column + 1;
+        if (address) row = Number(address.slice(address.search(/\d/))) - 1;
         type = attribute('t') ?? 'n';
         style = type === 'n' ? book.styles[Number(attribute('s') ?? 0)] : undefined;
         [text, isFormula] = ['', false];

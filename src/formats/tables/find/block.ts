@@ -1,6 +1,7 @@
 import type { Area } from '../area.ts';
 import type { Mark } from '../options.ts';
-import { textOf, type Sheet, type SheetCell } from '../sheet.ts';
+import { looksLikeFormula } from '../formulaText.ts';
+import { isValue, textOf, type Sheet, type SheetCell } from '../sheet.ts';
 
 /** How a block is laid out, which is all that finding it tells. */
 export type Shape =
@@ -43,6 +44,11 @@ export type Canvas = SheetCell[][];
 
 const NO_CELLS: SheetCell[] = [];
 
+/** A number, a remainder or a formula, or something that starts like a number and must be reported. */
+export function isEntry(cell: SheetCell | undefined): boolean {
+  return isValue(cell) || looksLikeFormula(cell) || /^\d[\d.,]*\s?%?\s?[([±]/.test(textOf(cell));
+}
+
 export function areaOf({ header, rows, columns, labelColumn }: Outline): Area {
   const sides = [columns[0], columns[columns.length - 1], labelColumn ?? columns[0]];
   return {
@@ -75,6 +81,13 @@ export function cropped(canvas: Canvas, { top, left, bottom, right }: Area): Can
 /** The cells in these columns that hold something. */
 export function written(cells: SheetCell[] | undefined, columns: number[]): SheetCell[] {
   return columns.map((column) => cells?.[column] ?? '').filter((cell) => textOf(cell));
+}
+
+/** The first two rows with anything in them, which show the columns that a header has. */
+export function firstRowsUnder(canvas: Canvas, header: number): Canvas {
+  const near = canvas.slice(header + 1, header + 6);
+  const first = near.findIndex((cells) => cells.some((cell) => textOf(cell)));
+  return near.slice(first, first + 2).filter((cells) => cells.some((cell) => textOf(cell)));
 }
 
 export function span(first: number, last: number): number[] {

@@ -1,8 +1,7 @@
-import { looksLikeFormula } from '../formulaText.ts';
 import { headingOf, type Heading } from '../headings.ts';
 import { isTotal, remembered } from '../labels.ts';
-import { isValue, textOf } from '../sheet.ts';
-import { span, written, type Canvas, type Outline } from './block.ts';
+import { isFigure, isValue, textOf } from '../sheet.ts';
+import { firstRowsUnder, isEntry, span, written, type Canvas, type Outline } from './block.ts';
 
 const NEAR_ROWS = 20;
 const MOST_COLUMNS = 1000;
@@ -41,8 +40,7 @@ export function stateColumnOf(labels: string[], headings: Headings): number {
 
 /** The header's cells in runs, parted by columns that are blank all the way down. */
 function runsOf(canvas: Canvas, row: number, labels: string[]): number[][] {
-  const near = canvas.slice(row + 1, row + 1 + NEAR_ROWS);
-  const lead = near.filter((cells) => cells.some((cell) => textOf(cell))).slice(0, 3);
+  const lead = firstRowsUnder(canvas, row);
   const runs: number[][] = [[]];
   for (const column of labels.keys()) {
     if (labels[column] || lead.some((cells) => textOf(cells[column])))
@@ -78,6 +76,21 @@ export function listFinder(canvas: Canvas): (row: number) => Outline | undefined
     const [rows, sections] = [[] as number[], new Map<number, string>()];
     const others = columns.filter((column) => column !== first && column !== second);
     const names = new Set<string>();
+    const isLikeFirst = (at: number): boolean => {
+      const [model = [], cells = []] = [canvas[rows[0]], canvas[at]];
+      
+      const hasKeys = [first, second].every((key) => !isFigure(cells[key]) || isFigure(model[key]));
+      const numbers = others.filter((column) => isValue(model[column]));
+      const hasNumbers = numbers.every(
+        (column) => !textOf(cells[column]) || isEntry(cells[column]),
+      );
+      return (
+        hasKeys &&
+        hasNumbers &&
+        textOf(cells[second]) !== '' &&
+        (numbers.length === 0 || written(cells, numbers).length > 0)
+      );
+    };
     let [blanks, isApart, section] = [0, false, ''];
     for (let at = row + 1; at < canvas.length && blanks <= MOST_BLANK_ROWS; at++) {
       const cells = canvas[at];
@@ -85,9 +98,7 @@ export function listFinder(canvas: Canvas): (row: number) => Outline | undefined
       if (one === labels[first] && two === labels[second]) break;
       if (!one || !two || isApart || rows.length === 0) {
         const filled = written(cells, columns);
-        const hasValue = written(cells, others).some(
-          (cell) => isValue(cell) || looksLikeFormula(cell),
-        );
+        const hasValue = written(cells, others).some(isEntry);
         const isNamed = names.has(one) || names.has(two);
         blanks = filled.length > 0 ? 0 : blanks + 1;
         if (filled.some((cell) => namesTotal(textOf(cell))) && !two) continue;
@@ -101,10 +112,9 @@ export function listFinder(canvas: Canvas): (row: number) => Outline | undefined
           !hasValue &&
           filled.every((cell) => /^[([<].*[)\]>]$|^[-:]+$/.test(textOf(cell)));
         if (isUnits) continue;
-        const isForeign =
-          !names.has(two) &&
-          (!hasValue || isValue(two) !== isValue(canvas[rows[0]]?.[second]) || !two);
-        if (isApart && isForeign && !(names.has(one) && !isValue(two) && hasValue)) break;
+        // Past a gap, the list goes on only with rows like its first.
+        const isNext = written(canvas[at + 1], columns).length < 2 || isLikeFirst(at + 1);
+        if (isApart && !(isNext && (isLikeFirst(at) || (isNamed && isLikeFirst(at + 1))))) break;
       }
       if (section) sections.set(at, section);
       [blanks, isApart, section] = [0, false, ''];
@@ -154,7 +164,10 @@ export function listFinder(canvas: Canvas): (row: number) => Outline | undefined
           .length > 1;
       if (keys.includes(-1) || isWide) continue;
       const body = bodyOf(row, labels, columns, keys);
-      if (body.rows.length > 0)
+      // "From" and "To" may also stand over a matrix, whose own header comes next.
+      const [top, second] = body.rows.slice(0, 2).map((at) => canvas[at]);
+      const headsMatrix = ends && second && !textOf(top[ends[0]]) && isValue(second[ends[1]]);
+      if (body.rows.length > 0 && !headsMatrix)
         return { shape: ends ? 'list' : 'visits', header: row, labels, columns, ...body };
     }
     return undefined;

@@ -1,25 +1,16 @@
-import { looksLikeFormula } from '../formulaText.ts';
 import { headingOf } from '../headings.ts';
 import { bareKey, isExit, isTotal, remembered } from '../labels.ts';
-import { isDash, isMissing, isNumeric, isValue, textOf, type SheetCell } from '../sheet.ts';
-import { span, written, type Canvas, type Outline } from './block.ts';
+import { isNumeric, isValue, textOf, type SheetCell } from '../sheet.ts';
+import { firstRowsUnder, isEntry, span, type Canvas, type Outline } from './block.ts';
+import { rowsUnder } from './matrixRows.ts';
 
 /** A header's first state must name one of this many rows below it. */
 const NEAR_ROWS = 12;
 const MOST_COLUMNS = 1000;
-const MOST_BLANK_ROWS = 3;
+const MOST_ROWS_APART = 5;
 
 /** The columns beside a matrix that say whose rows these are, or give a figure for each. */
 const BESIDE = /^(action|scenario|age|time|reward|finalReward|cost|initial|weight|count)$/;
-const FOOTNOTE = /^(cycle|period|year|source|note|n$|\*)/i;
-
-function isEntry(cell: SheetCell | undefined): boolean {
-  return isValue(cell) || looksLikeFormula(cell) || /^\d[\d.,]*\s?%?\s?[([±]/.test(textOf(cell));
-}
-
-function isMark(cell: SheetCell): boolean {
-  return isDash(cell) || isMissing(cell) || /^#\w/.test(textOf(cell));
-}
 
 /** Numbers can name states only as a run such as 0, 1, 2. */
 function couldBeLabels(labels: string[]): boolean {
@@ -46,12 +37,12 @@ export function matrixFinder(
     step: number,
     rowKeys: Set<string>,
   ): number[] {
-    const near = canvas.slice(row + 1, row + 1 + NEAR_ROWS);
-    const lead = near.filter((cells) => cells.some((cell) => textOf(cell))).slice(0, 2);
+    const lead = firstRowsUnder(canvas, row);
     const isBlank = (at: number): boolean =>
       !labels[at] && !lead.some((cells) => textOf(cells[at]));
     const columns: number[] = [];
     const seen = new Set<string>();
+    const headed = new Set(labels.map(keyOf).filter((key) => rowKeys.has(key)));
     for (let at = first, gap = 0; at >= 0 && at < labels.length && gap < 3; at += step) {
       const key = keyOf(labels[at]);
       if (isBlank(at)) {
@@ -61,84 +52,19 @@ export function matrixFinder(
       const isState = rowKeys.has(key) || isKnown(labels[at]) || isExit(labels[at]);
       const isLone = labels[at] && isBlank(at + step) && lead.some((cells) => isEntry(cells[at]));
       const namesRows =
-        seen.size > 1 &&
         lead.length > 0 &&
-        lead.every((cells) => !isEntry(cells[at]) && rowKeys.has(keyOf(cells[at])));
-      if (seen.has(key) || namesRows || (gap > 0 && seen.size > 0 && !isState && !isLone)) break;
+        lead.every((cells) => !isEntry(cells[at]) && headed.has(keyOf(cells[at])));
+      const hasState = [...seen].some((other) => rowKeys.has(other));
+      // Merged cells leave a gap after the labels, and spacing one after every column.
+      const hasWords = lead.some((cells) => /\p{L}{3}/u.test(textOf(cells[at])) && !isEntry(cells[at]));
+ const bridges = isLone || (isState && !hasWords && (hasState || (step > 0 && columns.length === 0)));
+      if (seen.has(key) || namesRows || (gap > 0 && !bridges)) break;
+      if (!labels[at] && seen.size === 0 && lead.some((cells) => isEntry(cells[at]))) break;
       if (key) seen.add(key);
       columns.push(at);
       gap = 0;
     }
     return columns.sort((a, b) => a - b);
-  }
-
-  /** The rows under a header, without the units, notes and totals among them. */
-  function bodyOf(
-    source: Canvas,
-    row: number,
-    labels: string[],
-    labelColumn: number,
-    columns: number[],
-  ): Pick<Outline, 'rows' | 'sections'> {
-    const states = new Set(columns.map((column) => keyOf(labels[column])).filter(Boolean));
-    const headed = columns.filter(
-      (at) =>
-        labels[at] &&
-        !/^(action|scenario)$/.test(
-          states.has(keyOf(labels[at])) && isKnown(labels[at]) ? '' : (headingOf(labels[at]) ?? ''),
-        ),
-    );
-    const [rows, sections, seen] = [[] as number[], new Map<number, string>(), new Set<string>()];
-    let [blanks, isApart, section] = [0, false, ''];
-    for (let at = row + 1; at < source.length && blanks <= MOST_BLANK_ROWS; at++) {
-      const label = textOf(source[at][labelColumn]);
-      const key = keyOf(label);
-      const cells = written(canvas[at], headed);
-      const entries = cells.filter(isEntry).length;
-      const isState = states.has(key) || isKnown(label);
-      blanks = label || cells.length > 0 ? 0 : blanks + 1;
-      const repeats = headed.filter(
-        (column) =>
-          states.has(keyOf(canvas[at][column])) && textOf(canvas[at][column]) === labels[column],
-      );
-      const isHeader = !isState && repeats.length === headed.length;
-      if (isHeader || (entries === 0 && cells.filter((cell) => states.has(keyOf(cell))).length > 1))
-        break;
-      if (cells.length === 0) {
-        isApart ||= rows.length > 0;
-        const caption = isState ? '' : label || textOf(source[at][labelColumn - 1]);
-        if (caption && !/^(from|to)\b.{0,7}$/i.test(caption)) section = caption;
-        continue;
-      }
-      if (label && !key) continue;
-      if (entries === 0 && !cells.every(isMark) && (!isState || seen.has(key))) {
-        if (rows.length > 0) break;
-        continue;
-      }
-      const total = cells.reduce<number>(
-        (sum, cell) => sum + parseFloat(textOf(cell).replace(',', '.')),
-        0,
-      );
-      const isWhole =
-        [1, 100].some((whole) => Math.abs(total - whole) < 1e-6) && !FOOTNOTE.test(label);
-      const isFull = 2 * cells.length > headed.length;
-      const isFootnote = isState
-        ? seen.has(key) && isApart && !isFull && !isWhole
-        : !label || !(isFull || isWhole);
-      // A row without a label amid the others is a fault to report, and after them a total.
-      if (isFootnote && rows.length > 0 && !states.has(keyOf(source[at + 1]?.[labelColumn]))) break;
-      if (isFootnote && (rows.length === 0 || isState)) {
-        if (rows.length > 0) break;
-        if (!label || FOOTNOTE.test(label) || !states.has(keyOf(source[at + 1]?.[labelColumn])))
-          continue;
-      }
-      if (!isState && section && rows.length > 0 && !isWhole) break;
-      if (section) sections.set(at, section);
-      [isApart, section] = [false, ''];
-      seen.add(key);
-      rows.push(at);
-    }
-    return { rows, sections };
   }
 
   /** The columns just before the labels that belong to the matrix. */
@@ -166,7 +92,9 @@ export function matrixFinder(
     const columns = columnsFrom(row, labels, first, step, rowKeys);
     const texts = columns.map((column) => labels[column]).filter(Boolean);
     if (texts.length < 2 || !couldBeLabels(texts)) return undefined;
-    const body = bodyOf(source, row, labels, labelColumn, columns);
+    const isKey = (label: string): boolean => !isKnown(label) && !rowKeys.has(keyOf(label)) && /^(action|scenario)$/.test(headingOf(label) ?? '');
+    const headed = columns.filter((at) => labels[at] && !isKey(labels[at]));
+    const body = rowsUnder(canvas, source, { row, labels, labelColumn, columns: headed, keyOf, isKnown });
     const own = new Set(body.rows.map((at) => keyOf(source[at][labelColumn])));
     const states = columns.filter(
       (column) => keyOf(labels[column]) && own.has(keyOf(labels[column])),
@@ -174,7 +102,10 @@ export function matrixFinder(
     const hasEntry = body.rows
       .slice(0, NEAR_ROWS)
       .some((at) => states.some((column) => isEntry(canvas[at][column])));
-    const isThin = states.length === 1 && own.size > 2;
+    const isFar =
+      !textOf(source[body.rows[0]]?.[labelColumn]) || body.rows[0] > row + MOST_ROWS_APART;
+    const isThin =
+      isFar || (states.length === 1 && (own.size > 3 || keyOf(labels[states[0]]) === 'state'));
     if (!hasEntry || isThin || states.length < texts.filter(isNumeric).length - 2) return undefined;
     const before =
       step > 0 && source === canvas ? columnsBefore(labels, labelColumn, body.rows) : [];
@@ -250,7 +181,7 @@ export function matrixFinder(
     );
     const isAlike = sequel?.columns
       .filter((at) => cells[at])
-      .every((at) => left.labels.some((label) => keyOf(label) === keyOf(cells[at])));
-    return sequel && isAlike ? { ...sequel, rows: left.rows, labels: sequel.labels } : undefined;
+      .every((at) => left.columns.some((column) => keyOf(left.labels[column]) === keyOf(cells[at])));
+    return sequel && isAlike ? { ...sequel, rows: left.rows } : undefined;
   };
 }

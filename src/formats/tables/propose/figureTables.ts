@@ -287,10 +287,13 @@ export function proposeFigures(block: Block, cast: Cast): Reading | undefined {
   const subject = unclear.some(Boolean)
     ? `the numbers under ${quotedList(unclear)}`
     : 'these numbers';
+  // Beside a column for one care, an unknown heading may well be another's name.
+  const isLikely =
+    unclear.some(Boolean) && (kinds.includes('unnamed') || figures.some(({ care }) => care));
   const doubt = {
     question: `${sheet.source}, ${areaName(block.area)}: are ${subject} rewards, costs or head counts?`,
-    evenWithRewards: kinds.includes('unnamed') && unclear.some(Boolean),
-  };
+    mayBe: isLikely ? 'figures' : 'the only rewards',
+  } as const;
   const role =
     figures.length > 0
       ? (mark?.role ?? ROLE_OF_KIND[figures[0].kind])

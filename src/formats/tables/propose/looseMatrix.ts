@@ -65,7 +65,12 @@ export function looksLikeMatrix(block: Block, asCounts: boolean): boolean {
   if (block.rows.length > 1000) return false;
   const { rows, columns, top } = looseOf(block);
   const spare = columns.length - rows.length;
-  if (columns.length < 2 || spare < 0 || spare > 1 || top?.some((label) => headingOf(label)))
+  if (
+    columns.length < 2 ||
+    spare < 0 ||
+    spare > 1 ||
+    top?.some((label) => !/^(from|to|)$/.test(headingOf(label) ?? ''))
+  )
     return false;
   const cells = rows.map((row) =>
     columns.map((column) => roughly({ sheet: block.sheet, row, column })),

@@ -1,9 +1,9 @@
 import { InputError } from '../../../model/inputError.ts';
 import { areaName } from '../area.ts';
-import { careOf } from '../careWords.ts';
+import { careOf, plainCaption } from '../careWords.ts';
 import type { Block } from '../find/block.ts';
 import { looksLikeFormula, spelledNamesIn, translated } from '../formulaText.ts';
-import { subjectOf } from '../headings.ts';
+import { headingOf, subjectOf } from '../headings.ts';
 import { bareKey, distinctLabels, isTotal, labelKey, labelMatcher } from '../labels.ts';
 import { isAgeHeading, lifeColumnsIn } from '../lifeTable.ts';
 import { OptionError, type ImportOptions } from '../options.ts';
@@ -86,7 +86,7 @@ function reconsider(reading: Reading, others: Reading[], isInto: boolean): Readi
   const where = `${block.sheet.source}, ${areaName(block.area)}`;
   if (subject && !hasRival) {
     const question = `${where} is laid out like moves, but its caption speaks of something else. What is it?`;
-    return { block, doubt: { question, evenWithRewards: true } };
+    return { block, doubt: { question, mayBe: 'moves' } };
   }
   if (subject === 'cost' || subject === 'reward')
     return { block, role: `${subject}s`, figures: figuresOfMoves(reading, subject) };
@@ -131,7 +131,9 @@ function castOf(tables: MoveTable[], known: Known): Cast {
     ...new Map(tables.map((table) => [table.care, table.aliases])),
     ...known.cares.map((care): [string, string[]] => [care, []]),
   ]
-    .flatMap(([care, aliases]) => [care, ...aliases].map((name) => ({ care, words: spaced(name) })))
+    .flatMap(([care, aliases]) =>
+      [care, ...aliases].map(plainCaption).map((name) => ({ care, words: spaced(name) })),
+    )
     .filter(({ words }) => words.trim())
     .sort((a, b) => b.words.length - a.words.length);
   const isSeveral = new Set(names.map(({ care }) => care)).size > 1;
@@ -140,7 +142,13 @@ function castOf(tables: MoveTable[], known: Known): Cast {
     isState: (label) => match(label) >= 0,
     careIn(text) {
       const found = isSeveral ? names.find(({ words }) => spaced(text).includes(words)) : undefined;
-      return found && { care: found.care, rest: spaced(text).replace(found.words, ' ').trim() };
+      if (found) return { care: found.care, rest: spaced(text).replace(found.words, ' ').trim() };
+      // A column may be headed "Nurse" where the caption says "Nurse clinic".
+      const longer = new Set(
+        names.filter(({ words }) => text && words.includes(spaced(text))).map(({ care }) => care),
+      );
+      const isName = isSeveral && longer.size === 1 && !headingOf(text);
+      return isName ? { care: [...longer][0], rest: '' } : undefined;
     },
   };
 }
@@ -227,34 +235,48 @@ function attribute(readings: Reading[]): void {
   }
 }
 
+/** Numbers without labels count as moves only where nothing better is on offer. */
+function withLooseMatrices(
+  blocks: Block[],
+  readings: (Reading | undefined)[],
+  { states }: Known,
+): (Reading | undefined)[] {
+  const served = new Set(
+    readings.flatMap((reading) =>
+      reading?.tables?.some((table) => hasWholeRow(table, !otherSubject(reading.block)))
+        ? reading.block.sheet
+        : [],
+    ),
+  );
+  const isServed = ({ sheet }: Block): boolean =>
+    states.length > 0 ? served.size > 0 : served.has(sheet);
+  const open = blocks.filter(
+    (block, at) =>
+      !readings[at] &&
+      !block.mark &&
+      !isServed(block) &&
+      !otherSubject(block) &&
+      !/^(cost|reward|initial)$/.test(subjectOf(block.sheet.name) ?? ''),
+  );
+  const ofChances = open.filter((block) => looksLikeMatrix(block, false));
+  const chosen =
+    ofChances.length > 0 || served.size > 0
+      ? ofChances
+      : open.filter((block) => looksLikeMatrix(block, true));
+  return blocks.map((block, at) =>
+    chosen.includes(block) ? proposeLooseMatrix(block, states) : readings[at],
+  );
+}
+
 /** A reading for every block. Throws an InputError. */
 export function propose(blocks: Block[], known: Known, options: ImportOptions): Reading[] {
   const isInto = known.states.length > 0;
   const labelled = blocks.map((block) => proposeMoves(block, known, options));
-  const found = labelled.filter((reading) => reading !== undefined);
-  const readings = labelled.map((reading) => reading && reconsider(reading, found, isInto));
+  const found = withLooseMatrices(blocks, labelled, known);
+  const rivals = found.filter((reading) => reading !== undefined);
+  const readings = found.map((reading) => reading && reconsider(reading, rivals, isInto));
   const withMoves = (): Reading[] =>
     readings.flatMap((reading) => (reading?.tables?.length ? reading : []));
-
-  // Numbers without labels count as moves only where nothing better is on offer.
-  const served = new Set(withMoves().map(({ block }) => block.sheet));
-  const open = [...blocks.keys()].filter(
-    (at) =>
-      !readings[at] &&
-      !blocks[at].mark &&
-      !(isInto ? served.size > 0 : served.has(blocks[at].sheet)) &&
-      !otherSubject(blocks[at]),
-  );
-  const likely = open.filter(
-    (at) =>
-      looksLikeMatrix(blocks[at], false) &&
-      !/^(cost|reward|initial)$/.test(subjectOf(blocks[at].sheet.name) ?? ''),
-  );
-  const order = isInto ? known.states : [];
-  for (const at of likely.length > 0 || served.size > 0
-    ? likely
-    : open.filter((at) => looksLikeMatrix(blocks[at], true)))
-    readings[at] = proposeLooseMatrix(blocks[at], order);
 
   nameCares(withMoves());
   const tables = withMoves().flatMap((reading) => reading.tables ?? []);
