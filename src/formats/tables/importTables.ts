@@ -23,7 +23,8 @@ import {
   type Mark,
   type Notes,
 } from './options.ts';
-import { propose, type Known } from './propose/propose.ts';
+import type { Known } from './propose/cast.ts';
+import { propose } from './propose/propose.ts';
 import type { Reading } from './propose/reading.ts';
 import type { Sheet } from './sheet.ts';
 

@@ -35,7 +35,7 @@ export function bareLabel(label: string): string {
     .slice(0, 300)
     .replace(/(?<=\S)[*†‡§ᵃᵇᶜᵈ]+$/, '')
     .normalize('NFKC')
-    .replace(/(?<=\S),?\s+(?:n|no\.?) ?\(%\)$/i, '')
+    .replace(/(?<=\S),?\s+(?:(?:n|no\.?) ?\(%\)|% ?\(n\))$/i, '')
     .replace(SAMPLE_SIZE, '')
     .replace(WHEN, '')
     .replace(/^\s*(?:(?:(?:moves?|moved|p)[\s_.])?(?:to|from)[\s_.:]+|p_|(?:→|->)\s*)(?=\S)/i, '')

@@ -18,7 +18,7 @@ export interface LifeColumn {
 const NO_RISK = /^n?[ldtea]\(?x\)?$|expectan|surviv|\blives\b|\balive\b|^number|^year$|population/i;
 
 export function isAgeHeading(cell: SheetCell | undefined): boolean {
-  return /^(x|(exact |start(ing)? |patient )?ages?([\s_.(,].{0,24}|group|band)?|alter|âge|edad)$/i.test(
+  return /^(x|(exact |start(ing)? |patient )?ages?([\s_.(,](?![\s<≥>=]*\d).{0,24}|group|band)?|alter|âge|edad)$/i.test(
     textOf(cell),
   );
 }

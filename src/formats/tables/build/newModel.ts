@@ -247,4 +247,3 @@ export function newModel(readings: Reading[], job: Job, keepsNames: boolean): Bu
     tables.some(({ layout }) => layout === 'records'),
   );
 }
-

@@ -8,12 +8,12 @@ import {
   distinctLabels,
   isDeath,
   isExit,
-  isTotal,
   labelMatcher,
   quotedList,
   sampleSizeIn,
 } from '../labels.ts';
 import { OptionError, type ImportOptions, type Notes } from '../options.ts';
+import { labelsAt } from '../propose/cast.ts';
 import { roughly } from '../propose/matrixMoves.ts';
 import type { MoveTable } from '../propose/reading.ts';
 import { cellAt, isFigure, isDash, isMissing, textOf } from '../sheet.ts';
@@ -37,13 +37,6 @@ export interface StateLabels {
   destinations: string[];
   /** The states that nobody leaves. */
   sinks: string[];
-}
-
-function labelsAt(tables: MoveTable[], end: 'from' | 'to'): string[] {
-  const labels = new Set<string>();
-  for (const { moves } of tables)
-    for (const move of moves) if (!move.isStray) labels.add(move[end]);
-  return distinctLabels(labels, bareKey).filter((label) => label && !isTotal(label));
 }
 
 export function stateLabelsOf(tables: MoveTable[]): StateLabels {

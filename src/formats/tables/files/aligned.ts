@@ -4,6 +4,9 @@ import { gluePhrases, joined, wordsOf, type Word } from './words.ts';
 /** Past this many characters, text comes from a program that puts a word in every cell. */
 const LONGEST_PRINT = 1_000_000;
 
+/** Holds the place of R's [1,] and [,1], which label nothing. */
+const INDEX = '¤';
+
 /** Whether this is an array as numpy, PyTorch or a list of lists prints. */
 export function isArrayPrint(text: string): boolean {
   return /^[ \t]*(?:[\w.]+ ?= ?)?(?:[\w.]+\()?\[\s*\[[\s[]*-?[\d.]/m.test(text);
@@ -37,9 +40,7 @@ function cleaned(line: string): string {
   if (isClutter) return '';
   return text
     .replace(/^\$`?([^`]+)`?$/, '"$1"')
-    .replace(/\[(\d+),\]|\[,(\d+)\]/g, (index, row?: string, column?: string) =>
-      (row ?? column ?? '').padStart(index.length),
-    );
+    .replace(/\[\d+,\]|\[,\d+\]/g, ({ length }) => INDEX.repeat(length));
 }
 
 function isCell({ text }: Word): boolean {
@@ -54,9 +55,22 @@ function byGutters(lines: Word[][]): string[][] | undefined {
     if (last && start <= last[1]) last[1] = Math.max(last[1], end);
     else spans.push([start, end]);
   }
-  const rows = lines.map((words) =>
-    spans.map(([start, end]) => words.filter((word) => word.start >= start && word.end <= end)),
-  );
+  // Names of two words can line up so well that their spaces look like a gutter.
+  const within = ([start, end]: number[], words: Word[]): Word[] =>
+    words.filter((word) => word.start >= start && word.end <= end);
+  for (let at = spans.length - 1; at > 0; at--) {
+    const pair = [spans[at - 1], spans[at]];
+    const areWords = !lines
+      .slice(1)
+      .some((words) => pair.some((span) => within(span, words).some(isCell)));
+    if (
+      areWords &&
+      pair[1][0] - pair[0][1] === 1 &&
+      pair.some((span) => within(span, lines[0]).length === 0)
+    )
+      spans.splice(at - 1, 2, [pair[0][0], pair[1][1]]);
+  }
+  const rows = lines.map((words) => spans.map((span) => within(span, words)));
   const isMuddled = rows.some((cells) =>
     cells.some((cell) => cell.length > 1 && cell.every(isCell)),
   );
@@ -86,6 +100,14 @@ function byWideGaps(words: Word[]): Word[] {
   return cells;
 }
 
+/** Makes one cell of the words that end a line, such as its source. */
+function withTail(words: Word[], width: number): Word[] {
+  const tail = words.slice(Math.max(1, width - 1));
+  return tail.length > 1 && !isCell(tail[0]) && words.slice(0, width - 1).some(isCell)
+    ? [...words.slice(0, width - 1), joined(tail)]
+    : words;
+}
+
 /** Joins the words of a header that are no known name, until it has `width` cells or one fewer. */
 function headerOfWidth(words: Word[], width: number, names: Set<string>): Word[] {
   const isKnown = ({ text }: Word): boolean => names.has(text.toLowerCase());
@@ -110,7 +132,7 @@ function splitTable(top: Word[], body: Word[][]): string[][] {
   const withHeader = ([first, ...rest]: Word[][]): string[][] | undefined => {
     const width = rest[0].length;
     if (rest.some(({ length }) => length !== width)) return undefined;
-    if (first.length === width || first.length < 2) return texts([first, ...rest]);
+    if (first.length === width || first.length === 0) return texts([first, ...rest]);
     // R writes no cell above the row names.
     return first.length === width - 1 ? [['', ...texts([first])[0]], ...texts(rest)] : undefined;
   };
@@ -126,6 +148,7 @@ function splitTable(top: Word[], body: Word[][]): string[][] {
   return (
     plain ??
     (hasWideGaps ? withHeader(all.map(byWideGaps)) : undefined) ??
+    withHeader([header, ...lines.map((words) => withTail(words, header.length))]) ??
     withHeader(fitted) ??
     withHeader([header, ...lines.map(byWideGaps)]) ??
     texts(fitted)
@@ -179,7 +202,10 @@ export function splitAligned(text: string): string[][] {
     if (!isData(first)) continue;
     let end = first + 1;
     const isLoneLabel = (at: number): boolean =>
-      lines[at]?.length === 1 && isData(at + 1) && !isIndexLine(lines[at + 1]);
+      lines[at]?.length === 1 &&
+      lines[at][0].start <= lines[at - 1][0]?.start &&
+      isData(at + 1) &&
+      !isIndexLine(lines[at + 1]);
     while (
       isData(end) ||
       isLoneLabel(end) ||
@@ -190,7 +216,9 @@ export function splitAligned(text: string): string[][] {
     let top = first - 1;
     while (top > first - 3 && top > (previous[1] ?? 0) && lines[top].length < 2) top--;
     const body = [...lines.keys()].slice(first, end).filter((at) => lines[at].length > 1);
-    const hasTop = top >= (previous[1] ?? 0) && lines[top].length > 1;
+    const hasTop =
+      top >= (previous[1] ?? 0) &&
+      (lines[top].length > 1 || (top === previous[1] && lines[top][0]?.start > 1));
     const isOwnHeader =
       body.length > 1 &&
       namesRows(
@@ -201,7 +229,13 @@ export function splitAligned(text: string): string[][] {
     const [header = [], ...rest] = places.map((at) => lines[at]);
     const table = splitTable(header, rest);
     const isPiece = places[0] === previous[1] && joinPieces(rows, previous, table);
-    places.forEach((at, index) => at >= 0 && (rows[at] = isPiece ? [] : table[index]));
+    places.forEach(
+      (at, index) =>
+        at >= 0 &&
+        (rows[at] = isPiece
+          ? []
+          : table[index].map((cell) => (cell.startsWith(INDEX) ? '' : cell))),
+    );
     previous = isPiece ? [previous[0], previous[1]] : [Math.max(0, places[0]), end];
     first = end - 1;
   }

@@ -99,7 +99,22 @@ function tablesIn(canvas: Canvas, { top, left, bottom, right }: Area, last?: Out
   for (let row = top; row <= bottom; row++) {
     const cells = written(canvas[row], columns);
     if (cells.length === 0) continue;
-    if (isData(cells)) {
+    const isRecord = (at: number): boolean =>
+      textOf(canvas[row][at]) !== '' &&
+      rows.slice(-20).some((other) => canvas[other][at] === canvas[row][at]);
+    const isWords = (at: number): boolean =>
+      at <= bottom &&
+      written(canvas[at], columns).length > 1 &&
+      !isData(written(canvas[at], columns));
+    // Years may head the columns of records.
+    const isYears = row === top && cells.every(isValue) && isWords(row + 1) && isWords(row + 2);
+    if (isYears) header = row;
+    if (isYears) continue;
+    if (
+      isData(cells) ||
+      columns.some(isRecord) ||
+      (header >= 0 && isValue(canvas[header][right]))
+    ) {
       rows.push(row);
       continue;
     }

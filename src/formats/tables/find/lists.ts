@@ -78,7 +78,7 @@ export function listFinder(canvas: Canvas): (row: number) => Outline | undefined
     const names = new Set<string>();
     const isLikeFirst = (at: number): boolean => {
       const [model = [], cells = []] = [canvas[rows[0]], canvas[at]];
-      
+
       const hasKeys = [first, second].every((key) => !isFigure(cells[key]) || isFigure(model[key]));
       const numbers = others.filter((column) => isValue(model[column]));
       const hasNumbers = numbers.every(
@@ -102,7 +102,7 @@ export function listFinder(canvas: Canvas): (row: number) => Outline | undefined
         const isNamed = names.has(one) || names.has(two);
         blanks = filled.length > 0 ? 0 : blanks + 1;
         if (filled.some((cell) => namesTotal(textOf(cell))) && !two) continue;
-        if (filled.length <= 1 && !isNamed) {
+        if (filled.length <= 1 && !isNamed && !two) {
           isApart = rows.length > 0;
           section = textOf(filled[0]) || section;
           continue;

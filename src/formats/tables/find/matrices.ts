@@ -56,8 +56,11 @@ export function matrixFinder(
         lead.every((cells) => !isEntry(cells[at]) && headed.has(keyOf(cells[at])));
       const hasState = [...seen].some((other) => rowKeys.has(other));
       // Merged cells leave a gap after the labels, and spacing one after every column.
-      const hasWords = lead.some((cells) => /\p{L}{3}/u.test(textOf(cells[at])) && !isEntry(cells[at]));
- const bridges = isLone || (isState && !hasWords && (hasState || (step > 0 && columns.length === 0)));
+      const hasWords = lead.some(
+        (cells) => /\p{L}{3}/u.test(textOf(cells[at])) && !isEntry(cells[at]),
+      );
+      const bridges =
+        isLone || (isState && !hasWords && (hasState || (step > 0 && columns.length === 0)));
       if (seen.has(key) || namesRows || (gap > 0 && !bridges)) break;
       if (!labels[at] && seen.size === 0 && lead.some((cells) => isEntry(cells[at]))) break;
       if (key) seen.add(key);
@@ -91,10 +94,21 @@ export function matrixFinder(
     const rowKeys = new Set(below.map((cells) => keyOf(cells[labelColumn])).filter(Boolean));
     const columns = columnsFrom(row, labels, first, step, rowKeys);
     const texts = columns.map((column) => labels[column]).filter(Boolean);
-    if (texts.length < 2 || !couldBeLabels(texts)) return undefined;
-    const isKey = (label: string): boolean => !isKnown(label) && !rowKeys.has(keyOf(label)) && /^(action|scenario)$/.test(headingOf(label) ?? '');
+    const isRowOfNumbers = isNumeric(labels[labelColumn]) && texts.some(isNumeric);
+    if (texts.length < 2 || !couldBeLabels(texts) || isRowOfNumbers) return undefined;
+    const isKey = (label: string): boolean =>
+      !isKnown(label) &&
+      !rowKeys.has(keyOf(label)) &&
+      /^(action|scenario)$/.test(headingOf(label) ?? '');
     const headed = columns.filter((at) => labels[at] && !isKey(labels[at]));
-    const body = rowsUnder(canvas, source, { row, labels, labelColumn, columns: headed, keyOf, isKnown });
+    const body = rowsUnder(canvas, source, {
+      row,
+      labels,
+      labelColumn,
+      columns: headed,
+      keyOf,
+      isKnown,
+    });
     const own = new Set(body.rows.map((at) => keyOf(source[at][labelColumn])));
     const states = columns.filter(
       (column) => keyOf(labels[column]) && own.has(keyOf(labels[column])),
@@ -181,7 +195,9 @@ export function matrixFinder(
     );
     const isAlike = sequel?.columns
       .filter((at) => cells[at])
-      .every((at) => left.columns.some((column) => keyOf(left.labels[column]) === keyOf(cells[at])));
+      .every((at) =>
+        left.columns.some((column) => keyOf(left.labels[column]) === keyOf(cells[at])),
+      );
     return sequel && isAlike ? { ...sequel, rows: left.rows } : undefined;
   };
 }

@@ -27,11 +27,16 @@ function isWhole(cells: SheetCell[]): boolean {
 }
 
 /** The rows under a header, without the units, notes and totals among them. `side` has the labels. */
-export function rowsUnder(canvas: Canvas, side: Canvas, top: MatrixTop): Pick<Outline, 'rows' | 'sections'> {
+export function rowsUnder(
+  canvas: Canvas,
+  side: Canvas,
+  top: MatrixTop,
+): Pick<Outline, 'rows' | 'sections'> {
   const { labels, labelColumn, columns, keyOf } = top;
   const states = new Set(columns.map((column) => keyOf(labels[column])).filter(Boolean));
   const labelAt = (row: number): string => textOf(side[row]?.[labelColumn]);
-  const namesState = (row: number): boolean => states.has(keyOf(labelAt(row))) || top.isKnown(labelAt(row));
+  const namesState = (row: number): boolean =>
+    states.has(keyOf(labelAt(row))) || top.isKnown(labelAt(row));
   const [rows, sections, seen] = [[] as number[], new Map<number, string>(), new Set<string>()];
   let [blanks, section] = [0, ''];
   for (let row = top.row + 1; row < canvas.length && blanks <= MOST_BLANK_ROWS; row++) {
@@ -46,15 +51,28 @@ export function rowsUnder(canvas: Canvas, side: Canvas, top: MatrixTop): Pick<Ou
     if (label && !key) continue;
     const entries = cells.filter((cell) => isEntry(cell) || isMark(cell)).length;
     const repeatsHeader = !isState && columns.every((at) => textOf(canvas[row][at]) === labels[at]);
-    if (repeatsHeader || (entries === 0 && cells.some((cell) => states.has(keyOf(cell))))) break;
+    const startsAnother = isFirst && entries === 0 && !isState && section !== '';
+    if (
+      repeatsHeader ||
+      startsAnother ||
+      (entries === 0 && cells.some((cell) => states.has(keyOf(cell))))
+    )
+      break;
 
     const last = rows.at(-1) ?? top.row;
     const isSpaced = last - (rows.at(-2) ?? top.row) > 1;
-    const isApart = !isFirst && (section !== '' || (row - last > 1 && !isSpaced && !namesState(row - 1)));
+    const isApart =
+      !isFirst && (section !== '' || (row - last > 1 && !isSpaced && !namesState(row - 1)));
     const isFull = 2 * entries > columns.length;
-    const mayBeOrigin = label !== '' && !FOOTNOTE.test(label) && (isWhole(cells) || (isFull && !isApart));
+    const mayBeOrigin =
+      label !== '' && !FOOTNOTE.test(label) && (isWhole(cells) || (isFull && !isApart));
     // An odd row amid the states is a fault to report, and after them something else.
-    const isAmid = !isFirst && !isApart && entries > 0 && namesState(row + 1) && !seen.has(keyOf(labelAt(row + 1)));
+    const isAmid =
+      !isFirst &&
+      !isApart &&
+      entries > 0 &&
+      namesState(row + 1) &&
+      !seen.has(keyOf(labelAt(row + 1)));
     const isRepeat = seen.has(key) && (entries === 0 || (isApart && !isFull && !isWhole(cells)));
     if (isState ? isRepeat : !mayBeOrigin && !isAmid) {
       if (isFirst) continue;

@@ -8,19 +8,12 @@ import { headingOf, headingsIn, subjectOf } from '../headings.ts';
 import { isTotal, quotedList } from '../labels.ts';
 import type { Role } from '../options.ts';
 import { cellError, isNumeric, isValue, textOf, type CellPlace } from '../sheet.ts';
+import type { Cast } from './cast.ts';
 import { saidBy, wordsAround } from './evidence.ts';
 import { roughly } from './matrixMoves.ts';
 import type { Figure, Reading } from './reading.ts';
 
 type Kind = Figure['kind'];
-
-/** What the moves have shown, against which other tables are read. */
-export interface Cast {
-  states: readonly string[];
-  isState(label: string): boolean;
-  /** The care whose name is among these words, and the words besides it. */
-  careIn(words: string): { care: string; rest: string } | undefined;
-}
 
 /** One column of a table by state, or one row where the states run along the top. */
 interface Series {

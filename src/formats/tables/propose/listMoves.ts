@@ -86,14 +86,17 @@ export function proposeList(block: Block, given?: Ends): Reading {
     (row) => String(readKey(row)),
     block.columns.filter((at) => !ends.columns.includes(at) && !values.includes(at)),
   );
-  const hasPeople = headings.includes('person') && !isNamed && repeatsMoves(block, ends);
+  const hasPeople =
+    headings.includes('person') && !isNamed && (!hasChances(block) || hasRepeats(block, ends));
   if (block.mark?.role === 'visits' || hasPeople || values.length === 0) {
     const isOther =
       values.length === 0 &&
       !block.mark &&
       !headings.includes('person') &&
       headings.some((heading) => /^(other|cost|reward|sd|low)$/.test(heading ?? ''));
-    return isOther ? { block } : countPairs(block, ends);
+    // With no people and no move twice, it may as well list which moves are possible.
+    const isThin = !block.mark && !headings.includes('person') && !hasRepeats(block, ends);
+    return isOther || isThin ? { block } : countPairs(block, ends);
   }
 
   const saids = values.map((column): Said => {
@@ -181,12 +184,13 @@ export function proposeList(block: Block, given?: Ends): Reading {
   return { block, role: 'moves', tables: collector.tables(), figures, notes };
 }
 
-/** Whether the rows are people, as opposed to numbered moves that each have a chance. */
-function repeatsMoves({ rows, sheet, columns }: Block, ends: Ends): boolean {
-  const sample = rows.slice(0, SAMPLE_ROWS);
-  const read = ends.reader();
-  const hasChances = sample.some((row) =>
-    columns.some((at) => /^0?[.,]\d+$/.test(textOf(sheet.rows[row][at]))),
-  );
-  return !hasChances || new Set(sample.map((row) => String(read(row)))).size < sample.length;
+function hasChances({ rows, sheet, columns }: Block): boolean {
+  return rows
+    .slice(0, SAMPLE_ROWS)
+    .some((row) => columns.some((at) => /^0?[.,]\d+$/.test(textOf(sheet.rows[row][at]))));
+}
+
+function hasRepeats({ rows }: Block, ends: Ends): boolean {
+  const [sample, read] = [rows.slice(0, 50_000), ends.reader()];
+  return new Set(sample.map((row) => String(read(row)))).size < sample.length;
 }

@@ -56,7 +56,9 @@ function movesNamedBy(
     const pairs = [...moves.values()];
     const origins = new Set(pairs.map(([from]) => bareKey(from)));
     const isChain =
-      pairs.some(([, to]) => origins.has(bareKey(to))) && !pairs.flat().every(isNumeric);
+      (pairs.some(([, to]) => origins.has(bareKey(to))) ||
+        pairs.every(([, to]) => isExit(to) || isKnown(to))) &&
+      !pairs.flat().every(isNumeric);
     const isSure = pairs.every(([, to]) => origins.has(bareKey(to)) || isKnown(to) || isExit(to));
     if (moves.size > 1 && isChain && (marks === ARROW || (isSure && moves.size === options.size)))
       return moves;

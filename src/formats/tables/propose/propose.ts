@@ -1,16 +1,18 @@
 import { InputError } from '../../../model/inputError.ts';
 import { areaName } from '../area.ts';
-import { careOf, plainCaption } from '../careWords.ts';
+import { careOf } from '../careWords.ts';
 import type { Block } from '../find/block.ts';
 import { looksLikeFormula, spelledNamesIn, translated } from '../formulaText.ts';
-import { headingOf, subjectOf } from '../headings.ts';
-import { bareKey, distinctLabels, isTotal, labelKey, labelMatcher } from '../labels.ts';
+import { subjectOf } from '../headings.ts';
+import { bareKey, labelKey, labelMatcher } from '../labels.ts';
 import { isAgeHeading, lifeColumnsIn } from '../lifeTable.ts';
 import { OptionError, type ImportOptions } from '../options.ts';
 import { cellAt, isRemainder, textOf } from '../sheet.ts';
 import { nameCares } from './careNames.ts';
+import { castOf, type Cast, type Known } from './cast.ts';
 import { otherSubject, wordsAround } from './evidence.ts';
-import { proposeFigures, type Cast } from './figureTables.ts';
+import { proposeFigures } from './figureTables.ts';
+import { namedFigures } from './namedFigures.ts';
 import { proposeList } from './listMoves.ts';
 import { looksLikeMatrix, proposeLooseMatrix } from './looseMatrix.ts';
 import { proposeMatrix, roughly } from './matrixMoves.ts';
@@ -18,13 +20,6 @@ import { proposeNamedMoves } from './namedMoves.ts';
 import { proposeParameters } from './parameterTables.ts';
 import type { Figure, MoveTable, Reading } from './reading.ts';
 import { countVisitColumns, countVisits } from './visits.ts';
-
-/** The model that the tables go into. A new one has neither. */
-export interface Known {
-  /** The absorbing state is last. */
-  states: readonly string[];
-  cares: readonly string[];
-}
 
 function unreadable(block: Block, what: string): InputError {
   const { sheet, area } = block;
@@ -110,47 +105,6 @@ function figuresOfMoves({ block, tables = [] }: Reading, kind: 'cost' | 'reward'
       .filter((move) => !move.isStray && textOf(cellAt(move)))
       .map((move) => ({ ...move, kind, state: move.from, care: care || caption, scenario })),
   );
-}
-
-function castOf(tables: MoveTable[], known: Known): Cast {
-  const labels = new Set<string>();
-  for (const end of ['from', 'to'] as const)
-    for (const { moves } of tables)
-      for (const move of moves) if (!move.isStray) labels.add(move[end]);
-  const states =
-    known.states.length > 0
-      ? known.states
-      : distinctLabels(labels, bareKey).filter((label) => label && !isTotal(label));
-  const match = labelMatcher(states);
-  const spaced = (text: string): string =>
-    ` ${text
-      .toLowerCase()
-      .replace(/[^\p{L}\d]+/gu, ' ')
-      .trim()} `;
-  const names = [
-    ...new Map(tables.map((table) => [table.care, table.aliases])),
-    ...known.cares.map((care): [string, string[]] => [care, []]),
-  ]
-    .flatMap(([care, aliases]) =>
-      [care, ...aliases].map(plainCaption).map((name) => ({ care, words: spaced(name) })),
-    )
-    .filter(({ words }) => words.trim())
-    .sort((a, b) => b.words.length - a.words.length);
-  const isSeveral = new Set(names.map(({ care }) => care)).size > 1;
-  return {
-    states,
-    isState: (label) => match(label) >= 0,
-    careIn(text) {
-      const found = isSeveral ? names.find(({ words }) => spaced(text).includes(words)) : undefined;
-      if (found) return { care: found.care, rest: spaced(text).replace(found.words, ' ').trim() };
-      // A column may be headed "Nurse" where the caption says "Nurse clinic".
-      const longer = new Set(
-        names.filter(({ words }) => text && words.includes(spaced(text))).map(({ care }) => care),
-      );
-      const isName = isSeveral && longer.size === 1 && !headingOf(text);
-      return isName ? { care: [...longer][0], rest: '' } : undefined;
-    },
-  };
 }
 
 function proposeOther(block: Block, cast: Cast, isUsed: (name: string) => boolean): Reading {
@@ -297,6 +251,19 @@ export function propose(blocks: Block[], known: Known, options: ImportOptions): 
       ),
     };
   });
+  for (const kind of ['reward', 'cost'] as const) {
+    if (all.some(({ figures }) => figures?.some((figure) => figure.kind === kind))) continue;
+    for (const reading of all.filter(
+      ({ block, role }) => block.shape === 'island' && role !== 'visits',
+    )) {
+      const named = namedFigures(reading, cast, kind);
+      if (named.length > 0)
+        Object.assign(reading, {
+          role: reading.role ?? `${kind}s`,
+          figures: [...(reading.figures ?? []), ...named],
+        });
+    }
+  }
   attribute(all);
   return all;
 }

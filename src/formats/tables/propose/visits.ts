@@ -5,7 +5,7 @@ import { careOf } from '../careWords.ts';
 import { labelReader, type Block } from '../find/block.ts';
 import { stateColumnOf } from '../find/lists.ts';
 import { headingsIn } from '../headings.ts';
-import { bareKey, isTotal, labelKey, remembered } from '../labels.ts';
+import { bareKey, isDeath, isTotal, labelKey, remembered } from '../labels.ts';
 import { OptionError, type ImportOptions } from '../options.ts';
 import { cellError, isDash, isMissing, isNumeric, textOf } from '../sheet.ts';
 import { durationText, timeUnitIn } from '../units.ts';
@@ -256,7 +256,9 @@ export function countVisitColumns(
     worded[0] ??
     timed[0] ??
     candidates.find(
-      (column) => isMarked && candidates.some((other) => other !== column && shares(column, other)),
+      (column) =>
+        (isMarked || wordsIn(column).some((word) => isKnown(word) || isDeath(word))) &&
+        candidates.some((other) => other !== column && shares(column, other)),
     );
   const stem = (column: number): string => labels[column].replace(/[\d\W_]+/g, '').toLowerCase();
   const isCoded = seed !== undefined && wordsIn(seed).every(isNumeric);
