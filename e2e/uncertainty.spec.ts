@@ -74,10 +74,8 @@ test('the gains, the limiting scenarios, EVPI and EVSS equal enumeration', async
 });
 
 test('a list with intervals and costs matches a model worked out by hand', async ({ page }) => {
-  // The list visits A, and the user's order visits B. Either costs £1,000.
-  const model = parseModel(
-    twoGroupFile({ planKind: 'list', priority: ['B', 'A'], willingnessToPay: 200 }),
-  );
+  // The list visits A, and sickest first visits B. Either costs £1,000.
+  const model = parseModel(twoGroupFile({ planKind: 'list', willingnessToPay: 200 }));
   const draws = scenariosOf(model).map(({ parameters }) =>
     parameters.map(({ value }) => 10 * value),
   );
@@ -107,7 +105,7 @@ test('a list with intervals and costs matches a model worked out by hand', async
   const row = (name) => options.find(([label]) => label.includes(name)).slice(1);
   expect(row('Usual care')).toEqual(['£0', '0', 'Cheapest']);
   expect(row('Priority list').map(numberIn)).toEqual([1000, meanA, 1000 / meanA].map(rounded));
-  expect([numberIn(row('Your order')[1]), row('Your order')[2]]).toEqual([
+  expect([numberIn(row('first')[1]), row('first')[2]]).toEqual([
     rounded(meanB),
     expect.stringMatching(/^Dominated by/),
   ]);
