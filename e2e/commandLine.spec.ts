@@ -117,7 +117,7 @@ test('allocate goes down a list for the people who are there', () => {
   const best = headroom(['solve', DIABETES, '--plan', 'list', '--json']).stdout;
   expect(json(asked)).toEqual(json([...asked, '--list', '-'], best));
   expect(headroom(['solve', DIABETES, '--plan', 'list']).stdout).toMatch(
-    /Gains 110\.\d QALYs over usual care[^]*Uncontrolled → Phone coaching +all 350/,
+    /Gains 110\.\d QALYs over usual care[^]*Uncontrolled → Phone coaching, at most 350 +all 350/,
   );
 });
 
