@@ -136,16 +136,16 @@ test('with three cares a click steps through them, for a whole span between revi
     await expect
       .poll(() => shownPlan(page))
       .toEqual(strategy.map((policy, period) => (period < 2 ? policy.with(2, care) : policy)));
-    const { value: own } = await expectHonestTotal(page, reviewed);
-    expect(own).not.toBe(value);
-    const loss = value - optimumOf(forceCells(reviewed, [{ period: 1, state: 2, care }])).value;
-    await expect(page.getByRole('region', { name: 'Why not this group?' })).toContainText(
-      `costs ${asShown(loss)} QALYs`,
-    );
+    await expectHonestTotal(page, reviewed);
   }
   await planCell(page, 'Complications', 1).click();
   await expect.poll(() => shownPlan(page)).toEqual(strategy);
   await expect(page.getByRole('region', { name: 'Your choices' })).toHaveCount(0);
+
+  const whyNot = page.getByRole('region', { name: 'Why not this group?' });
+  await whyNot.getByRole('combobox', { name: 'Care to ask about' }).selectOption('Nurse visits');
+  const visited = optimumOf(forceCells(reviewed, [{ period: 0, state: 2, care: 2 }]));
+  await expect(whyNot).toContainText(`costs ${asShown(value - visited.value)} QALYs`);
   expect(await figureIn(page, 'Whole groups', 'Gain')).toBe(
     asShown(value - evaluateBaseline(compileProblem(reviewed)).value),
   );

@@ -93,32 +93,32 @@ test('a line is moved, capped and removed, each with its loss, and then undone',
   const model = HEART_FAILURE_CLINIC;
   await openLinkTo(page, model);
   const best = await shownList(page, model);
-  const [first, second, ...rest] = best[0];
-  const [top, next] = [first, second].map(({ state }) => model.states[state]);
+  const [top, first, second, ...rest] = best[0];
+  const [name, next] = [first, second].map(({ state }) => model.states[state]);
   const firstChange = best.findIndex((lines) => JSON.stringify(lines) !== JSON.stringify(best[0]));
   const expectLoss = async (lines: PriorityList[number]) => {
     const own = best.map((old, period) => (firstChange < 0 || period < firstChange ? lines : old));
     const loss = gainOf(model, best) - gainOf(model, own);
     await expect.poll(() => shownGain(page)).toBe(asShown(gainOf(model, own)));
     await expect(page.getByRole('region', { name: 'Your choices' })).toContainText(
-      `${asShown(Math.abs(loss))} QALYs`,
+      `−${asShown(loss)} QALYs`,
     );
     return own;
   };
 
   await page.getByRole('button', { name: 'Change the list' }).click();
-  await page.getByRole('button', { name: `Serve ${top} later` }).press('Enter');
-  await expectLoss([second, first, ...rest]);
-  await expect(page.getByRole('button', { name: `Serve ${top} later` })).toBeFocused();
+  await page.getByRole('button', { name: `Serve ${name} later` }).press('Enter');
+  await expectLoss([top, second, first, ...rest]);
+  await expect(page.getByRole('button', { name: `Serve ${name} later` })).toBeFocused();
   await page.getByRole('button', { name: `Cap ${next}` }).click();
   await enter(page, `Cap on ${next}`, 20);
-  await expectLoss([{ ...second, most: 20 }, first, ...rest]);
-  await page.getByRole('button', { name: `Remove ${top}` }).click();
-  const own = await expectLoss([{ ...second, most: 20 }, ...rest]);
+  await expectLoss([top, { ...second, most: 20 }, first, ...rest]);
+  await page.getByRole('button', { name: `Remove ${name}` }).click();
+  const own = await expectLoss([top, { ...second, most: 20 }, ...rest]);
   expect(await shownList(page, model, 'Your list')).toEqual(own);
 
   await page.getByRole('button', { name: 'Undo' }).click();
-  await expectLoss([{ ...second, most: 20 }, first, ...rest]);
+  await expectLoss([top, { ...second, most: 20 }, first, ...rest]);
   await page.getByRole('button', { name: 'Back to the solver’s list' }).click();
   await expect.poll(() => shownGain(page)).toBe(asShown(gainOf(model, best)));
 });

@@ -6,7 +6,6 @@ import { CHRONIC_CARE } from '../src/model/examples/chronicCare.ts';
 import { parseModel } from '../src/model/parseModel.ts';
 import { range } from '../src/model/vectors.ts';
 import { fixtureModel } from '../src/testing/fixtures.ts';
-import { openModelFile } from './support/models.ts';
 import {
   enter,
   expect,
@@ -222,8 +221,7 @@ test('the largest plan is shown a page at a time', async ({ page }) => {
 
 test('a plan of 150 groups is shown a page of them at a time', async ({ page }) => {
   const model = fixtureModel('reference-2/services/staged-150');
-  await openModelFile(page, { ...model, planKind: 'list' });
-  await freshResult(page);
+  await openLinkTo(page, { ...model, planKind: 'list' });
   const rows = planGrid(page).getByRole('rowheader');
   await expect(rows).toHaveCount(40);
   await page.getByRole('combobox', { name: 'Groups shown' }).selectOption('Group 121 to 150');
@@ -233,7 +231,7 @@ test('a plan of 150 groups is shown a page of them at a time', async ({ page }) 
 });
 
 test('a model without a resource has a plan and no capacity', async ({ page }) => {
-  const model = { ...SMALL_CLINIC, resources: [] };
+  const model = { ...SMALL_CLINIC, resources: [], recipe: undefined };
   await openLinkTo(page, model);
   await expectHonestTotal(page, model);
   await expect(result(page)).toContainText('Offer special care to every group now.');

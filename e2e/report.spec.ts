@@ -78,7 +78,7 @@ test('the report prints on two pages, and its link opens the same plan', async (
 test('a list’s report has its lines, parameters, effects, and use and spend', async ({ page }) => {
   const source = 'The trial, table 2';
   const parameters = DIABETES_SERVICE.parameters.map((parameter) =>
-    parameter.name === 'visits' ? { ...parameter, source } : parameter,
+    parameter.name === 'visits' ? { ...parameter, low: 0.45, high: 0.8, source } : parameter,
   );
   const model = { ...DIABETES_SERVICE, parameters };
   await openLinkTo(page, model);

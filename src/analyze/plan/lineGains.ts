@@ -10,14 +10,14 @@ export interface LineGain {
   use: number[];
 }
 
-interface Asked {
+export interface ListInPeriod {
   problem: Problem;
   list: PriorityList;
   period: number;
 }
 
 /** For one period's lines, averaged over the periods that share them, as the solver ranks them. */
-export function lineGains({ problem, list, period }: Asked): LineGain[] {
+export function lineGains({ problem, list, period }: ListInPeriod): LineGain[] {
   const { gains } = listWorth(problem, list);
   const periods = stretchAround(list, period);
   return list[period].map((line) => ({

@@ -3,12 +3,13 @@ import { centralNumbers, type PeriodNumbers } from '../../model/numbers.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Model, Strategy } from '../../model/types.ts';
 import { bestFixedPolicy } from '../capacity/fixedPolicy.ts';
+import { servedByNoise } from '../decision/noise.ts';
 import { allocate } from './allocation.ts';
 import { alternatives } from './alternatives.ts';
-import { lineGains } from './lineGains.ts';
+import type { LineGain, ListInPeriod } from './lineGains.ts';
 import { outcomeOf, type Outcome } from './outcome.ts';
 import { ordersOf, type Orders } from './priority.ts';
-import { whyNot } from './whyNot.ts';
+import type { WhyNotAnswer, WhyNotQuestion } from './whyNot.ts';
 
 export interface FixedOutcome {
   /** Null when no fixed policy was found to fit. */
@@ -23,10 +24,14 @@ export interface FirstEstimates extends PeriodNumbers {
 export const planTasks = {
   allocate,
   alternatives,
-  whyNot,
+  servedByNoise,
+  // These two bring a solver with them, which the first plan's download can do without.
+  whyNot: async (question: WhyNotQuestion): Promise<WhyNotAnswer> =>
+    (await import('./whyNot.ts')).whyNot(question),
+  lineGains: async (asked: ListInPeriod): Promise<LineGain[]> =>
+    (await import('./lineGains.ts')).lineGains(asked),
   orders: ({ model, problem }: { model: Model; problem: Problem }): Orders =>
     ordersOf(model, problem),
-  lineGains,
   fixedOutcome: ({ problem }: { problem: Problem }): FixedOutcome => {
     const { plan, proven } = bestFixedPolicy(problem);
     if (!plan) return { found: null, proven };

@@ -6,7 +6,6 @@ import { classes } from '../controls/classes.ts';
 import { DataTable } from '../controls/DataTable.tsx';
 import { download } from '../controls/download.ts';
 import { Menu, MenuItem } from '../controls/Menu.tsx';
-import { downloadChart } from './chartImage.ts';
 import { Legend, type LegendItem } from './Legend.tsx';
 
 interface ChartFrameProps {
@@ -30,8 +29,10 @@ export function ChartFrame(props: ChartFrameProps): ReactNode {
   const id = useId();
   const figure = useRef<HTMLElement>(null);
   const [asTable, setAsTable] = useState(false);
-  const saveImage = (format: 'svg' | 'png'): unknown =>
-    figure.current && downloadChart(figure.current, title, format);
+  const saveImage = async (format: 'svg' | 'png'): Promise<void> => {
+    const { downloadChart } = await import('./chartImage.ts');
+    if (figure.current) await downloadChart(figure.current, title, format);
+  };
 
   return (
     <figure ref={figure} aria-labelledby={id} className={classes('min-w-0', props.className)}>

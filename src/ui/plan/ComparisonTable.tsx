@@ -9,7 +9,7 @@ import { Term } from '../glossary/Term.tsx';
 import type { Comparison } from './useComparison.ts';
 import type { Contender } from './useContenders.ts';
 
-interface ComparisonTableProps {
+export interface ComparisonTableProps {
   comparison: Comparison;
   contenders: Contender[];
 }

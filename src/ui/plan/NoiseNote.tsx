@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { useWork } from '../../store/work/useWork.ts';
-import { noiseSentence } from '../../wording/decision.ts';
 import { engine } from '../../workers/browserEngine.ts';
 import { Notice } from '../controls/Notice.tsx';
 
@@ -12,12 +11,15 @@ const DELAY_MS = 500;
 export function NoiseNote({ shown }: { shown: ShownPlan }): ReactNode {
   const { model, problem, evaluation } = shown;
   const isApart = model.recipe?.paired === false;
-  const { result, input } = useWork(
-    'served by noise',
+  const { result: warning } = useWork(
+    'noise warning',
     isApart ? { model, problem, served: evaluation.served } : undefined,
-    (asked, { signal }) => engine.runTask('servedByNoise', asked, { signal }),
-    { delay: DELAY_MS },
+    async (asked): Promise<string> => {
+      const found = await engine.runTask('servedByNoise', asked);
+      if (found.length === 0) return '';
+      return (await import('../../wording/decision.ts')).noiseSentence(asked.model, found);
+    },
+    { delay: DELAY_MS, finish: true },
   );
-  if (!isApart || !input || !result?.length) return null;
-  return <Notice tone="warning">{noiseSentence(input.model, result)}</Notice>;
+  return isApart && warning ? <Notice tone="warning">{warning}</Notice> : null;
 }

@@ -1,5 +1,5 @@
 import { Pin } from 'lucide-react';
-import { memo, useMemo, useState, type ReactNode } from 'react';
+import { memo, Suspense, useMemo, useState, type ReactNode } from 'react';
 import { careGridOf } from '../../analyze/plan/coverage.ts';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { capitalized, unitsOf } from '../../formats/display.ts';
@@ -14,8 +14,8 @@ import { PlanGrid } from '../charts/PlanGrid.tsx';
 import type { CellMark } from '../charts/PlanGridRow.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
+import { ThisPeriodForGroups } from './onDemand.ts';
 import { OwnChanges, RulesNote } from './OwnChanges.tsx';
-import { ThisPeriodForGroups } from './ThisPeriod.tsx';
 import { WhyNot, type Asked } from './WhyNot.tsx';
 
 interface PlanCardProps {
@@ -95,7 +95,9 @@ export const PlanCard = memo(function PlanCard({ shown, stale }: PlanCardProps):
             detail="Head counts, to print or export."
             className="border-t pt-3"
           >
-            <ThisPeriodForGroups shown={shown} />
+            <Suspense>
+              <ThisPeriodForGroups shown={shown} />
+            </Suspense>
           </Disclosure>
         </>
       )}

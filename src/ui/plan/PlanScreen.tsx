@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import { lazy, memo, Suspense, useDeferredValue, useMemo, type ReactNode } from 'react';
+import { memo, Suspense, useDeferredValue, useMemo, type ReactNode } from 'react';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { usePin } from '../../store/pin.ts';
 import { useShownPlan } from '../../store/useShownPlan.ts';
@@ -12,20 +12,13 @@ import { startGuide } from '../model/newModel.ts';
 import { Alternatives } from './Alternatives.tsx';
 import { Headline } from './Headline.tsx';
 import { KindSwitch } from './KindSwitch.tsx';
-import { ListCards } from './ListCard.tsx';
+import { NoiseNote } from './NoiseNote.tsx';
+import { ListCards, PinnedComparison, SolverPanel } from './onDemand.ts';
 import { RulesNote } from './OwnChanges.tsx';
 import { PlanCard } from './PlanCard.tsx';
 import { CapacityChart, CohortChart } from './TimeCharts.tsx';
 import { useComparison, type Comparison } from './useComparison.ts';
 import { WhatIfPanel } from './WhatIf.tsx';
-
-const PinnedComparison = lazy(async () => ({
-  default: (await import('./PinnedComparison.tsx')).PinnedComparison,
-}));
-const NoiseNote = lazy(async () => ({ default: (await import('./NoiseNote.tsx')).NoiseNote }));
-const SolverPanel = lazy(async () => ({
-  default: (await import('./SolverPanel.tsx')).SolverPanel,
-}));
 
 const About = memo(function About({ className }: { className: string }): ReactNode {
   return (
@@ -92,9 +85,11 @@ export function PlanScreen(): ReactNode {
       <div className="space-y-4 lg:col-start-2">
         <KindSwitch />
         <Headline shown={shown} stale={stale} comparison={comparison} />
-        <Suspense>{shown && <NoiseNote shown={shown} />}</Suspense>
+        {shown && <NoiseNote shown={shown} />}
         {shown?.plan.kind === 'list' && (
-          <ListCards shown={shown} list={shown.plan.list} stale={stale} />
+          <Suspense fallback={<div className="card h-80" />}>
+            <ListCards shown={shown} list={shown.plan.list} stale={stale} />
+          </Suspense>
         )}
         {shown ? <PlanCard shown={shown} stale={stale} /> : !stale && <RulesNote />}
       </div>
