@@ -8,6 +8,7 @@ import {
   rewardOf,
 } from '../model/flow.ts';
 import type { Problem } from '../model/problem.ts';
+import { dot } from '../model/dot.ts';
 import { serve, type AnyPlan, type LineTrace } from './allocation.ts';
 
 export interface Totals {
@@ -31,9 +32,28 @@ export function totalsOf(problem: Problem, reward: number, cost: number): Totals
 }
 
 /** What these people earn in period T. */
-export function finalReward(problem: Problem, scenario: number, people: ArrayLike<number>): number {
-  const worth = finalWorth(problem, scenario, createPeople(problem));
-  return worth.reduce((total, each, state) => total + each * people[state], 0);
+export function finalReward(
+  problem: Problem,
+  scenario: number,
+  people: ArrayLike<number>,
+  worth: Float64Array = createPeople(problem),
+): number {
+  return dot(finalWorth(problem, scenario, worth), people);
+}
+
+/** What `followCohort` works in. Making them costs as much as following a small scenario. */
+export interface CohortVectors {
+  people: Float64Array;
+  served: Float64Array;
+  worth: Float64Array;
+}
+
+export function createVectors(problem: Problem): CohortVectors {
+  return {
+    people: createPeople(problem),
+    served: createCells(problem),
+    worth: createPeople(problem),
+  };
 }
 
 /** The forward equations, for one scenario under one plan. */
@@ -42,11 +62,11 @@ export function followCohort(
   scenario: number,
   plan: AnyPlan,
   watcher: CohortWatcher = {},
+  { people, served, worth }: CohortVectors = createVectors(problem),
 ): Totals {
   const { stateCount, decisionCount, discounts, costDiscounts } = problem;
-  const people = createPeople(problem);
-  const served = createCells(problem);
   people.set(problem.initial);
+  people[stateCount] = 0;
   let reward = 0;
   let cost = 0;
   for (let period = 0; period < decisionCount; period++) {
@@ -59,5 +79,5 @@ export function followCohort(
     moveOn(problem, scenario, period, served, people);
   }
   watcher.onEnd?.(people);
-  return totalsOf(problem, reward + finalReward(problem, scenario, people), cost);
+  return totalsOf(problem, reward + finalReward(problem, scenario, people, worth), cost);
 }

@@ -4,7 +4,7 @@ import type { PriorityList, Strategy } from '../model/types.ts';
 import { filled, range } from '../model/vectors.ts';
 import { byCare, createTrace, type AnyPlan, type LineTrace } from './allocation.ts';
 import { findBreaches, type Breach } from './breaches.ts';
-import { followCohort } from './cohort.ts';
+import { createVectors, followCohort } from './cohort.ts';
 
 /** The use of one resource in one decision period, over the scenarios. */
 export interface PeriodUse {
@@ -110,12 +110,9 @@ export function evaluatePlan(problem: Problem, plan: AnyPlan): Evaluation {
       if (used > capacityLimit(capacity[resource][period])) use[resource][period].scenariosOver++;
     }
   };
+  const [watcher, vectors] = [{ onPeriod, onEnd, trace }, createVectors(problem)];
   for (; scenario < scenarioCount; scenario++) {
-    const { total, reward, cost } = followCohort(problem, scenario, plan, {
-      onPeriod,
-      onEnd,
-      trace,
-    });
+    const { total, reward, cost } = followCohort(problem, scenario, plan, watcher, vectors);
     totals[scenario] = total;
     rewards[scenario] = reward;
     costs[scenario] = cost;

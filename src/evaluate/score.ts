@@ -2,7 +2,7 @@ import { useOf } from '../model/flow.ts';
 import { capacityLimit, type Problem } from '../model/problem.ts';
 import type { AnyPlan } from './allocation.ts';
 import { findBreaches } from './breaches.ts';
-import { followCohort } from './cohort.ts';
+import { createVectors, followCohort } from './cohort.ts';
 
 export interface Score {
   value: number;
@@ -18,9 +18,10 @@ export function score(problem: Problem, plan: AnyPlan): Score {
       feasible &&= useOf(problem, resource, served) <= capacityLimit(capacity[resource][period]);
     }
   };
+  const [watcher, vectors] = [{ onPeriod }, createVectors(problem)];
   const value = weights.reduce(
     (mean, weight, scenario) =>
-      mean + weight * followCohort(problem, scenario, plan, { onPeriod }).total,
+      mean + weight * followCohort(problem, scenario, plan, watcher, vectors).total,
     0,
   );
   return { value, feasible };

@@ -12,7 +12,7 @@ import {
 import { capacityLimit, startingCare, type Problem } from '../../model/problem.ts';
 import { range, sum } from '../../model/vectors.ts';
 import { bestAllowed } from '../backwardInduction.ts';
-import { dot } from './dot.ts';
+import { dot } from '../../model/dot.ts';
 import { PeriodLp, type Demand } from './periodLp.ts';
 
 const MOST_SWEEPS = { priced: 10, ceiling: 24 };

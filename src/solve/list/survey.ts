@@ -10,7 +10,7 @@ import {
 } from '../../model/flow.ts';
 import { capacityLimit, type Problem } from '../../model/problem.ts';
 import { range } from '../../model/vectors.ts';
-import { dot } from '../ceiling/dot.ts';
+import { dot } from '../../model/dot.ts';
 import { goBackUp, goDown, type PackedLines } from './packedLines.ts';
 
 /** A scenario without weight must still fit, so its overruns need a gradient too. */

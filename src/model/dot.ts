@@ -1,4 +1,4 @@
-export function dot(a: Float64Array, b: Float64Array): number {
+export function dot(a: Float64Array, b: ArrayLike<number>): number {
   let total = 0;
   for (let at = 0; at < a.length; at++) total += a[at] * b[at];
   return total;
