@@ -1,15 +1,24 @@
 import type { Page } from '@playwright/test';
 import { evaluate } from '../src/evaluate/evaluate.ts';
+import { readTyped } from '../src/formats/typedValue.ts';
+import { setRise } from '../src/model/edits/ageing.ts';
+import { addCare, removeCare } from '../src/model/edits/cares.ts';
+import { limitSpending, setWillingnessToPay } from '../src/model/edits/costs.ts';
+import { effectsOf, setEffects } from '../src/model/edits/effects.ts';
+import { enterCells } from '../src/model/edits/enter.ts';
+import { countsLaterYears, setEnding, withLaterYearsKept } from '../src/model/edits/laterYears.ts';
+import { removeResource } from '../src/model/edits/resources.ts';
 import { setCapacity, setPeriods, setPopulation, updateRecipe } from '../src/model/edits/whatIf.ts';
 import { compileProblem } from '../src/model/problem.ts';
 import { createRandom } from '../src/model/random.ts';
 import type { Model } from '../src/model/types.ts';
 import { enumerateOptimum } from '../src/testing/enumerate.ts';
-import { expect, openLinkTo, settledResult, test } from './support/page.ts';
-import { numbersIn, SMALL_CLINIC, tableRow } from './support/plans.ts';
+import { parameterWords, placeName } from '../src/wording/places.ts';
+import { enter, expect, openLinkTo, settledResult, test } from './support/page.ts';
+import { figureIn, SMALL_CLINIC } from './support/plans.ts';
 
 const STEPS = 500;
-const TABS = ['plan', 'plan', 'plan', 'model', 'capacity', 'uncertainty', 'learn'];
+const TABS = ['plan', 'plan', 'plan', 'model', 'model', 'capacity', 'uncertainty', 'learn'];
 
 const SLIDERS: {
   label: string;
@@ -29,6 +38,66 @@ const SLIDERS: {
 /** Clicks at once, since waiting for the page to come to rest would hide races. */
 const click = (page: Page, selector: string) =>
   page.locator(selector).first().dispatchEvent('click');
+
+const press = (page: Page, name: string) =>
+  page.getByRole('button', { name }).first().dispatchEvent('click');
+
+const LEAVING = [0, 1, 2].map((state) => ({ state, to: 3 }));
+
+/** Each makes one edit on the Model screen and gives the model that should result. `n` is new each time. */
+const EDITS: ((page: Page, model: Model, n: number) => Promise<Model>)[] = [
+  async (page, model, n) => {
+    const place = { field: 'transitions', care: 0, ...LEAVING[2] } as const;
+    const text = [`${n}% in 2 years`, `${n}% (5 to 40)`, `=${n} / 100 + period / 50`][
+      Math.round(n * 25) % 3
+    ];
+    await enter(page, placeName(model, place), text);
+    return enterCells(model, [
+      { place, typed: readTyped(model, text), words: parameterWords(model, place) },
+    ]);
+  },
+  async (page, model) => {
+    const isAdding = model.cares.length === 2;
+    await press(page, isAdding ? 'Add a kind of care' : 'Rename Care 3');
+    if (!isAdding) await press(page, 'Remove Care 3');
+    await press(page, 'Done');
+    return isAdding ? addCare(model) : removeCare(model, 2);
+  },
+  async (page, model, n) => {
+    const care = model.cares.length - 1;
+    await page
+      .getByRole('button', { name: /effect of/ })
+      .last()
+      .dispatchEvent('click');
+    await enter(page, 'Risk of Death', `0.${Math.round(100 * n)} (0.1 to 0.4)`);
+    await press(page, 'Apply the effect');
+    const evidence = { value: Math.round(100 * n) / 10_000, low: 0.1, high: 0.4 };
+    const name = effectsOf(model, care)[0]?.ratio as string | undefined;
+    return setEffects(model, care, [
+      { measure: 'relative risk', subject: 'death', evidence, name, moves: LEAVING },
+    ]);
+  },
+  async (page, model, n) => {
+    await press(page, ' ageing');
+    await enter(page, 'Each year they rise by', `-${n}%`);
+    await press(page, 'Apply ageing');
+    return setRise(model, LEAVING, { value: -n / 100 });
+  },
+  async (page, model) => {
+    const hasBudget = model.resources.length > 1;
+    await press(page, hasBudget ? 'Remove budget' : 'Limit spending');
+    return hasBudget ? removeResource(model, 1) : limitSpending(model);
+  },
+  async (page, model, n) => {
+    await enter(page, 'Willingness to pay per life-year', Math.round(1000 * n));
+    return setWillingnessToPay(model, Math.round(1000 * n));
+  },
+  async (page, model) => {
+    const ending = countsLaterYears(model) ? 'nothing' : 'later years';
+    await page.getByLabel('When the plan ends').selectOption(ending);
+    return setEnding(model, ending);
+  },
+];
 
 /** Whatever the page does not mark as stale must belong to `model`. Returns whether it had any. */
 async function checkUnlessStale(page: Page, model: Model): Promise<boolean> {
@@ -61,7 +130,9 @@ test('500 random edits, undos and screen changes leave no error, stale result or
   let at = 0;
   let tab = 'plan';
   let checked = 0;
-  const record = (model: Model) => (history = [...history.slice(0, ++at), model]);
+  const record = (model: Model) =>
+    (history = [...history.slice(0, ++at), withLaterYearsKept(history[at - 1], model)]);
+  const used = new Set<unknown>();
 
   for (let step = 1; step <= STEPS; step++) {
     const draw = random();
@@ -71,6 +142,10 @@ test('500 random edits, undos and screen changes leave no error, stale result or
     } else if (draw < 0.22) {
       await page.keyboard.press('Control+Shift+z');
       at = Math.min(history.length - 1, at + 1);
+    } else if (tab === 'model' && draw > 0.45) {
+      const edit = pick(EDITS);
+      used.add(edit);
+      record(await edit(page, history[at], (250 + step) / 25));
     } else if (draw < 0.34 || tab !== 'plan') {
       await click(page, `#tab-${(tab = pick(TABS))}`);
     } else if (draw < 0.44) {
@@ -85,7 +160,8 @@ test('500 random edits, undos and screen changes leave no error, stale result or
       const value = pick(
         values.filter((other) => JSON.stringify(apply(history[at], other)) !== unchanged),
       );
-      await page.locator(`input[aria-label="${label}"]`).fill(String(value));
+      const name = label === 'Capacity' && history[at].resources.length > 1 ? 'Courses' : label;
+      await page.locator(`input[aria-label="${name}"]`).fill(String(value));
       await page.keyboard.up('Shift');
       record(apply(history[at], value));
     }
@@ -96,9 +172,9 @@ test('500 random edits, undos and screen changes leave no error, stale result or
     await settledResult(page);
     expect(await checkUnlessStale(page, history[at])).toBe(true);
     const optimum = enumerateOptimum(compileProblem(history[at]))!.value;
-    const best = tableRow(page, 'Plans compared', 'Best plan');
-    await expect.poll(async () => (await numbersIn(best))[0]).toBeCloseTo(optimum, 0);
+    await expect.poll(() => figureIn(page, 'Whole groups', 'Total')).toBeCloseTo(optimum, 0);
     await expect.poll(() => page.workers().length).toBeLessThanOrEqual(mostWorkers);
   }
   expect(checked).toBeGreaterThan(10);
+  expect(used.size).toBe(EDITS.length);
 });

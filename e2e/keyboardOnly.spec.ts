@@ -1,3 +1,4 @@
+import { updateRecipe } from '../src/model/edits/whatIf.ts';
 import { parseModel } from '../src/model/parseModel.ts';
 import { totalOf } from './support/models.ts';
 import { expect, freshResult, numberIn, openApp, planGrid, settledResult } from './support/page.ts';
@@ -6,7 +7,7 @@ import { shownPlan, shownTotal, test } from './support/page.ts';
 const WORTH = [21, 17, 11];
 
 /** What the keys below should build, written out by hand. */
-const FALLS = parseModel({
+const UNPAIRED = parseModel({
   format: 'headroom-model',
   version: 1,
   states: ['Steady', 'Unsteady', 'Frail'],
@@ -41,6 +42,11 @@ const FALLS = parseModel({
   },
 });
 
+const FALLS = updateRecipe(UNPAIRED, { paired: true });
+
+/** Fields filled in and buttons pressed, for the same model in the first release. */
+const RELEASED_STEPS = 33;
+
 test('builds a model, overrules, pins, compares and undoes by keyboard alone', async ({ page }) => {
   const { keyboard } = page;
   const field = (name) => page.getByRole('textbox', { name, exact: true });
@@ -53,13 +59,16 @@ test('builds a model, overrules, pins, compares and undoes by keyboard alone', a
     }
     throw new Error(`${key} never reaches ${target}`);
   };
+  let steps = 0;
   const activate = async (target, key?) => {
+    steps++;
     await reach(target, key);
     await keyboard.press('Enter');
   };
   /** Types each text and tabs on. An empty one passes over its cell. */
   const typeFrom = async (name, ...texts) => {
     await reach(field(name));
+    steps += texts.filter(Boolean).length;
     for (const text of texts) {
       await keyboard.type(text);
       await keyboard.press('Tab');
@@ -75,24 +84,29 @@ test('builds a model, overrules, pins, compares and undoes by keyboard alone', a
   await typeFrom('Name: Group 1', 'Steady', '300', '', 'Unsteady', '150');
   await activate(button('Add a group'));
   await typeFrom('Name: Group 3', 'Frail', '50');
+  await typeFrom('One period is a', 'quarter', '18 months');
   await activate(button('Next: Moves'));
 
-  await typeFrom('One period is a', 'quarter');
   await typeFrom('Regular care: Steady to Unsteady', '12.5%', '1e-3', '1%');
   await typeFrom('Regular care: Unsteady to Steady', '.05', '', '0,125', '0.03');
   await typeFrom('Regular care: Frail to Unsteady', '1/8', '', '20%');
-  await activate(button('From a relative risk'));
-  await typeFrom('Risk of getting worse', '0.6', '0.8');
-  await activate(button('Fill in special care'));
+  await activate(button('Add an effect'));
+  await typeFrom('Risk of getting worse', '0.6', '', '0.8');
+  await activate(button('Apply the effect'));
   await activate(button('Next: Worth'));
 
   await typeFrom('Worth under regular care: Steady', '21', '', '17', '', '11');
   await activate(button('Next: Capacity'));
-  await typeFrom('Capacity', '200', '', '7');
+  await typeFrom('Capacity', '200');
   await activate(button('Next: Uncertainty'));
   await typeFrom('Estimates may be off by', '15');
   await activate(button('See the plan'));
+  expect(steps).toBeLessThanOrEqual(RELEASED_STEPS);
 
+  await freshResult(page);
+  await reach(page.getByRole('radio', { name: /^Priority list/ }));
+  await keyboard.press('ArrowLeft');
+  await expect(page.getByRole('radio', { name: /^Whole groups/ })).toBeChecked();
   await settledResult(page);
   const best = await shownPlan(page);
   expect(best[0]).toEqual([0, 1, 1]);

@@ -1,21 +1,18 @@
+import { toModelFile } from '../src/formats/modelFile.ts';
 import { CHRONIC_CARE } from '../src/model/examples/chronicCare.ts';
 import { HEART_FAILURE_CLINIC } from '../src/model/examples/heartFailureClinic.ts';
 import { PUMP_MAINTENANCE } from '../src/model/examples/pumpMaintenance.ts';
-import { drawScenario, nominalOf } from '../src/model/scenarios.ts';
+import { centralNumbers, scenarioNumbers } from '../src/model/numbers.ts';
 import { COUNTINGS } from '../src/model/types.ts';
+import { button, cell, editorFor, press } from './support/editors.ts';
 import { savedModel, totalOf } from './support/models.ts';
 import { enter, expect, expectAccessible, expectFitsPhone, goToTab } from './support/page.ts';
 import { numberIn, openApp, openLinkTo, settledResult, shownPlan, test } from './support/page.ts';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
-const cell = (page, name) => page.getByRole('textbox', { name, exact: true });
-const button = (page, name) => page.getByRole('button', { name, exact: true });
-
-async function editorFor(page, model) {
-  await openLinkTo(page, model);
-  await goToTab(page, 'Model');
-}
+const central = (model) => centralNumbers(model).at(0);
+const near = (rows) => rows.map((row) => row.map((value) => expect.closeTo(value, 12)));
 
 async function paste(page, name, text) {
   await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
@@ -23,13 +20,9 @@ async function paste(page, name, text) {
   await page.keyboard.press('Control+v');
 }
 
-async function press(page, ...keys) {
-  for (const key of keys) await page.keyboard.press(key);
-}
-
 test('a matrix behaves like a spreadsheet, and a bad cell changes nothing', async ({ page }) => {
   await editorFor(page, HEART_FAILURE_CLINIC);
-  await page.getByRole('radio', { name: 'Chances' }).check();
+  await page.getByRole('radio', { name: 'Chances in a quarter' }).check();
   const regular = (move) => cell(page, `Regular care: ${move}`);
   const total = page
     .getByRole('grid', { name: 'Moves under regular care' })
@@ -62,22 +55,24 @@ test('a matrix behaves like a spreadsheet, and a bad cell changes nothing', asyn
 
   await paste(page, 'Regular care: Advanced to Death', '0.1\t0.2');
   await expect(page.getByRole('alert')).toContainText('Nothing was pasted');
-  expect((await savedModel(page)).recipe.nominal.regular.transitions.slice(0, 3)).toEqual([
-    [0.7, 0.2, 0, 0.05, 0.05],
-    [0.1, 0.6, 0.1, 0.1, 0.1],
-    [0, 0.1, 0.65, 0.15, 0.1],
-  ]);
+  expect(central(await savedModel(page)).cares[0].transitions.slice(0, 3)).toEqual(
+    near([
+      [0.7, 0.2, 0, 0.05, 0.05],
+      [0.1, 0.6, 0.1, 0.1, 0.1],
+      [0, 0.1, 0.65, 0.15, 0.1],
+    ]),
+  );
   await button(page, 'Undo').click();
-  expect(await savedModel(page)).toEqual(HEART_FAILURE_CLINIC);
+  expect(toModelFile(await savedModel(page))).toEqual(toModelFile(HEART_FAILURE_CLINIC));
 
   await page.locator('[data-move="2 4"]').dispatchEvent('click');
   await expect(regular('Advanced to Death')).toBeFocused();
 
   await page.getByRole('radio', { name: 'Observed counts', exact: true }).check();
   await paste(page, 'Special care: Stable to Stable', '1,500\t400\t0\t60\t40');
-  const { recipe } = await savedModel(page);
-  expect(recipe.sampleSizes.special[0]).toBe(2000);
-  expect(recipe.nominal.special.transitions[0]).toEqual([0.75, 0.2, 0, 0.03, 0.02]);
+  const counted = await savedModel(page);
+  expect(counted.recipe.sampleSizes[1][0]).toBe(2000);
+  expect(central(counted).cares[1].transitions[0]).toEqual([0.75, 0.2, 0, 0.03, 0.02]);
 });
 
 test('groups, rules, costs and the other fields reach the saved file', async ({ page }) => {
@@ -93,24 +88,31 @@ test('groups, rules, costs and the other fields reach the saved file', async ({ 
   await enter(page, 'Nurse hours each in special care: Hospice', '2.5');
   await enter(page, 'Worth in the last quarter: Home', '-1');
   await enter(page, 'Discount rate', '3');
-  await enter(page, 'Discount rate for costs', '6%');
+  await enter(page, 'Discount rate for costs', '6% a quarter');
   await enter(page, 'Worth after Death', '-0.5');
   await enter(page, 'Seed', '9');
+  await expect(page.getByText('invents an effect where two rows are the same')).toBeVisible();
+  await page.getByRole('switch', { name: 'Paired noise' }).click();
   await page.getByRole('switch', { name: 'Never withdraw special care' }).click();
 
-  expect(await savedModel(page)).toMatchObject({
+  const model = await savedModel(page);
+  expect(model).toMatchObject({
     states: ['Symptomatic', '<b>Well</b>', 'Home', 'Hospice'],
     population: 560,
     initialMix: [180, 280, 70, 30],
-    arrivals: [10, 15, 5, 2],
-    resourceUse: [4, 1.5, 7, 2.5],
-    rules: [{ state: '<b>Well</b>', action: 'special', from: 1 }],
+    rules: [{ state: '<b>Well</b>', cares: [1], from: 1 }],
     priority: ['Home', 'Symptomatic', '<b>Well</b>', 'Hospice'],
-    costs: { special: [640, 240, 3620, 1200], discountRate: 0.06 },
-    discountRate: 0.03,
+    discountRate: expect.closeTo(1.03 ** 0.25 - 1, 12),
+    costDiscountRate: 0.06,
     absorbingReward: -0.5,
     neverWithdraw: true,
-    recipe: { seed: 9, finalRewards: 'nominal', nominal: { finalRewards: [0.17, 0.2, -1, 0.12] } },
+    recipe: { seed: 9, finalRewards: 'nominal', paired: true },
+  });
+  expect(model.resources[0].use[1]).toEqual([4, 1.5, 7, 2.5]);
+  expect(central(model)).toMatchObject({
+    arrivals: [10, 15, 5, 2],
+    finalRewards: [0.17, 0.2, -1, 0.12],
+    cares: [{}, { costs: [640, 240, 3620, 1200] }],
   });
   await expectAccessible(page);
   await expectFitsPhone(page);
@@ -119,7 +121,7 @@ test('groups, rules, costs and the other fields reach the saved file', async ({ 
 test('shows the total under each counting, and undoes a drawn capacity in one step', async ({
   page,
 }) => {
-  await openLinkTo(page, PUMP_MAINTENANCE);
+  await openLinkTo(page, { ...PUMP_MAINTENANCE, planKind: 'groups' });
   await settledResult(page);
   const plan = await shownPlan(page);
   await goToTab(page, 'Model');
@@ -137,12 +139,14 @@ test('shows the total under each counting, and undoes a drawn capacity in one st
   await page.mouse.down();
   await page.mouse.move(box.x + box.width - 12, box.y + 30, { steps: 3 });
   await page.mouse.up();
-  const { capacity } = await savedModel(page);
+  const [{ capacity }] = (await savedModel(page)).resources;
   expect(capacity.slice(1).every((value, at) => value > capacity[at])).toBe(true);
   await button(page, 'Undo').click();
   await drawing.press('Home');
   await drawing.press('ArrowDown');
-  expect((await savedModel(page)).capacity).toEqual(PUMP_MAINTENANCE.capacity.with(0, 290));
+  expect((await savedModel(page)).resources[0].capacity).toEqual(
+    PUMP_MAINTENANCE.resources[0].capacity.with(0, 290),
+  );
 });
 
 test('edits listed scenarios one at a time and all together', async ({ page }) => {
@@ -151,8 +155,8 @@ test('edits listed scenarios one at a time and all together', async ({ page }) =
   await button(page, 'Edit the numbers of Heavy silt').click();
   await enter(page, 'Worth under regular care: Worn', '5');
   const model = await savedModel(page);
-  expect(nominalOf(model).regular.transitions[0][1]).toBeCloseTo(0.2, 10);
-  const [clean, usual, heavy] = model.scenarios.map((scenario) => scenario.regular);
+  expect(central(model).cares[0].transitions[0][1]).toBeCloseTo(0.2, 10);
+  const [clean, usual, heavy] = [0, 1, 2].map((at) => scenarioNumbers(model, at).at(0).cares[0]);
   expect(clean.transitions[0][1]).toBeLessThan(usual.transitions[0][1]);
   expect([clean, usual, heavy].map(({ rewards }) => rewards[1])).toEqual([9, 9, 5]);
 
@@ -172,7 +176,7 @@ test('inspects a drawn scenario, and opens an example with its story', async ({ 
   const shown = page
     .getByRole('table', { name: 'Scenario 37 under special care' })
     .getByRole('cell');
-  const drawn = drawScenario(CHRONIC_CARE.recipe, 36).special.transitions[0][0];
+  const drawn = scenarioNumbers(CHRONIC_CARE, 36).at(0).cares[1].transitions[0][0];
   expect(numberIn(await shown.first().textContent())).toBeCloseTo(drawn, 4);
   await expectFitsPhone(page);
 
@@ -180,7 +184,7 @@ test('inspects a drawn scenario, and opens an example with its story', async ({ 
   await page.getByRole('menuitem', { name: /HIV therapy/ }).click();
   await expect(page.getByRole('region', { name: 'About this model' })).toContainText('heemod');
   await enter(page, 'Capacity value', 1000);
-  await expect(page.getByRole('row', { name: /Best plan/ })).toContainText('£5,100');
+  await expect(page.getByRole('row', { name: /^Priority list/ })).toContainText('£5,100');
 });
 
 test('each step of the guided start is accessible and fits a phone', async ({ page }) => {
@@ -196,7 +200,9 @@ test('each step of the guided start is accessible and fits a phone', async ({ pa
     await expectFitsPhone(page);
     await button(page, `Next: ${step}`).click();
   }
-  await expect(page.getByText('Special care is the same as regular care')).toBeVisible();
+  await expect(
+    page.getByText('Nothing differs yet between regular care and special care'),
+  ).toBeVisible();
   await expectAccessible(page);
   await expectFitsPhone(page);
 });
@@ -205,13 +211,13 @@ test('a relative risk scales the moves that it lists, and the user can change th
   page,
 }) => {
   await editorFor(page, CHRONIC_CARE);
-  await button(page, 'From a relative risk').click();
+  await button(page, 'Add an effect of special care').click();
   await cell(page, 'Risk of getting worse').fill('0.5');
   await cell(page, 'Chance of getting better').fill('2');
   await page.getByLabel('Low-Moderate to Low-Complex counts as').selectOption('No effect');
   await expectAccessible(page);
-  await button(page, 'Fill in special care').click();
-  const { regular, special } = nominalOf(await savedModel(page));
+  await button(page, 'Apply the effect').click();
+  const [regular, special] = central(await savedModel(page)).cares;
   const ratio = (from, to) => special.transitions[from][to] / regular.transitions[from][to];
   // Becoming more engaged is better, though it leads further down the list.
   expect([ratio(0, 1), ratio(0, 3), ratio(3, 0), ratio(1, 2)]).toEqual(
@@ -232,5 +238,5 @@ test('a block pasted with its labels is read by them', async ({ page }) => {
     block.map((row) => row.join('\t')).join('\n'),
   );
   await button(page, 'Replace regular care').click();
-  expect(nominalOf(await savedModel(page)).regular.transitions[0]).toEqual([0.75, 0, 0, 0, 0.25]);
+  expect(central(await savedModel(page)).cares[0].transitions[0]).toEqual([0.75, 0, 0, 0, 0.25]);
 });

@@ -40,7 +40,7 @@ export async function doDiabetesTask(page: Page, look: Look): Promise<void> {
   });
   await look('cares');
   await press('Done');
-  await page.getByRole('radio', { name: 'Yearly chances' }).check();
+  await page.getByRole('radio', { name: 'Chances in a year' }).check();
   await fill(page, {
     'Usual care: Controlled to Uncontrolled': '20%',
     'Usual care: Controlled to Death': '1.5%',

@@ -1,4 +1,4 @@
-import { capitalized, formatList, formatNumber, unitsOf } from '../formats/display.ts';
+import { formatList, formatNumber, unitsOf } from '../formats/display.ts';
 import type { Doubt } from '../model/doubts.ts';
 import { periodYears } from '../model/time.ts';
 import type { Model } from '../model/types.ts';
@@ -19,7 +19,7 @@ export function doubtText(model: Model, { kind, states = [], care = 0 }: Doubt):
     case 'unreached':
       return `No ${people} ever reach ${names}.`;
     case 'idle care':
-      return `${capitalized(own)} is the same as ${first}, so it gains nothing.`;
+      return `Nothing differs yet between ${first} and ${own}, so there is nothing to gain.`;
     case 'unfilled row':
       return `Under ${own} nobody ever leaves ${names}. Is that row filled in?`;
     case 'worthless':
@@ -29,7 +29,7 @@ export function doubtText(model: Model, { kind, states = [], care = 0 }: Doubt):
     case 'no group fits':
       return 'No whole group fits at the start, so the plan has to wait. A priority list or smaller groups would fit.';
     case 'free care':
-      return `${capitalized(own)} takes none of any resource, so nothing limits it.`;
+      return `No resource limits ${own}. Say what one person takes.`;
     case 'missing counts':
       return `Some counts are missing for ${names}, so those chances are taken as certain.`;
     case 'arrivals age':

@@ -164,7 +164,7 @@ export function usualSlider({
   const isChance = distribution === 'beta' || (!distribution && centre > 0 && centre < 1);
   return {
     min: isPositive && min <= 0 ? Math.min(centre, step / 2) : min,
-    max: isChance ? Math.min(1, max) : max,
+    max: isChance && max >= 1 ? tidy((1 + Math.min(1, high ?? centre)) / 2) : max,
   };
 }
 

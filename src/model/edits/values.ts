@@ -141,7 +141,13 @@ export function setValues(model: Model, changes: readonly Change[], scope?: Scop
   }
   const spreads = byRow(changes).flatMap((row) => {
     const whole = spreadRow(model, scenarios, row);
-    return whole ? [whole] : row.map((change) => spreadCell(model, scenarios, change));
+    if (whole) return [whole];
+    // Cells that move one by one keep their sum only with a rest.
+    const hasRest = row.some(({ value }) => value === REST);
+    return row.map(({ place, value }) => {
+      const isStaying = place.field === 'transitions' && place.to === place.state;
+      return spreadCell(model, scenarios, { place, value: isStaying && !hasRest ? REST : value });
+    });
   });
   return mapLayers(model, (layer, at = -1) =>
     written(

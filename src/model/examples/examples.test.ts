@@ -1,12 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { evaluate } from '../../evaluate/evaluate.ts';
-import { parseModel } from '../parseModel.ts';
+import { fixtureModel } from '../../testing/fixtures.ts';
 import { compileProblem, strategyUnderRules } from '../problem.ts';
-import { withScenarios } from '../scenarios.ts';
-import { modelFileSchema } from '../schema.ts';
+import { groupsWithInventedEffects } from '../doubts.ts';
+import { fileSchema1 } from '../file/schema1.ts';
+import { fileSchema2 } from '../file/schema2.ts';
+import { centralNumbers } from '../numbers.ts';
+import { parseModel } from '../parseModel.ts';
+import { BLANK } from './blank.ts';
 import { EXAMPLES } from './catalogue.ts';
+import { DIABETES_SERVICE } from './diabetesService.ts';
 import { HIV_THERAPY } from './hivTherapy.ts';
+import { SICK_SICKER } from './sickSicker.ts';
 
 function scoreAlways(model, action) {
   const problem = compileProblem(model);
@@ -27,25 +33,60 @@ describe.each(EXAMPLES)('$title', ({ title, load }) => {
 
   it('gains from special care and has too little of it for everyone', async () => {
     const model = await load();
-    const everyone = scoreAlways(model, 1);
+    const everyone = scoreAlways(model, model.cares.length - 1);
     expect(everyone.value).toBeGreaterThan(scoreAlways(model, 0).value);
     expect(everyone.feasible).toBe(false);
   });
 });
 
-it('gives heemod’s cost per life-year of 5,100.02', () => {
-  const { costs, scenarios } = HIV_THERAPY;
-  const priced = (care) => ({ ...scenarios[0][care], rewards: costs[care] });
-  const costModel = withScenarios({ ...HIV_THERAPY, discountRate: costs.discountRate }, [
-    { ...scenarios[0], regular: priced('regular'), special: priced('special') },
+it('starts all but the paper’s two on a list, and none has an effect that is only noise', async () => {
+  const models = [BLANK, ...(await Promise.all(EXAMPLES.map(({ load }) => load())))];
+  const byGroups = models.filter(({ planKind }) => planKind === 'groups');
+  expect(byGroups.map(({ title }) => title)).toEqual([
+    'Chronic care',
+    'Chronic care, as published',
   ]);
-  const extra = (model) => scoreAlways(model, 1).value - scoreAlways(model, 0).value;
-  expect((extra(costModel) / extra(HIV_THERAPY)).toFixed(2)).toBe('5100.02');
+  const invented = (model) => groupsWithInventedEffects(model, centralNumbers(model).at(0));
+  expect(models.flatMap(invented)).toEqual([]);
+  expect(invented({ ...BLANK, recipe: { ...BLANK.recipe, paired: false } })).toEqual([0, 1]);
 });
 
-it('reads the example in the docs', () => {
+it('gives heemod’s cost per life-year of 5,100.02', () => {
+  const [one, both] = [0, 1].map((care) => scoreAlways(HIV_THERAPY, care));
+  expect(((both.cost - one.cost) / (both.reward - one.reward)).toFixed(2)).toBe('5100.02');
+});
+
+it('gives the tutorial’s totals per person for Sick-Sicker', () => {
+  const totals = [0, 1, 2, 3].map((care) => scoreAlways(SICK_SICKER, care));
+  expect(totals.map(({ reward }) => (reward / 1000).toFixed(3))).toEqual([
+    '18.879',
+    '19.636',
+    '20.199',
+    '21.097',
+  ]);
+  expect(totals.map(({ cost }) => Math.round(cost / 1000))).toEqual([
+    116374, 218789, 202536, 296300,
+  ]);
+});
+
+it('has the reference service’s central numbers in the diabetes example', () => {
+  const { scenarios: _listed, ...reference } = fixtureModel('reference-2/services/diabetes');
+  const { recipe: _recipe, ...example } = DIABETES_SERVICE;
+  for (const care of [0, 1, 2]) {
+    const [found, expected] = [example, reference].map((model) => scoreAlways(model, care));
+    expect(found.reward).toBeCloseTo(expected.reward, 7);
+    expect(found.use.map((use) => use[9].most)).toEqual(
+      expected.use.map((use) => expect.closeTo(use[9].most, 6)),
+    );
+  }
+});
+
+it('reads the example in the docs, which name every field', () => {
   const docs = readFileSync(new URL('../../../docs/model-file.md', import.meta.url), 'utf8');
-  const model = parseModel(JSON.parse(/```json\n([^`]*)/.exec(docs)[1]));
-  expect(model.states).toEqual(['Steady', 'Frail']);
-  for (const field of Object.keys(modelFileSchema.entries)) expect(docs).toContain(`\`${field}\``);
+  const examples = [...docs.matchAll(/```json\n([^`]*)/g)].map(([, text]) =>
+    parseModel(JSON.parse(text)),
+  );
+  expect(examples.length).toBeGreaterThan(0);
+  const fields = [fileSchema1, fileSchema2].flatMap(({ entries }) => Object.keys(entries));
+  expect(fields.filter((field) => !docs.includes(`\`${field}\``))).toEqual([]);
 });

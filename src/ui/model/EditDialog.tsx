@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Model } from '../../model/types.ts';
 import { editModel } from '../../store/workspace.ts';
 import { Button } from '../controls/Button.tsx';
@@ -23,6 +23,13 @@ export function EditDialog(props: EditDialogProps): ReactNode {
   const { title, action, change, other, size, onClose, children } = props;
   const [fault, setFault] = useState<string>();
   const fields = useRef<HTMLDivElement>(null);
+  useEffect(
+    () =>
+      fields.current
+        ?.querySelector<HTMLElement>('input:not([type=radio]), select, textarea')
+        ?.focus(),
+    [],
+  );
   const run = (edit: Change): void => {
     const refusal = editModel(edit);
     if (refusal) setFault(refusal.message);

@@ -17,7 +17,9 @@ interface EditorLayoutProps {
 
 /** A table and the single fields that go with it, side by side where there is room. */
 export function EditorLayout({ fields, fieldsFirst, children }: EditorLayoutProps): ReactNode {
-  const fieldGrid = <div className="grid min-w-0 gap-x-5 gap-y-4 sm:grid-cols-2">{fields}</div>;
+  const fieldGrid = (
+    <div className="grid min-w-0 items-start gap-x-5 gap-y-4 sm:grid-cols-2">{fields}</div>
+  );
   return (
     <div className="grid items-start gap-x-10 gap-y-5 lg:grid-cols-2">
       {fieldsFirst && fieldGrid}

@@ -26,7 +26,8 @@ import { UnitField } from './UnitField.tsx';
 function EndingField({ model, ending }: { model: Model; ending: Ending }): ReactNode {
   const { period } = unitsOf(model);
   const first = inSentence(model.cares[0]);
-  const shortSighted = 'A short plan then hides what prevention earns later.';
+  const shortSighted =
+    'A short plan hides what prevention earns later. Counting the remaining years shows it.';
   const choices: Record<Ending, [label: string, hint: string]> = {
     nothing: ['Nothing', shortSighted],
     mean: [`One more ${period}`, shortSighted],

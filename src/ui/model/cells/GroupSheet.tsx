@@ -30,7 +30,7 @@ export function GroupSheet({ columns, trailing, ...props }: GroupSheetProps): Re
       ),
   }));
   return (
-    <div className="space-y-1">
+    <div className="flex flex-col gap-1">
       <ValueSheet
         {...props}
         rowNames={['Every group']}
@@ -39,6 +39,7 @@ export function GroupSheet({ columns, trailing, ...props }: GroupSheetProps): Re
       />
       <Button
         variant="ghost"
+        className="self-end text-muted"
         size="sm"
         aria-label={`Set by group: ${props.label}`}
         onClick={() => setSplit(true)}

@@ -108,7 +108,7 @@ export function EffectDialog({ estimates, care, onClose }: EffectDialogProps): R
 
   return (
     <EditDialog
-      title={`How does ${inSentence(model.cares[care])} differ?`}
+      title={`The effect of ${inSentence(model.cares[care])}`}
       action="Apply the effect"
       change={
         moves.length > 0

@@ -38,6 +38,12 @@ export function MoveTables({ estimates, view, heading, children }: MoveTablesPro
     input?.select();
   };
 
+  const diagram = (
+    <MovesDiagram {...{ estimates, care, selected }} onCare={setCare} onSelect={selectInDiagram} />
+  );
+  // An odd number of small tables leaves a gap that the diagram fits into.
+  const fillsGap = cares.length % 2 === 1 && states.length <= 3;
+
   return (
     <div
       ref={root}
@@ -74,16 +80,13 @@ export function MoveTables({ estimates, view, heading, children }: MoveTablesPro
               />
             </div>
           ))}
+          {fillsGap && <div className="row-span-2 min-w-0">{diagram}</div>}
         </div>
         {children}
       </div>
-      <div className={classes('min-w-0', isLarge && 'xl:sticky xl:top-16')}>
-        <MovesDiagram
-          {...{ estimates, care, selected }}
-          onCare={setCare}
-          onSelect={selectInDiagram}
-        />
-      </div>
+      {!fillsGap && (
+        <div className={classes('min-w-0', isLarge && 'xl:sticky xl:top-16')}>{diagram}</div>
+      )}
     </div>
   );
 }

@@ -43,29 +43,33 @@ function hintFor(model: Model, view: MatrixView, isList: boolean): string {
   const rest = `Staying takes the rest${isList ? '' : ', unless you type # in another cell'}.`;
   if (view === 'yearly')
     return `Type or paste each chance for a year, and see it for a ${period}. ${rest}`;
-  const yearly = periodYears(model) === 1 ? '' : '“20% a year”, ';
+  const yearly = (periodYears(model) ?? 1) === 1 ? '' : '“20% a year”, ';
   return `Type 0.2, 1/5, ${yearly}20% (15 to 25) or a formula after =, or paste a block. ${rest}`;
 }
 
-function hasConvertedChances({ model, numbers }: ShownEstimates): boolean {
-  const converted = movesIn(numbers, [0]).filter(
-    (move) => statementOf(model, givenAt(model, chanceAt(0, move)) ?? 0, 'chance').span !== 1,
+/** The periods that each of the first care's chances was given for. */
+function spansOf({ model, numbers }: ShownEstimates): number[] {
+  return movesIn(numbers, [0]).map(
+    (move) => statementOf(model, givenAt(model, chanceAt(0, move)) ?? 0, 'chance').span,
   );
-  return converted.length > 1;
 }
 
 export function MovesEditor({ model, estimates }: EditorProps): ReactNode {
   const { states, cares, recipe } = model;
-  const [chosenView, setView] = useState<MatrixView>();
+  const { period } = unitsOf(model);
+  const spans = spansOf(estimates);
+  const isYearly = (span: number): boolean => Math.abs(span * (periodYears(model) ?? 0) - 1) < 1e-9;
+  const [chosenView, setView] = useState<MatrixView | undefined>(
+    spans.length > 0 && spans.every(isYearly) && periodYears(model) !== 1 ? 'yearly' : undefined,
+  );
+  const hasYearly = (periodYears(model) ?? 1) !== 1;
   const [layout, setLayout] = useState<'table' | 'list'>();
   const [dialog, setDialog] = useState<{ kind: 'cares' | 'effect' | 'age'; care: number }>();
   const isList =
-    states.length > LARGEST_TABLE || (states.length > USUAL_TABLE ? layout !== 'table' : false);
+    states.length > LARGEST_TABLE || (states.length > USUAL_TABLE && layout !== 'table');
   const views = [
-    { value: 'chances' as const, label: 'Chances' },
-    ...((periodYears(model) ?? 1) === 1
-      ? []
-      : [{ value: 'yearly' as const, label: 'Yearly chances' }]),
+    { value: 'chances' as const, label: hasYearly ? `Chances in a ${period}` : 'Chances' },
+    ...(hasYearly ? [{ value: 'yearly' as const, label: 'Chances in a year' }] : []),
     ...(isList ? [] : [{ value: 'counts' as const, label: 'Observed counts', disabled: !recipe }]),
   ];
   const wanted = chosenView ?? (recipe?.kind === 'dirichlet' ? 'counts' : 'chances');
@@ -97,10 +101,10 @@ export function MovesEditor({ model, estimates }: EditorProps): ReactNode {
       <AddButton icon={ages ? Pencil : Plus} onClick={() => setDialog({ kind: 'age', care: 0 })}>
         {ages ? 'Change ageing' : 'Add ageing'}
       </AddButton>
-      {hasConvertedChances(estimates) && (
+      {spans.filter((span) => span !== 1).length > 1 && (
         <p className="text-xs text-muted">
-          Each chance is converted to a {unitsOf(model).period} by itself, which is approximate
-          where a group has several moves.
+          Each chance is converted to a {period} by itself, which is approximate where a group has
+          several moves.
         </p>
       )}
     </div>

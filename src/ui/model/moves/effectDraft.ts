@@ -21,8 +21,8 @@ export interface Ratio extends EffectEdit {
 
 const KINDS: MoveKind[] = ['worse', 'absorbed', 'better'];
 
-export function isActive({ evidence, name }: Ratio): boolean {
-  return evidence.value !== 1 || isUncertain(evidence) || name !== undefined;
+export function isActive({ evidence }: Ratio): boolean {
+  return evidence.value !== 1 || isUncertain(evidence);
 }
 
 export function anotherRatio(ratios: readonly Ratio[]): Ratio {
@@ -58,7 +58,8 @@ export function draftRatios(model: Model, care: number, moves: Move[], worth: nu
   }));
   for (const { ratio, ...effect } of effects) {
     const home = KINDS.indexOf(moveKind(worth, effect.moves[0]));
-    const at = isActive(ratios[home]) ? ratios.push(anotherRatio(ratios)) - 1 : home;
+    const at =
+      ratios[home].name || isActive(ratios[home]) ? ratios.push(anotherRatio(ratios)) - 1 : home;
     const evidence = evidenceOf(model, ratio);
     ratios[at] = { ...ratios[at], ...effect, evidence, name: findParameter(model, ratio)?.name };
   }

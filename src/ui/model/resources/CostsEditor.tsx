@@ -24,8 +24,9 @@ import { EditorLayout, type EditorProps } from '../EditorLayout.tsx';
 import { MoveList } from '../moves/MoveList.tsx';
 import { DiscountField } from '../time/TimeFields.tsx';
 import { UnitField } from '../UnitField.tsx';
+import type { ShownEstimates } from '../useEstimates.ts';
 import { CapacityProfile } from './CapacityProfile.tsx';
-import { CapacityFields, RemoveResource } from './ResourceEditor.tsx';
+import { CapacityFields } from './ResourceEditor.tsx';
 
 function WillingnessField({ model }: { model: Model }): ReactNode {
   const { willingnessToPay: price } = model;
@@ -52,37 +53,35 @@ function WillingnessField({ model }: { model: Model }): ReactNode {
   );
 }
 
-function Budget({ model, estimates }: EditorProps): ReactNode {
-  const index = model.resources.findIndex(({ fromCosts }) => fromCosts);
+function Budget({ estimates, index }: { estimates: ShownEstimates; index: number }): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   const limit = (): void => {
     flushSync(() => editOrTell(limitSpending));
     box.current?.querySelector('input')?.focus();
     box.current?.querySelector('input')?.select();
   };
-  if (index < 0) {
-    return (
-      <AddButton disabled={model.resources.length >= LIMITS.resources} onClick={limit}>
-        Limit spending
-      </AddButton>
-    );
-  }
   return (
-    <div ref={box} className="space-y-4">
-      <div className="grid items-start gap-x-5 gap-y-3 sm:grid-cols-2 lg:max-w-3xl lg:grid-cols-3">
+    <div ref={box} className="col-span-full grid grid-cols-subgrid items-start gap-y-4">
+      {index >= 0 ? (
         <CapacityFields estimates={estimates} index={index} />
-        <div className="order-last">
-          <RemoveResource estimates={estimates} index={index} />
-        </div>
-      </div>
-      <CapacityProfile estimates={estimates} index={index} />
+      ) : (
+        <AddButton
+          variant="secondary"
+          className="justify-self-start"
+          disabled={estimates.model.resources.length >= LIMITS.resources}
+          onClick={limit}
+        >
+          Limit spending
+        </AddButton>
+      )}
     </div>
   );
 }
 
 export function CostsEditor({ model, estimates, guided }: EditorProps): ReactNode {
   const { cost, period } = unitsOf(model);
-  const isOn = tracksCosts(model) || model.resources.some(({ fromCosts }) => fromCosts);
+  const budget = model.resources.findIndex(({ fromCosts }) => fromCosts);
+  const isOn = tracksCosts(model) || budget >= 0;
   return (
     <div className="space-y-4">
       <Switch
@@ -100,6 +99,7 @@ export function CostsEditor({ model, estimates, guided }: EditorProps): ReactNod
               <>
                 <UnitField unit="cost" />
                 <WillingnessField model={model} />
+                <Budget estimates={estimates} index={budget} />
                 {!guided && (
                   <DiscountField
                     model={model}
@@ -124,7 +124,7 @@ export function CostsEditor({ model, estimates, guided }: EditorProps): ReactNod
             />
             <MoveList estimates={estimates} field="moveCosts" />
           </EditorLayout>
-          <Budget model={model} estimates={estimates} />
+          {budget >= 0 && <CapacityProfile estimates={estimates} index={budget} />}
         </>
       )}
     </div>

@@ -38,7 +38,13 @@ function isOnlyCapacity({ resources }: Model): boolean {
   return resources.filter(({ fromCosts }) => !fromCosts).length === 1;
 }
 
-export function CapacityFields({ estimates: { model }, index }: ResourceProps): ReactNode {
+/** `children` go between the amount and the switch. */
+export function CapacityFields({
+  estimates,
+  index,
+  children,
+}: ResourceProps & { children?: ReactNode }): ReactNode {
+  const { model } = estimates;
   const resource = model.resources[index];
   const { period } = unitsOf(model);
   const varies = Array.isArray(resource.capacity);
@@ -67,17 +73,22 @@ export function CapacityFields({ estimates: { model }, index }: ResourceProps): 
         value={editableNumber(capacityLevel(model, index))}
         onChange={set}
       />
-      <Switch
-        label={`${name} varies by ${period}`}
-        hint="For holidays, or a service that grows."
-        className="sm:order-last"
-        checked={varies}
-        onChange={(on) =>
-          editModel((before) =>
-            on ? setCapacities(before, index, []) : flattenCapacity(before, index),
-          )
-        }
-      />
+      {children}
+      <div className="space-y-2">
+        <Switch
+          label={`${name} varies by ${period}`}
+          hint={!resource.fromCosts && 'For holidays, or a service that grows.'}
+          checked={varies}
+          onChange={(on) =>
+            editModel((before) =>
+              on ? setCapacities(before, index, []) : flattenCapacity(before, index),
+            )
+          }
+        />
+        {(resource.fromCosts || model.resources.length > 1) && (
+          <RemoveResource estimates={estimates} index={index} />
+        )}
+      </div>
     </>
   );
 }
@@ -88,29 +99,39 @@ function NameFields({ estimates: { model }, index }: ResourceProps): ReactNode {
     editModel((before) => describeResource(before, index, change));
   if (model.resources.length === 1 && name === USUAL_RESOURCE && !unit)
     return <UnitField unit="capacity" />;
+  const isNamedByUnit = name === USUAL_RESOURCE || name === capitalized(unit ?? '');
+  const measureIn = (word: string): Refusal =>
+    describe({ unit: word, ...(isNamedByUnit && word && { name: capitalized(word) }) });
   return (
     <>
+      {!isNamedByUnit && (
+        <TextField
+          label={`Name of resource ${index + 1}`}
+          value={name}
+          onChange={(typed) => describe({ name: typed.trim() })}
+        />
+      )}
       <TextField
-        label={isOnlyCapacity(model) ? 'Name of the resource' : `Name of resource ${index + 1}`}
-        value={name}
-        onChange={(typed) => describe({ name: typed.trim() })}
-      />
-      <TextField
-        label={`${isOnlyCapacity(model) ? 'Capacity' : resourceName(model, index)} is measured in`}
+        label={
+          isOnlyCapacity(model)
+            ? 'Capacity is measured in'
+            : `Unit of ${inSentence(resourceName(model, index))}`
+        }
         placeholder={resourceUnit(model, index)}
         value={unit ?? ''}
-        onChange={(typed) => describe({ unit: typed.trim() })}
+        onChange={(typed) => measureIn(typed.trim())}
       />
     </>
   );
 }
 
-export function RemoveResource({ estimates: { model }, index }: ResourceProps): ReactNode {
+function RemoveResource({ estimates: { model }, index }: ResourceProps): ReactNode {
   const name = inSentence(resourceName(model, index));
   return (
     <Button
       variant="ghost"
       size="sm"
+      className="-ml-2"
       icon={Trash2}
       onClick={() =>
         editOrTell((before) => removeResource(before, index), `Removed the limit on ${name}.`)
@@ -146,10 +167,9 @@ export function ResourceEditor({ estimates, index }: ResourceProps): ReactNode {
       <EditorLayout
         fieldsFirst
         fields={
-          <>
-            <CapacityFields estimates={estimates} index={index} />
+          <CapacityFields estimates={estimates} index={index}>
             <NameFields estimates={estimates} index={index} />
-          </>
+          </CapacityFields>
         }
       >
         <GroupSheet
@@ -158,7 +178,6 @@ export function ResourceEditor({ estimates, index }: ResourceProps): ReactNode {
           columns={columns}
           trailing={columns.length === 1 ? needs : undefined}
         />
-        {model.resources.length > 1 && <RemoveResource estimates={estimates} index={index} />}
       </EditorLayout>
       <CapacityProfile estimates={estimates} index={index} />
     </div>

@@ -108,7 +108,7 @@ export function DiscountField({ model, label, rate, onChange }: DiscountFieldPro
   return (
     <TextField
       label={label}
-      hint={`It makes later years count for less.${perPeriod}`}
+      hint={`It makes later gains count for less.${perPeriod}`}
       value={
         length ? `${percent(compounded(rate, 1 / length))} a year` : `${percent(rate)} a ${period}`
       }
