@@ -94,7 +94,7 @@ export function lineGainText(model: Model, { gain, use }: LineGain): string {
 /** A clinician would put the sickest first, and should hear why this list may not. */
 export function aimSentence(model: Model): string {
   const unit = model.resources.length === 1 ? resourceUnit(model) : '';
-  const per = unit && !isCurrency(unit) ? `per ${unitFor(1, unit)}` : 'from what is short';
+  const per = unit && !isCurrency(unit) ? `per ${unitFor(1, unit)}` : 'for what it takes';
   return `The order goes by gain ${per}, not by need.`;
 }
 

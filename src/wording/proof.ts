@@ -57,6 +57,6 @@ export function guarantee(model: Model, claim: Claim, baseline?: number): string
   if (!list)
     return `${limit} That is a limit of the proof, not a known loss: it may well be the best already.`;
   return scenarioCount(model) > 1
-    ? `${limit} That ceiling knows which scenario is true, which no plan does.`
+    ? `${limit} That ceiling assumes knowing which scenario is true, so it may be out of reach.`
     : limit;
 }

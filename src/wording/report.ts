@@ -6,6 +6,7 @@ import {
   formatList,
   formatNumber,
   formatPercent,
+  isCurrency,
   unitsOf,
 } from '../formats/display.ts';
 import { hasCosts } from '../model/flow.ts';
@@ -18,7 +19,15 @@ import { planFault } from './faults.ts';
 import { baselineName } from './gain.ts';
 import { allowedText, rulesInForce } from './names.ts';
 import { guarantee, type Claim } from './proof.ts';
-import { capacityText, horizonText, rewardText, unitFor, usedText, valueText } from './units.ts';
+import {
+  capacityText,
+  horizonText,
+  resourceUnit,
+  rewardText,
+  unitFor,
+  usedText,
+  valueText,
+} from './units.ts';
 
 const MOST_LISTED = 6;
 
@@ -36,10 +45,14 @@ export function capacitySentence(model: Model, resource: number = 0): string {
   const { period } = unitsOf(model);
   if (model.resources.length === 0) return 'No resource is limited.';
   const { name } = model.resources[resource];
-  const subject = name === USUAL_RESOURCE ? 'The capacity' : `The limit on ${inSentence(name)}`;
+  const subject =
+    name === USUAL_RESOURCE
+      ? 'The capacity'
+      : `The limit on ${isCurrency(resourceUnit(model, resource)) ? 'the ' : ''}${inSentence(name)}`;
   const profile = capacityProfile(model, resource);
   const [least, most] = [Math.min(...profile), Math.max(...profile)];
-  const amount = capacityText(model, most, resource);
+  const isUnitSaid = inSentence(name) === resourceUnit(model, resource);
+  const amount = (isUnitSaid ? usedText : capacityText)(model, most, resource);
   if (least === most) return `${subject} is ${amount} in every ${period}.`;
   return `${subject} varies by ${period}, from ${usedText(model, least, resource)} to ${amount}.`;
 }

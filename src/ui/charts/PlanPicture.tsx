@@ -3,7 +3,7 @@ import { range, sum } from '../../model/vectors.ts';
 import { careTags } from '../../wording/cares.ts';
 import { useWidth } from '../diagram/useWidth.ts';
 import { careColor, COLORS, onCareColor } from '../theme/colors.ts';
-import { sharesIn, TWO_CARES, wholeCare, type CareGrid } from './careGrid.ts';
+import { sharesIn, TWO_CARES, type CareGrid } from './careGrid.ts';
 import { shortNames } from './shortNames.ts';
 import { periodTicks } from './ticks.ts';
 
@@ -49,6 +49,12 @@ function stretchesOf(grid: CareGrid, state: number, careCount: number, step: num
   return found;
 }
 
+/** Of the cares after the first, the one that most of the group has. 0 if nobody has any. */
+function mainCare({ shares }: Stretch): number {
+  const most = Math.max(...shares.slice(1));
+  return most > 0 ? shares.lastIndexOf(most) : 0;
+}
+
 /** A whole plan as one image, whatever its size: for print and for downloads. */
 export const PlanPicture = memo(function PlanPicture(props: PlanPictureProps): ReactNode {
   const { label, states, cares = TWO_CARES, strategy, periodName } = props;
@@ -80,16 +86,21 @@ export const PlanPicture = memo(function PlanPicture(props: PlanPictureProps): R
         return filled > 0 ? `M${x(from)} ${foot}v${-filled}H${x(to)}v${filled}z` : [];
       }),
     );
-  const tagOf = ({ from, to, shares }: Stretch, state: number): ReactNode => {
-    const care = wholeCare(shares) ?? 0;
-    const tag = rowHeight >= NAMED_ROW && tags[care];
-    if (!tag || x(to) - x(from) < 4 + tag.length * LETTER_WIDTH) return null;
-    const place = { x: x(from) + 3, y: y(state) + barHeight / 2 + 3.5 };
-    return (
-      <text key={`${state} ${from}`} {...place} fontSize={10} fill={onCareColor(care, tags.length)}>
-        {tag}
-      </text>
+  const tagsOf = (row: Stretch[], state: number): ReactNode[] => {
+    const starts = row.filter(
+      (own, at) => mainCare(own) !== (row[at - 1] && mainCare(row[at - 1])),
     );
+    return starts.map((start, at) => {
+      const [care, end] = [mainCare(start), starts[at + 1]?.from ?? strategy.length];
+      if (!tags[care] || x(end) - x(start.from) < 4 + tags[care].length * LETTER_WIDTH) return null;
+      const place = { x: x(start.from) + 3, y: y(state) + barHeight / 2 + 3.5 };
+      const fill = start.shares[care] > 0.6 ? onCareColor(care, tags.length) : COLORS.ink;
+      return (
+        <text key={start.from} {...place} fontSize={10} fill={fill}>
+          {tags[care]}
+        </text>
+      );
+    });
   };
 
   return (
@@ -132,7 +143,7 @@ export const PlanPicture = memo(function PlanPicture(props: PlanPictureProps): R
             <path key={care} fill={careColor(care, cares.length)} d={barsOf(care).join('')} />
           ))}
         {cellWidth > 8 && <path d={rules.join('')} stroke={COLORS.surface} strokeWidth={2} />}
-        {cares.length > 2 && rows.map((row, state) => row.map((own) => tagOf(own, state)))}
+        {cares.length > 2 && rowHeight >= NAMED_ROW && rows.map(tagsOf)}
       </svg>
     </div>
   );

@@ -95,7 +95,7 @@ export function ComparisonTable({ comparison, contenders }: ComparisonTableProps
     return [head, ...cells];
   });
   return (
-    <div className="max-sm:[&_td,&_th]:px-1.5">
+    <div className="max-sm:[&_td,&_th]:px-1.5 max-sm:[&_thead]:whitespace-nowrap">
       <DataTable label="Plans compared" columns={['Plan', ...columns]} rows={rows} highlight={0} />
     </div>
   );

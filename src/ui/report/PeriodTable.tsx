@@ -3,7 +3,6 @@ import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import {
   capitalized,
   formatCompact,
-  formatCost,
   formatNumber,
   isCurrency,
   unitsOf,
@@ -24,12 +23,9 @@ function chunks<Item>(items: Item[], size: number): Item[][] {
   return range(Math.ceil(items.length / size)).map((at) => items.slice(at * size, (at + 1) * size));
 }
 
-function amountText(amount: number, unit: string): string {
-  const write = (value: number): string =>
-    Math.abs(value) >= 1e5
-      ? formatCompact(value)
-      : formatNumber(value, Math.abs(value) >= 100 ? 0 : undefined);
-  return formatCost(amount, isCurrency(unit) ? unit : '', write);
+function amountText(amount: number): string {
+  if (Math.abs(amount) >= 1e5) return formatCompact(amount);
+  return formatNumber(amount, Math.abs(amount) >= 100 ? 0 : undefined);
 }
 
 /** People served, use and spend, with the periods across. */
@@ -42,11 +38,14 @@ export function PeriodTable({
   const runLength = Math.ceil(problem.decisionCount / MOST_PERIODS);
   const runs = chunks(range(problem.decisionCount), runLength);
   const figures = [
-    ...model.cares.slice(1).map((care, at) => ({
-      name: model.cares.length > 2 ? care : `${capitalized(units.people)} served`,
-      unit: '',
-      amounts: evaluation.served.map((byCare) => sum(byCare[at + 1])),
-    })),
+    ...model.cares
+      .slice(1)
+      .map((care, at) => ({
+        name: model.cares.length > 2 ? care : `${capitalized(units.people)} served`,
+        unit: '',
+        amounts: evaluation.served.map((byCare) => sum(byCare[at + 1])),
+      }))
+      .filter(({ amounts }) => model.cares.length === 2 || sum(amounts) > 0),
     ...evaluation.use.map((periods, resource) => ({
       name: `${resourceName(model, resource)} used`,
       unit: resourceUnit(model, resource),
@@ -64,9 +63,12 @@ export function PeriodTable({
           label={`Use and spend in ${periodRanges(part.flat())}`}
           columns={[capitalized(units.period), ...part.map((periods) => periodRanges(periods))]}
           rows={figures.map(({ name, unit, amounts }) => [
-            name,
+            <span key="name" className="block min-w-24">
+              {name}
+              {isCurrency(unit) && ` (${unit})`}
+            </span>,
             ...part.map((periods) =>
-              amountText(sum(periods.map((period) => amounts[period])) / periods.length, unit),
+              amountText(sum(periods.map((period) => amounts[period])) / periods.length),
             ),
           ])}
         />

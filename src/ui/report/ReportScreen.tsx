@@ -3,6 +3,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { careGridOf } from '../../analyze/plan/coverage.ts';
 import type { FirstEstimates } from '../../analyze/plan/planTasks.ts';
 import { capitalized, unitsOf } from '../../formats/display.ts';
+import { hasCosts } from '../../model/flow.ts';
 import { isLink } from '../../model/edits/usage.ts';
 import { useResult } from '../../store/result.ts';
 import { navigate } from '../../store/route.ts';
@@ -28,7 +29,7 @@ import { ListPart } from './ListPart.tsx';
 import { PeriodTable } from './PeriodTable.tsx';
 import { ReportLink } from './ReportLink.tsx';
 
-const CHART_HEIGHT = 180;
+const CHART_HEIGHT = 160;
 
 function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
@@ -74,7 +75,7 @@ function Report({ comparison, claim, estimates }: ReportProps): ReactNode {
     // On screen the text is as wide as on A4, so the charts print without being laid out again.
     <article
       aria-label="Report"
-      className="card space-y-6 text-[0.8125rem] sm:p-10 print:max-w-170 print:space-y-4 print:border-0 print:p-0 [&_table]:text-xs [&_td,&_th]:px-1.5! [&_td,&_th]:py-1!"
+      className="card space-y-6 text-[0.8125rem] sm:p-10 print:max-w-170 print:space-y-3 print:border-0 print:p-0 print:text-[0.6875rem] print:leading-snug [&_table]:text-xs print:[&_table]:text-[0.6875rem] print:[&_table]:leading-snug [&_td,&_th]:px-1.5! [&_td,&_th]:py-1! print:[&_td,&_th]:py-0.5!"
     >
       <div className="flex flex-wrap items-baseline justify-between gap-x-4 border-b-2 border-ink pb-2">
         <h2 className="min-w-0 text-base font-semibold">{model.title}</h2>
@@ -117,7 +118,7 @@ function Report({ comparison, claim, estimates }: ReportProps): ReactNode {
         <ComparisonTable comparison={comparison} contenders={contenders} />
         <ComparisonNote comparison={comparison} />
       </Part>
-      <Part title={`Use and spend by ${unitsOf(model).period}`}>
+      <Part title={`Use${hasCosts(shown.problem) ? ' and spend' : ''} by ${unitsOf(model).period}`}>
         <PeriodTable shown={shown} />
       </Part>
       <Part title="Assumptions">
