@@ -90,6 +90,9 @@ test('a student hands in, and the teacher marks the class', async ({ page, brows
     /90 of 60 \(over\)$/,
     /0 of 60$/,
   ]);
+  await click(student, 'Hand in');
+  await expect(student.getByRole('dialog')).toContainText('This plan will get no score');
+  await student.keyboard.press('Escape');
   await cell(student, 'Well, period 2').click();
   await click(student, 'Hand in');
   const [name, words] = ['=1+1 <i>Zoë</i>', '@SUM(A1), "sick" first\n&m=100% <b>sure</b>'];

@@ -78,7 +78,7 @@ test('the lesson on the priority list', async ({ page }) => {
   await expect(caption(page)).toContainText('for the Well and the Sick');
   await enter(page, 'Price of a place value', 2);
   // Period 2: the Well are worth 22.54, and the Sick 1 − 2 + 0.5 × 17.2 + 0.4 × 7.4.
-  await expect(page.locator('[data-working="Sick, special"]')).toHaveText(
+  await expect(page.locator('[data-working="Sick in period 1, special"]')).toHaveText(
     '1 − 2 + 0.5 × 22.54 + 0.4 × 10.56 ≈ 14.49',
   );
   await click(page, 'Next');

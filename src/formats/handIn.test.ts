@@ -56,6 +56,7 @@ describe('pasted hand-ins', () => {
       'as a Markdown link': `[mine](${LINK})`,
       'wrapped by a mail program': `${wrapped('\r\n')}\r\nThanks`,
       'wrapped and quoted': `> ${wrapped('\n> ')}`,
+      'with invisible breaks': wrapped('\u200b'),
       'behind a link checker': `https://safe.example.org/?url=${encodeURIComponent(LINK)}&data=05`,
       'without its scheme': LINK.slice('https://'.length),
       'with its model cut off': LINK.slice(0, -100),

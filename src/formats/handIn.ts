@@ -28,12 +28,12 @@ const ANSWER = v.object({
 });
 
 /** A hand-in as its link has it, before its plan is read against a model. */
-export type Answer = v.InferOutput<typeof ANSWER>;
+export type PackedHandIn = v.InferOutput<typeof ANSWER>;
 
 /** The answer comes first, so that it can still be marked when a chat program cuts the model off. */
 export function handInLink(site: string, model: Model, { strategy, ...rest }: HandIn): string {
   const plan = strategy.map((policy) => policy.join('')).join(' ');
-  const answer: Answer = { exercise: fingerprint(model), ...rest, plan };
+  const answer: PackedHandIn = { exercise: fingerprint(model), ...rest, plan };
   const route = `#/learn/exercise?answer=${packLink(JSON.stringify(answer))}`;
   try {
     return linkAddress(site, route, encodeLink({ model }));
@@ -45,7 +45,7 @@ export function handInLink(site: string, model: Model, { strategy, ...rest }: Ha
 }
 
 /** Throws an InputError. */
-export function readAnswer(payload: string): Answer {
+export function readAnswer(payload: string): PackedHandIn {
   let data: unknown;
   try {
     data = unpackLink(payload);
@@ -58,7 +58,7 @@ export function readAnswer(payload: string): Answer {
 }
 
 /** Throws an InputError. */
-export function handInOf({ name, words, plan, sawSolution }: Answer, model: Model): HandIn {
+export function handInOf({ name, words, plan, sawSolution }: PackedHandIn, model: Model): HandIn {
   const rows = plan.split(' ', model.periods);
   const cells = rows.map((row) => row.split('', model.states.length + 1).map(Number));
   return { name, words, sawSolution, strategy: parseStrategy(cells, model) };

@@ -27,7 +27,7 @@ export type PastedLink = { line: number } & (
 function findLinks(text: string): { line: number; pieces: string[] }[] {
   const links: { line: number; pieces: string[] }[] = [];
   text.split(/\r\n?|\n/).forEach((content, at) => {
-    for (const word of content.split(/[\s,<>"]+|(?=https?:\/\/)/)) {
+    for (const word of content.split(/[\s,<>"\u00ad\u200b]+|(?=https?:\/\/)/)) {
       const last = links.at(-1);
       if (/:\/\/|#\/|%23%2F/i.test(word)) links.push({ line: at + 1, pieces: [word] });
       else if (word && last && last.pieces.length < MOST_PIECES) last.pieces.push(word);

@@ -1,7 +1,7 @@
 import { SICK, WELL } from './clinic.ts';
 import type { ClinicTable } from './clinicTable.ts';
 import { largest, minus, named, over, plus, times, valueOf, type Amount, type Sum } from './sum.ts';
-import { choose, type Choice } from './worthTable.ts';
+import { choose, type Decision } from './worthTable.ts';
 
 interface StreamPeriod {
   weight: Amount;
@@ -76,7 +76,7 @@ function policyWorths(
 export interface PolicyTrial {
   policy: number[];
   worths: Sum[];
-  choices: Choice[];
+  choices: Decision[];
 }
 
 export function trialOf(

@@ -14,11 +14,11 @@ export interface Sum {
 export type Amount = number | Sum;
 
 /** Part of a sum. `binds` says whether it needs brackets inside another part. */
-interface Part extends Pick<Sum, 'value' | 'terms'> {
+interface Expression extends Pick<Sum, 'value' | 'terms'> {
   binds: number;
 }
 
-type Operand = Amount | Part;
+type Operand = Amount | Expression;
 
 const [ADDING, MULTIPLYING, WHOLE] = [0, 1, 2];
 
@@ -33,7 +33,7 @@ function termsOf(operand: Operand, binds: number): Sum['terms'] {
 
 function chain(sign: Sign, binds: number, apply: (a: number, b: number) => number) {
   const later = sign === '−' || sign === '÷' ? binds + 1 : binds;
-  return (...operands: Operand[]): Part => ({
+  return (...operands: Operand[]): Expression => ({
     binds,
     value: operands.map(valueOf).reduce((a, b) => apply(a, b)),
     terms: operands.flatMap((operand, at) =>
@@ -48,7 +48,7 @@ export const times = chain('×', MULTIPLYING, (a, b) => a * b);
 export const over = chain('÷', MULTIPLYING, (a, b) => a / b);
 
 function pick(opening: Sign, apply: (a: number, b: number) => number) {
-  return (...operands: Operand[]): Part => {
+  return (...operands: Operand[]): Expression => {
     const { value, terms } = chain(',', ADDING, apply)(...operands);
     return { binds: WHOLE, value, terms: [opening, ...terms, ')'] };
   };
@@ -58,7 +58,7 @@ export const largest = pick('max(', Math.max);
 export const smallest = pick('min(', Math.min);
 
 /** a₁ × b₁ + a₂ × b₂ + …, for as many as `left` has. */
-export function products(left: readonly Amount[], right: readonly Amount[]): Part {
+export function products(left: readonly Amount[], right: readonly Amount[]): Expression {
   return plus(...left.map((amount, at) => times(amount, right[at])));
 }
 

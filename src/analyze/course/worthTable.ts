@@ -4,7 +4,7 @@ import { CARE_NAMES, REGULAR, SPECIAL, type Clinic, type ClinicTable } from './c
 import { largest, minus, named, plus, products, times, type Amount, type Sum } from './sum.ts';
 
 /** The decision for one patient. */
-export interface Choice {
+export interface Decision {
   /** By care: the worth with that care now. */
   options: Sum[];
   /** The better one. A tie goes to regular care. */
@@ -25,7 +25,7 @@ export function choose(
   next: Amount[],
   when: string,
   { price, discount }: Terms = {},
-): Choice[] {
+): Decision[] {
   return states.map((name, state) => {
     const options = CARE_NAMES.map((careName, care) => {
       const reward = rewards[care][state];
@@ -47,7 +47,7 @@ export function choose(
 
 export interface Worths {
   /** By decision period and state. */
-  choices: Choice[][];
+  choices: Decision[][];
   /** By period (all T) and state: what one patient earns from then on. */
   values: Amount[][];
   strategy: Strategy;
@@ -56,7 +56,7 @@ export interface Worths {
 
 /** Backward induction laid out, for the first scenario and without a capacity. */
 export function worthTable({ model, tables: [table] }: Clinic, price?: Amount): Worths {
-  const choices: Choice[][] = [];
+  const choices: Decision[][] = [];
   const values: Amount[][] = [table.finalRewards];
   for (let period = model.periods - 1; period > 0; period--) {
     choices.unshift(choose(table, values[0], `period ${period}`, { price }));

@@ -5,15 +5,15 @@ import { Button } from '../controls/Button.tsx';
 import { RouteLink } from '../glossary/RouteLink.tsx';
 import { coursePage, stepPage } from './address.ts';
 import { ALL_STEPS, COURSE } from './course.ts';
-import type { Lesson, Place } from './lesson.ts';
+import type { Lesson, LessonPlace } from './lesson.ts';
 import { useTurnKeys } from './presenting.ts';
 
 /** The way back, the steps of this lesson, and the way on. */
-export function StepNavigation({ lesson, step }: Place): ReactNode {
+export function StepNavigation({ lesson, step }: LessonPlace): ReactNode {
   const params = useRoute((route) => route.params);
   const position = ALL_STEPS.findIndex((place) => place.step === step);
   const neighbour = (by: number): Destination => {
-    const next: Place | undefined = ALL_STEPS[position + by];
+    const next: LessonPlace | undefined = ALL_STEPS[position + by];
     if (!next) return coursePage(params);
     if (next.lesson === lesson) return stepPage(params, lesson, step, next.step);
     return coursePage(params, next.lesson.id, next.step.id);

@@ -14,7 +14,7 @@ import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { readStep, setParams, startingNumbers, usePresenting } from './address.ts';
 import { ALL_STEPS, COURSE } from './course.ts';
-import { LessonContext, type Lesson, type Place } from './lesson.ts';
+import { LessonContext, type Lesson, type LessonPlace } from './lesson.ts';
 import { LessonLinks, StepNavigation } from './LessonNavigation.tsx';
 import { NewNumbers } from './NewNumbers.tsx';
 import { PresentButton } from './PresentButton.tsx';
@@ -39,7 +39,7 @@ function stepFailure(error: unknown): ReactNode {
   );
 }
 
-export function LessonPage({ lesson, step }: Place): ReactNode {
+export function LessonPage({ lesson, step }: LessonPlace): ReactNode {
   const params = useRoute((route) => route.params);
   const presenting = usePresenting();
   const [dialog, setDialog] = useState<'link' | 'table' | Sum>();

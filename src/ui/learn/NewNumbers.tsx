@@ -2,10 +2,10 @@ import { useState, type ReactNode } from 'react';
 import type { ClinicNumbers } from '../../analyze/course/clinic.ts';
 import { formatList, formatPercent } from '../../formats/display.ts';
 import { KNOBS, type KnobName } from './knobs.ts';
-import type { Place } from './lesson.ts';
+import type { LessonPlace } from './lesson.ts';
 import { pencil } from './wording.ts';
 
-interface ShownStep extends Place {
+interface ShownStep extends LessonPlace {
   numbers: ClinicNumbers;
 }
 

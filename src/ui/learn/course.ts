@@ -1,4 +1,4 @@
-import type { Lesson, Place } from './lesson.ts';
+import type { Lesson, LessonPlace } from './lesson.ts';
 import { CAPACITY } from './lessons/capacity.tsx';
 import { CHAIN } from './lessons/chain.tsx';
 import { CHALLENGE } from './lessons/challenge.tsx';
@@ -23,6 +23,6 @@ export const COURSE: Lesson[] = [
   CHALLENGE,
 ];
 
-export const ALL_STEPS: Place[] = COURSE.flatMap((lesson) =>
+export const ALL_STEPS: LessonPlace[] = COURSE.flatMap((lesson) =>
   lesson.steps.map((step) => ({ lesson, step })),
 );

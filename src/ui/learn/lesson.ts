@@ -30,7 +30,7 @@ export interface Lesson {
   steps: LessonStep[];
 }
 
-export interface Place {
+export interface LessonPlace {
   lesson: Lesson;
   step: LessonStep;
 }

@@ -18,9 +18,9 @@ import { changeAttempt, hideSolution, useAttempt } from './attempts.ts';
 import { Givens } from './Givens.tsx';
 import { HandInDialog } from './HandInDialog.tsx';
 import { ScoredPlan } from './ScoredPlan.tsx';
-import { usePosed, type Posed } from './useScored.ts';
+import { usePosed, type PosedExercise } from './useScored.ts';
 
-function OwnPlan({ posed }: { posed: Posed }): ReactNode {
+function OwnPlan({ posed }: { posed: PosedExercise }): ReactNode {
   const { model, problem, start } = posed;
   const attempt = useAttempt(model);
   const strategy =
@@ -44,7 +44,7 @@ function OwnPlan({ posed }: { posed: Posed }): ReactNode {
       />
       {isHandingIn && (
         <HandInDialog
-          model={model}
+          posed={posed}
           handIn={{ ...attempt, strategy }}
           onClose={() => setHandingIn(false)}
         />
@@ -53,7 +53,7 @@ function OwnPlan({ posed }: { posed: Posed }): ReactNode {
   );
 }
 
-function HandedIn({ posed, handIn }: { posed: Posed; handIn: HandIn }): ReactNode {
+function HandedIn({ posed, handIn }: { posed: PosedExercise; handIn: HandIn }): ReactNode {
   const { name, words, strategy, sawSolution } = handIn;
   return (
     <ScoredPlan
@@ -72,14 +72,17 @@ function HandedIn({ posed, handIn }: { posed: Posed; handIn: HandIn }): ReactNod
   );
 }
 
-/** The hand-in of a link, or why it cannot be shown. */
-function readHandIn(payload: string, model: Model): HandIn | string {
+/** The hand-in of a link, and what is wrong with it. */
+function readHandIn(payload: string, model: Model): { handIn?: HandIn; doubt?: string } {
+  let doubt: string | undefined;
   try {
     const answer = readAnswer(payload);
-    if (answer.exercise === fingerprint(model)) return handInOf(answer, model);
-    return 'This link answers a model with other numbers than the one that is open.';
+    if (answer.exercise !== fingerprint(model)) {
+      doubt = 'This link seems to answer other numbers than those of the model that is open.';
+    }
+    return { handIn: handInOf(answer, model), doubt };
   } catch (error) {
-    if (error instanceof InputError) return error.message;
+    if (error instanceof InputError) return { doubt: doubt ?? error.message };
     throw error;
   }
 }
@@ -89,8 +92,8 @@ export function Exercise(): ReactNode {
   const model = useModel();
   const { posed, error } = usePosed(model);
   const payload = useRoute(({ params }) => params.answer);
-  const handIn = useMemo(
-    () => (payload === undefined ? undefined : readHandIn(payload, model)),
+  const { handIn, doubt } = useMemo(
+    () => (payload === undefined ? {} : readHandIn(payload, model)),
     [payload, model],
   );
   useEffect(() => hideSolution(model), [model]);
@@ -106,16 +109,16 @@ export function Exercise(): ReactNode {
         </div>
         <PresentButton />
       </header>
-      {typeof handIn === 'string' && (
+      {doubt && (
         <Notice tone="warning" onDismiss={() => setParams({ answer: undefined })}>
-          {handIn}
+          {doubt}
         </Notice>
       )}
       {error && <Notice tone="error">{error}</Notice>}
       {!posed && !error && <Waiting />}
-      {posed && typeof handIn === 'object' && <HandedIn posed={posed} handIn={handIn} />}
+      {posed && handIn && <HandedIn posed={posed} handIn={handIn} />}
       {posed && <Givens posed={posed} />}
-      {posed && typeof handIn !== 'object' && <OwnPlan posed={posed} />}
+      {posed && !handIn && <OwnPlan posed={posed} />}
     </div>
   );
 }

@@ -13,7 +13,7 @@ import { DataTable } from '../../controls/DataTable.tsx';
 import { Disclosure } from '../../controls/Disclosure.tsx';
 import { Select } from '../../controls/Select.tsx';
 import { CareTable } from '../parts/CareTable.tsx';
-import { useScored, type Posed } from './useScored.ts';
+import { useScored, type PosedExercise } from './useScored.ts';
 
 /** In place of a scenario's index: the estimates that a recipe draws around. */
 const CENTRAL = -1;
@@ -41,7 +41,7 @@ function oneOffs(model: Model, scenario: number, period: number): (string | numb
   );
 }
 
-function Tables({ posed }: { posed: Posed }): ReactNode {
+function Tables({ posed }: { posed: PosedExercise }): ReactNode {
   const { model, problem, start } = posed;
   const { shown } = useScored(posed, start);
   const [scenario, setScenario] = useState(model.recipe ? CENTRAL : 0);
@@ -124,7 +124,7 @@ function Tables({ posed }: { posed: Posed }): ReactNode {
 }
 
 /** All that a student needs to work an exercise out. */
-export function Givens({ posed }: { posed: Posed }): ReactNode {
+export function Givens({ posed }: { posed: PosedExercise }): ReactNode {
   const { states, cares } = posed.model;
   return (
     <Disclosure

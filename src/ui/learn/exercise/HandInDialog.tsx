@@ -1,20 +1,25 @@
 import { useId, type ChangeEvent, type ReactNode } from 'react';
 import { formatNumber } from '../../../formats/display.ts';
 import { HAND_IN_LIMITS, handInLink, type HandIn } from '../../../formats/handIn.ts';
-import type { Model } from '../../../model/types.ts';
+import { planFault } from '../../../wording/faults.ts';
 import { Dialog } from '../../controls/Dialog.tsx';
 import { Field } from '../../controls/Field.tsx';
+import { Notice } from '../../controls/Notice.tsx';
 import { CopyLink } from '../../files/CopyLink.tsx';
 import { changeAttempt } from './attempts.ts';
+import { useScored, type PosedExercise } from './useScored.ts';
 
 interface HandInDialogProps {
-  model: Model;
+  posed: PosedExercise;
   handIn: HandIn;
   onClose: () => void;
 }
 
-export function HandInDialog({ model, handIn, onClose }: HandInDialogProps): ReactNode {
+export function HandInDialog({ posed, handIn, onClose }: HandInDialogProps): ReactNode {
   const id = useId();
+  const { model, problem } = posed;
+  const { shown } = useScored(posed, handIn.strategy);
+  const fault = shown && planFault(model, problem, shown.evaluation);
   const faultIn = (field: 'name' | 'words'): string | undefined => {
     const excess = handIn[field].length - HAND_IN_LIMITS[field];
     if (excess <= 0) return undefined;
@@ -31,6 +36,7 @@ export function HandInDialog({ model, handIn, onClose }: HandInDialogProps): Rea
   return (
     <Dialog title="Hand in" onClose={onClose}>
       <div className="space-y-3">
+        {fault && <Notice tone="warning">This plan will get no score. {fault}</Notice>}
         <Field id={`${id}name`} label="Your name" error={faultIn('name')}>
           <input data-autofocus className="input w-full" autoComplete="name" {...typed('name')} />
         </Field>

@@ -17,17 +17,17 @@ import { Notice } from '../../controls/Notice.tsx';
 import { Section } from '../../controls/Section.tsx';
 import { RouteLink } from '../../glossary/RouteLink.tsx';
 import { useThisTab } from './attempts.ts';
-import { bestTotal, markLinks, marksTable, scoreOfMark, type Mark } from './marks.ts';
-import { usePosed, useSolution, type Posed } from './useScored.ts';
+import { bestTotal, markLinks, marksTable, scoreOfMark, type MarkedLink } from './marks.ts';
+import { usePosed, useSolution, type PosedExercise } from './useScored.ts';
 
 interface Marked {
-  marks: Mark[];
+  marks: MarkedLink[];
   /** The model of the first link that answers another one. */
   other: Model | undefined;
 }
 
 async function markText(
-  { posed, text }: { posed: Posed; text: string },
+  { posed, text }: { posed: PosedExercise; text: string },
   { signal }: { signal: AbortSignal },
 ): Promise<Marked> {
   const links = readHandIns(text, posed.model);
@@ -45,7 +45,7 @@ function MarkRow({
   score,
   baseline,
 }: {
-  mark: Mark;
+  mark: MarkedLink;
   score: number | null;
   baseline: number;
 }): ReactNode {
@@ -77,7 +77,13 @@ function MarkRow({
   );
 }
 
-function Scores({ posed: { model, baseline }, marks }: { posed: Posed; marks: Mark[] }): ReactNode {
+function Scores({
+  posed: { model, baseline },
+  marks,
+}: {
+  posed: PosedExercise;
+  marks: MarkedLink[];
+}): ReactNode {
   const { solution, error } = useSolution(model);
   if (!solution) return <p className="text-muted">{error ?? 'Solving…'}</p>;
   const solved = solution.strategy ? solution : undefined;
@@ -167,7 +173,7 @@ export function Marking(): ReactNode {
           <textarea
             id={id}
             aria-describedby={`${id}-note`}
-            className="input h-auto w-full py-1.5"
+            className="input h-auto w-full py-1.5 [font-variant-ligatures:none]"
             rows={5}
             wrap="off"
             spellCheck={false}

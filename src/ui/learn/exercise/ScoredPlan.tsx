@@ -18,7 +18,7 @@ import { Term } from '../../glossary/Term.tsx';
 import { CapacityChart } from '../../plan/TimeCharts.tsx';
 import { UseBar, UseBars } from '../parts/PlacesUsed.tsx';
 import { hideSolution, revealSolution } from './attempts.ts';
-import { useScored, useSolution, type Posed } from './useScored.ts';
+import { useScored, useSolution, type PosedExercise } from './useScored.ts';
 
 /** With more periods, a chart takes the place of a bar for each. */
 const MOST_BARS = 8;
@@ -71,7 +71,7 @@ function Verdict({
 }
 
 interface SolutionProps {
-  posed: Posed;
+  posed: PosedExercise;
   attempt: Strategy;
   /** Undefined if the attempt does not count. */
   value: number | undefined;
@@ -109,7 +109,10 @@ type ScoredPlanProps = Pick<
   ComponentProps<typeof Section>,
   'title' | 'description' | 'actions' | 'children'
 > &
-  Pick<ComponentProps<typeof PlanGrid>, 'onActivate'> & { posed: Posed; strategy: Strategy };
+  Pick<ComponentProps<typeof PlanGrid>, 'onActivate'> & {
+    posed: PosedExercise;
+    strategy: Strategy;
+  };
 
 /** A plan beside what it uses, and under it the solution for whoever asks. */
 export function ScoredPlan({
@@ -129,18 +132,7 @@ export function ScoredPlan({
   const counts = shown?.evaluation.feasible && !stale;
   return (
     <>
-      <Section
-        {...section}
-        answer={
-          <span
-            role="status"
-            aria-label={onActivate ? 'Your result' : 'Its result'}
-            aria-busy={stale}
-          >
-            {error ?? (shown ? <Verdict shown={shown} /> : 'Scoring…')}
-          </span>
-        }
-      >
+      <Section {...section}>
         {children}
         <div className="grid items-start gap-x-8 gap-y-4 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
           <div className="min-w-0 space-y-2">
@@ -157,6 +149,15 @@ export function ScoredPlan({
               onActivate={onActivate}
             />
             <Legend items={careLegend(model.cares)} />
+            {/* Above the grid, a longer verdict would push the cells from under the pointer. */}
+            <p
+              role="status"
+              aria-label={onActivate ? 'Your result' : 'Its result'}
+              aria-busy={stale}
+              className="pt-1 text-[1.0625rem] leading-snug text-pretty [&_strong]:font-semibold"
+            >
+              {error ?? (shown ? <Verdict shown={shown} /> : 'Scoring…')}
+            </p>
           </div>
           <div className="min-w-0 space-y-4">
             {shown &&

@@ -5,10 +5,10 @@ import { rounded } from '../../../formats/display.ts';
 import type { PastedLink } from '../../../formats/pastedHandIns.ts';
 import type { Strategy } from '../../../model/types.ts';
 import { planFault } from '../../../wording/faults.ts';
-import type { Posed } from './useScored.ts';
+import type { PosedExercise } from './useScored.ts';
 
 /** A pasted link, with what the evaluator makes of its plan. */
-export interface Mark {
+export interface MarkedLink {
   line: number;
   name: string;
   words: string;
@@ -22,11 +22,11 @@ export interface Mark {
 }
 
 export async function markLinks(
-  { model, problem }: Posed,
+  { model, problem }: PosedExercise,
   links: PastedLink[],
   evaluate: (strategy: Strategy) => Promise<Evaluation>,
-): Promise<Mark[]> {
-  const marks: Mark[] = [];
+): Promise<MarkedLink[]> {
+  const marks: MarkedLink[] = [];
   for (const link of links) {
     const { line } = link;
     if ('fault' in link) {
@@ -63,20 +63,20 @@ export async function markLinks(
 }
 
 /** The total that scores 100: the solver's, unless a student beat a plan that it had not proven. */
-export function bestTotal(marks: Mark[], solverTotal: number | undefined): number {
+export function bestTotal(marks: MarkedLink[], solverTotal: number | undefined): number {
   const totals = marks.flatMap(({ counts, total }) => (counts && total !== undefined ? total : []));
   return Math.max(solverTotal ?? -Infinity, ...totals);
 }
 
 export function scoreOfMark(
-  { counts, total }: Mark,
+  { counts, total }: MarkedLink,
   best: number,
   baseline: number,
 ): number | null {
   return counts && total !== undefined ? scoreOf(total, best, baseline) : null;
 }
 
-export function marksTable(marks: Mark[], best: number, baseline: number): Table {
+export function marksTable(marks: MarkedLink[], best: number, baseline: number): Table {
   const yesOrNo = (is: boolean | undefined): string => (is === undefined ? '' : is ? 'yes' : 'no');
   return {
     columns: [

@@ -9,7 +9,7 @@ import { useTask } from '../../../store/useTask.ts';
 import { useWork } from '../../../store/work/useWork.ts';
 
 /** An exercise's model, ready to score plans on. */
-export interface Posed {
+export interface PosedExercise {
   model: Model;
   problem: Problem;
   /** Everyone on the first care that the rules allow, and its total. */
@@ -17,20 +17,20 @@ export interface Posed {
   baseline: number;
 }
 
-async function pose(model: Model): Promise<Posed> {
+async function pose(model: Model): Promise<PosedExercise> {
   const problem = await problemOf(model);
   const baseline = (await baselineOf(problem)).value;
   return { model, problem, baseline, start: strategyUnderRules(problem, () => 0) };
 }
 
-export function usePosed(model: Model): { posed?: Posed; error?: string } {
+export function usePosed(model: Model): { posed?: PosedExercise; error?: string } {
   const { current, error } = useWork('exercise', model, pose);
   return { posed: current, error };
 }
 
 /** The latest plan that the evaluator has scored, in the form that the workbench's charts take. */
 export function useScored(
-  posed: Posed,
+  posed: PosedExercise,
   strategy: Strategy,
 ): { shown?: ShownPlan; stale: boolean; error?: string } {
   const { model, problem, baseline } = posed;

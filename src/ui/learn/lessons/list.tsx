@@ -40,7 +40,7 @@ function Price(): ReactNode {
       <WorthTable worths={worths} />
       <div className="space-y-1.5">
         {first.map((choice, state) => (
-          <ChoiceWorking key={state} choice={choice} of={states[state]} />
+          <ChoiceWorking key={state} choice={choice} of={`${states[state]} in period 1`} />
         ))}
       </div>
       <Caption>

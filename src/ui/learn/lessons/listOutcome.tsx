@@ -30,10 +30,12 @@ function useBothKinds(): [BothKinds, Clinic] | [] {
     bestPlan(engine.runTask, problem),
   );
   if (!best || !clinic) return [];
-  const groups = planSums(clinic, best.strategy);
-  const list = listSums(clinic, indexList(clinic).order);
-  groups.total.name = 'Total of whole groups';
-  list.total.name = 'Total of the list';
+  const called = (name: string, sums: PlanSums): PlanSums => ({
+    ...sums,
+    total: { ...sums.total, name },
+  });
+  const groups = called('Total of whole groups', planSums(clinic, best.strategy));
+  const list = called('Total of the list', listSums(clinic, indexList(clinic).order));
   const lead = named('Lead of the list', minus(list.total, groups.total));
   return [{ strategy: best.strategy, groups, list, lead }, clinic];
 }

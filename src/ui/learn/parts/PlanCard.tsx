@@ -20,7 +20,6 @@ interface PlanCardProps {
   editable?: boolean;
   baseline?: Strategy;
   overPeriods?: number[];
-  selected?: Cell;
   children?: ReactNode;
 }
 

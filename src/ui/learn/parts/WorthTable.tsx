@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { CARE_NAMES } from '../../../analyze/course/clinicTable.ts';
 import type { Amount, Sum } from '../../../analyze/course/sum.ts';
-import type { Choice, Worths } from '../../../analyze/course/worthTable.ts';
+import type { Decision, Worths } from '../../../analyze/course/worthTable.ts';
 import { capitalized } from '../../../formats/display.ts';
 import { range } from '../../../model/vectors.ts';
 import { classes } from '../../controls/classes.ts';
@@ -104,7 +104,7 @@ export function WorthTable({ worths, filled = Infinity }: WorthTableProps): Reac
 }
 
 /** The two sums that one decision compares. */
-export function ChoiceWorking({ choice, of }: { choice: Choice; of?: string }): ReactNode {
+export function ChoiceWorking({ choice, of }: { choice: Decision; of?: string }): ReactNode {
   const lines = choice.options.map((sum, care): [string, Sum] => [
     capitalized(of ? `${of}, ${CARE_NAMES[care]}` : CARE_NAMES[care]),
     sum,
