@@ -14,7 +14,7 @@ import type { Plugin } from 'vite';
 const inProject = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const SOURCE_FOLDER = inProject('src/solve/kernel/assembly');
 const CACHE_FOLDER = inProject('node_modules/.cache/headroom');
-const MODULE_ID = 'virtual:kernels';
+const [SIMD_ID, SCALAR_ID] = ['virtual:simd-kernel', 'virtual:scalar-kernel'];
 const FLAGS = '-O3 --noAssert --runtime stub --uncheckedBehavior always --use abort='.split(' ');
 
 type Sources = Record<string, string>;
@@ -35,19 +35,15 @@ async function compile(sources: Sources, simd: '--enable' | '--disable'): Promis
 }
 
 /** Compiling takes seconds, and the site, each worker, the command and the tests all need it. */
-async function kernelModule(sources: Sources): Promise<string> {
+async function kernelModule(sources: Sources, simd: '--enable' | '--disable'): Promise<string> {
   const compiler = readFileSync(inProject('node_modules/assemblyscript/package.json'), 'utf8');
-  const hash = createHash('sha256').update(JSON.stringify([sources, FLAGS, compiler]));
-  const cached = join(CACHE_FOLDER, `kernels-${hash.digest('hex')}.js`);
+  const hash = createHash('sha256').update(JSON.stringify([sources, FLAGS, simd, compiler]));
+  const cached = join(CACHE_FOLDER, `kernel-${hash.digest('hex')}.js`);
   if (!existsSync(cached)) {
-    const simd = await compile(sources, '--enable');
-    const scalar = await compile(
-      { ...sources, 'vector.ts': sources['scalarVector.ts'] },
-      '--disable',
-    );
+    const binary = await compile(sources, simd);
     const partial = `${cached}.${process.pid}`;
     mkdirSync(CACHE_FOLDER, { recursive: true });
-    writeFileSync(partial, `export const simd = "${simd}";\nexport const scalar = "${scalar}";`);
+    writeFileSync(partial, `export default "${binary}";`);
     renameSync(partial, cached);
   }
   return readFileSync(cached, 'utf8');
@@ -57,15 +53,16 @@ async function kernelModule(sources: Sources): Promise<string> {
 export function kernelPlugin(): Plugin {
   return {
     name: 'headroom-kernels',
-    resolveId: (id) => (id === MODULE_ID ? `\0${id}` : undefined),
+    resolveId: (id) => (id === SIMD_ID || id === SCALAR_ID ? `\0${id}` : undefined),
     load(id) {
-      if (id !== `\0${MODULE_ID}`) return undefined;
+      if (id !== `\0${SIMD_ID}` && id !== `\0${SCALAR_ID}`) return undefined;
       const sources: Sources = {};
       for (const name of readdirSync(SOURCE_FOLDER)) {
         this.addWatchFile(join(SOURCE_FOLDER, name));
         sources[name] = readFileSync(join(SOURCE_FOLDER, name), 'utf8');
       }
-      return kernelModule(sources);
+      if (id === `\0${SIMD_ID}`) return kernelModule(sources, '--enable');
+      return kernelModule({ ...sources, 'vector.ts': sources['scalarVector.ts'] }, '--disable');
     },
   };
 }

@@ -1,18 +1,18 @@
 import type { Problem } from '../model/problem.ts';
 import { Kernel } from './kernel/kernel.ts';
-import { Linker } from './linked/linker.ts';
-import { ListJob } from './list/listJob.ts';
-import { Shard } from './padp/shard.ts';
 import { Searcher } from './search/searcher.ts';
 
+/** Those that the first whole-group plan does not need are loaded on demand. */
 const JOBS = {
-  list: (_kernel: Kernel, problem: Problem) => new ListJob(problem),
-  linker: (kernel: Kernel, problem: Problem) => new Linker(kernel, problem),
-  shard: (kernel: Kernel, problem: Problem) => new Shard(kernel, problem),
-  searcher: (kernel: Kernel, problem: Problem) => new Searcher(kernel, problem),
+  searcher: async (problem: Problem, kernel: Kernel) => new Searcher(kernel, problem),
+  linker: async (problem: Problem, kernel: Kernel) =>
+    new (await import('./linked/linker.ts')).Linker(kernel, problem),
+  shard: async (problem: Problem, kernel: Kernel) =>
+    new (await import('./padp/shard.ts')).Shard(kernel, problem),
+  list: async (problem: Problem) => new (await import('./list/listJob.ts')).ListJob(problem),
 };
 
-export type JobKinds = { [Kind in keyof typeof JOBS]: ReturnType<(typeof JOBS)[Kind]> };
+export type JobKinds = { [Kind in keyof typeof JOBS]: Awaited<ReturnType<(typeof JOBS)[Kind]>> };
 
 type Methods = Record<string, (...args: unknown[]) => unknown> & { close?: () => void };
 
@@ -27,8 +27,8 @@ export function createLaneHost(): LaneHost {
   const jobs = new Map<number, { kernel: Kernel; methods: Methods }>();
   return {
     async open(id, kind, problem, simd) {
-      const kernel = Kernel.acquire(simd);
-      jobs.set(id, { kernel, methods: JOBS[kind](kernel, problem) as unknown as Methods });
+      const kernel = await Kernel.acquire(simd);
+      jobs.set(id, { kernel, methods: (await JOBS[kind](problem, kernel)) as unknown as Methods });
     },
     async invoke(id, method, args) {
       const job = jobs.get(id);

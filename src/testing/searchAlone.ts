@@ -11,12 +11,12 @@ export interface Search {
 }
 
 /** The branch and bound with no beam before it: the best plan above `target`, and the root's raw bound. */
-export function searchAlone(
+export async function searchAlone(
   problem: Problem,
   target: number,
   { simd = true, valuation }: Search = {},
-): { rootBound: number; found?: Plan } {
-  const kernel = Kernel.acquire(simd);
+): Promise<{ rootBound: number; found?: Plan }> {
+  const kernel = await Kernel.acquire(simd);
   const searcher = new Searcher(kernel, problem);
   const finish = (errand: Errand): Findings => {
     let findings = searcher.advance(errand);

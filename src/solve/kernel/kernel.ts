@@ -1,4 +1,4 @@
-import { scalar, simd } from 'virtual:kernels';
+import simdBinary from 'virtual:simd-kernel';
 import type { Address, KernelFunctions } from './functions.ts';
 
 const PAGE_BYTES = 65536;
@@ -18,14 +18,12 @@ interface Build {
 
 const builds = new Map<boolean, Build>();
 
-function buildFor(wantsSimd: boolean): Build {
-  let build = builds.get(wantsSimd);
-  if (!build) {
-    const hasSimd = wantsSimd && WebAssembly.validate(decode(simd));
-    const module = new WebAssembly.Module(decode(hasSimd ? simd : scalar));
-    builds.set(wantsSimd, (build = { module, simd: hasSimd, idle: [] }));
-  }
-  return build;
+/** Every supported browser has SIMD, so the scalar build is loaded only on demand. */
+async function compile(wantsSimd: boolean): Promise<Build> {
+  const binary = decode(simdBinary);
+  const simd = wantsSimd && WebAssembly.validate(binary);
+  const bytes = simd ? binary : decode((await import('virtual:scalar-kernel')).default);
+  return { module: new WebAssembly.Module(bytes), simd, idle: [] };
 }
 
 /** A WASM instance with a bump allocator. Allocation may replace the views, so never keep one. */
@@ -39,8 +37,9 @@ export class Kernel {
   #top = 0;
 
   /** Falls back to the scalar build where the engine has no SIMD. */
-  static acquire(wantsSimd: boolean): Kernel {
-    const build = buildFor(wantsSimd);
+  static async acquire(wantsSimd: boolean): Promise<Kernel> {
+    const build = builds.get(wantsSimd) ?? (await compile(wantsSimd));
+    builds.set(wantsSimd, build);
     const kernel = build.idle.pop() ?? new Kernel(build);
     kernel.#top = kernel.run.heapStart();
     return kernel;

@@ -36,13 +36,13 @@ const SHAPES: Record<string, typeof shapeFor> = {
 };
 
 /** Each node on a plan's path must score at least that plan's value. Returns the nodes that it checked. */
-function checkEveryNode(
+async function checkEveryNode(
   problem: Problem,
   linked: PortableValuation,
   plans: Plan[],
   label: string,
-): number {
-  const kernel = Kernel.acquire(true);
+): Promise<number> {
+  const kernel = await Kernel.acquire(true);
   const space = new SearchSpace(kernel, problem);
   const valuation = new Valuation(space);
   valuation.load(linked);
@@ -90,12 +90,14 @@ describe('the linked bound', () => {
       };
       const valuation = await link(problem, strategy, options);
       if (!valuation) continue;
-      nodes += checkEveryNode(problem, valuation, plans, `seed ${seed}`);
-      const { rootBound, found } = searchAlone(problem, hairBelow(plans[0].value), { valuation });
+      nodes += await checkEveryNode(problem, valuation, plans, `seed ${seed}`);
+      const { rootBound, found } = await searchAlone(problem, hairBelow(plans[0].value), {
+        valuation,
+      });
       expect(relativeError(found?.value ?? null, plans[0].value), `seed ${seed}`).toBeLessThan(
         1e-9,
       );
-      tighter += Number(rootBound < hairBelow(searchAlone(problem, Infinity).rootBound));
+      tighter += Number(rootBound < hairBelow((await searchAlone(problem, Infinity)).rootBound));
     }
     expect(nodes).toBeGreaterThan(10_000);
     expect(tighter).toBeGreaterThan(50);
@@ -108,7 +110,7 @@ describe('the linked bound', () => {
     const problem = compileProblem(model);
     const { strategy, value, bound } = await solveBest(problem, { prove: false });
     const valuation = await link(problem, strategy!, { isOver, lanes: range(2).map(inThreadLane) });
-    const gap = searchAlone(problem, Infinity, { valuation }).rootBound / value! - 1;
+    const gap = (await searchAlone(problem, Infinity, { valuation })).rootBound / value! - 1;
     expect(gap).toBeGreaterThan(0);
     expect(gap).toBeLessThan(Math.min(most, (bound! / value! - 1) / 2));
   });

@@ -25,11 +25,11 @@ describe('the proof on its own', () => {
       20,
       (seed: number) => randomModel2(seed, { states: 10, cares: 2, resources: 4, scenarios: 9 }),
     ],
-  ])('finds the enumerated optimum with %s', (_, count, modelOf) => {
+  ])('finds the enumerated optimum with %s', async (_, count, modelOf) => {
     for (const seed of range(count)) {
       const problem = compileProblem(modelOf(1000 + seed));
       const optimum = enumerateOptimum(problem)?.value;
-      const { rootBound, found } = searchAlone(problem, hairBelow(optimum ?? -Infinity));
+      const { rootBound, found } = await searchAlone(problem, hairBelow(optimum ?? -Infinity));
       expect(found === undefined, `seed ${seed}`).toBe(optimum === undefined);
       expect(relativeError(found?.value ?? 0, optimum ?? 0), `seed ${seed}`).toBeLessThan(1e-9);
       expect(rootBound).toBeGreaterThanOrEqual(hairBelow(optimum ?? -Infinity));
@@ -48,11 +48,11 @@ describe('the proof on its own', () => {
       'wide version 2',
       (seed: number) => randomModel2(seed, { states: 9, cares: 3, decisions: 2, scenarios: 12 }),
     ],
-  ])('agrees with the scalar kernel, which has no lookahead, on %s models', (_, modelOf) => {
+  ])('agrees with the scalar kernel, which has no lookahead, on %s models', async (_, modelOf) => {
     for (const seed of range(40)) {
       const problem = compileProblem(modelOf(2000 + seed));
-      const expected = searchAlone(problem, -Infinity, { simd: false }).found;
-      const { found } = searchAlone(problem, hairBelow(expected?.value ?? -Infinity));
+      const expected = (await searchAlone(problem, -Infinity, { simd: false })).found;
+      const { found } = await searchAlone(problem, hairBelow(expected?.value ?? -Infinity));
       expect(relativeError(found?.value ?? 0, expected?.value ?? 0), `seed ${seed}`).toBeLessThan(
         1e-9,
       );
@@ -61,9 +61,9 @@ describe('the proof on its own', () => {
 
   it.each(gridRows().filter((row) => row.scenarios === 25))(
     'finds the optimum of I($scenarios, $periods), from a root bound close to the LP',
-    ({ scenarios, periods, optimum, randomizedBound }) => {
+    async ({ scenarios, periods, optimum, randomizedBound }) => {
       const problem = compileProblem(gridModel(scenarios, periods));
-      const { rootBound, found } = searchAlone(problem, optimum - 0.01);
+      const { rootBound, found } = await searchAlone(problem, optimum - 0.01);
       expect(relativeError(found!.value, optimum)).toBeLessThan(1e-8);
       expect(rootBound).toBeGreaterThan(randomizedBound - 0.01);
       expect(rootBound).toBeLessThan(randomizedBound * 1.001);

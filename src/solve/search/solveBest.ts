@@ -7,7 +7,6 @@ import { padpRefusal, solvePadp } from '../padp/solvePadp.ts';
 import type { Solution, SolveOptions } from '../types.ts';
 import { BeamRounds } from './beamRounds.ts';
 import type { Checkpoint } from './checkpoint.ts';
-import { closeGap, searchForAnyPlan } from './closeGap.ts';
 import { runOnEach, type Crew } from './crew.ts';
 import { Standing } from '../standing.ts';
 
@@ -104,6 +103,7 @@ export async function solveBest(problem: Problem, options: BestOptions = {}): Pr
     if (!prove) return;
 
     crew.clock = clock;
+    const { closeGap, searchForAnyPlan } = await import('./closeGap.ts');
     if (!standing.plan) await searchForAnyPlan(crew, beams);
     if (!standing.plan || clock.isUp()) return;
     const checkpoint = await closeGap(crew, beams, options, options.resume);
