@@ -5,6 +5,7 @@ import { range, sum } from '../../model/vectors.ts';
 import type { Clock } from '../clock.ts';
 import { inflowTerms } from '../mip/flowTerms.ts';
 import { loadHighs } from '../mip/highs.ts';
+import { statusAfterRun } from '../mip/highsModel.ts';
 import { addColumn, addRow, emptyProgram, termsFor } from '../mip/linearProgram.ts';
 import type { LinearProgram, Term } from '../mip/linearProgram.ts';
 import { withLp } from '../mip/withLp.ts';
@@ -91,7 +92,7 @@ export async function solveScenarioLp(
   const { program, X } = relaxation(problem, scenario, scale, heaviest);
   return withLp(highs, program, (model, costScale) => {
     model.options.set({ time_limit: Math.min(clock.secondsLeft(), 1e6) });
-    const status = model.run().modelStatus;
+    const status = statusAfterRun(model);
     if (status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible)
       return 'no-fit';
     if (status !== modelStatus.optimal) return 'unsolved';

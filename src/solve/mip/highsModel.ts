@@ -1,4 +1,4 @@
-import type { Highs, ModelData } from 'highs';
+import type { Highs, HighsCallbackMap, Model as HighsModel, ModelData } from 'highs';
 import type { LinearProgram } from './linearProgram.ts';
 
 /** HiGHS's tolerances are absolute, so the largest cost is scaled to this. */
@@ -30,4 +30,17 @@ export function highsModel(highs: Highs, program: LinearProgram, costScale = 1):
       values: matrix.coefficients,
     },
   };
+}
+
+/** The model's status after a run. Undefined if HiGHS gives up on its arithmetic. */
+export function statusAfterRun(
+  model: HighsModel,
+  listeners?: HighsCallbackMap,
+): number | undefined {
+  try {
+    return model.run(listeners).modelStatus;
+  } catch (error) {
+    if (error instanceof Error && error.name === 'HighsError') return undefined;
+    throw error;
+  }
 }

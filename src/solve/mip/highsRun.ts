@@ -4,7 +4,7 @@ import type { Strategy } from '../../model/types.ts';
 import type { Clock } from '../clock.ts';
 import type { Plan } from '../types.ts';
 import { cutOff } from './cuts.ts';
-import { highsModel } from './highsModel.ts';
+import { highsModel, statusAfterRun } from './highsModel.ts';
 import type { LinearProgram } from './linearProgram.ts';
 import { proofGap, scaledObjective, STOPPING_GAP, type ScaledObjective } from './precision.ts';
 import { strategyColumns, strategyOf } from './strategyColumns.ts';
@@ -68,8 +68,9 @@ function runUntilAgreed(run: HighsRun, model: HighsModel, objective: ScaledObjec
     if (start) model.setSolution(strategyColumns(problem, start));
     model.zeroAllClocks();
     if (clock.secondsLeft() < Infinity) model.options.set('time_limit', clock.secondsLeft());
-    const status = model.run(listeners(run, objective)).modelStatus;
+    const status = statusAfterRun(model, listeners(run, objective));
 
+    if (status === undefined) return run.onBound(Infinity);
     if (status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible)
       return reportBound(run, -Infinity);
     if (model.info.get('primal_solution_status') !== solutionStatus.feasible) return;

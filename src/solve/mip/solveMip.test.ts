@@ -97,6 +97,13 @@ describe('solveMip', () => {
     expect(proofs).toBeGreaterThan(80);
   });
 
+  it('keeps its plan and claims no proof when HiGHS gives up', async () => {
+    const problem = withHugeRewards(compileProblem(randomModel2(1447, { strategies: 600 })), 1447);
+    const { status, bound } = await solveMip(problem);
+    expect(status).toBe('feasible');
+    expect(bound).toBeGreaterThanOrEqual(enumerateOptimum(problem)!.value);
+  });
+
   it('claims nothing untrue where presolve errs, whenever the time runs out', async () => {
     const problem = compileProblem(fixtureModel('faults/highs-presolve'));
     const optimum = enumerateOptimum(problem)!.value;
