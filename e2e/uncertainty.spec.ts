@@ -75,7 +75,9 @@ test('the gains, the limiting scenarios, EVPI and EVSS equal enumeration', async
 
 test('a list with intervals and costs matches a model worked out by hand', async ({ page }) => {
   // The list visits A, and sickest first visits B. Either costs £1,000.
-  const model = parseModel(twoGroupFile({ planKind: 'list', willingnessToPay: 200 }));
+  const model = parseModel(
+    twoGroupFile({ planKind: 'list', priority: ['B', 'A'], willingnessToPay: 200 }),
+  );
   const draws = scenariosOf(model).map(({ parameters }) =>
     parameters.map(({ value }) => 10 * value),
   );
@@ -181,13 +183,13 @@ test('real patients and the tornado match a model worked out by hand', async ({ 
   await answerOf(tornado);
   const rows = await chartRows(page, 'The inputs that move the gain most');
   expect(rows).toContainEqual([
-    'Chance of staying in Ill under special care',
+    'Chance of Ill → Gone under special care',
     '−20%',
-    '27',
-    'Stands',
-    '+20%',
     '33',
     'Overruns',
+    '+20%',
+    '27',
+    'Stands',
   ]);
   expect(rows).toContainEqual([
     'Worth of Ill under regular care',

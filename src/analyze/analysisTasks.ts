@@ -4,7 +4,6 @@ import { fixedPolicy } from './capacity/fixedPolicy.ts';
 import { flexibilityAt } from './capacity/flexibility.ts';
 import { listWithUse } from './capacity/listCurve.ts';
 import { partialCoverage } from './capacity/partialCoverage.ts';
-import { servedByNoise } from './decision/noise.ts';
 import { nearestFeasible } from './nearest/nearestFeasible.ts';
 import type { RunTask } from './runTask.ts';
 import { regretOf, swingsOf } from './sensitivity/swings.ts';
@@ -29,7 +28,6 @@ export const analysisTasks = {
   pricedTotal,
   regretOf,
   rollingOutcome,
-  servedByNoise,
   solveEach,
   solveVariant,
   solveWithUse,

@@ -30,6 +30,12 @@ export function resourceWords(model: Model, resource: number): string {
   return inSentence(resourceName(model, resource));
 }
 
+/** "12 nurse hours" or, for a resource without a unit, "300 of the budget". */
+export function amountOfResource(model: Model, amount: number, resource: number): string {
+  const text = capacityText(model, amount, resource);
+  return resourceUnit(model, resource) ? text : `${text} of the ${resourceWords(model, resource)}`;
+}
+
 /** "50 more places" or "£5,000 more". */
 export function moreText(model: Model, { resource, extra }: Addition): string {
   const unit = resourceUnit(model, resource);

@@ -1,5 +1,6 @@
 // How a plan does in scenarios that it was not fitted to, and with whole individuals.
 
+import { hasUntried } from '../analyze/uncertainty/freshScenarios.ts';
 import type { Outcomes } from '../analyze/uncertainty/outcomes.ts';
 import type { Rolling } from '../analyze/uncertainty/realPatients.ts';
 import {
@@ -12,8 +13,9 @@ import {
 } from '../formats/display.ts';
 import type { Model, PlanKind } from '../model/types.ts';
 import { chanceText, marginText } from './amounts.ts';
+import { amountOfResource } from './capacity.ts';
 import { say, strong, type Sentence } from './sentence.ts';
-import { capacityText, valueText } from './units.ts';
+import { valueText } from './units.ts';
 
 /** Fewer runs say nothing about the gain, and one has no margin. */
 export const FEWEST_RUNS = 5;
@@ -23,7 +25,7 @@ function overrunText(model: Model, { byResource }: Outcomes, which: 'typical' | 
   return formatList(
     byResource.flatMap(({ chance, [which]: amount }, resource) =>
       chance > 0
-        ? capacityText(model, amount >= 100 ? Math.round(amount) : rounded(amount, 2), resource)
+        ? amountOfResource(model, amount >= 100 ? Math.round(amount) : rounded(amount, 2), resource)
         : [],
     ),
   );
@@ -44,7 +46,10 @@ export function freshSentence(model: Model, found: Outcomes, ownGain: number): S
   if (found.count === 0)
     return say`Not known yet: no plan without some of the scenarios was finished.`;
   const subject = model.recipe ? 'it' : 'a plan made this way';
-  const gains = say`In ${formatCount(found.count, 'scenario')} that it was not fitted to, ${subject} gains ${meanText(model, found)} on average, against ${formatNumber(ownGain)} in its own.`;
+  const against = hasUntried(model, found)
+    ? '; the others are not tried yet'
+    : `, against ${formatNumber(ownGain)} in its own`;
+  const gains = say`In ${formatCount(found.count, 'scenario')} that it was not fitted to, ${subject} gains ${meanText(model, found)} on average${against}.`;
   if (model.resources.length === 0) return gains;
   return say`${gains} It ${found.overrunChance > 0 ? overrunPhrase(model, found, 'cases') : 'stays within capacity in all of them'}.`;
 }

@@ -68,7 +68,7 @@ function changesText(model: Model, found: Tornado): string {
     });
     if (cases.length === 0) return undefined;
     return cases.length > 2
-      ? `with ${cases.length} of the ${leading.length} shown`
+      ? `with ${cases.length === leading.length ? 'any' : cases.length} of the ${leading.length} shown`
       : `with ${cases.join(', or ')}`;
   };
   const [better, overrun] = [when((end) => end.hasBetterPlan), when((end) => !end.fits)];

@@ -29,18 +29,20 @@ interface Rooms {
   list: number | undefined;
   /** The most that any plan could. */
   ceiling: number | undefined;
+  /** The whole-group plan is the best of its kind. */
+  isProven: boolean;
 }
 
 export function fairnessSentence(
   { model, gain }: Yardstick,
-  { partial, list = 0, ceiling }: Rooms,
+  { partial, list = 0, ceiling, isProven }: Rooms,
 ): Sentence {
   if (ceiling === 0) return say`Nothing: serving part of a group could not raise the gain.`;
   const added = Math.max(partial ?? 0, list);
   const how = added === partial ? 'A fixed share of each group' : 'A priority list';
   const found =
     added > 0
-      ? say`${how} would add ${sizeOf(model, exactly(added), gain)} to this plan.`
+      ? say`${how} would add ${sizeOf(model, exactly(added), gain)} to this plan${!isProven && ', though a better whole-group plan may exist'}.`
       : say`No plan that serves part of a group was found to do better.`;
   return say`${found}${ceiling !== undefined && ` No plan of any kind could add more than ${gapSize(model, gain, gain + ceiling, 0)}.`}`;
 }

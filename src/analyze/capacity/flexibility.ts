@@ -33,7 +33,7 @@ export function solveOppositeWithdrawal(
   options: AnalysisOptions<Solution> = {},
 ): Promise<Solution> {
   const { signal } = options;
-  const timeLimit = timeLimitOf(options, 2);
+  const timeLimit = timeLimitOf(options, 6);
   const opposite = { ...problem, neverWithdraw: !problem.neverWithdraw };
   const input = { problem: opposite, warmStart: best.strategy, timeLimit };
   return runTask('solveVariant', input, { signal });

@@ -45,12 +45,6 @@ export async function listWithUse(input: {
   return { value: found.value, isFinished: found.isFinished, use };
 }
 
-/** The items in an order that halves the gaps, so that any first few span the range. */
-function coarseFirst<Item>(items: Item[]): Item[] {
-  const depth = (at: number): number => (at === 0 || at === items.length - 1 ? Infinity : at & -at);
-  return [...items.keys()].sort((a, b) => depth(b) - depth(a) || a - b).map((at) => items[at]);
-}
-
 /** The best list's total against one resource's capacity, up to where it stops binding. */
 export async function listCurve(
   runTask: RunTask<
@@ -79,7 +73,7 @@ export async function listCurve(
   const range = { baseline, unit: levels[1], end: levels[levels.length - 1] };
   let curve: ListCurve = { ...range, points: [], ceiling: [], complete: false, withdrawn: false };
   let finished = 0;
-  await inParallel(coarseFirst(sampled), clock, options, async (capacity) => {
+  await inParallel(sampled, clock, options, async (capacity) => {
     const answer = await solveAt(capacity);
     if (answer?.isFinished === false) return;
     if (answer)

@@ -18,11 +18,15 @@ export interface CurvePoint {
   value: number;
 }
 
-/** The levels at which a smooth curve is solved, none of them below `least`. */
+/**
+ * The levels at which a smooth curve is solved, none of them below `least`. Their order halves the
+ * gaps, so that any first few span the range.
+ */
 export function sampledLevels(levels: number[], least: number = 0): number[] {
-  const spaced = range(INTERVALS + 1).map(
-    (at) => levels[Math.round((at * (levels.length - 1)) / INTERVALS)],
-  );
+  const coarseness = (at: number): number => (at % INTERVALS === 0 ? INTERVALS : at & -at);
+  const spaced = range(INTERVALS + 1)
+    .sort((a, b) => coarseness(b) - coarseness(a))
+    .map((at) => levels[Math.round((at * (levels.length - 1)) / INTERVALS)]);
   return [...new Set(spaced.map((level) => Math.max(least, level)))];
 }
 
@@ -62,9 +66,11 @@ export async function traceCeiling(
   { problem, scale, levels }: { problem: Problem; scale: CapacityScale; levels: number[] },
   options: AnalysisOptions<undefined>,
 ): Promise<CurvePoint[]> {
-  const profiles = levels.map((level) => scale.problemAt(level).capacity);
+  // Each LP starts from the one before.
+  const rising = levels.toSorted((a, b) => a - b);
+  const profiles = rising.map((level) => scale.problemAt(level).capacity);
   const { totals, isWhole } = await ceilingsByScenario(runTask, problem, profiles, options);
-  return (isWhole ? levels : [])
+  return (isWhole ? rising : [])
     .map((capacity, at) => ({ capacity, value: meanOver(problem, totals, (row) => row[at]) }))
     .filter(({ value }) => !Number.isNaN(value));
 }

@@ -36,7 +36,12 @@ function inputsOfLayer({ cares, finalRewards, arrivals }: Estimates): Input[] {
       givenAt(given[kind]).map((state) => ({ kind, care, state })),
     ),
     ...(['transitions', 'moveRewards', 'moveCosts'] as const).flatMap((kind) =>
-      given[kind].flatMap((row, state) => givenAt(row).map((to) => ({ kind, care, state, to }))),
+      given[kind].flatMap((row, state) =>
+        givenAt(row)
+          // Staying is what the moves leave, and a tenth more of it can mean no deaths at all.
+          .filter((to) => kind !== 'transitions' || to !== state)
+          .map((to) => ({ kind, care, state, to })),
+      ),
     ),
   ];
   return [
@@ -78,9 +83,7 @@ function scaledRow(row: Values, state: number, to: number, factor: number): Valu
   const chances = Array.from(row, (chance) => Number(chance ?? 0));
   const hasRest = restOf(row, state) >= 0;
   if (hasRest || !(Math.abs(sum(chances) - 1) <= ROW_SUM_TOLERANCE)) {
-    return hasRest || to === state
-      ? scaledAt(row, to, factor)
-      : scaledAt(row, to, factor).with(state, REST);
+    return hasRest ? scaledAt(row, to, factor) : scaledAt(row, to, factor).with(state, REST);
   }
   const [scaled, others] = [Math.min(1, factor * chances[to]), sum(chances) - chances[to]];
   if (others <= 0) return row;

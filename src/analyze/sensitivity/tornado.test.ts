@@ -48,9 +48,7 @@ test('every bar equals the gain worked out by hand', async () => {
     bar({ kind: 'rewards', ...special }, { reward: 2.7 }, { reward: 3.3 }),
     bar({ kind: 'transitions', ...special, to: 1 }, { stay: 0.46 }, { stay: 0.34 }, [false, true]),
     bar({ kind: 'transitions', ...regular, to: 1 }, { usualStay: 0.46 }, { usualStay: 0.34 }),
-    bar({ kind: 'transitions', ...special, to: 0 }, { stay: 0.36 }, { stay: 0.44 }, [true, false]),
     bar({ kind: 'rewards', ...regular }, { usual: 0.9 }, { usual: 1.1 }),
-    bar({ kind: 'transitions', ...regular, to: 0 }, { usualStay: 0.36 }, { usualStay: 0.44 }),
     bar({ kind: 'discountRate' }, { rate: 0.225 }, { rate: 0.275 }),
     bar({ kind: 'arrivals', state: 0 }, { arrive: 0.9 }, { arrive: 1.1 }, [true, false]),
   ]);

@@ -1,4 +1,4 @@
-import { followCohort } from '../../evaluate/cohort.ts';
+import { createVectors, followCohort } from '../../evaluate/cohort.ts';
 import { movesOf, useOf } from '../../model/flow.ts';
 import { compileDraws, pickScenarios, type Problem } from '../../model/problem.ts';
 import type { CarePlan, Model } from '../../model/types.ts';
@@ -17,13 +17,13 @@ const TASK_SIZE = 200_000;
 
 function outcomesIn(problem: Problem, scenarios: number[], plan: CarePlan): Outcome[] {
   const baseline = baselinePlan(problem);
+  const vectors = createVectors(problem);
   return scenarios.map((scenario) => {
     const use = problem.capacity.map((): number[] => []);
-    const { total } = followCohort(problem, scenario, plan, {
-      onPeriod: (_period, _people, served) =>
-        use.forEach((row, resource) => row.push(useOf(problem, resource, served))),
-    });
-    return { gain: total - followCohort(problem, scenario, baseline).total, use };
+    const onPeriod = (_period: number, _people: Float64Array, served: Float64Array): void =>
+      use.forEach((row, resource) => row.push(useOf(problem, resource, served)));
+    const { total } = followCohort(problem, scenario, plan, { onPeriod }, vectors);
+    return { gain: total - followCohort(problem, scenario, baseline, {}, vectors).total, use };
   });
 }
 
@@ -69,6 +69,11 @@ export function hasUnseenScenarios({ recipe, parameters, scenarios = [] }: Model
     recipe.noise > 0 ||
     parameters.some(({ distribution }) => distribution)
   );
+}
+
+/** Listed scenarios differ too much for some of them to stand for all. */
+export function hasUntried({ scenarios = [] }: Model, { count }: Outcomes): boolean {
+  return count < scenarios.filter(({ weight }) => weight > 0).length;
 }
 
 /**

@@ -22,11 +22,12 @@ import { Term } from '../glossary/Term.tsx';
 type Compared = Finding<Found, GroupsSubject> & { list: number | undefined };
 
 function answerOf({ subject, found: { partial, ceiling }, list }: Compared): Sentence {
-  const { value } = subject.solution;
+  const { value, status } = subject.solution;
   return fairnessSentence(subject, {
     partial: partial && gainOver(partial.value, value),
     list: list && gainOver(list, value),
     ceiling: ceiling && difference(ceiling, exactly(value), value).high,
+    isProven: status === 'optimal',
   });
 }
 

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { tryUnseenScenarios } from '../../analyze/uncertainty/freshScenarios.ts';
+import { hasUntried, tryUnseenScenarios } from '../../analyze/uncertainty/freshScenarios.ts';
 import type { Outcomes } from '../../analyze/uncertainty/outcomes.ts';
 import { freshNote, freshSentence } from '../../wording/holdingUp.ts';
 import { Question } from '../analysis/Question.tsx';
@@ -20,7 +20,9 @@ export const FreshScenarios = memo(function FreshScenarios({
       title="Does the plan hold up?"
       term="out-of-sample test"
       analysis={analysis}
-      keepGoing={result?.found.count === 0 && analysis.keepGoing}
+      keepGoing={
+        result !== undefined && hasUntried(result.subject.model, result.found) && analysis.keepGoing
+      }
       answer={result && freshSentence(result.subject.model, result.found, result.subject.gain)}
       description={result && freshNote(result.subject.model, result.found)}
     >

@@ -60,9 +60,10 @@ export function PlaneChart({ model, ranked, plan, baseline, weights }: PlaneChar
     axisThroughZero([...dots, ...means].map((point) => point[axis])),
   );
   const legend: LegendItem[] = [
-    { label: 'This plan in one scenario', color: COLORS.special, shape: 'dot' },
     { label: 'Options not dominated', color: COLORS.ink, shape: 'line' },
   ];
+  if (dots.length > 1)
+    legend.unshift({ label: 'This plan in one scenario', color: COLORS.special, shape: 'dot' });
   if (willingnessToPay)
     legend.push({
       label: priceText(model, willingnessToPay),

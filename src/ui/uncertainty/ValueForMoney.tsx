@@ -74,7 +74,7 @@ export const ValueForMoney = memo(function ValueForMoney({
             <Term id="dominated">dominated</Term>.
           </p>
         </div>
-        <div className="grid grid-cols-1 gap-x-8 gap-y-5 md:grid-cols-2">
+        <div className="grid auto-cols-fr gap-x-8 gap-y-5 md:grid-flow-col">
           <PlaneChart
             model={model}
             ranked={ranked}

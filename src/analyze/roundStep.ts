@@ -1,1 +1,0 @@
-export { roundStep } from '../model/roundStep.ts';
