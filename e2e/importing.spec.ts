@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { setTransitions } from '../src/model/edits/dynamics.ts';
+import { setTransitions } from '../src/model/edits/values.ts';
 import { compileProblem } from '../src/model/problem.ts';
 import { enumerateOptimum } from '../src/testing/enumerate.ts';
 import { fixtureModel, readFixture } from '../src/testing/fixtures.ts';
@@ -27,7 +27,7 @@ const CLINIC = {
   ...fixtureModel('tables/base-model'),
   periods: 4,
   population: 5000,
-  capacity: 1700,
+  resources: [{ name: 'Capacity', capacity: 1700, use: [undefined, 1] }],
 };
 const MATRIX = [
   [0.8, 0.125, 0.05, 0.025],
@@ -63,9 +63,7 @@ test('an import shows a preview, offers to flip, and is one undo step', async ({
   await expectFitsPhone(page);
   await expect(page.getByTestId('total')).toContainText(optimumOf(CLINIC).toLocaleString('en-US'));
   await replace.click();
-  await expect
-    .poll(() => shownTotal(page))
-    .toBe(optimumOf(setTransitions(CLINIC, 'regular', MATRIX)));
+  await expect.poll(() => shownTotal(page)).toBe(optimumOf(setTransitions(CLINIC, 0, MATRIX)));
   await page.getByRole('button', { name: 'Undo' }).click();
   await expect.poll(() => shownTotal(page)).toBe(optimumOf(CLINIC));
 });
@@ -134,6 +132,195 @@ test('a clinic’s own sheet keeps its head count, and can be made uncertain', a
   await page.getByRole('button', { name: 'Open as a new model' }).click();
   expect(await savedModel(page)).toMatchObject({
     population: 360,
-    recipe: { noise: 0, nominal: { special: { rewards: [0.9, 0.5] } } },
+    cares: ['Usual care', 'Podiatry'],
+    recipe: { noise: 0 },
+    estimates: { cares: [{ rewards: [0.9, 0.5] }, { rewards: [0.9, 0.5] }] },
+  });
+});
+
+const M = [
+  ['0.8', '0.15', '0.05'],
+  ['0.1', '0.7', '0.2'],
+];
+const SPECIAL = ['0.9', '0.07', '0.03'];
+
+const dialog = (page: Page) => page.getByRole('dialog');
+const choose = (page: Page, label: string, option: string) =>
+  dialog(page).getByLabel(label, { exact: true }).selectOption({ label: option });
+const sheetCell = (page: Page, text: string) =>
+  page
+    .getByRole('grid', { name: 'The cells as they are' })
+    .getByRole('gridcell', { name: text, exact: true });
+const firstRow = (page: Page, table: number) =>
+  dialog(page)
+    .getByRole('table', { name: /, as read/ })
+    .nth(table)
+    .getByRole('row')
+    .nth(1)
+    .getByRole('cell');
+
+async function openSample(page: Page, names: string) {
+  if (await dialog(page).isVisible()) await page.keyboard.press('Escape');
+  const paths = names.split(' ').map((name) => fixturePath(name));
+  await page.locator('header input[type=file]').setInputFiles(paths);
+  await expect(dialog(page)).toContainText(paths[0].replace(/.*\//, ''));
+}
+
+async function openText(page: Page, name: string, text: string) {
+  await page
+    .locator('header input[type=file]')
+    .setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
+}
+
+async function openModel(page: Page, name: string) {
+  await page.goto(linkTo(fixtureModel(`tables-2/${name}`)));
+  await page.reload();
+  await settledResult(page);
+}
+
+test('an unrecognised sheet is rescued by selecting its range', async ({ page }) => {
+  await openModel(page, 'model');
+  await openText(
+    page,
+    'ward.csv',
+    'Audit,2024,,,\nward,W,I,D,beds\nfit,0.8,0.15,0.05,12\npoorly,0.1,0.7,0.2,30',
+  );
+  const replace = page.getByRole('button', { name: 'Replace regular care' });
+  await expect(dialog(page)).toContainText('select its cells');
+  await expect(replace).toBeDisabled();
+
+  await sheetCell(page, '0.8').hover();
+  await page.mouse.down();
+  await sheetCell(page, '0.7').hover();
+  await page.mouse.up();
+  await page.keyboard.press('Shift+ArrowRight');
+  await expect(dialog(page).getByLabel('Range', { exact: true })).toHaveValue('B3:D4');
+  await choose(page, 'Read the range as', 'Moves');
+  await expect(previewRow(page, 'Regular', 2)).toHaveText(M[1]);
+  await expectAccessible(page);
+  await expectFitsPhone(page);
+  await replace.click();
+  expect((await savedModel(page)).estimates.cares[0].transitions).toEqual(
+    M.map((row) => row.map(Number)),
+  );
+});
+
+test('the page asks what numbers are, and takes the answer', async ({ page }) => {
+  await openText(
+    page,
+    'clinic.csv',
+    readFixture('tables-2/costs-by-care.csv').replace(/Annual cost.*/, ''),
+  );
+  await expect(dialog(page)).toContainText('rewards, costs or head counts?');
+  await choose(page, 'Read A12:C14 as', 'Costs');
+  await expect(firstRow(page, 1)).toHaveText([...SPECIAL, '0', '450']);
+  await page.getByRole('button', { name: 'Read A12:C14 as it was found' }).click();
+  await expect(page.getByRole('button', { name: 'Open as a new model' })).toBeDisabled();
+});
+
+test('the first sample tables give their matrix', async ({ page }) => {
+  for (const name of [
+    'clean',
+    'title-percent-total',
+    'semicolon-windows-1252',
+    'reordered-with-death-row',
+    'long-with-complement',
+    'counts',
+  ]) {
+    await openSample(page, `tables/${name}.csv`);
+    await expect(previewRow(page, 'Regular', 1), name).toHaveText(MATRIX[0].map(String));
+  }
+  await openSample(page, 'tables/rounded.csv');
+  await expect(dialog(page)).toContainText('sums to 1.01, which rounding explains');
+});
+
+test('the sample tables of one care give their matrix', async ({ page }) => {
+  test.slow();
+  const expectRows = async (name: string, rows: string[][]) => {
+    await openSample(page, `tables-2/${name}`);
+    for (const [at, row] of rows.entries())
+      await expect(previewRow(page, 'Regular', at + 1), name).toHaveText(row);
+  };
+  await openModel(page, 'model');
+  for (const name of [
+    'r-table.txt',
+    'chart-sheet.xlsx',
+    'beside-workings.csv',
+    'raised-point.tsv',
+    'named-moves.tsv',
+    'r-matrix.txt',
+    'counts-with-percent.tsv',
+    'with-intervals.tsv',
+  ])
+    await expectRows(name, M);
+  await page.getByRole('switch', { name: 'Use the intervals as uncertainty' }).click();
+  await expect(dialog(page)).toContainText('drawn as from samples of 291 and 144');
+  await expectRows('percent-heading.csv', [['0.993', '0.006', '0.001']]);
+  await expectRows('one-move-per-patient.csv', [['0.5', '0.5', '0']]);
+  await expectRows('blank-zeros.txt', [M[0], ['0', '0.8', '0.2']]);
+  await expectRows('visits.csv', []);
+  await expect(firstRow(page, 0)).toHaveText([/^0.66/, /^0.33/, '0']);
+
+  await expectRows('rates.csv', []);
+  await choose(page, 'A period is', '1 year');
+  await expect(firstRow(page, 0)).toHaveText([/^0.54[89]/, /^0.28/, /^0.16/]);
+  await expectRows('moves-by-age.csv', []);
+  await dialog(page).getByLabel('Age in period 1').fill('72');
+  await page.keyboard.press('Enter');
+  await choose(page, 'A period is', '1 year');
+  await expect(firstRow(page, 0)).toHaveText(['0.85', '0', '0.15']);
+  await expectRows('life-table.csv', []);
+  await choose(page, 'Life table column', 'Male');
+  await expect(firstRow(page, 0)).toHaveText(['0.023']);
+  await page.getByRole('button', { name: 'Add to this model' }).click();
+  expect((await savedModel(page)).tables[0].rows[3]).toEqual([73, 0.031]);
+
+  await openModel(page, 'model-numbered');
+  await expectRows('numbered-states.txt', M);
+  await openModel(page, 'model-entry');
+  await expectRows('entry-state.csv', [['0', '0.6', '0.38', '0.02']]);
+});
+
+test('the sample tables of two cares give a new model', async ({ page }) => {
+  test.slow();
+  const expected = {
+    'costs-by-care.csv': [...SPECIAL, '0', '450'],
+    'tight-control.csv': [...SPECIAL, '0'],
+    'utility-weight.csv': [...SPECIAL, '0.88'],
+    'among-notes.csv': [...SPECIAL, '0'],
+    'r-array.txt': [...SPECIAL, '0'],
+    'header-only/intervention.csv tables-2/header-only/usual.csv': [...SPECIAL, '0'],
+    'hidden-sheet.xlsx': ['0.9', '0.08', '0.02', '0'],
+    'streamed.zip': ['0.9', '0.08', '0.02', /\d/],
+    'nobody-leaves.csv': ['0.85', '0.15', '0', '0'],
+    'two-deaths.csv': ['0.9', '0.05', '0.05', '0', '0'],
+  };
+  for (const [name, row] of Object.entries(expected)) {
+    await openSample(page, `tables-2/${name}`);
+    await expect(firstRow(page, 1), name).toHaveText(row);
+  }
+  await openSample(page, 'tables-2/utility-by-care.csv');
+  await choose(page, 'Regular care is', 'Tablets');
+  await expect(firstRow(page, 1)).toHaveText([...SPECIAL, '0.86']);
+  await openSample(page, 'tables-2/uncalculated.xlsx');
+  await expect(dialog(page).getByRole('alert')).toContainText('never calculated');
+  await openSample(page, 'tables-2/unknown-parameters.csv');
+  await expect(dialog(page).getByRole('alert')).toContainText('"p_onset"');
+});
+
+test('many records are counted in a worker, which Cancel ends', async ({ page }) => {
+  const visits = Array.from(
+    { length: 200_000 },
+    (_, row) => `${row >> 2},${row & 3},${['Stable', 'Frail', 'Acute', 'Death'][row & 3]}`,
+  );
+  const text = ['id,visit,state', ...visits].join('\n');
+  const started = page.waitForEvent('worker', (worker) => worker.url().includes('import'));
+  await openText(page, 'visits.csv', text);
+  const ended = (await started).waitForEvent('close');
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await ended;
+  await openText(page, 'visits.csv', text);
+  await expect(dialog(page)).toContainText('150,000 moves between visits were counted', {
+    timeout: 60_000,
   });
 });

@@ -11,6 +11,7 @@ export const SIZE_LIMITS = {
   actions: 100,
   /** Separate tables on one sheet. */
   blocks: 2000,
+  moveTables: 500,
   tableRows: 1_000_000,
   tableCells: 5_000_000,
   /** Written into a workbook. Few enough that it can always be read back. */

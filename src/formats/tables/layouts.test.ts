@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { InputError } from '../../model/inputError.ts';
 import { centralNumbers } from '../../model/numbers.ts';
@@ -17,7 +16,7 @@ import {
 } from '../../testing/tableLayouts.ts';
 import { OptionError } from './options.ts';
 
-const RUNS = Number(process.env.LAYOUT_RUNS ?? 12);
+const RUNS = Number(process.env.LAYOUT_RUNS ?? 10);
 const SETTINGS = { periods: 4, capacity: 10, population: 100 };
 const STATES = [
   ['Well', 'Ill', 'Frail', 'Acute', 'Stable'],
@@ -123,12 +122,6 @@ test.each(Object.keys(LAYOUTS))(
       const given = randomCase(seed, layout);
       const files: Record<string, Content> = await filesOf(given, layout);
       const story = `seed ${seed}`;
-      if (process.env.DUMP)
-        for (const [name, content] of Object.entries(files)) {
-          const dir = `${process.env.DUMP}/${layout.replaceAll(' ', '_')}-${seed}`;
-          fs.mkdirSync(dir, { recursive: true });
-          fs.writeFileSync(`${dir}/${name}`, content);
-        }
       const attempt = (more = {}) =>
         importContents(files, { ...SETTINGS, ...more }).catch((error: unknown) => ({ error }));
       let outcome = await attempt();

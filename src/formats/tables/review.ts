@@ -120,8 +120,16 @@ export class Reviewer {
   review({ model, scenario, purpose: chosenPurpose, options: chosen }: ReviewRequest): Review {
     const { sheets, scenarioFiles } = this.#source;
     const whole = scenarioFiles.length > 0 ? 'scenarios' : isWorkbook(sheets) ? 'model' : undefined;
-    const suggested = (): Purpose =>
-      whole ? 'new' : suggestedPurpose(this.#survey(knownIn({ model }), chosen), model);
+    // Giving a role to other figures must not change what the moves are for.
+    const range = chosen.range?.filter(
+      ({ role }) => role === 'moves' || role === 'visits' || role === 'ignore',
+    );
+    const suggested = (): Purpose => {
+      const [bare, marked] = [{ ...chosen, range }, chosen].map(
+        (options) => () => this.#survey(knownIn({ model }), options),
+      );
+      return whole ? 'new' : suggestedPurpose(armsIn(bare()).length > 0 ? bare() : marked(), model);
+    };
     const purpose = chosenPurpose ?? suggested();
     const target: Target | undefined =
       purpose === 'new'
@@ -185,10 +193,10 @@ export class Reviewer {
   }
 
   #survey(known: Known, options: ImportOptions): Survey {
-    const key = JSON.stringify([known, options.range, options.dates]);
+    const key = JSON.stringify([known, options.range ?? [], options.dates]);
     const survey = this.#surveys.get(key) ?? { blocks: [], readings: [] };
     if (this.#surveys.has(key)) return survey;
-    if (this.#surveys.size > 1) this.#surveys.clear();
+    if (this.#surveys.size > 3) this.#surveys.clear();
     try {
       survey.blocks = findAll(this.#source.sheets, known, options);
       survey.readings = propose(survey.blocks, known, options);

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { SlidersHorizontal } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
 import { capitalized } from '../../formats/display.ts';
 import { VALUE_KINDS, type ImportOptions, type OptionName } from '../../formats/tables/options.ts';
 import type { Review } from '../../formats/tables/review.ts';
@@ -7,6 +8,7 @@ import { CODE_PAGES } from '../../formats/text.ts';
 import { messageOf } from '../../model/inputError.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { parseNumber } from '../../formats/number.ts';
+import { Button } from '../controls/Button.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Select, type Choice } from '../controls/Select.tsx';
 import { Switch } from '../controls/Switch.tsx';
@@ -23,6 +25,8 @@ const LENGTHS = [1 / 365, 1 / 52, 1 / 12, 1 / 4, 1 / 2, 1, 2, 5].map((value) => 
   value,
   label: durationText(value),
 }));
+/** What the user may overrule, though nothing in the table asks for it. */
+const READINGS = ['values', 'per', 'periodLength', 'transpose'];
 const DATE_CHOICES = [
   { value: 'dmy', label: 'The day' },
   { value: 'mdy', label: 'The month' },
@@ -56,6 +60,7 @@ function shownOptions(
 /** One field for each option that matters here. */
 export function ImportFields({ review, chosen, onChange }: ImportFieldsProps): ReactNode {
   const { choices, obstacle, result, holds, purpose } = review;
+  const [showsAll, setShowsAll] = useState(false);
   const select = (
     name: keyof ImportOptions,
     label: string,
@@ -82,7 +87,7 @@ export function ImportFields({ review, chosen, onChange }: ImportFieldsProps): R
       hint={
         name === 'population' || chosen[name] !== undefined
           ? undefined
-          : 'No table gives this. Check it.'
+          : 'Not in the table. Check it.'
       }
       kind="count"
       {...(name === 'periods' ? { integer: true, min: 2, max: LIMITS.periods } : { min: 0 })}
@@ -138,7 +143,7 @@ export function ImportFields({ review, chosen, onChange }: ImportFieldsProps): R
     population: number('population'),
   };
   const switches: Partial<Record<OptionName, ReactNode>> = {
-    transpose: chosen.transpose && toggle('transpose', 'Flipped'),
+    transpose: (chosen.transpose || showsAll) && toggle('transpose', 'Flipped'),
     differences: toggle('differences', 'Later cares list only what differs'),
     uncertainty: toggle(
       'uncertainty',
@@ -146,7 +151,8 @@ export function ImportFields({ review, chosen, onChange }: ImportFieldsProps): R
       chosen.uncertainty ?? result?.offer?.isTaken,
     ),
   };
-  const shown = shownOptions(review, chosen);
+  const shown = new Set([...shownOptions(review, chosen), ...(showsAll ? READINGS : [])]);
+  const offersMore = holds === 'moves' && !showsAll;
   const [boxes, toggles] = [fields, switches].map((all) =>
     Object.entries(all).flatMap(([name, field]) =>
       field && shown.has(name) ? <div key={name}>{field}</div> : [],
@@ -159,7 +165,22 @@ export function ImportFields({ review, chosen, onChange }: ImportFieldsProps): R
           {boxes}
         </div>
       )}
-      {toggles.length > 0 && <div className="flex flex-wrap gap-x-6 gap-y-2">{toggles}</div>}
+      {(toggles.length > 0 || offersMore) && (
+        <div className="flex flex-wrap items-center gap-x-6 gap-y-2">
+          {toggles}
+          {offersMore && (
+            <Button
+              size="sm"
+              variant="ghost"
+              icon={SlidersHorizontal}
+              className="-ml-2.5"
+              onClick={() => setShowsAll(true)}
+            >
+              Read the numbers differently
+            </Button>
+          )}
+        </div>
+      )}
     </>
   );
 }

@@ -10,7 +10,7 @@ import {
 } from 'react';
 import { formatCount } from '../../formats/display.ts';
 import { areaBetween, holds, type Area } from '../../formats/tables/area.ts';
-import { columnName } from '../../formats/tables/sheet.ts';
+import { columnName, isFigure } from '../../formats/tables/sheet.ts';
 import type { BlockView, SheetView } from '../../formats/tables/sheetView.ts';
 import { range } from '../../model/vectors.ts';
 import { classes } from '../controls/classes.ts';
@@ -152,6 +152,7 @@ export function ImportGrid({ sheet, fault, selection, onSelect }: ImportGridProp
                 {columnName(column)}
               </th>
             ))}
+            <td aria-hidden className="w-full border-r-0!" />
           </tr>
         </thead>
         <tbody>
@@ -188,8 +189,12 @@ export function ImportGrid({ sheet, fault, selection, onSelect }: ImportGridProp
                         title={text.length > 20 ? text : undefined}
                         style={{ boxShadow: lines.join() }}
                         className={classes(
-                          'max-w-40 min-w-9 truncate',
-                          /^[-\d.,]/.test(text) && 'text-right',
+                          'min-w-12',
+                          // A title runs on over empty cells, as in a spreadsheet.
+                          !block && !cells[column + 1] && text.length > 12
+                            ? 'max-w-0 whitespace-nowrap'
+                            : 'max-w-40 truncate',
+                          isFigure(text) && 'text-right',
                           isFault
                             ? 'bg-danger-soft font-semibold text-danger'
                             : isSelected
@@ -200,7 +205,7 @@ export function ImportGrid({ sheet, fault, selection, onSelect }: ImportGridProp
                         )}
                       >
                         {block?.area.top === row && block.area.left === column && (
-                          <span className="float-left mr-1.5">
+                          <span className="mr-1.5">
                             <BlockNumber block={block} number={index + 1} />
                           </span>
                         )}
@@ -213,7 +218,7 @@ export function ImportGrid({ sheet, fault, selection, onSelect }: ImportGridProp
                   <tr>
                     <td
                       role="gridcell"
-                      colSpan={sheet.width + 1}
+                      colSpan={sheet.width + 2}
                       className="border-b px-2 py-1 text-muted"
                     >
                       {formatCount(hidden, 'more row')}

@@ -98,7 +98,7 @@ function SheetRoles({
         </ul>
       )}
       <div className="flex items-start gap-2 border-t pt-2">
-        <p className="w-0 grow self-center text-xs text-muted max-sm:hidden">
+        <p className="w-0 grow self-center text-xs text-muted">
           {sheet.blocks.some(isUsed)
             ? 'Something missed? Select its cells.'
             : 'Select the table’s cells, then say what they are.'}
@@ -106,8 +106,8 @@ function SheetRoles({
         <TextField
           label="Range"
           hideLabel
-          className="w-28 max-sm:grow"
-          placeholder="Range, as B2:E5"
+          className="w-24"
+          placeholder="B2:E5"
           value={selection ? areaName(selection) : ''}
           onChange={typeRange}
         />

@@ -89,6 +89,7 @@ function careReader(
   space: StateSpace,
   figure: FigureLookup,
   absorbing: (Value | undefined)[],
+  hasRewards: boolean,
   job: Job,
 ) {
   const states = space.names.slice(0, -1);
@@ -121,7 +122,7 @@ function careReader(
           );
         else if (kind === 'reward')
           job.notes.add(
-            `No table gives rewards for ${within.replace(/^scenario .*, /, '')}, so they are 0 until you enter them.`,
+            `No table gives rewards${hasRewards ? ' for the first care' : ''}, so they are 0 until you enter them.`,
           );
         return own.length > 0 ? own : kind === 'reward' ? filled(states.length, 0) : [];
       }
@@ -188,7 +189,13 @@ export function newModel(readings: Reading[], job: Job, keepsNames: boolean): Bu
     job,
   );
   const absorbingRewards: (Value | undefined)[] = [];
-  const readCare = careReader(space, figure, absorbingRewards, job);
+  const readCare = careReader(
+    space,
+    figure,
+    absorbingRewards,
+    readings.some(({ figures }) => figures?.some(({ kind }) => kind === 'reward')),
+    job,
+  );
   const weights = allOrNone(
     names.map((name) => figure('weight', -1, EVERY_CARE, name)),
     (at) => `weight for scenario ${quoted(names[at])}`,

@@ -94,6 +94,6 @@ export function scaleOf(
   }
   // Percentages with one slip must not pass for counts.
   if (2 * hundreds >= rows.length) return chances(100);
-  if (isCountable && said.kind !== 'probabilities') return chances('counts');
+  if (isCountable && (said.kind !== 'probabilities' || staysAnywhere)) return chances('counts');
   return chances(hundreds > ones ? 100 : 1);
 }

@@ -3,6 +3,7 @@ import { gluePhrases, joined, wordsOf, type Word } from './words.ts';
 
 /** Past this many characters, text comes from a program that puts a word in every cell. */
 const LONGEST_PRINT = 1_000_000;
+const LONGEST_LINE = 10_000;
 
 /** Holds the place of R's [1,] and [,1], which label nothing. */
 const INDEX = '¤';
@@ -174,7 +175,7 @@ function joinPieces(rows: string[][], [top, end]: number[], piece: string[][]): 
 
 /** Splits print-outs and text copied from a PDF into cells, line for line. */
 export function splitAligned(text: string): string[][] {
-  if (text.length > LONGEST_PRINT)
+  if (text.length > LONGEST_PRINT || text.split('\n').some(({ length }) => length > LONGEST_LINE))
     return text
       .split('\n')
       .map((line) => (line.match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replaceAll('"', '')));
@@ -191,6 +192,9 @@ export function splitAligned(text: string): string[][] {
     if (/^table\b/i.test(words[0].text) && isNumeric(words[1].text.replace(/[.:]$/, '')))
       return false;
     if (isCell(words[words.length - 1])) return true;
+    const hasDecimal = (line: Word[] = []): boolean =>
+      line.some((word) => isCell(word) && /[.,·]/.test(word.text));
+    if (hasDecimal(words) && hasDecimal(lines[at + 1])) return true;
     // A list may end in words, as records and sources do.
     return (
       words.filter(isCell).length > 1 ||

@@ -193,8 +193,8 @@ function kindOf(
   if (rest && !/^(value|weight)$/.test(headingOf(rest) ?? ''))
     return named || careOf(heading)
       ? 'other'
-      : around === 'cost' && others.length === 0
-        ? 'cost'
+      : (around === 'cost' || around === 'reward') && others.length === 0
+        ? around
         : 'unknown';
   if (cells.some(({ sheet, row, column }) => /[£$€¥]/.test(textOf(sheet.rows[row][column]))))
     return 'cost';
@@ -213,7 +213,9 @@ function kindOf(
     values.every((value) => Math.abs(value) <= 1) &&
     values.some((value) => value >= 0.5) &&
     block.captions.length === 0;
-  return heading && areUtilities ? 'reward' : 'unnamed';
+  // Headroom's own workbook heads its rewards like this.
+  const isOwnForm = /^(regular|special)( care)?$/i.test(heading) && block.captions.length === 0;
+  return heading && (areUtilities || isOwnForm) ? 'reward' : 'unnamed';
 }
 
 function isDeathRisk(words: string[]): boolean {

@@ -1,16 +1,17 @@
 import { InputError } from '../../../model/inputError.ts';
+import { checkCount, SIZE_LIMITS } from '../../sizeLimits.ts';
 import { areaName } from '../area.ts';
 import { careOf } from '../careWords.ts';
 import type { Block } from '../find/block.ts';
 import { looksLikeFormula, spelledNamesIn, translated } from '../formulaText.ts';
 import { subjectOf } from '../headings.ts';
-import { bareKey, labelKey, labelMatcher } from '../labels.ts';
+import { bareKey, isExit, labelKey, labelMatcher } from '../labels.ts';
 import { isAgeHeading, lifeColumnsIn } from '../lifeTable.ts';
 import { OptionError, type ImportOptions } from '../options.ts';
 import { cellAt, isRemainder, textOf } from '../sheet.ts';
 import { nameCares } from './careNames.ts';
 import { castOf, type Cast, type Known } from './cast.ts';
-import { otherSubject, wordsAround } from './evidence.ts';
+import { cornerOf, otherSubject, wordsAround } from './evidence.ts';
 import { proposeFigures } from './figureTables.ts';
 import { namedFigures } from './namedFigures.ts';
 import { proposeList } from './listMoves.ts';
@@ -59,10 +60,30 @@ function hasWholeRow({ moves, layout }: MoveTable, byStaying: boolean): boolean 
   return 2 * wholes.length > sums.size;
 }
 
+/** Whole numbers with people who stay in every state: no errors, ratios or utilities. */
+function looksCounted({ moves }: MoveTable): boolean {
+  const sample = moves.slice(0, 2000).filter(({ isStray }) => !isStray);
+  const staying = sample.filter(({ from, to }) => bareKey(from) === bareKey(to) && !isExit(from));
+  return (
+    staying.length > 0 &&
+    staying.every((move) => roughly(move) > 1) &&
+    sample.every((move) => Number.isInteger(roughly(move)))
+  );
+}
+
+function namesWholeNumbers(block: Block): boolean {
+  return [cornerOf(block), ...block.captions.slice(0, 2), block.sheet.name].some(
+    (words) =>
+      (subjectOf(words) === 'cost' || /reward|payoff|workings|hours|minutes/i.test(words)) &&
+      !/\band (transitions|moves|counts)/i.test(words),
+  );
+}
+
 /** A table shaped like moves may hold their costs, their standard errors or someone's workings. */
 function reconsider(reading: Reading, others: Reading[], isInto: boolean): Reading {
   const { block, tables = [] } = reading;
   if (block.mark || tables.length === 0 || hasWholeRow(tables[0], false)) return reading;
+  if (looksCounted(tables[0]) && !namesWholeNumbers(block)) return reading;
   const hasRival = others.some(
     (other) =>
       other !== reading &&
@@ -228,6 +249,7 @@ export function propose(blocks: Block[], known: Known, options: ImportOptions): 
   const labelled = blocks.map((block) => proposeMoves(block, known, options));
   const found = withLooseMatrices(blocks, labelled, known);
   const rivals = found.filter((reading) => reading !== undefined);
+  checkCount('The import', rivals.length, SIZE_LIMITS.moveTables, 'separate tables of moves');
   const readings = found.map((reading) => reading && reconsider(reading, rivals, isInto));
   const withMoves = (): Reading[] =>
     readings.flatMap((reading) => (reading?.tables?.length ? reading : []));
