@@ -16,6 +16,13 @@ import { asShown, figureIn, shownGain, shownList } from './support/plans.ts';
 /** Few scenarios, so that the solver leaves the machine to the editors. */
 const SERVICE = { ...DIABETES_SERVICE, recipe: { ...DIABETES_SERVICE.recipe, count: 3 } };
 
+async function typeFields(page, ...texts) {
+  for (const text of texts) {
+    await page.keyboard.type(text);
+    await press(page, 'Tab');
+  }
+}
+
 async function expectUsable(page) {
   await expectAccessible(page);
   await expectFitsPhone(page);
@@ -25,7 +32,7 @@ test('the diabetes task, done in the guided start, gives the totals of its model
   page,
 }) => {
   await doDiabetesTask(page, async (name) => {
-    if (!['groups', 'worth', 'uncertainty'].includes(name)) await expectUsable(page);
+    if (['cares', 'ageing', 'capacity'].includes(name)) await expectUsable(page);
   });
   const written = parseModel(JSON.parse(readFileSync('fixtures/diabetes-task.json', 'utf8')));
   const problem = compileProblem(written);
@@ -85,7 +92,7 @@ test('parameters are named, renamed, drawn, slid and varied between scenarios', 
   await button(page, 'Add a parameter').press('Enter');
   await page.getByLabel('It stands for').selectOption('Worth under usual care: Complications');
   await press(page, 'Tab');
-  await page.keyboard.type('utility\t0.6 (0.5 to 0.7)\tA survey');
+  await typeFields(page, 'utility', '0.6 (0.5 to 0.7)', 'A survey');
   await button(page, 'Add it').press('Enter');
   await enter(page, 'Parameter: utility', 'quality');
   await button(page, 'Remove quality').click();
@@ -119,7 +126,7 @@ test('parameters are named, renamed, drawn, slid and varied between scenarios', 
 test('a life table, another period, the years after the plan and one-off costs', async ({
   page,
 }) => {
-  await editorFor(page, HIV_THERAPY);
+  await editorFor(page, { ...HIV_THERAPY, scenarios: undefined, recipe: SERVICE.recipe });
   await enter(page, 'Plan for', '10 years');
   await button(page, 'Add ageing').press('Enter');
   await page.getByRole('radio', { name: 'A life table' }).check();
@@ -146,7 +153,7 @@ test('a life table, another period, the years after the plan and one-off costs',
   await page.keyboard.type('£3000\n');
   await enter(page, 'Willingness to pay per life-year', '20,000');
   await button(page, 'Add a resource').press('Enter');
-  await page.keyboard.type('Clinic hours\t900\n');
+  await typeFields(page, 'Clinic hours', '900');
   await button(page, 'Add it').press('Enter');
   await page.getByLabel('When the plan ends, count').selectOption('Each group’s remaining years');
   const left = cell(page, 'Worth in the last quarter: AIDS');

@@ -122,7 +122,7 @@ test('builds a model, overrules, pins, compares and undoes by keyboard alone', a
 
   const comparison = page.getByRole('region', { name: 'Pinned and now' });
   await expect(comparison).toContainText('The inputs are the same, and 1 cell');
-  const change = numberIn(await comparison.getByText('The total changes by').textContent());
+  const change = numberIn(await comparison.getByText('changes by').textContent());
   expect(change).toBeCloseTo(totalOf(FALLS, overruled) - totalOf(FALLS, best), 0);
 
   await keyboard.press('Control+z');

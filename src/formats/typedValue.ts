@@ -62,7 +62,10 @@ function readEvidence(text: string, context: NumberContext): Evidence {
 /** Reads `0.2`, `20% (15 to 25) a year`, `lapse = 0.2` or a formula. Throws an InputError. */
 export function readTyped(model: Model, typed: string, context: NumberContext = {}): Typed {
   const text = typed.trim();
-  if (text.startsWith('=')) return { value: checked(text.slice(1).trim()), isVerbatim: true };
+  if (text.startsWith('=')) {
+    const formula = checked(text.slice(1).trim());
+    return { value: /^[\d.]+$/.test(formula) ? Number(formula) : formula, isVerbatim: true };
+  }
   const [timeless, years] = withoutTime(text);
   const [, name, named] = NAMED.exec(timeless) ?? [];
   if (name && !nameFault(name) && isEstimate(named))

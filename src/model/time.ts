@@ -33,7 +33,9 @@ export function periodYears({ units }: Pick<Model, 'units'>): number | undefined
 export function periodsIn(model: Model, years: number): number {
   const length = periodYears(model);
   if (length) return years / length;
-  throw new InputError('First say how long one period is, such as a month or a quarter.');
+  throw new InputError(
+    'First say how long one period is, beside the groups: a month, say, or a quarter.',
+  );
 }
 
 /** The rewards are years of life, adjusted or not. */

@@ -2,7 +2,7 @@ import { InputError } from '../inputError.ts';
 import { quoted } from '../place.ts';
 import { periodsIn } from '../time.ts';
 import { REST, type Model, type Parameter, type Value } from '../types.ts';
-import { withoutIdleLinks } from './links.ts';
+import { sharedParameters, withLinks, withoutIdleLinks } from './links.ts';
 import type { ByState } from './lists.ts';
 import {
   addParameter,
@@ -12,11 +12,11 @@ import {
   updateParameter,
 } from './parameters.ts';
 import { withNewParameter, withoutLeftovers, type Evidence } from './parameters.ts';
-import { mapCells, type Change, type Place } from './places.ts';
+import { mapCells, valueAt, type Change, type Place } from './places.ts';
 import { setUse } from './resources.ts';
 import { accrualOf, isAtom, ownParameter, statedValue, statementOf } from './statements.ts';
 import type { Accrual } from './statements.ts';
-import { linkAt, soleUsers } from './usage.ts';
+import { findParameter, linkAt, soleUsers } from './usage.ts';
 import { givenAt, setValues, type Scope } from './values.ts';
 
 /** What was typed for a cell, such as `lapse = 20% (15 to 25) a year`. */
@@ -38,8 +38,7 @@ export interface CellEntry {
 
 function spanOf(model: Model, { years }: Typed, accrual: Accrual): number {
   if (years === undefined) return 1;
-  if (accrual === 'once')
-    throw new InputError('This is counted once, so it takes no length of time.');
+  if (accrual === 'once') throw new InputError('This number takes no length of time.');
   return periodsIn(model, years);
 }
 
@@ -91,6 +90,12 @@ function entered(before: Model, model: Model, entry: CellEntry, scope: Scope): [
       typed.name ?? own.name,
     );
   }
+  const [shared] = sharedParameters(before, place, givenAt(before, place, scope));
+  if (shared && typeof typed.value === 'number' && !typed.isVerbatim && !linkAt(before, place)) {
+    throw new InputError(
+      `Other kinds of care use ${quoted(shared)} here, and would not follow. Change that parameter, or start with = to replace the cell anyway.`,
+    );
+  }
   if (!typed.name && !isUncertain(typed)) return stating(model, typed.value);
   const [added, name] = withNewParameter(model, words, typed, quality);
   if (!typed.name) return stating(added, name);
@@ -99,7 +104,14 @@ function entered(before: Model, model: Model, entry: CellEntry, scope: Scope): [
 }
 
 /** Puts what was typed into the cells, as ordinary formulas. Throws an InputError. */
-export function enterCells(model: Model, entries: readonly CellEntry[], scope?: Scope): Model {
+export function enterCells(given: Model, entries: readonly CellEntry[], scope?: Scope): Model {
+  const builtOn = entries.flatMap(({ place }) => {
+    const named = findParameter(given, valueAt(given.estimates, place))?.name;
+    return sharedParameters(given, place, named).length > 0
+      ? { state: place.state, to: place.to! }
+      : [];
+  });
+  const [model] = withLinks(given, builtOn);
   let edited = model;
   // What was typed once for several cells is one estimate, and so one parameter.
   const known = new Map<Typed | undefined, Change>();

@@ -74,6 +74,23 @@ describe('typed evidence', () => {
     expect(() => type(file, SICKEN, { value: 0.05 })).toThrow(/same length of time/);
   });
 
+  it('lets no care go stale that builds on a parameter which other cells or scenarios use too', () => {
+    const listed = fixtureModel('reference-2/services/diabetes');
+    expect(() => type(listed, SICKEN, { value: 0.3, years: 1 })).toThrow(
+      /"lapse" here, and would not follow/,
+    );
+    const named = type(type(QUARTERLY, SICKEN, { name: 'p', value: 0.1 }), DIE, { value: 'p' });
+    const changed = type(type(named, SICKEN, { value: 'p / 2' }, 1), SICKEN, { value: 0.3 });
+    expect([chance(changed, 1, SICKEN), chance(changed, 1, DIE)]).toEqual([0.15, 0.1]);
+  });
+
+  it('starts drawing when an interval reaches a model with one scenario', () => {
+    expect(type(HIV_THERAPY, SICKEN, { value: 0.2, low: 0.15, high: 0.25 }).recipe).toMatchObject({
+      noise: 0,
+      paired: true,
+    });
+  });
+
   it('suggests the usual distribution', () => {
     const suggested = [
       RATIO,

@@ -1,7 +1,26 @@
-import type { Model } from '../types.ts';
+import { namesIn, replaceName } from '../formula/names.ts';
+import type { Model, Value } from '../types.ts';
 import { freshParameterName } from './parameters.ts';
-import { chanceAt, eachValue, mapLayers, valueAt, withValue, type Move } from './places.ts';
-import { findParameter, linkAt, soleUsers, withoutParameter, withParameter } from './usage.ts';
+import {
+  chanceAt,
+  eachValue,
+  isFormula,
+  isSameCell,
+  mapCells,
+  mapLayers,
+  valueAt,
+  withValue,
+  type Move,
+  type Place,
+} from './places.ts';
+import {
+  findParameter,
+  linkAt,
+  soleUsers,
+  usageOf,
+  withoutParameter,
+  withParameter,
+} from './usage.ts';
 import { written } from './values.ts';
 
 /**
@@ -19,6 +38,15 @@ export function withLinks(model: Model, moves: readonly Move[]): [linked: Model,
       linked,
       `base ${stateNames[move.state]} to ${stateNames[move.to]}`,
     );
+    // What built on a parameter that the cell named now builds on the link, which names it in turn.
+    const old = findParameter(model, valueAt(model.estimates, place))?.name;
+    if (old) {
+      linked = mapCells(linked, (value, at) =>
+        at.care > 0 && isSameCell(at, place) && isFormula(value)
+          ? replaceName(value, old, name)
+          : value,
+      );
+    }
     linked = mapLayers(linked, (layer, scenario) => {
       const isOwn = scenario === undefined;
       const value = valueAt(layer.estimates, place) ?? (isOwn ? 0 : undefined);
@@ -29,6 +57,16 @@ export function withLinks(model: Model, moves: readonly Move[]): [linked: Model,
     return name;
   });
   return [linked, names];
+}
+
+/** The parameters in one of the first care's chances that a later care uses in the same cell. */
+export function sharedParameters(model: Model, place: Place, value: Value | undefined): string[] {
+  if (place.field !== 'transitions' || place.care > 0 || !isFormula(value)) return [];
+  return [...namesIn(value)]
+    .flatMap((key) => findParameter(model, key)?.name ?? [])
+    .filter((name) =>
+      usageOf(model, name)?.places.some((at) => at.care > 0 && isSameCell(at, place)),
+    );
 }
 
 /** Puts back into its cell each link of `before` that no later care builds on any more. */

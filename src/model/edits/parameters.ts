@@ -1,12 +1,13 @@
 import { distributionFault } from '../distributions.ts';
 import { defined } from '../file/fields.ts';
 import { nameFault, nameKey, replaceName } from '../formula/names.ts';
+import { isEmptyLayer } from '../inheritance.ts';
 import { InputError } from '../inputError.ts';
 import { LIMITS } from '../limits.ts';
 import { quoted } from '../place.ts';
 import { roundStep } from '../roundStep.ts';
 import { withRecipe } from '../scenarios.ts';
-import type { Distribution, Model, Parameter, Table, Value } from '../types.ts';
+import type { Distribution, Model, Parameter, Scenario, Table, Value } from '../types.ts';
 import { mapped, patched, tidy } from './lists.ts';
 import { mapFormulas, mapLayers } from './places.ts';
 import { usualRecipe } from './recipes.ts';
@@ -62,7 +63,10 @@ export function freshParameterName(model: Model, words: string): string {
 
 /** An interval would have no effect in a model that draws nothing. */
 function withDraws(model: Model): Model {
-  if (model.recipe || model.scenarios) return model;
+  const { recipe, scenarios = [] } = model;
+  const saysNothing = (own: Scenario): boolean =>
+    own.parameters.length === 0 && isEmptyLayer(own.estimates);
+  if (recipe || scenarios.length > 1 || !scenarios.every(saysNothing)) return model;
   return withRecipe(model, usualRecipe(model));
 }
 

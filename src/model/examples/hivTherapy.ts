@@ -47,7 +47,8 @@ const MODEL = parseModel({
   notes:
     'A textbook model of HIV in the 1990s follows 1,000 patients for 50 years. Regular care is ' +
     'one drug. Special care adds a second, which multiplies every risk of getting worse by 0.509. ' +
-    'There are only 400 courses of the second drug a year.',
+    'There are only 400 courses of the second drug a year. The model counts life-years alone, and a course ' +
+    'buys most of them early in the disease.',
   source:
     'The chances and costs are those of the HIV example in the R package heemod (aphp/heemod), ' +
     'where the groups are A, B and C. The supply of 400 courses is illustrative, and the model ' +

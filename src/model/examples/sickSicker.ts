@@ -87,13 +87,16 @@ export const SICK_SICKER: Model = parseModel({
       'A and B': { ...WITH_A, ...WITH_B, costs: treated('priceOfA + priceOfB') },
     },
   },
+  // The tutorial's weights alternate by year, and so would a plan that could change as often.
+  reviewEvery: 2,
   planKind: 'list',
   units: { reward: 'QALYs', period: 'year', people: 'people', cost: '$' },
   priority: ['Sicker', 'Sick', 'Healthy'],
   notes:
     'A teaching model follows 1,000 people from age 25 to 100, with deaths that rise with age. ' +
     'Treatment A makes life with the disease better, and B slows its progress. Neither helps the ' +
-    'Sicker. There are 200 courses a year, and giving both takes two.',
+    'Sicker. There are 200 courses a year, and giving both takes two. As in the ' +
+    'tutorial, Simpson’s rule weights each year’s worths and costs, the first year’s by a third.',
   source:
     'Alarid-Escudero and others, “A tutorial on time-dependent cohort state-transition models in ' +
     'R” (the DARTH workgroup), with the US life table for 2015. The 200 courses are illustrative.',

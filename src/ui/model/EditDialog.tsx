@@ -50,7 +50,7 @@ export function EditDialog(props: EditDialogProps): ReactNode {
       )}
       <Button onClick={onClose}>Cancel</Button>
       {other && <Button onClick={() => run(other.change)}>{other.action}</Button>}
-      <Button variant="primary" disabled={!change} onClick={apply}>
+      <Button data-autofocus variant="primary" disabled={!change} onClick={apply}>
         {action}
       </Button>
     </>

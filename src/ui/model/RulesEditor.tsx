@@ -148,10 +148,10 @@ export function RulesEditor({ model }: EditorProps): ReactNode {
   const [shown, setShown] = useState(RULES_PER_PAGE);
   return (
     <div className="space-y-5">
-      <div className="max-w-4xl space-y-3">
+      <div className="space-y-3">
         <NewRule model={model} />
         {rules.length > 0 && (
-          <ul aria-label="Rules" className="border-t">
+          <ul aria-label="Rules" className="max-w-2xl border-t">
             {rules.slice(0, shown).map((rule, index) => (
               <li key={index} className="flex items-center justify-between gap-2 border-b py-0.5">
                 <span className="min-w-0">{ruleText(model, rule)}</span>
@@ -185,7 +185,7 @@ export function RulesEditor({ model }: EditorProps): ReactNode {
               ? `Never withdraw ${inSentence(model.cares[1])}`
               : 'Never step care down'
           }
-          hint="Once a group has it, the group keeps it to the end. This is for plans of whole groups only."
+          hint="Once a group has a care, it keeps at least that to the end. Priority lists ignore this."
           checked={model.neverWithdraw}
           onChange={(neverWithdraw) => editModel((before) => ({ ...before, neverWithdraw }))}
         />

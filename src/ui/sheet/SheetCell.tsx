@@ -44,6 +44,10 @@ export const SheetCell = memo(function SheetCell(props: SheetCellProps): ReactNo
   useLayoutEffect(() => {
     if (revealed) input.current?.select();
   }, [revealed]);
+  useLayoutEffect(() => {
+    // A cell that has widened may reach under a pinned column.
+    if (revealed || typing) input.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [revealed, typing, props.length]);
   const hasFoot = note !== undefined || series !== undefined;
   const footWidth = 0.6 + 0.31 * Math.min(14, note?.length ?? 0) + (series ? 1.5 : 0);
   const fill = invalid ? 'bg-danger-soft' : changed ? 'bg-special-soft' : computed && 'bg-page';
@@ -83,7 +87,9 @@ export const SheetCell = memo(function SheetCell(props: SheetCellProps): ReactNo
         style={
           props.isText
             ? undefined
-            : { minWidth: `max(3.375rem, ${props.length}ch + 0.375rem, ${footWidth}rem)` }
+            : {
+                minWidth: `max(3.375rem, min(${props.length}ch + 0.375rem, 40vw), ${footWidth}rem)`,
+              }
         }
         value={text}
         onChange={(event) =>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 
-const MOST_POINTS = 40;
+const MOST_POINTS = 120;
 
 /** The shape of a number over the periods, between its least and its most. */
 export function Sparkline({ values }: { values: readonly number[] }): ReactNode {

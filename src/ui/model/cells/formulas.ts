@@ -3,7 +3,6 @@ import { isEstimate } from '../../../formats/estimate.ts';
 import type { NumberContext } from '../../../formats/number.ts';
 import { formulaFault, readTyped } from '../../../formats/typedValue.ts';
 import { perPeriod, type Typed } from '../../../model/edits/enter.ts';
-import { isUncertain } from '../../../model/edits/parameters.ts';
 import type { Accrual } from '../../../model/edits/statements.ts';
 import { PERIOD } from '../../../model/formula/names.ts';
 import { FUNCTIONS } from '../../../model/formula/operations.ts';
@@ -100,8 +99,7 @@ export function readingOf(
     const result = results.every((other) => other === results[0])
       ? `${first}${reader.accrual === 'once' ? '' : ` a ${period}`}`
       : `${first} in ${period} ${start}, and ${last} in ${period} ${start + results.length - 1}`;
-    const drawn = typed && isUncertain(typed) ? ', drawn afresh in each scenario' : '';
-    return { formula: typeof value === 'string' ? value : undefined, result: result + drawn };
+    return { formula: typeof value === 'string' ? value : undefined, result };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // Half of "20% a year" is no fault yet.

@@ -69,7 +69,7 @@ export function shownValue(
   const range = own?.sd === undefined ? `${own?.low}–${own?.high}` : `± ${own.sd}`;
   const spread = own && isUncertain(own);
   const note = per
-    ? `${central}${spread ? '±' : ''}${per}`
+    ? `${spread ? '≈' : ''}${central}${per}`
     : spread
       ? range
       : isFormula(core)

@@ -58,6 +58,8 @@ export function NewParameterDialog({
       accrual: 'once',
       years: chosen?.years,
     });
+    if (typed.years && !chosen)
+      throw new InputError(`Leave out the time here, and type “${name} a year” in the cell.`);
     const named = chosen
       ? enterCells(before, [
           {

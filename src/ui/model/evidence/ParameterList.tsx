@@ -126,13 +126,15 @@ export function ParameterList({ model, estimates, guided }: EditorProps): ReactN
   };
 
   return (
-    <div className="space-y-2">
+    <div className="max-w-5xl space-y-2">
       {shown.length > 0 && (
         <>
           <h3 className="text-[0.8125rem] font-medium">
             <Term id="parameter">Parameters</Term>{' '}
             <span className="font-normal text-muted">
-              Each that has a 95% interval is drawn afresh in every scenario.
+              {model.scenarios
+                ? 'Formulas use them by name.'
+                : 'Each that has a 95% interval is drawn afresh in every scenario.'}
             </span>
           </h3>
           <ValueSheet

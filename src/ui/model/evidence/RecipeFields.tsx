@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { formatList, formatNumber } from '../../../formats/display.ts';
 import { groupsWithInventedEffects } from '../../../model/doubts.ts';
 import { setSampleSizes } from '../../../model/edits/values.ts';
@@ -62,6 +62,9 @@ export function RecipeFields(props: RecipeProps): ReactNode {
   const { model, estimates, recipe, guided } = props;
   const sizes = recipe.kind === 'dirichlet' && recipe.sampleSizes;
   const most = useMemo(() => mostScenarios(model), [model]);
+  // A model that was always paired has no need to hear of it.
+  const [wasUnpaired, setWasUnpaired] = useState(false);
+  if (!recipe.paired && !wasUnpaired) setWasUnpaired(true);
   const hasIntervals = model.parameters.some(({ distribution }) => distribution);
   const [low, high] = [-1, 1].map((side) => formatNumber(0.2 * (1 + side * recipe.noise)));
   let hint =
@@ -103,7 +106,7 @@ export function RecipeFields(props: RecipeProps): ReactNode {
           </>
         )}
       </div>
-      {(sizes || recipe.noise > 0) && !(guided && recipe.paired) && <Pairing {...props} />}
+      {(sizes || recipe.noise > 0) && wasUnpaired && <Pairing {...props} />}
       {sizes && (
         <div className="max-w-xl space-y-2">
           <ValueSheet

@@ -19,7 +19,7 @@ interface CareHeadingProps {
 }
 
 export function CareHeading({
-  estimates: { model, scope },
+  estimates: { model, numbers, scope },
   care,
   onRename,
   onEffect,
@@ -29,6 +29,13 @@ export function CareHeading({
     ({ measure, ratio, moves }) =>
       `${measure} ${evidenceText(evidenceOf(model, ratio))} on ${formatCount(moves.length, 'move')}`,
   );
+  const first = inSentence(model.cares[0]);
+  const differs = numbers.cares[care].transitions.some((row, state) =>
+    row.some((chance, to) => chance !== numbers.cares[0].transitions[state][to]),
+  );
+  const hint = differs
+    ? `What differs from ${first} is shaded.`
+    : `Give a relative risk or a hazard ratio, or type what differs from ${first}.`;
   const action = effects.length > 0 ? 'Change the effect' : 'Add an effect';
   return (
     <div className="mb-2 min-w-0">
@@ -47,9 +54,7 @@ export function CareHeading({
       </div>
       {care > 0 && (
         <p className="text-xs text-muted">
-          {effects.length > 0
-            ? `${capitalized(effects.join('; '))}.`
-            : `Give a relative risk or a hazard ratio, or type what differs from ${inSentence(model.cares[0])}.`}
+          {effects.length > 0 ? `${capitalized(effects.join('; '))}.` : hint}
         </p>
       )}
     </div>

@@ -99,9 +99,11 @@ export function EffectDialog({ estimates, care, onClose }: EffectDialogProps): R
         ]}
         onChange={(chosen) => setRatios(withMoveUnder(ratios, move, chosen))}
       />,
-      shortNumber(chance, 6),
-      <span key="result" className={result === chance ? undefined : 'font-semibold text-special'}>
-        {shortNumber(result, 6)}
+      <span key="result" className="flex flex-wrap justify-end gap-x-1">
+        {shortNumber(chance, 6)}
+        {result !== chance && (
+          <strong className="font-semibold text-special">→ {shortNumber(result, 6)}</strong>
+        )}
       </span>,
     ];
   };
@@ -164,7 +166,7 @@ export function EffectDialog({ estimates, care, onClose }: EffectDialogProps): R
         <DataTable
           label="The moves that the ratios act on"
           textColumns={2}
-          columns={['Move', 'Counts as', model.cares[0], model.cares[care]]}
+          columns={['Move', 'Counts as', 'Chance']}
           rows={shown.map(moveRow)}
         />
       ) : (

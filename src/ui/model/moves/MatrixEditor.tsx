@@ -108,7 +108,7 @@ export function MatrixEditor({
       drafts.enter(
         normalized(kept).map((value, column) => ({ row, column, text: editableNumber(value) })),
       );
-    const actions = !isCounts && sum(kept) > 0 && Math.abs(sum(kept) - 1) > 1e-9 && (
+    const actions = view === 'chances' && sum(kept) > 0 && Math.abs(sum(kept) - 1) > 1e-9 && (
       <Button size="sm" onClick={scale}>
         Scale to 1
       </Button>

@@ -1,7 +1,8 @@
 import { Pencil, Plus } from 'lucide-react';
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
 import { unitsOf } from '../../../formats/display.ts';
 import { chancesChange } from '../../../model/doubts.ts';
+import { lifeTableOf, risingMoves } from '../../../model/edits/ageing.ts';
 import { addCare } from '../../../model/edits/cares.ts';
 import { chanceAt } from '../../../model/edits/places.ts';
 import { statementOf } from '../../../model/edits/statements.ts';
@@ -77,7 +78,10 @@ export function MovesEditor({ model, estimates }: EditorProps): ReactNode {
     ? wanted
     : 'chances';
   const close = (): void => setDialog(undefined);
-  const ages = chancesChange(model);
+  const ages = useMemo(
+    () => chancesChange(model) && (lifeTableOf(model) ?? risingMoves(model)),
+    [model],
+  );
 
   const heading = (care: number): ReactNode => (
     <CareHeading
@@ -125,14 +129,18 @@ export function MovesEditor({ model, estimates }: EditorProps): ReactNode {
             onChange={setLayout}
           />
         )}
-        <Segmented<MatrixView>
-          label="Enter as"
-          className="grow basis-72"
-          value={view}
-          options={views}
-          hint={hintFor(model, view, isList)}
-          onChange={setView}
-        />
+        {views.length > 1 ? (
+          <Segmented<MatrixView>
+            label="Enter as"
+            className="grow basis-72"
+            value={view}
+            options={views}
+            hint={hintFor(model, view, isList)}
+            onChange={setView}
+          />
+        ) : (
+          <p className="basis-full text-xs text-muted">{hintFor(model, view, isList)}</p>
+        )}
       </div>
       {isList ? (
         <div className="max-w-4xl space-y-3">

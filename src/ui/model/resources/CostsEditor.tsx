@@ -9,6 +9,7 @@ import {
   startCosts,
   tracksCosts,
 } from '../../../model/edits/costs.ts';
+import { isGiven } from '../../../model/inheritance.ts';
 import { LIMITS } from '../../../model/limits.ts';
 import type { Model } from '../../../model/types.ts';
 import { editModel } from '../../../store/workspace.ts';
@@ -82,6 +83,12 @@ export function CostsEditor({ model, estimates, guided }: EditorProps): ReactNod
   const { cost, period } = unitsOf(model);
   const budget = model.resources.findIndex(({ fromCosts }) => fromCosts);
   const isOn = tracksCosts(model) || budget >= 0;
+  const columns = model.cares.map((name, care) =>
+    stateColumn(estimates, `Cost under ${inSentence(name)}`, { field: 'costs', care }),
+  );
+  const isBudgetPartial =
+    columns.some(({ values }) => values.some(({ series }) => series)) ||
+    model.estimates.cares.some(({ moveCosts }) => moveCosts.some(isGiven));
   return (
     <div className="space-y-4">
       <Switch
@@ -118,10 +125,13 @@ export function CostsEditor({ model, estimates, guided }: EditorProps): ReactNod
               estimates={estimates}
               label="Costs"
               corner={`${cost || 'Cost'} each, per ${period}`}
-              columns={model.cares.map((name, care) =>
-                stateColumn(estimates, `Cost under ${inSentence(name)}`, { field: 'costs', care }),
-              )}
+              columns={columns}
             />
+            {budget >= 0 && isBudgetPartial && (
+              <p className="text-xs text-muted">
+                The budget counts the prices of {period} 1 throughout, and no one-off costs.
+              </p>
+            )}
             <MoveList estimates={estimates} field="moveCosts" />
           </EditorLayout>
           {budget >= 0 && <CapacityProfile estimates={estimates} index={budget} />}

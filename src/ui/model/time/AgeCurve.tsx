@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react';
 import { CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis } from 'recharts';
 import { capitalized, formatPercent, unitsOf } from '../../../formats/display.ts';
+import { formulaFault } from '../../../formats/typedValue.ts';
 import { chanceAt, type Move } from '../../../model/edits/places.ts';
 import { givenAt } from '../../../model/edits/values.ts';
+import { FormulaError } from '../../../model/formula/parseFormula.ts';
 import { InputError } from '../../../model/inputError.ts';
 import { valueReader } from '../../../model/numbers.ts';
+import { someScenarios } from '../../../model/scenarios.ts';
 import { periodYears } from '../../../model/time.ts';
 import type { Model } from '../../../model/types.ts';
 import { range } from '../../../model/vectors.ts';
@@ -28,7 +31,7 @@ export function AgeCurve({ model, change, moves }: AgeCurveProps): ReactNode {
   const perYear = 1 / (periodYears(model) ?? 1);
   let series: { label: string; color: string; chances: number[] }[];
   try {
-    const after = change(model);
+    const after = change(someScenarios(model, 1));
     const scope = after.scenarios && 0;
     const read = valueReader(after, scope);
     series = moves.slice(0, MOST_CURVES).map((move) => ({
@@ -42,7 +45,7 @@ export function AgeCurve({ model, change, moves }: AgeCurveProps): ReactNode {
     if (!(error instanceof InputError)) throw error;
     return (
       <Notice tone="warning">
-        {capitalized(error.message.replace(/^(?=[a-z])(.*)$/, 'The formula $1.'))}
+        {(error instanceof FormulaError ? formulaFault(error) : error).message}
       </Notice>
     );
   }

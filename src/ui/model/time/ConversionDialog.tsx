@@ -19,10 +19,12 @@ import { Notice } from '../../controls/Notice.tsx';
 import { EditDialog } from '../EditDialog.tsx';
 import type { ShownEstimates } from '../useEstimates.ts';
 
+const MOST_SCENARIOS = 4;
+
 /** Where converting each chance by itself is not exact, and by how much. */
 function approximation(before: Model, after: Model, factor: number): string | undefined {
   const [old, converted] = [before, after].map(
-    (model) => centralNumbers(someScenarios(model, 4)).at(0).cares[0].transitions,
+    (model) => centralNumbers(model).at(0).cares[0].transitions,
   );
   const reason =
     'Each chance is converted by itself. That is approximate where a group has several moves, or ' +
@@ -48,9 +50,10 @@ export function ConversionDialog({
 }: ConversionDialogProps): ReactNode {
   const factor = lengthFactor(model, word) ?? 1;
   const [after, caveat] = useMemo(() => {
-    const converted = convertPeriod(model, word);
+    const sample = someScenarios(model, MOST_SCENARIOS);
+    const converted = convertPeriod(sample, word);
     try {
-      return [converted, approximation(model, converted, factor)];
+      return [converted, approximation(sample, converted, factor)];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return [converted, `The chances do not fit into one ${word}. ${error.message}`];

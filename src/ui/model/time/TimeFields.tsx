@@ -30,17 +30,20 @@ export function PeriodField({ estimates }: { estimates: ShownEstimates }): React
   };
   return (
     <>
-      <TextField
-        label="One period is a"
-        hint={
-          periodYears(model)
-            ? 'Changing it offers to convert the model.'
-            : 'Such as week, month, quarter or year.'
-        }
-        placeholder="period"
-        value={model.units?.period ?? ''}
-        onChange={rename}
-      />
+      {/* The Enter that opens the dialog must not also press its first button. */}
+      <div onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}>
+        <TextField
+          label="One period is a"
+          hint={
+            periodYears(model)
+              ? 'Changing it offers to convert the model.'
+              : 'Such as week, month, quarter or year.'
+          }
+          placeholder="period"
+          value={model.units?.period ?? ''}
+          onChange={rename}
+        />
+      </div>
       {wanted && (
         <ConversionDialog
           estimates={estimates}
