@@ -1,4 +1,12 @@
-import { useRef, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
+import {
+  useDeferredValue,
+  useMemo,
+  useRef,
+  useState,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
 import { flushSync } from 'react-dom';
 import { capitalized } from '../../formats/display.ts';
 import type { Cell } from '../../model/edits/rules.ts';
@@ -121,6 +129,10 @@ export function PlanGrid(props: PlanGridProps): ReactNode {
     event.preventDefault();
   };
 
+  // The picture is for a paged plan and for downloads, so the grid need not wait for it.
+  const pictured = useDeferredValue(
+    useMemo(() => ({ states, cares, strategy }), [states, cares, strategy]),
+  );
   const names = shortNames(states);
   const layout = {
     '--columns': periods.length,
@@ -135,9 +147,9 @@ export function PlanGrid(props: PlanGridProps): ReactNode {
       <div hidden={!isPaged} className="max-w-3xl">
         <PlanPicture
           label={`${label}, in full`}
-          states={states}
-          cares={cares}
-          strategy={strategy}
+          states={pictured.states}
+          cares={pictured.cares}
+          strategy={pictured.strategy}
           periodName={capitalized(periodName)}
         />
       </div>

@@ -1,10 +1,14 @@
 import type { Table } from '../../formats/csv.ts';
 import { capitalized, formatList, formatPercent } from '../../formats/display.ts';
+import { range } from '../../model/vectors.ts';
 import { careTags, inSentence } from '../../wording/cares.ts';
 import { careColor } from '../theme/colors.ts';
 import type { LegendItem } from './Legend.tsx';
 
-/** The index of the care that a whole group gets, or the share of the group on each care. */
+/**
+ * The index of the care that a whole group gets, or the share of the group on each care. With two
+ * cares, one number between 0 and 1 is the share on the second.
+ */
 export type CareCell = number | readonly number[];
 
 /** By period, then state. */
@@ -17,7 +21,7 @@ const DUST = 1e-9;
 
 export function sharesIn(cell: CareCell, careCount: number): readonly number[] {
   if (typeof cell !== 'number') return cell;
-  return Array.from({ length: careCount }, (_, care) => Math.max(0, 1 - Math.abs(cell - care)));
+  return range(careCount).map((care) => Math.max(0, 1 - Math.abs(cell - care)));
 }
 
 /** The care that the whole group gets. Undefined when it is split. */

@@ -13,6 +13,7 @@ import { Progress } from '../controls/Progress.tsx';
 import { KeyFigures, Standing } from './KeyFigures.tsx';
 import { Recommendation } from './Recommendation.tsx';
 import type { Comparison } from './useComparison.ts';
+import { useLasting } from './useLasting.ts';
 
 interface HeadlineProps {
   shown: ShownPlan | undefined;
@@ -78,12 +79,13 @@ function NoPlan({ title, children }: { title: string; children?: ReactNode }): R
 function Answer({ shown, stale, comparison }: HeadlineProps): ReactNode {
   const solution = useResult(({ result }) => result?.solution);
   const solving = useResult((state) => state.solving);
+  const isGrey = useLasting(stale);
   if (solution?.value === null)
     return <NoPlan title={noPlanTitle(solution)}>{solution.reason}</NoPlan>;
   if (!shown || !solution)
     return <NoPlan title={solving || solution ? 'Finding a plan…' : 'No plan yet.'} />;
   return (
-    <div className={classes('flex grow flex-col', stale && 'stale')}>
+    <div className={classes('flex grow flex-col', isGrey && 'stale')}>
       <Recommendation shown={shown} />
       <div className="pt-3">
         <KeyFigures shown={shown} claim={solution} comparison={comparison} />

@@ -10,6 +10,7 @@ import { valueUnit } from '../../wording/units.ts';
 import { Badge } from '../controls/Badge.tsx';
 import { Said } from './Said.tsx';
 import type { Comparison } from './useComparison.ts';
+import { useLasting } from './useLasting.ts';
 
 export function Standing({ shown, claim }: { shown: ShownPlan; claim: Claim }): ReactNode {
   const { model, evaluation, baseline, isOwn } = shown;
@@ -50,7 +51,7 @@ export function KeyFigures({ shown, claim, comparison }: KeyFiguresProps): React
   const simpler =
     comparison && simplerSentence(comparison.shown, comparison.others, comparison.fixed);
   // The comparison follows the plan by a moment, and is grey until it has caught up.
-  const lagging = comparison?.shown !== shown && 'lagging';
+  const lagging = useLasting(comparison?.shown !== shown) ? 'lagging' : undefined;
   return (
     <p className="text-[0.9375rem] leading-6">
       <span data-testid="gain">
@@ -59,11 +60,11 @@ export function KeyFigures({ shown, claim, comparison }: KeyFiguresProps): React
       {isOwn ? (
         `, ${leadPhrase(evaluation.value, best.value, bestName)}`
       ) : (
-        <span className={lagging || undefined}>
+        <span className={lagging}>
           {comparison && rivalClause(comparison.shown, comparison.others)}
         </span>
       )}
-      . {simpler && <span className={lagging || undefined}>{simpler} </span>}
+      . {simpler && <span className={lagging}>{simpler} </span>}
       <span className="text-muted">
         Total{' '}
         <span data-testid="total" data-value={evaluation.value}>

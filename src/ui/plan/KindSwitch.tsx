@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { formatCompact, formatNumber, formatSigned } from '../../formats/display.ts';
 import { PLAN_KINDS, type PlanKind } from '../../model/types.ts';
 import { useResult } from '../../store/result.ts';
@@ -7,10 +7,11 @@ import { gainOver, KIND_NAMES, kindSentence } from '../../wording/gain.ts';
 import { valueUnit } from '../../wording/units.ts';
 import { classes } from '../controls/classes.ts';
 import { Segmented } from '../controls/Segmented.tsx';
+import { useLasting } from './useLasting.ts';
 
 function Gain({ kind }: { kind: PlanKind }): ReactNode {
   const result = useResult((state) => state[kind].result);
-  const stale = useResult((state) => state[kind].stale);
+  const stale = useLasting(useResult((state) => state[kind].stale));
   if (!result?.evaluation) return <span className="font-normal">{result ? 'no plan' : '…'}</span>;
   const gain = gainOver(result.evaluation.value, result.baseline.value);
   return (
@@ -22,7 +23,7 @@ function Gain({ kind }: { kind: PlanKind }): ReactNode {
 }
 
 /** The two kinds of plan, each with its gain, and what the choice means. */
-export function KindSwitch(): ReactNode {
+export const KindSwitch = memo(function KindSwitch(): ReactNode {
   const kind = useWorkspace(({ model }) => model.planKind);
   const meaning = useWorkspace(({ model }) => kindSentence(model, model.planKind));
   return (
@@ -41,4 +42,4 @@ export function KindSwitch(): ReactNode {
       <p className="text-xs text-muted">{meaning}</p>
     </div>
   );
-}
+});

@@ -1,5 +1,5 @@
 import { CircleHelp, Pencil } from 'lucide-react';
-import { memo, useState, type ReactNode } from 'react';
+import { memo, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { firstBusy, stretchAround, withLines } from '../../analyze/plan/lines.ts';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { formatCount, unitsOf } from '../../formats/display.ts';
@@ -133,6 +133,10 @@ export const ListCards = memo(function ListCards(props: ListCardsProps): ReactNo
     wanted ?? firstBusy(stretchAround(list, 0), shown.evaluation),
     list.length - 1,
   );
+  // The list is painted first.
+  const thisPeriod = useDeferredValue(
+    useMemo(() => <ThisPeriod shown={shown} period={period} />, [shown, period]),
+  );
   return (
     <div className="grid gap-4 xl:grid-cols-2">
       <ListCard {...props} period={period} onPeriod={setWanted} />
@@ -141,7 +145,7 @@ export const ListCards = memo(function ListCards(props: ListCardsProps): ReactNo
         term={`Enter today’s numbers for ${periodsPhrase(shown.model, [period])}.`}
         stale={stale}
       >
-        <ThisPeriod shown={shown} period={period} />
+        {thisPeriod}
       </Section>
     </div>
   );

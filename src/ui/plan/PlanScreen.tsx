@@ -18,6 +18,7 @@ import { RulesNote } from './OwnChanges.tsx';
 import { PlanCard } from './PlanCard.tsx';
 import { CapacityChart, CohortChart } from './TimeCharts.tsx';
 import { useComparison, type Comparison } from './useComparison.ts';
+import { useLasting } from './useLasting.ts';
 import { WhatIfPanel } from './WhatIf.tsx';
 
 const About = memo(function About({ className }: { className: string }): ReactNode {
@@ -40,6 +41,7 @@ interface DetailsProps {
 
 const Details = memo(function Details({ shown, comparison, stale }: DetailsProps): ReactNode {
   const pinned = usePin((state) => state.pinned);
+  const isLagging = useLasting(comparison?.shown !== shown);
   return (
     <>
       <Suspense>
@@ -57,9 +59,7 @@ const Details = memo(function Details({ shown, comparison, stale }: DetailsProps
           </div>
         </div>
       )}
-      {comparison && (
-        <Alternatives comparison={comparison} stale={stale || comparison.shown !== shown} />
-      )}
+      {comparison && <Alternatives comparison={comparison} stale={stale || isLagging} />}
       <Disclosure
         title="Solvers"
         detail="Run the methods for whole groups side by side."
@@ -74,7 +74,8 @@ const Details = memo(function Details({ shown, comparison, stale }: DetailsProps
 });
 
 export function PlanScreen(): ReactNode {
-  const { shown, stale } = useShownPlan();
+  const { shown, stale: isBehind } = useShownPlan();
+  const stale = useLasting(isBehind);
   const comparison = useComparison(shown);
   // The headline and the plan are painted first, and the rest follows when there is time.
   const details = useDeferredValue(
@@ -84,14 +85,14 @@ export function PlanScreen(): ReactNode {
     <div className="grid grid-cols-1 gap-x-8 gap-y-4 lg:grid-cols-[16rem_minmax(0,1fr)] lg:grid-rows-[auto_1fr]">
       <div className="space-y-4 lg:col-start-2">
         <KindSwitch />
-        <Headline shown={shown} stale={stale} comparison={comparison} />
+        <Headline shown={shown} stale={isBehind} comparison={comparison} />
         {shown && <NoiseNote shown={shown} />}
         {shown?.plan.kind === 'list' && (
           <Suspense fallback={<div className="card h-80" />}>
             <ListCards shown={shown} list={shown.plan.list} stale={stale} />
           </Suspense>
         )}
-        {shown ? <PlanCard shown={shown} stale={stale} /> : !stale && <RulesNote />}
+        {shown ? <PlanCard shown={shown} stale={stale} /> : !isBehind && <RulesNote />}
       </div>
       <div className="lg:col-start-1 lg:row-span-2 lg:row-start-1">
         <div className="flex flex-col gap-5 max-lg:rounded-xl max-lg:border max-lg:bg-surface max-lg:p-4 lg:sticky lg:top-3 lg:-m-1 lg:max-h-[calc(100dvh-1.5rem)] lg:overflow-y-auto lg:p-1">

@@ -15,6 +15,7 @@ import { download } from '../controls/download.ts';
 import { NumberField } from '../controls/NumberField.tsx';
 import { AllocationTable } from './AllocationTable.tsx';
 import { PeriodPicker } from './PeriodPicker.tsx';
+import { useLasting } from './useLasting.ts';
 
 /** Prints this element and nothing else of the page. */
 function printAlone(element: HTMLElement): void {
@@ -45,6 +46,7 @@ export function ThisPeriod({ shown, period }: ThisPeriodProps): ReactNode {
     input: asked,
     stale,
   } = useTask('allocate', { problem, plan, period, counts });
+  const isGrey = useLasting(stale);
   const isShown =
     shares &&
     asked?.problem.stateCount === problem.stateCount &&
@@ -73,7 +75,7 @@ export function ThisPeriod({ shown, period }: ThisPeriodProps): ReactNode {
         ))}
       </div>
       {isShown && (
-        <div className={classes(stale && 'stale')}>
+        <div className={classes(isGrey && 'stale')}>
           <AllocationTable model={model} asked={asked} shares={shares} />
         </div>
       )}
@@ -81,7 +83,7 @@ export function ThisPeriod({ shown, period }: ThisPeriodProps): ReactNode {
         <Button
           size="sm"
           icon={Printer}
-          disabled={stale || !shares}
+          disabled={isGrey || !shares}
           onClick={() => printAlone(sheet.current!)}
         >
           Print
@@ -89,7 +91,7 @@ export function ThisPeriod({ shown, period }: ThisPeriodProps): ReactNode {
         <Button
           size="sm"
           icon={Download}
-          disabled={stale || !shares}
+          disabled={isGrey || !shares}
           onClick={() =>
             download(title, 'csv', csvText(allocationTable(model, shares!)), 'text/csv')
           }

@@ -15,9 +15,9 @@ const CapacityPlot = lazy(async () => ({
 }));
 const CohortPlot = lazy(async () => ({ default: (await import('./timePlots.tsx')).CohortPlot }));
 
-// They differ so that the two charts are never drawn in one long task.
-const CAPACITY_DELAY_MS = 120;
-const COHORT_DELAY_MS = 220;
+// Longer than a pause within a drag. They differ so that the two charts are never drawn in one long task.
+const CAPACITY_DELAY_MS = 260;
+const COHORT_DELAY_MS = 380;
 
 interface TimeChartProps {
   shown: ShownPlan;
