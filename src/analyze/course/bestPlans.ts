@@ -1,7 +1,9 @@
 import { evaluate } from '../../evaluate/evaluate.ts';
+import { tidy } from '../../model/edits/lists.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Plan, Solved } from '../../solve/types.ts';
 import type { RunAnalysisTask } from '../analysisTasks.ts';
+import type { Step } from '../capacity/staircase.ts';
 import type { Difference } from '../figures/difference.ts';
 import type { Ties } from '../nearest/ties.ts';
 import { ownOptima, valueOfInformation } from '../uncertainty/information.ts';
@@ -15,31 +17,19 @@ export async function bestPlan(runTask: RunAnalysisTask, problem: Problem): Prom
   return solution;
 }
 
-export interface CapacityStep extends Plan {
-  /** The least capacity at which this plan fits. It is the best up to the next step. */
-  from: number;
-}
-
 /** The best plan at every capacity: each solve is just below what the plan before it needs. */
-export async function capacitySteps(
-  runTask: RunAnalysisTask,
-  problem: Problem,
-): Promise<CapacityStep[]> {
-  const steps: CapacityStep[] = [];
-  for (let limit = 1e6; limit >= 0; limit = steps[0].from - 1e-6) {
+export async function capacitySteps(runTask: RunAnalysisTask, problem: Problem): Promise<Step[]> {
+  const steps: Step[] = [];
+  for (let limit = 1e6; limit >= 0; limit = steps[0].capacity - 1e-6) {
     const limited = {
       ...problem,
       capacity: problem.capacity.map((profile) => profile.map(() => limit)),
     };
     const { strategy, value } = await bestPlan(runTask, limited);
-    const from = Math.max(...evaluate(limited, strategy).use[0].map(({ most }) => most));
-    steps.unshift({ strategy, value, from });
+    const most = Math.max(...evaluate(limited, strategy).use[0].map((use) => use.most));
+    steps.unshift({ strategy, value, capacity: tidy(most) });
   }
   return steps;
-}
-
-export function stepAt(steps: CapacityStep[], capacity: number): CapacityStep {
-  return steps.findLast(({ from }) => from <= capacity + 1e-9) ?? steps[0];
 }
 
 export interface ScenarioPlans {

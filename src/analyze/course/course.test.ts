@@ -8,8 +8,9 @@ import { padpNetwork } from '../../solve/padp/literalPadp.ts';
 import { solvePadp } from '../../solve/padp/solvePadp.ts';
 import { enumerateOptimum } from '../../testing/enumerate.ts';
 import { analysisTasks } from '../analysisTasks.ts';
+import { stepAt } from '../capacity/staircase.ts';
 import { runInThread } from '../runTask.ts';
-import { capacitySteps, stepAt } from './bestPlans.ts';
+import { capacitySteps } from './bestPlans.ts';
 import { smallClinic, USUAL_NUMBERS } from './clinic.ts';
 import { clinicOf } from './clinicTable.ts';
 import { planSums } from './cohortSums.ts';
@@ -37,7 +38,7 @@ describe('the course, on random clinics', () => {
   it('finds the optimum on the capacity steps', async () => {
     for (const { problem, capacity, best } of clinics.slice(0, 10)) {
       const steps = await capacitySteps(runInThread(analysisTasks), problem);
-      expect(stepAt(steps, capacity).value).toBeCloseTo(best.value, 8);
+      expect(stepAt(steps, capacity)!.value).toBeCloseTo(best.value, 8);
     }
   });
 

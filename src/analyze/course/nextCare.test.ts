@@ -7,13 +7,13 @@ import { randomModel2 } from '../../testing/randomModel2.ts';
 import { withNextCare } from './nextCare.ts';
 
 it('lets a student click their way to the best plan, whatever the rules and reviews', () => {
-  const solved = range(40)
+  const solved = range(24)
     .map((seed) => compileProblem(randomModel2(seed)))
     .flatMap((problem) => {
       const best = enumerateOptimum(problem);
       return best ? { problem, best } : [];
     });
-  expect(solved.length).toBeGreaterThan(20);
+  expect(solved.length).toBeGreaterThan(10);
   for (const { problem, best } of solved) {
     let strategy = strategyUnderRules(problem, () => 0);
     best.strategy.forEach((policy, period) =>

@@ -6,7 +6,7 @@ import { behind, minus, named, plus, smallest, valueOf, type Amount, type Sum } 
 import { choose, worthTable } from './worthTable.ts';
 
 /** No care in the course is worth this much, or this little. */
-const BEYOND = 100;
+const BEYOND = 32;
 
 /** The price, charged in every period, at which the two kinds of care tie for this patient. */
 function indexOf(clinic: Clinic, period: number, state: number): Sum {
@@ -20,13 +20,19 @@ function indexOf(clinic: Clinic, period: number, state: number): Sum {
       'What special care adds before this period’s place is paid for, when later places cost this very price. So at this price the two kinds of care tie.',
     );
   };
-  let [low, high] = [-BEYOND, BEYOND];
-  while (high - low > 1e-11) {
-    const price = (low + high) / 2;
-    if (advantageAt(price).value > price) low = price;
-    else high = price;
+  const tried = (price: number): { price: number; sum: Sum; excess: number } => {
+    const sum = advantageAt(price);
+    return { price, sum, excess: sum.value - price };
+  };
+  // The excess falls in straight stretches. Halving finds the right one, and a chord then hits 0.
+  let [low, high] = [tried(-BEYOND), tried(BEYOND)];
+  for (let isChord = false; ; isChord = !isChord) {
+    const share = isChord ? low.excess / (low.excess - high.excess) : 0.5;
+    const next = tried(low.price + share * (high.price - low.price));
+    if (Math.abs(next.excess) < 1e-11) return next.sum;
+    if (next.excess > 0) low = next;
+    else high = next;
   }
-  return advantageAt(low);
 }
 
 export interface IndexList {

@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { CartesianGrid, ComposedChart, Line, ReferenceDot, XAxis, YAxis } from 'recharts';
-import { capacitySteps, stepAt, type CapacityStep } from '../../../analyze/course/bestPlans.ts';
+import { stepAt, type Step } from '../../../analyze/capacity/staircase.ts';
+import { capacitySteps } from '../../../analyze/course/bestPlans.ts';
 import { smallClinic, USUAL_NUMBERS } from '../../../analyze/course/clinic.ts';
 import { clinicOf, type Clinic } from '../../../analyze/course/clinicTable.ts';
 import { planSums, totalOf } from '../../../analyze/course/cohortSums.ts';
@@ -24,11 +25,13 @@ import { pathName, pencil } from '../wording.ts';
 
 const OFFERED = 10;
 
-const solveSteps = ({ problem }: Clinic): Promise<CapacityStep[]> =>
-  capacitySteps(engine.runTask, problem);
+/** The first step serves nobody, and so fits any capacity. */
+const bestAt = (steps: Step[], capacity: number): Step => stepAt(steps, capacity) ?? steps[0];
+
+const solveSteps = ({ problem }: Clinic): Promise<Step[]> => capacitySteps(engine.runTask, problem);
 
 /** The steps do not depend on the capacity, so that slider needs no solve. */
-function useSteps(): [CapacityStep[], Clinic] | [] {
+function useSteps(): [Step[], Clinic] | [] {
   const { burden } = useLesson().numbers;
   const clinic = useMemo(() => clinicOf(smallClinic({ ...USUAL_NUMBERS, burden })), [burden]);
   return useSolved('capacity steps', clinic, solveSteps);
@@ -49,7 +52,7 @@ function Limit(): ReactNode {
   const [steps, clinic] = useSteps();
   if (!steps || !clinic) return <Waiting />;
   const free = worthTable(clinic).strategy;
-  const best = stepAt(steps, capacity).strategy;
+  const best = bestAt(steps, capacity).strategy;
   const freeSums = planSums(clinic, free);
   const text = (
     <>
@@ -89,25 +92,25 @@ function Limit(): ReactNode {
   );
 }
 
-function Staircase({ steps, capacity }: { steps: CapacityStep[]; capacity: number }): ReactNode {
+function Staircase({ steps, capacity }: { steps: Step[]; capacity: number }): ReactNode {
   const ticks = ticksUpTo(steps[steps.length - 1].value, 20).filter(
     (tick, _, all) => tick + all[1] > steps[0].value,
   );
-  const points = [...steps, { ...steps[steps.length - 1], from: 110 }];
+  const points = [...steps, { ...steps[steps.length - 1], capacity: 110 }];
   return (
     <ChartFrame
       title="The best total at each capacity"
       height={270}
       table={() => ({
         columns: ['From capacity', 'Total', 'Special care for'],
-        rows: steps.map(({ from, value, strategy }) => [from, value, pathName(strategy)]),
+        rows: steps.map((step) => [step.capacity, step.value, pathName(step.strategy)]),
       })}
     >
       <ComposedChart {...CHART} data={points}>
         <CartesianGrid {...GRID} />
         <XAxis
           {...xAxis('Capacity (places)')}
-          dataKey="from"
+          dataKey="capacity"
           type="number"
           domain={[0, 110]}
           ticks={ticksUpTo(100)}
@@ -129,7 +132,7 @@ function Staircase({ steps, capacity }: { steps: CapacityStep[]; capacity: numbe
         />
         <ReferenceDot
           x={capacity}
-          y={stepAt(steps, capacity).value}
+          y={bestAt(steps, capacity).value}
           r={6}
           fill={COLORS.special}
           stroke={COLORS.surface}
@@ -139,8 +142,8 @@ function Staircase({ steps, capacity }: { steps: CapacityStep[]; capacity: numbe
   );
 }
 
-function nextStepText(clinic: Clinic, steps: CapacityStep[], capacity: number): ReactNode {
-  const now = stepAt(steps, capacity);
+function nextStepText(clinic: Clinic, steps: Step[], capacity: number): ReactNode {
+  const now = bestAt(steps, capacity);
   const next = steps.find(({ value }) => value > now.value + 1e-9);
   if (!next) return 'No number of places would add anything.';
   const needs = named(
@@ -160,7 +163,7 @@ function Question(): ReactNode {
   const { capacity } = useLesson().numbers;
   const [steps, clinic] = useSteps();
   if (!steps || !clinic) return <Waiting />;
-  const [now, then] = [capacity, capacity + OFFERED].map((places) => stepAt(steps, places));
+  const [now, then] = [capacity, capacity + OFFERED].map((places) => bestAt(steps, places));
   const gain = added(clinic, then.strategy, now.strategy);
   return (
     <Predict
@@ -224,7 +227,7 @@ function Worth(): ReactNode {
       <Caption>
         With {pencil(capacity)} places the best total is{' '}
         <strong>
-          <Worked of={planSums(clinic, stepAt(steps, capacity).strategy).total} />
+          <Worked of={planSums(clinic, bestAt(steps, capacity).strategy).total} />
         </strong>
         . {nextStepText(clinic, steps, capacity)}
       </Caption>

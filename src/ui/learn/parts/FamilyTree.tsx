@@ -81,7 +81,7 @@ export function FamilyTree({
   ...search
 }: Omit<FamiliesProps, 'families'> & { root: Family }): ReactNode {
   // A bushy tree gets lower rows, so that it still fits a projector.
-  const height = Math.max(16, Math.min(26, Math.floor(290 / rowsOf(root)) - 2));
+  const height = Math.max(14, Math.min(26, Math.floor(270 / rowsOf(root)) - 2));
   return (
     <div style={{ '--family': `${height}px` } as CSSProperties}>
       <p aria-hidden className="mb-1 flex text-xs text-muted">
