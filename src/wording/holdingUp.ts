@@ -12,13 +12,13 @@ import {
   unitsOf,
 } from '../formats/display.ts';
 import type { Model, PlanKind } from '../model/types.ts';
-import { chanceText, marginText } from './amounts.ts';
+import { chanceText, marginText, type Yardstick } from './amounts.ts';
 import { amountOfResource } from './capacity.ts';
 import { say, strong, type Sentence } from './sentence.ts';
 import { valueText } from './units.ts';
 
 /** Fewer runs say nothing about the gain, and one has no margin. */
-export const FEWEST_RUNS = 5;
+const FEWEST_RUNS = 5;
 
 /** An overrun is a rough figure, so it gets few digits. */
 function overrunText(model: Model, { byResource }: Outcomes, which: 'typical' | 'worst'): string {
@@ -69,8 +69,17 @@ export function simulationSentence(model: Model, kind: PlanKind, found: Outcomes
   return say`Kept as it is, the plan ${fit}.`;
 }
 
-export function rollingSentence(model: Model, rolling: Rolling, gain: number): Sentence {
-  const { overrunChance, count, mean, standardError } = rolling;
+/** Against a plan that is not proven, or with re-solves skipped, the difference is not that of planning again. */
+export function isRollingComparable({ count, skipped }: Rolling, isProven: boolean): boolean {
+  return isProven && count >= FEWEST_RUNS && skipped === 0;
+}
+
+export function rollingSentence(
+  { model, gain }: Yardstick,
+  rolling: Rolling,
+  isProven: boolean,
+): Sentence {
+  const { overrunChance, mean, standardError } = rolling;
   const hasReviews = model.reviewEvery > 1;
   const when = hasReviews ? 'at each review' : `each ${unitsOf(model).period}`;
   const cause = hasReviews ? 'between reviews or where care is forced' : 'where care is forced';
@@ -82,7 +91,7 @@ export function rollingSentence(model: Model, rolling: Rolling, gain: number): S
   const change = isClear
     ? say` and gains ${strong(`${valueText(model, rounded(Math.abs(mean), 2))} ${mean > 0 ? 'more' : 'less'}`)}`
     : ', with no clear gain or loss';
-  return say`Planning again ${when} from the actual counts ${overruns}${count >= FEWEST_RUNS && rolling.skipped === 0 && change}.`;
+  return say`Planning again ${when} from the actual counts ${overruns}${isRollingComparable(rolling, isProven) && change}.`;
 }
 
 export function freshNote(model: Model, found: Outcomes): string {

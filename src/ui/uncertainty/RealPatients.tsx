@@ -9,7 +9,7 @@ import { formatCount, formatNumber, formatSigned, unitsOf } from '../../formats/
 import { useModel } from '../../store/workspace.ts';
 import { marginText } from '../../wording/amounts.ts';
 import {
-  FEWEST_RUNS,
+  isRollingComparable,
   rollingSentence,
   simulationNote,
   simulationSentence,
@@ -54,6 +54,7 @@ export const RealPatients = memo(function RealPatients({
   );
   const { subject: about, found } = committed.result ?? {};
   const rolled = mayRoll ? rolling.current?.found : undefined;
+  const isProven = about?.solution.status === 'optimal';
   const series: OverflowSeries[] = [];
   if (found) series.push({ label: 'Plan kept', color: COLORS.danger, outcomes: found });
   if (rolled) series.push({ label: 'Planning again', color: COLORS.ink, outcomes: rolled });
@@ -65,7 +66,7 @@ export const RealPatients = memo(function RealPatients({
       answer={
         about &&
         found &&
-        say`${simulationSentence(about.model, about.plan.kind, found)} ${rolled && rollingSentence(about.model, rolled, about.gain)}`
+        say`${simulationSentence(about.model, about.plan.kind, found)} ${rolled && rollingSentence(about, rolled, isProven)}`
       }
       description={about && simulationNote(about.model, rolled)}
     >
@@ -78,7 +79,7 @@ export const RealPatients = memo(function RealPatients({
                 <Stat label="Gain with the plan kept" detail={runsText(found)}>
                   {formatNumber(found.mean)}
                 </Stat>
-                {rolled && rolled.count >= FEWEST_RUNS && (
+                {rolled && isRollingComparable(rolled, isProven) && (
                   <Stat
                     label={<Term id="rolling-horizon">Planning again</Term>}
                     detail={runsText(rolled)}
