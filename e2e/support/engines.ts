@@ -17,7 +17,7 @@ function settledHeadline(): string {
   const result = document.querySelector(
     '[aria-label=Result][data-stale=false][data-solving=false]',
   );
-  return `${document.title}|${result?.querySelector<HTMLElement>('[data-testid=total]')?.dataset.value}`;
+  return `${document.title}|${result?.getAttribute('data-value')}`;
 }
 
 async function expectTotal(

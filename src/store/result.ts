@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { PLAN_KINDS, type CarePlan, type Model, type PlanKind } from '../model/types.ts';
 import { engine } from '../workers/browserEngine.ts';
+import { nextPaint } from './nextPaint.ts';
 import { abandonAllBut, baselineOf, problemOf } from './problems.ts';
 import { Scheduler } from './scheduler.ts';
 import type { AnySolution, GroupsResult, ListResult, SolveState } from './solving/results.ts';
@@ -34,6 +35,8 @@ let catchUp: ReturnType<typeof setTimeout> | undefined;
 function publish(kind: PlanKind, change: Partial<SolveState>): void {
   const own = { ...useResult.getState()[kind], ...change };
   if (kind !== shownKind()) return useResult.setState({ [kind]: own });
+  if (change.result && change.result.model !== useResult.getState().result?.model)
+    engine.pauseUntil(nextPaint());
   useResult.setState({ ...own, [kind]: own });
   if (own.stale && !own.error) return;
   const wait = Math.max(

@@ -32,7 +32,7 @@ const KEEP_PROVING_SECONDS = 120;
 /** For the kind of plan of which only the gain is on show. */
 const HIDDEN_SECONDS = 2;
 /** The solver's first rough plans are held back this long, so that the grid does not flicker. */
-const FIRST_SHOW_MS = 30;
+const FIRST_SHOW_MS = 15;
 const NEXT_SHOW_MS = 250;
 /** A drag edits faster than a plan can be found, so a run gets this long to show its first. */
 const GRACE_MS = 70;

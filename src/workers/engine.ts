@@ -11,7 +11,6 @@ import { solveBest, type BestOptions } from '../solve/search/solveBest.ts';
 import type { Method, Solution } from '../solve/types.ts';
 import { WorkerBridge, type Spawners } from './bridge.ts';
 import { createMipSolver } from './mipSolver.ts';
-import type { modelTasks } from './modelTasks.ts';
 import { share } from './sharing.ts';
 import { TaskPool } from './taskPool.ts';
 import type { Tasks } from './tasks.ts';
@@ -25,7 +24,9 @@ export interface Engine {
   solveList: (problem: Problem, options?: ListOptions) => Promise<ListSolution>;
   runTask: RunTask<Tasks>;
   /** On a worker of their own, so that an edit never waits for an analysis. */
-  runAtOnce: RunTask<typeof modelTasks>;
+  runAtOnce: RunTask<Tasks>;
+  /** Gives the solvers no further slice until then, which leaves the cores to the page. */
+  pauseUntil: (moment: Promise<unknown>) => void;
   dispose: () => void;
 }
 
@@ -38,11 +39,12 @@ export function workerCountFor(cores: number): number {
 
 export function createEngine(spawners: Spawners, workerCount: number): Engine {
   const bridges = range(workerCount).map(() => new WorkerBridge<LaneHost>(spawners.lane));
+  let pause: Promise<unknown> | undefined;
   // Lanes answer within a short slice, so a solve stops without terminating them.
   const lanes = bridges.map(
     (bridge): Lane =>
       (use) =>
-        bridge.call(use),
+        pause ? pause.then(() => bridge.call(use)) : bridge.call(use),
   );
   const tasks = new TaskPool(spawners.task, workerCount);
   const own = new TaskPool(spawners.task, 1);
@@ -63,6 +65,10 @@ export function createEngine(spawners: Spawners, workerCount: number): Engine {
     },
     runTask: tasks.run,
     runAtOnce: own.run,
+    pauseUntil(moment) {
+      pause = moment;
+      void moment.then(() => pause === moment && (pause = undefined));
+    },
     dispose() {
       for (const bridge of bridges) bridge.terminate();
       tasks.dispose();
