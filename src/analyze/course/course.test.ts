@@ -87,6 +87,7 @@ describe('the course, on random clinics', () => {
     for (const { clinic, network, best } of misses) {
       const { period, kept, dropped } = whereDropped(network, best.strategy)!;
       const [richer, poorer] = [kept, dropped].map((arc) => arcSums(clinic, network, period, arc));
+      expect(poorer.path).toEqual(best.strategy.slice(0, period + 1));
       expect(richer.soFar.value).toBeGreaterThanOrEqual(poorer.soFar.value);
     }
   });

@@ -56,7 +56,7 @@ export interface PadpMiss {
 
 /** Where the network first prefers another way into a node of this strategy, if it ever does. */
 export function whereDropped({ stages }: PadpNetwork, strategy: Strategy): PadpMiss | undefined {
-  const path = strategy.map(policyToBits);
+  const path = strategy.map((policy) => policyToBits(policy));
   for (let period = 1; period < path.length; period++) {
     const { arcs, nodes } = stages[period];
     const [kept, dropped] = [nodes[path[period]]?.from, path[period - 1]].map((from) =>

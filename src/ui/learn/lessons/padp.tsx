@@ -154,7 +154,7 @@ function Miss(): ReactNode {
   const miss = missed ? whereDropped(network, best.strategy) : undefined;
   const bestPath = {
     label: 'Best plan',
-    policies: best.strategy.map(policyToBits),
+    policies: best.strategy.map((policy) => policyToBits(policy)),
     color: COLORS.special,
   };
   const text = (
