@@ -90,7 +90,7 @@ function entered(before: Model, model: Model, entry: CellEntry, scope: Scope): [
       typed.name ?? own.name,
     );
   }
-  const [shared] = sharedParameters(before, place, givenAt(before, place, scope));
+  const [shared] = sharedParameters(before, place, old.core);
   if (shared && typeof typed.value === 'number' && !typed.isVerbatim && !linkAt(before, place)) {
     throw new InputError(
       `Other kinds of care use ${quoted(shared)} here, and would not follow. Change that parameter, or start with = to replace the cell anyway.`,

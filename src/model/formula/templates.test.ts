@@ -4,12 +4,12 @@ import { parseFormula } from './parseFormula.ts';
 import { printFormula } from './printFormula.ts';
 import { fill, match, times } from './templates.ts';
 
-const { text } = fc.letrec((tie) => ({
+const { text } = fc.letrec<{ text: string }>((tie) => ({
   text: fc.oneof(
     { maxDepth: 4 },
     fc.constantFrom('a', 'period', '2', '1e-7'),
     fc
-      .tuple(tie('text'), fc.constantFrom(...'+-*/^<='), tie('text'))
+      .tuple(tie('text'), fc.constantFrom('+', '-', '*', '/', '^', '<', '='), tie('text'))
       .map(([a, operator, b]) => `(${a}) ${operator} (${b})`),
     tie('text').map((inner) => `-(${inner})`),
     fc.tuple(tie('text'), tie('text')).map((args) => `MIN(${args.join()})`),

@@ -1,4 +1,5 @@
-import { careOf, isTotal, labelMatcher } from '../../formats/tables/labels.ts';
+import { careOf } from '../../formats/tables/careWords.ts';
+import { isTotal, labelMatcher } from '../../formats/tables/labels.ts';
 import { isValue } from '../../formats/tables/sheet.ts';
 import { InputError } from '../../model/inputError.ts';
 import { quoted } from '../../model/place.ts';
