@@ -227,6 +227,15 @@ describe('figures by state', () => {
     ]);
   });
 
+  test('they do not go into a model in place of moves that were not recognised', () =>
+    expect(
+      importContents(
+        { t: 'x,a,b\nu,1,2\nv,4,5\nw,6,7\n\nState,QALY\nWell,1\nIll,0.5' },
+        {},
+        { model: MODEL, care: 0 },
+      ),
+    ).rejects.toThrow('no rows of transitions'));
+
   test('alone, they go into a model', async () => {
     const { model } = await importContents(
       { t: 'Group,Patients,QALY\nIll,60,0.5\nWell,300,0.9' },

@@ -1,11 +1,10 @@
 import { InputError } from '../../model/inputError.ts';
 import { quoted } from '../../model/place.ts';
 import { periodYears } from '../../model/time.ts';
-import { formatList } from '../display.ts';
 import { checkCount, SIZE_LIMITS } from '../sizeLimits.ts';
 import type { InputFile } from '../text.ts';
 import { isWorkbook, readWorkbook } from '../workbook/readWorkbook.ts';
-import { areaName } from './area.ts';
+import { account } from './account.ts';
 import type { Built } from './build/drawn.ts';
 import { Formulas } from './build/formulas.ts';
 import { intoModel, type Target } from './build/intoModel.ts';
@@ -15,14 +14,7 @@ import { readFiles, type ReadOptions, type TableSource } from './files/readFiles
 import type { Block } from './find/block.ts';
 import { findBlocks } from './find/findBlocks.ts';
 import { labelKey, quotedList } from './labels.ts';
-import {
-  listNotes,
-  noteOneOfMany,
-  OptionError,
-  type ImportOptions,
-  type Mark,
-  type Notes,
-} from './options.ts';
+import { listNotes, OptionError, type ImportOptions, type Mark, type Notes } from './options.ts';
 import type { Known } from './propose/cast.ts';
 import { propose } from './propose/propose.ts';
 import type { Reading } from './propose/reading.ts';
@@ -82,75 +74,6 @@ export function findAll(
       range.filter((mark) => sheetOf(mark, sheets) === sheet),
     ),
   );
-}
-
-function placeOf({ sheet, area }: Block): { sheet: Sheet; row: number; column: number } {
-  return { sheet, row: area.top, column: area.left };
-}
-
-/** Asks about a block that may be what the import lacks, and tells of those that are left out. */
-function account(readings: Reading[], sheets: Sheet[], isInto: boolean, notes: Notes): void {
-  const hasMoves = readings.some(({ tables }) => tables?.length);
-  const hasRewards = readings.some(
-    ({ figures, tables }) =>
-      figures?.some(({ kind }) => kind === 'reward') ||
-      tables?.[0]?.moves[0].rewardColumn !== undefined,
-  );
-  const isUsed = ({ role }: Reading): boolean => role !== undefined && role !== 'ignore';
-  const matters = ({ doubt }: Reading): boolean => {
-    if (!doubt || !hasMoves) return doubt?.mayBe === 'moves' || (isInto && doubt !== undefined);
-    return !isInto && (doubt.mayBe !== 'the only rewards' || !hasRewards);
-  };
-  const doubtful = readings.find(matters);
-  if (doubtful?.doubt)
-    throw new OptionError(doubtful.doubt.question, ['range'], { place: placeOf(doubtful.block) });
-  if (!hasMoves && !(isInto && readings.some(isUsed))) {
-    const others = [
-      ...new Set(readings.filter(isUsed).map(({ role }) => role?.replace('-', ' ') ?? '')),
-    ];
-    const subject = sheets.length === 1 ? sheets[0].source : 'This input';
-    if (others.length > 0)
-      throw new OptionError(
-        `${subject} has ${formatList(others)} but no moves, so it can only be added to a model.`,
-        ['into'],
-        { kind: 'fault' },
-      );
-    throw new OptionError(
-      `${subject} has no rows of transitions that Headroom recognises. It looks for a matrix with the states ` +
-        'named above and beside the numbers, for columns headed from, to and probability, or for visits. If the table is there, select its cells.',
-      ['range'],
-    );
-  }
-  for (const reading of readings) {
-    const { block, figures, tables } = reading;
-    const isTable = block.rows.length > 1 && block.columns.length > 1;
-    if (!(isInto && hasMoves && !tables && !block.mark && figures))
-      for (const note of reading.notes ?? [])
-        noteOneOfMany(
-          notes,
-          note,
-          note.replace(/^.*?: /, '').includes('left out')
-            ? 'columns were left out.'
-            : `tables: ${note.replace(/^.*?: /, '')}`,
-        );
-    if (!isUsed(reading) && isTable && !reading.notes?.length)
-      noteOneOfMany(
-        notes,
-        `${block.sheet.source}: the table in ${areaName(block.area)} was left out.`,
-        'tables were left out.',
-      );
-  }
-  const filled = new Set(
-    readings
-      .filter((reading) => isUsed(reading) || reading.block.rows.length > 1)
-      .map(({ block }) => block.sheet.source),
-  );
-  for (const { source } of sheets.filter((sheet) => !filled.has(sheet.source)))
-    noteOneOfMany(
-      notes,
-      `${source} holds no table that Headroom knows, and was left out.`,
-      'sheets were left out.',
-    );
 }
 
 function transposed(reading: Reading): Reading {

@@ -19,6 +19,10 @@ export const ROLES = [
 ] as const;
 export type Role = (typeof ROLES)[number];
 
+export function isUsed({ role }: { role?: Role }): boolean {
+  return role !== undefined && role !== 'ignore';
+}
+
 /** Cells that the user has given a role. It overrules whatever was found there. */
 export interface Mark {
   /** The sheet's name or source. It may be left out where there is only one. */

@@ -156,6 +156,13 @@ test.each<[string, string, string?]>([
   );
 });
 
+test('a state may be called C', async () => {
+  const model = { ...MODEL, states: ['B', 'A'], absorbingState: 'C' };
+  expect(chancesIn((await read('A,B,C\n0.7,0.1,0.2\n0.15,0.8,0.05', {}, model)).model)[0]).toEqual(
+    M,
+  );
+});
+
 test('an array with a third dimension gives a care for each layer', async () => {
   const text =
     'array([[[0.8 , 0.2 ],\n        [0.  , 1.  ]],\n\n       [[0.9 , 0.1 ],\n        [0.  , 1.  ]]])';

@@ -13,7 +13,7 @@ import type { TableSource } from './files/readFiles.ts';
 import type { Block } from './find/block.ts';
 import { findAll, importTables, knownIn, type Imported } from './importTables.ts';
 import { labelMatcher } from './labels.ts';
-import { OptionError, type ImportOptions, type OptionName } from './options.ts';
+import { isUsed, OptionError, type ImportOptions, type OptionName } from './options.ts';
 import type { Known } from './propose/cast.ts';
 import { propose } from './propose/propose.ts';
 import type { Reading } from './propose/reading.ts';
@@ -88,8 +88,7 @@ function armsIn({ readings }: Survey): Arm[] {
 /** One care goes into the open model, unless it is plainly about other states. */
 function suggestedPurpose(survey: Survey, model: Model): Purpose {
   const arms = armsIn(survey);
-  if (arms.length === 0)
-    return survey.readings.some(({ role }) => role && role !== 'ignore') ? 'all' : 0;
+  if (arms.length === 0) return survey.readings.some(isUsed) ? 'all' : 0;
   const match = labelMatcher(model.states);
   const isForeign = arms[0].tables[0].moves.every(
     ({ from }) => match(from) < 0 && !/\d/.test(from),
@@ -150,7 +149,7 @@ export class Reviewer {
       ...only,
     };
     const columns = survey.readings.flatMap(({ life = [] }) => life.map(({ name }) => name));
-    const hasFigures = survey.readings.some(({ role }) => role && role !== 'ignore');
+    const hasFigures = survey.readings.some(isUsed);
     const review = (fault?: CellPlace): Review => ({
       purpose,
       holds: whole ?? (arms.length > 0 ? 'moves' : hasFigures ? 'figures' : 'nothing'),

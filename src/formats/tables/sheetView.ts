@@ -1,5 +1,5 @@
 import type { Area } from './area.ts';
-import type { Block } from './find/block.ts';
+import { isTable, type Block } from './find/block.ts';
 import type { Mark, Role } from './options.ts';
 import type { Reading } from './propose/reading.ts';
 import { textOf, type CellPlace, type Sheet } from './sheet.ts';
@@ -85,9 +85,8 @@ export function sheetViews(
   );
   return shown.map((sheet) => {
     const found = blocks.flatMap((block, at) => {
-      const isTable =
-        block.mark || readings[at]?.role || (block.rows.length > 1 && block.columns.length > 1);
-      return isTable && block.sheet.source === sheet.source ? blockView(block, readings[at]) : [];
+      const isShown = block.mark || readings[at]?.role || isTable(block);
+      return isShown && block.sheet.source === sheet.source ? blockView(block, readings[at]) : [];
     });
     const unread = marks.filter(
       (mark) =>

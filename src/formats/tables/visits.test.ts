@@ -64,6 +64,11 @@ test.each(
       ',52.5,F,71',
     ),
     'merged people and no times': 'id,state\n1,Well\n,Well\n,Ill\n,Dead\n2,Ill\n,Ill\n,Well\n,Well',
+    'joined exports': visitsAt('id,month,state', [0, 3, 6, 9]).replace(
+      '\nP0,6',
+      `${'\n'.repeat(9)}id,month,state\nP0,6`,
+    ),
+    'a gap among the people': 'id,v1,v2,v3,v4\n7,Well,Well,Ill,Dead\n\n8,Ill,Ill,Well,Well',
     'a repeated row': `${visitsAt('id,month,state', [0, 3, 6, 9])}\nP0,3,well`,
     'a visit with no state': `${visitsAt('id,month,state', [0, 3, 6, 9])}\nP1,12,NA\nP1,15,Dead`,
     spaces: visitsAt('id,month,state', [0, 3, 6, 9]).replaceAll(',', '  '),

@@ -10,6 +10,7 @@ import {
 } from 'react';
 import { formatCount } from '../../formats/display.ts';
 import { areaBetween, holds, type Area } from '../../formats/tables/area.ts';
+import { isUsed } from '../../formats/tables/options.ts';
 import { columnName, isFigure } from '../../formats/tables/sheet.ts';
 import type { BlockView, SheetView } from '../../formats/tables/sheetView.ts';
 import { range } from '../../model/vectors.ts';
@@ -34,10 +35,6 @@ const STEPS: Record<string, [down: number, across: number]> = {
   ArrowLeft: [0, -1],
   ArrowRight: [0, 1],
 };
-
-export function isUsed({ role }: BlockView): boolean {
-  return role !== undefined && role !== 'ignore';
-}
 
 /** The number that ties a block on the sheet to its line in the list. */
 export function BlockNumber({ block, number }: { block: BlockView; number: number }): ReactNode {

@@ -1,14 +1,14 @@
 import { Undo2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { areaName, overlap, parseArea, type Area } from '../../formats/tables/area.ts';
-import { ROLES, type Mark, type Role } from '../../formats/tables/options.ts';
+import { isUsed, ROLES, type Mark, type Role } from '../../formats/tables/options.ts';
 import type { Review } from '../../formats/tables/review.ts';
 import type { BlockView, SheetView } from '../../formats/tables/sheetView.ts';
 import { messageOf } from '../../model/inputError.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { Select, type Choice } from '../controls/Select.tsx';
 import { TextField } from '../controls/TextField.tsx';
-import { BlockNumber, ImportGrid, isUsed } from './ImportGrid.tsx';
+import { BlockNumber, ImportGrid } from './ImportGrid.tsx';
 import { ROLE_NAMES } from './importWords.ts';
 
 interface ImportSheetsProps {

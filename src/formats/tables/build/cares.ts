@@ -10,6 +10,7 @@ import {
   withoutSharedWords,
   type CareSide,
 } from '../careWords.ts';
+import { cornerPlace } from '../find/block.ts';
 import { distinctLabels, labelKey, labelMatcher, quotedList } from '../labels.ts';
 import { OptionError, type ImportOptions, type OptionName } from '../options.ts';
 import type { MoveTable } from '../propose/reading.ts';
@@ -179,7 +180,7 @@ export function byScenario({ name, tables }: Arm): Map<string, MoveTable[]> {
     );
     if (earlier) {
       const { sheet, area } = table.block;
-      const place = { sheet, row: area.top, column: area.left };
+      const place = cornerPlace(table.block);
       const message = `${sheet.source} has a second table for ${quoted(name)}, from row ${area.top + 1}. Give it a name, or leave it out.`;
       throw earlier.block === table.block
         ? new InputError(message)

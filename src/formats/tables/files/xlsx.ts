@@ -65,7 +65,9 @@ function readStrings(part: ZipEntry | undefined, onProgress: (bytes: number) => 
       inPhonetics ||= tag === 'rPh';
       if (tag === 'si') text = '';
     },
-    text: (more) => void (inText && (text += more)),
+    text(more) {
+      if (inText) text += more;
+    },
     close(tag) {
       inText = false;
       inPhonetics &&= tag !== 'rPh';
@@ -111,7 +113,9 @@ function cellReader(book: Book, grid: Grid): XmlHandlers {
       else if (tag === 'f') isFormula = true;
       else if (tag === 'rPh') inPhonetics = true;
     },
-    text: (more) => void (inValue && (text += more)),
+    text(more) {
+      if (inValue) text += more;
+    },
     close(tag) {
       inValue = false;
       if (tag === 'c') grid.set(row, column, cell());

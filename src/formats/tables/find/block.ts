@@ -1,7 +1,7 @@
 import type { Area } from '../area.ts';
 import type { Mark } from '../options.ts';
 import { looksLikeFormula } from '../formulaText.ts';
-import { isValue, textOf, type Sheet, type SheetCell } from '../sheet.ts';
+import { isValue, textOf, type CellPlace, type Sheet, type SheetCell } from '../sheet.ts';
 
 /** How a block is laid out, which is all that finding it tells. */
 export type Shape =
@@ -57,6 +57,15 @@ export function areaOf({ header, rows, columns, labelColumn }: Outline): Area {
     bottom: rows.at(-1) ?? header,
     right: Math.max(...sides),
   };
+}
+
+/** More than a line of words or one number with its label. */
+export function isTable({ rows, columns }: Outline): boolean {
+  return rows.length > 1 && columns.length > 1;
+}
+
+export function cornerPlace({ sheet, area }: Block): CellPlace {
+  return { sheet, row: area.top, column: area.left };
 }
 
 export function claim(canvas: Canvas, { top, left, bottom, right }: Area): void {

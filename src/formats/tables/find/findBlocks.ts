@@ -4,7 +4,16 @@ import { areaName, type Area } from '../area.ts';
 import { labelMatcher } from '../labels.ts';
 import type { Mark } from '../options.ts';
 import { isNumeric, textOf, type Sheet } from '../sheet.ts';
-import { areaOf, claim, cropped, span, type Block, type Canvas, type Outline } from './block.ts';
+import {
+  areaOf,
+  claim,
+  cropped,
+  isTable,
+  span,
+  type Block,
+  type Canvas,
+  type Outline,
+} from './block.ts';
 import { findIslands } from './islands.ts';
 import { listFinder } from './lists.ts';
 import { matrixFinder } from './matrices.ts';
@@ -115,9 +124,7 @@ export function findBlocks(sheet: Sheet, states: readonly string[], marks: Mark[
   checkCount(sheet.source, headed.length, SIZE_LIMITS.blocks, 'tables');
   const islands = findIslands(canvas).slice(0, SIZE_LIMITS.blocks);
   // A line such as "Cycle length, 1 year" is a caption too, so only larger islands are claimed.
-  const tables = islands.filter(
-    ({ header, rows, columns }) => header >= 0 || (rows.length > 1 && columns.length > 1),
-  );
+  const tables = islands.filter((island) => island.header >= 0 || isTable(island));
   for (const table of tables) claim(canvas, areaOf(table));
 
   const outlines = [...marked, ...headed, ...islands];

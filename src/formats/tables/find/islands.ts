@@ -1,7 +1,7 @@
 import type { Area } from '../area.ts';
 import { looksLikeFormula } from '../formulaText.ts';
 import { headingOf } from '../headings.ts';
-import { isValue, textOf, type SheetCell } from '../sheet.ts';
+import { isFigure, isRemainder, isValue, textOf, type SheetCell } from '../sheet.ts';
 import { span, written, type Canvas, type Outline } from './block.ts';
 
 /** The unbroken runs of indices from `first` to `last` that are filled. */
@@ -72,7 +72,11 @@ function isData(cells: SheetCell[]): boolean {
     !/\d/.test(cells[0])
   )
     return false;
-  return cells.some(isValue) || (cells.slice(1).some(looksLikeFormula) && !cells.some(isHeading));
+  return (
+    cells.some(isFigure) ||
+    (cells.length === 2 && isRemainder(cells[1])) ||
+    (cells.slice(1).some(looksLikeFormula) && !cells.some(isHeading))
+  );
 }
 
 /** The tables in an island, each a header over rows of numbers. Lines of words are left as captions. */
@@ -113,7 +117,7 @@ function tablesIn(canvas: Canvas, { top, left, bottom, right }: Area, last?: Out
     if (
       isData(cells) ||
       columns.some(isRecord) ||
-      (header >= 0 && isValue(canvas[header][right]))
+      (header >= 0 && isFigure(canvas[header][right]))
     ) {
       rows.push(row);
       continue;
@@ -146,6 +150,7 @@ function tablesIn(canvas: Canvas, { top, left, bottom, right }: Area, last?: Out
     String(first.columns) === String(last.columns) &&
     last.header >= 0 &&
     (!isValue(canvas[top][left]) ||
+      headingOf(last.labels[left]) === 'person' ||
       first.rows.length < first.columns.length - 1 ||
       last.rows.length < last.columns.length - 1);
   if (!isSequel) return tables;

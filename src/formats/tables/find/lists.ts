@@ -5,7 +5,7 @@ import { firstRowsUnder, isEntry, span, written, type Canvas, type Outline } fro
 
 const NEAR_ROWS = 20;
 const MOST_COLUMNS = 1000;
-const MOST_BLANK_ROWS = 5;
+const MOST_BLANK_ROWS = 100;
 
 type Headings = (Heading | undefined)[];
 
@@ -75,6 +75,7 @@ export function listFinder(canvas: Canvas): (row: number) => Outline | undefined
   ): Pick<Outline, 'rows' | 'sections'> {
     const [rows, sections] = [[] as number[], new Map<number, string>()];
     const others = columns.filter((column) => column !== first && column !== second);
+    const isKeyed = labels.some((label) => /^(person|action)$/.test(headingOfText(label) ?? ''));
     const names = new Set<string>();
     const isLikeFirst = (at: number): boolean => {
       const [model = [], cells = []] = [canvas[rows[0]], canvas[at]];
@@ -95,7 +96,11 @@ export function listFinder(canvas: Canvas): (row: number) => Outline | undefined
     for (let at = row + 1; at < canvas.length && blanks <= MOST_BLANK_ROWS; at++) {
       const cells = canvas[at];
       const [one, two] = [textOf(cells[first]), textOf(cells[second])];
-      if (one === labels[first] && two === labels[second]) break;
+      if (one === labels[first] && two === labels[second]) {
+        // Joined exports repeat their header, but under a caption it starts another table.
+        if (section || (isApart && !isKeyed)) break;
+        continue;
+      }
       if (!one || !two || isApart || rows.length === 0) {
         const filled = written(cells, columns);
         const hasValue = written(cells, others).some(isEntry);

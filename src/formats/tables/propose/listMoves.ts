@@ -2,12 +2,13 @@ import { LIMITS } from '../../../model/limits.ts';
 import { quoted } from '../../../model/place.ts';
 import { checkCount } from '../../sizeLimits.ts';
 import { careOf } from '../careWords.ts';
-import { labelReader, type Block } from '../find/block.ts';
+import { type Block } from '../find/block.ts';
 import { endsOf } from '../find/lists.ts';
 import { looksLikeFormula } from '../formulaText.ts';
 import { headingsIn, type Heading } from '../headings.ts';
 import { bareKey, distinctLabels, isTotal, remembered } from '../labels.ts';
 import { cellError, isNumeric, isValue, textOf } from '../sheet.ts';
+import { type Ends, endsInColumns } from './ends.ts';
 import { saidBy, wordsAround, type Said } from './evidence.ts';
 import { keyColumnsOf, ownerReader } from './keys.ts';
 import { TableCollector, type Figure, type Reading } from './reading.ts';
@@ -22,23 +23,6 @@ const VALUE_HEADINGS: [Heading, Said][] = [
   ['value', {}],
 ];
 const SAMPLE_ROWS = 200;
-
-/** How a list gives the two ends of each move. */
-export interface Ends {
-  columns: number[];
-  /** Reads from the first row down. Undefined skips a row. */
-  reader(): (row: number) => [from: string, to: string] | undefined;
-}
-
-export function endsInColumns({ sheet }: Block, [from, to]: number[]): Ends {
-  return {
-    columns: [from, to],
-    reader() {
-      const readFrom = labelReader(from);
-      return (row) => [readFrom(sheet.rows[row]), textOf(sheet.rows[row][to])];
-    },
-  };
-}
 
 /** The columns of chances or counts: several when each care has its own. */
 function valueColumnsOf(block: Block, headings: (Heading | undefined)[], free: number[]): number[] {

@@ -2,9 +2,10 @@ import { written, type Block } from '../find/block.ts';
 import { headingsIn } from '../headings.ts';
 import { bareKey, isExit } from '../labels.ts';
 import { columnName, isNumeric, isValue, textOf } from '../sheet.ts';
+import { endsInColumns } from './ends.ts';
 import { saidBy, wordsAround } from './evidence.ts';
 import { keyColumnsOf, ownerReader } from './keys.ts';
-import { endsInColumns, proposeList } from './listMoves.ts';
+import { proposeList } from './listMoves.ts';
 import { TableCollector, type Reading } from './reading.ts';
 
 type Pair = [from: string, to: string];

@@ -1,111 +1,17 @@
-import { LIMITS } from '../../../model/limits.ts';
 import { quoted } from '../../../model/place.ts';
-import { checkCount } from '../../sizeLimits.ts';
-import { careOf } from '../careWords.ts';
 import { labelReader, type Block } from '../find/block.ts';
 import { stateColumnOf } from '../find/lists.ts';
-import { headingsIn } from '../headings.ts';
-import { bareKey, isDeath, isTotal, labelKey, remembered } from '../labels.ts';
+import { headingsIn, type Heading } from '../headings.ts';
+import { isTotal, remembered } from '../labels.ts';
 import { OptionError, type ImportOptions } from '../options.ts';
-import { cellError, isDash, isMissing, isNumeric, textOf } from '../sheet.ts';
-import { durationText, timeUnitIn } from '../units.ts';
-import type { Ends } from './listMoves.ts';
-import { TableCollector, type Move, type Reading } from './reading.ts';
-import { stepOf, usualGap, visitTimes } from './visitTimes.ts';
+import { cellError, textOf } from '../sheet.ts';
+import { timeUnitIn } from '../units.ts';
+import type { Ends } from './ends.ts';
+import { type Reading } from './reading.ts';
+import { Tally, careColumnOf } from './tally.ts';
+import { visitTimes } from './visitTimes.ts';
 
 const SAMPLE_ROWS = 500;
-
-function plural(count: number, thing: string): string {
-  return `${count.toLocaleString('en-US')} ${thing}${count === 1 ? '' : 's'}`;
-}
-
-/** Counts moves by care. Nothing about a person is kept. */
-class Tally {
-  readonly #block: Block;
-  readonly #moves = new Map<string, Move & { care: string; count: number }>();
-  readonly #states = new Set<string>();
-  readonly #keyOf = remembered((label) => {
-    if (!label || isMissing(label) || isDash(label) || /^(missing|unknown|\?)$/i.test(label))
-      return '';
-    checkCount(
-      this.#block.sheet.source,
-      this.#states.add(bareKey(label)).size - 1,
-      LIMITS.states,
-      'states',
-    );
-    return bareKey(label);
-  });
-  readonly #gaps: number[] = [];
-  #unknown = 0;
-
-  constructor(block: Block) {
-    this.#block = block;
-  }
-
-  isSame(a: string, b: string): boolean {
-    return this.#keyOf(a) === this.#keyOf(b);
-  }
-
-  add(care: string, from: string, to: string, row: number, column: number, gap?: number): void {
-    const [origin, destination] = [this.#keyOf(from), this.#keyOf(to)];
-    if (!origin || !destination) return void this.#unknown++;
-    const key = `${care}\0${origin}\0${destination}`;
-    const move = this.#moves.get(key);
-    if (move) move.count++;
-    else this.#moves.set(key, { sheet: this.#block.sheet, row, column, from, to, care, count: 1 });
-    if (gap !== undefined) this.#gaps.push(gap);
-  }
-
-  reading(unit?: number, areDates = false, remarks: string[] = []): Reading {
-    const block = this.#block;
-    const { source } = block.sheet;
-    const usual = this.#gaps.length > 0 ? usualGap(this.#gaps, areDates) : undefined;
-    const years = usual && unit && usual.gap * unit;
-    const collector = new TableCollector(block, 'records');
-    let total = 0;
-    for (const { care, ...move } of this.#moves.values()) {
-      collector.add({ care, scenario: '' }, { kind: 'counts', years }, move);
-      total += move.count;
-    }
-    if (total === 0) return { block };
-    const apart = years ? `, usually ${durationText(years)} apart` : '';
-    const notes = [
-      `${source}: ${plural(total, 'move')} between visits ${total === 1 ? 'was' : 'were'} counted${apart}. Only the counts enter the model.`,
-    ];
-    if (usual?.uneven) {
-      notes.push(
-        `${source}: the gaps between visits are uneven. ${plural(usual.uneven, 'gap')} far from the usual one counted as one step all the same.`,
-      );
-    }
-    if (this.#unknown > 0)
-      notes.push(
-        `${source}: ${plural(this.#unknown, 'pair')} of visits lacked a state, and did not count.`,
-      );
-    return { block, role: 'visits', tables: collector.tables(), notes: [...notes, ...remarks] };
-  }
-}
-
-/** The column that names each record's care: by its heading, or else by what it holds. */
-function careColumnOf({ sheet, rows, columns, labels }: Block, taken: number[]): number {
-  const headed = headingsIn(labels).findIndex(
-    (heading, at) => heading === 'action' && columns.includes(at),
-  );
-  if (headed >= 0) return headed;
-  const step = Math.ceil(rows.length / SAMPLE_ROWS);
-  const sample = rows.filter((_, at) => at % step === 0);
-  const namesCares = (column: number): boolean => {
-    const values = [...new Set(sample.map((row) => textOf(sheet.rows[row][column])))];
-    return (
-      values.length > 1 &&
-      values.length <= 8 &&
-      (/^(group|programme|program|intervention|cohort)$/i.test(labels[column]) ||
-        values.some(
-          (value) => /^(usual|standard|control|intervention)/i.test(value) && careOf(value),
-        ))
-    );
-  };
-  return columns.find((column) => !taken.includes(column) && namesCares(column)) ?? -1;
-}
 
 /** Counts a list in which each row is one person's move. */
 export function countPairs(block: Block, ends: Ends): Reading {
@@ -121,6 +27,39 @@ export function countPairs(block: Block, ends: Ends): Reading {
   return tally.reading();
 }
 
+/** The column that best says when each visit was: a date, else a length of time, else a number. */
+function clockOf(
+  { sheet, rows, labels, columns, shape }: Block,
+  headings: (Heading | undefined)[],
+  person: number,
+  state: number,
+): number {
+  const isClock = (at: number): boolean =>
+    (headings[at] === 'time' || /date|visit|time|month|week|\bday|year/i.test(labels[at])) &&
+    !/birth|dob|death|diagnos/i.test(labels[at]);
+  const clocks = columns.filter((at) => at !== state && at !== person && isClock(at));
+  const sample = rows.slice(0, SAMPLE_ROWS).map((row) => sheet.rows[row]);
+  const returns = sample.flatMap((cells, at) =>
+    cells[person] === sample[at - 1]?.[person] ? [[sample[at - 1], cells]] : [],
+  );
+  // A date of enrolment is the same at every visit.
+  const varying = clocks.filter(
+    (at) => returns.length === 0 || returns.some(([before, after]) => before[at] !== after[at]),
+  );
+  const lengths = varying.filter((at) => timeUnitIn(labels[at]));
+  const date = varying.find((at) => /date/i.test(labels[at]));
+  const ordinal = varying.find((at) => !lengths.includes(at));
+  if (date === undefined && ordinal === undefined && lengths.length > 1) {
+    const question = `${sheet.source} gives the time of a visit in several columns. Join them into one date, or leave all but one out.`;
+    throw new OptionError(question, ['range'], {
+      kind: 'fault',
+      place: { sheet, row: rows[0], column: lengths[0] },
+    });
+  }
+  const middle = shape !== 'visits' && columns.length === 3 ? columns[1] : undefined;
+  return date ?? (lengths.length === 1 ? lengths[0] : ordinal) ?? middle ?? headings.indexOf('age');
+}
+
 /** Counts a block with one row per visit. Each move belongs to the care at its first visit. */
 export function countVisits(block: Block, options: ImportOptions): Reading {
   const { sheet, rows, labels, columns } = block;
@@ -130,50 +69,9 @@ export function countVisits(block: Block, options: ImportOptions): Reading {
     block.shape === 'visits'
       ? [headings.indexOf('person'), stateColumnOf(labels, headings)]
       : [columns[0], columns[columns.length - 1]];
-  const clocks = columns.filter(
-    (at) =>
-      at !== state &&
-      at !== person &&
-      (headings[at] === 'time' || /date|visit|time|month|week|\bday|year/i.test(labels[at])) &&
-      !/birth|dob|death|diagnos/i.test(labels[at]),
-  );
-  const varies = (at: number): boolean =>
-    rows
-      .slice(0, SAMPLE_ROWS)
-      .some(
-        (row, index) =>
-          index > 0 &&
-          sheet.rows[row][person] === sheet.rows[rows[index - 1]][person] &&
-          sheet.rows[row][at] !== sheet.rows[rows[index - 1]][at],
-      );
-  const ranked = [
-    ...clocks.filter((at) => /date/i.test(labels[at]) && varies(at)),
-    ...clocks.filter(
-      (at) =>
-        timeUnitIn(labels[at]) &&
-        varies(at) &&
-        clocks.filter((other) => timeUnitIn(labels[other])).length === 1,
-    ),
-    ...clocks.filter((at) => headings[at] === 'time'),
-    ...clocks,
-  ];
-  const clock =
-    ranked[0] ??
-    (headings.includes('age')
-      ? headings.indexOf('age')
-      : block.shape !== 'visits' && columns.length === 3
-        ? columns[1]
-        : -1);
-  const when =
-    clock < 0
-      ? undefined
-      : visitTimes(
-          sheet,
-          rows,
-          clock,
-          headings[clock] === 'age' ? 'years' : labels[clock],
-          options,
-        );
+  const clock = clockOf(block, headings, person, state);
+  const unit = headings[clock] === 'age' ? 'years' : labels[clock];
+  const when = clock < 0 ? undefined : visitTimes(sheet, rows, clock, unit, options);
   const careColumn = careColumnOf(block, [person, state, clock]);
 
   const people = new Map<string, number>();
@@ -213,90 +111,4 @@ export function countVisits(block: Block, options: ImportOptions): Reading {
         `${sheet.source} has no column of times, so each person's visits were read from the top down.`,
       ];
   return tally.reading(when?.unit, when?.areDates, remarks);
-}
-
-/** Counts a block with one row per person and one column per visit, if it is one. */
-export function countVisitColumns(
-  block: Block,
-  isKnown: (label: string) => boolean,
-): Reading | undefined {
-  const { sheet, rows, labels } = block;
-  const headings = headingsIn(labels);
-  const sample = rows.slice(0, SAMPLE_ROWS).map((row) => sheet.rows[row]);
-  const wordsIn = (column: number): string[] =>
-    [...new Set(sample.map((cells) => textOf(cells[column])))].filter(
-      (text) => text && !isMissing(text) && !isDash(text),
-    );
-  const isMarked = block.mark?.role === 'visits';
-  const isTimed = (column: number): boolean =>
-    !Number.isNaN(stepOf(labels[column])) ||
-    /follow|after|final|\bend\b|post/i.test(labels[column]);
-  const candidates = block.columns.filter((column) => {
-    const words = wordsIn(column);
-    const areCodes =
-      words.every((word) => /^\d{1,2}$/.test(word)) &&
-      isTimed(column) &&
-      (headings.includes('person') || isMarked);
-    return (
-      headings[column] !== 'person' &&
-      words.length > 0 &&
-      (areCodes || !words.some((word) => isNumeric(word) || /^\d+[-/.]\d/.test(word)))
-    );
-  });
-  const vocabulary = new Map(
-    candidates.map((column) => [column, new Set(wordsIn(column).map(labelKey))]),
-  );
-  const shares = (a: number, b: number): boolean =>
-    [...(vocabulary.get(a) ?? [])].some((word) => vocabulary.get(b)?.has(word));
-  const timed = candidates.filter(isTimed);
-  const worded = timed.filter(
-    (column) => /state|status|stage/i.test(labels[column]) || wordsIn(column).some(isKnown),
-  );
-  const seed =
-    worded[0] ??
-    timed[0] ??
-    candidates.find(
-      (column) =>
-        (isMarked || wordsIn(column).some((word) => isKnown(word) || isDeath(word))) &&
-        candidates.some((other) => other !== column && shares(column, other)),
-    );
-  const stem = (column: number): string => labels[column].replace(/[\d\W_]+/g, '').toLowerCase();
-  const isCoded = seed !== undefined && wordsIn(seed).every(isNumeric);
-  const visits = candidates.filter((column) => {
-    if (seed === undefined || !(isTimed(column) || timed.length === 0)) return false;
-    return stem(column) === stem(seed) && timed.length > 0
-      ? true
-      : shares(column, seed) &&
-          (!isCoded || stepOf(labels[column]) === 0 || stepOf(labels[seed]) === 0);
-  });
-  if (
-    visits.length < 2 ||
-    (!visits.some((column) => column !== seed && shares(column, seed ?? 0)) &&
-      !isMarked &&
-      !headings.includes('person'))
-  )
-    return undefined;
-  const measures = new Set(timed.filter((column) => stepOf(labels[column]) > 0).map(stem));
-  if (isCoded && measures.size > 1 && worded.length === 0 && !isMarked) {
-    const question = `${sheet.source} has several numbers for each visit. Which columns hold the states?`;
-    throw new OptionError(question, ['range'], {
-      place: { sheet, row: block.header, column: visits[0] },
-    });
-  }
-
-  const steps = visits.map((column) => stepOf(labels[column]));
-  const isOrdered = new Set(steps).size === steps.length && !steps.some(Number.isNaN);
-  const ordered = [...visits.keys()].sort((a, b) => (isOrdered ? steps[a] - steps[b] : a - b));
-  const tally = new Tally(block);
-  const readCare = labelReader(careColumnOf(block, visits));
-  for (const row of rows) {
-    const [cells, care] = [sheet.rows[row], readCare(sheet.rows[row])];
-    const states = ordered.map((at) => textOf(cells[visits[at]]));
-    // Empty cells at the end are visits that have not happened.
-    for (let at = 1; at <= states.findLastIndex((state) => state && !isMissing(state)); at++) {
-      const gap = isOrdered ? steps[ordered[at]] - steps[ordered[at - 1]] : undefined;
-      tally.add(care, states[at - 1], states[at], row, visits[ordered[at]], gap);
-    }
-  }
-  return tally.reading(visits.some((column) => timeUnitIn(labels[column])) ? 1 : undefined);
 }
