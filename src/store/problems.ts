@@ -1,5 +1,6 @@
 import type { Evaluation } from '../evaluate/evaluate.ts';
 import { expandsAlike } from '../model/expand/expand.ts';
+import { movesOf } from '../model/flow.ts';
 import { compileProblem, type Problem } from '../model/problem.ts';
 import type { Model } from '../model/types.ts';
 import { engine } from '../workers/browserEngine.ts';
@@ -11,6 +12,8 @@ interface Posed {
 }
 
 const KEPT_BYTES = 32 * 2 ** 20;
+/** Scenarios × periods × moves that take a few milliseconds to go through. */
+const MOST_SMALL_STEPS = 100_000;
 
 const earlier = new ByteCache<Posed>(KEPT_BYTES);
 /** Kept however large it is. */
@@ -56,6 +59,11 @@ export async function problemOf(model: Model): Promise<Problem> {
 export function abandonAllBut(model: Model): void {
   for (const [other, { controller }] of expanding)
     if (!expandsAlike(other, model)) controller.abort();
+}
+
+/** Work on it can share the worker that edits wait for. */
+export function isSmall(problem: Problem): boolean {
+  return problem.scenarioCount * problem.decisionCount * movesOf(problem).count <= MOST_SMALL_STEPS;
 }
 
 /** Everyone on the first care that the rules allow. */

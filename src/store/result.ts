@@ -5,7 +5,7 @@ import { nextPaint } from './nextPaint.ts';
 import { abandonAllBut, baselineOf, problemOf } from './problems.ts';
 import { Scheduler } from './scheduler.ts';
 import type { AnySolution, GroupsResult, ListResult, SolveState } from './solving/results.ts';
-import { SOLVERS } from './solving/solvers.ts';
+import { evaluateSoon, solveKind } from './solving/solvers.ts';
 import { useWorkspace } from './workspace.ts';
 
 /** The search for the kind of plan that the model shows, and beside it each kind's own. */
@@ -53,9 +53,8 @@ function schedulerFor(kind: PlanKind): Scheduler {
       abandonAllBut(model);
       return problemOf(model);
     },
-    solve: SOLVERS[kind],
-    evaluate: (problem, plan, signal) =>
-      engine.runAtOnce('evaluate', { problem, plan }, { signal }),
+    solve: (problem, options) => solveKind(kind, problem, options),
+    evaluate: evaluateSoon,
     baseline: baselineOf,
     publish: (change) => publish(kind, change),
   });

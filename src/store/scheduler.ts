@@ -14,6 +14,8 @@ export interface RunOptions {
   provenBound: number | undefined;
   /** The same object for every run on one problem. */
   subject: object;
+  /** No plan is known for it yet. */
+  isFirst: boolean;
   onProgress: (solution: AnySolution) => void;
 }
 
@@ -31,8 +33,7 @@ const USUAL_SECONDS = 10;
 const KEEP_PROVING_SECONDS = 120;
 /** For the kind of plan of which only the gain is on show. */
 const HIDDEN_SECONDS = 2;
-/** The solver's first rough plans are held back this long, so that the grid does not flicker. */
-const FIRST_SHOW_MS = 15;
+/** Better plans are held back this long after the last, so that the grid does not flicker. */
 const NEXT_SHOW_MS = 250;
 /** A drag edits faster than a plan can be found, so a run gets this long to show its first. */
 const GRACE_MS = 70;
@@ -199,19 +200,24 @@ export class Scheduler {
 
     const hear = (solution: AnySolution): void => {
       const isOwnBest = known.solution?.value !== before;
-      if (!cancel.signal.aborted) learn(known, solution, 'list' in solution && isOwnBest);
+      if (!cancel.signal.aborted)
+        learn(known, solution, 'list' in solution && solution.isFinished && isOwnBest);
     };
-    let nextShow = performance.now() + FIRST_SHOW_MS;
+    let nextShow = 0;
+    const showProgress = (): void => {
+      run.showTimer = undefined;
+      nextShow = performance.now() + NEXT_SHOW_MS;
+      // If this fails, so does the last showing below, which reports it.
+      this.#show(run).catch(() => {});
+    };
     const onProgress = (solution: AnySolution): void => {
       // Having found nothing yet is no answer.
       if (cancel.signal.aborted || solution.value === null) return;
       hear(solution);
-      run.showTimer ??= setTimeout(() => {
-        run.showTimer = undefined;
-        nextShow = performance.now() + NEXT_SHOW_MS;
-        // If this fails, so does the last showing below, which reports it.
-        this.#show(run).catch(() => {});
-      }, nextShow - performance.now());
+      if (run.showTimer !== undefined) return;
+      const wait = nextShow - performance.now();
+      if (wait > 0) run.showTimer = setTimeout(showProgress, wait);
+      else showProgress();
     };
     try {
       hear(
@@ -221,6 +227,7 @@ export class Scheduler {
           warmStart: known.plan ?? this.#shown?.plan ?? undefined,
           provenBound: bound ?? undefined,
           subject: known,
+          isFirst: !known.plan,
           onProgress,
         }),
       );

@@ -1,24 +1,60 @@
-import type { PlanKind } from '../../model/types.ts';
+import type { Evaluation } from '../../evaluate/evaluate.ts';
+import type { Problem } from '../../model/problem.ts';
+import type { CarePlan, PlanKind } from '../../model/types.ts';
 import type { Checkpoint } from '../../solve/search/checkpoint.ts';
 import { engine } from '../../workers/browserEngine.ts';
-import type { SchedulerTools } from '../scheduler.ts';
+import { isSmall } from '../problems.ts';
+import type { RunOptions } from '../scheduler.ts';
+import type { AnySolution } from './results.ts';
+
+/** During a drag the next edit comes sooner, and the lanes are never started. */
+const REST_MS = 150;
 
 /** Where the last unfinished proof stood. It takes megabytes, so only one is kept. */
 let paused: { subject: object; checkpoint: Checkpoint } | undefined;
+/** The evaluations that came with first plans, by their strategy or list. */
+const scored = new WeakMap<object, Evaluation>();
 
-export const SOLVERS: Record<PlanKind, SchedulerTools['solve']> = {
-  groups: (problem, { warmStart, subject, ...options }) =>
-    engine.solve('best', problem, {
-      ...options,
-      warmStart: warmStart?.kind === 'groups' ? warmStart.strategy : undefined,
-      resume: paused?.subject === subject ? paused.checkpoint : undefined,
-      onCheckpoint: (checkpoint) => (paused = { subject, checkpoint }),
-    }),
-  list: (problem, { warmStart, signal, timeLimit, onProgress }) =>
-    engine.solveList(problem, {
-      signal,
-      timeLimit,
-      onProgress,
-      warmStart: warmStart?.kind === 'list' ? warmStart.list : undefined,
-    }),
-};
+function solveOnLanes(kind: PlanKind, problem: Problem, run: RunOptions): Promise<AnySolution> {
+  const { warmStart, subject, provenBound, signal, timeLimit, onProgress } = run;
+  const options = { signal, timeLimit, onProgress };
+  if (kind === 'list') {
+    const start = warmStart?.kind === kind ? warmStart.list : undefined;
+    return engine.solveList(problem, { ...options, warmStart: start });
+  }
+  return engine.solve('best', problem, {
+    ...options,
+    provenBound,
+    warmStart: warmStart?.kind === kind ? warmStart.strategy : undefined,
+    resume: paused?.subject === subject ? paused.checkpoint : undefined,
+    onCheckpoint: (checkpoint) => (paused = { subject, checkpoint }),
+  });
+}
+
+/** A small problem's first plan comes ahead of the full search, which does not depend on it. */
+export async function solveKind(
+  kind: PlanKind,
+  problem: Problem,
+  run: RunOptions,
+): Promise<AnySolution> {
+  const { warmStart, signal, isFirst, onProgress } = run;
+  const first =
+    isFirst &&
+    isSmall(problem) &&
+    (await engine.runAtOnce('firstPlan', { problem, kind, warmStart }));
+  if (!first) return solveOnLanes(kind, problem, run);
+  const { solution, evaluation } = first;
+  scored.set('list' in solution ? solution.list : solution.strategy, evaluation);
+  onProgress(solution);
+  await new Promise((resolve) => setTimeout(resolve, REST_MS));
+  return signal.aborted ? solution : solveOnLanes(kind, problem, run);
+}
+
+export async function evaluateSoon(
+  problem: Problem,
+  plan: CarePlan,
+  signal: AbortSignal,
+): Promise<Evaluation> {
+  const known = scored.get(plan.kind === 'list' ? plan.list : plan.strategy);
+  return known ?? engine.runAtOnce('evaluate', { problem, plan }, { signal });
+}

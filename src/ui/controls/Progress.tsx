@@ -1,7 +1,10 @@
 import { Square } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { Button } from './Button.tsx';
 import { classes } from './classes.ts';
+
+/** A pulse has the browser draw every frame, which quick work is better without. */
+const PULSE_AFTER_MS = 400;
 
 interface ProgressProps {
   label: string;
@@ -13,6 +16,11 @@ interface ProgressProps {
 
 export function Progress({ label, value, onStop, className }: ProgressProps): ReactNode {
   const percent = value === undefined ? undefined : Math.round(100 * Math.min(1, value));
+  const [isLong, setIsLong] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setIsLong(true), PULSE_AFTER_MS);
+    return () => clearTimeout(timer);
+  }, []);
   return (
     <div className={classes('flex min-h-7 items-center gap-2.5 print:hidden', className)}>
       <div
@@ -22,7 +30,7 @@ export function Progress({ label, value, onStop, className }: ProgressProps): Re
         className="h-1 w-16 shrink-0 overflow-hidden rounded-full bg-line @max-xl/heading:w-7"
       >
         <div
-          className={classes('h-full bg-muted', percent === undefined && 'animate-pulse')}
+          className={classes('h-full bg-muted', percent === undefined && isLong && 'animate-pulse')}
           style={{ width: `${percent ?? 100}%` }}
         />
       </div>
