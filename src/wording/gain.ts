@@ -16,7 +16,7 @@ export function kindSentence(model: Model, kind: PlanKind): string {
     return 'Nothing is limited, so every group can have its best care.';
   if (kind === 'groups') {
     const idle = model.resources.length === 1 ? resourceUnit(model) : '';
-    return `Everyone in a group is treated alike, so some ${/s$/.test(idle) ? `${idle} go` : 'capacity goes'} unused.`;
+    return `Everyone in a group is treated alike, so some ${idle.endsWith('s') ? `${idle} go` : 'capacity goes'} unused.`;
   }
   const withdrawal = model.neverWithdraw ? ' A list may withdraw care.' : '';
   return `Every place is used while it helps, so a group may be served only in part.${withdrawal}`;

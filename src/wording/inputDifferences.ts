@@ -1,4 +1,5 @@
 import { capitalized, formatPercent, unitsOf } from '../formats/display.ts';
+import { emptyEstimates } from '../model/inheritance.ts';
 import { capacityProfile, statedUse } from '../model/resources.ts';
 import { scenarioCount, scenarioName } from '../model/scenarios.ts';
 import {
@@ -160,6 +161,20 @@ function longListDifference(
   return [{ name: 'Numbers of the listed scenarios', before: 'As pinned', after: 'Others' }];
 }
 
+/** Leaves out the estimates that the other model shares, which a slider's move would list anew. */
+function withoutShared(model: Model, other: Model): Model {
+  const isShared = (['states', 'cares', 'estimates', 'scenarios'] as const).every(
+    (field) => model[field] === other[field],
+  );
+  if (!isShared) return model;
+  const estimates = emptyEstimates(model.cares.length);
+  return {
+    ...model,
+    estimates,
+    scenarios: model.scenarios?.map((scenario) => ({ ...scenario, estimates })),
+  };
+}
+
 /** The inputs that differ between two models, the most telling first. All things match by name. */
 export function inputDifferences(before: Model, after: Model): InputDifference[] {
   if (before === after) return [];
@@ -168,7 +183,9 @@ export function inputDifferences(before: Model, after: Model): InputDifference[]
       Array.isArray(capacity) ? name : [],
     ),
   );
-  const [old, now] = [inputsOf(before, byPeriod), inputsOf(after, byPeriod)];
+  const [old, now] = [withoutShared(before, after), withoutShared(after, before)].map((model) =>
+    inputsOf(model, byPeriod),
+  );
   const named = [...new Set([...now.keys(), ...old.keys()])]
     .map((name) => ({ name, before: old.get(name) ?? null, after: now.get(name) ?? null }))
     .filter((input) => input.before !== input.after);

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { evaluatePlan } from '../../evaluate/evaluate.ts';
 import { CHRONIC_CARE } from '../../model/examples/chronicCare.ts';
 import { HIV_THERAPY } from '../../model/examples/hivTherapy.ts';
+import { SICK_SICKER } from '../../model/examples/sickSicker.ts';
 import { compileProblem, singleScenario } from '../../model/problem.ts';
 import type { Model } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
@@ -67,4 +68,15 @@ it('adds a care for everyone only where it fits, and takes the best as the rival
   const others = othersOf({ ...CHRONIC_CARE, priority: ['Low-Simple', 'High-Simple'] });
   expect(others[1].outcome.value).toBeGreaterThan(others[0].outcome.value);
   expect(strongestRival(others)).toBe(others[1]);
+});
+
+it('does not hold sickest first back with care that changes nothing', () => {
+  // Neither treatment helps the Sicker, who would otherwise take the courses.
+  const others = othersOf(SICK_SICKER);
+  const rival = strongestRival(others)!;
+  expect(rival.name).toBe('Sickest first where care helps');
+  expect(rival.plan).toHaveProperty(
+    'list.0',
+    [3, 2, 1].map((care) => ({ state: 1, care })),
+  );
 });

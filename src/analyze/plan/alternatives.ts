@@ -3,7 +3,7 @@ import { strategyUnderRules, type Problem } from '../../model/problem.ts';
 import type { CarePlan, Model } from '../../model/types.ts';
 import { isBetter } from '../../solve/tolerance.ts';
 import { outcomeOf, type Outcome } from './outcome.ts';
-import { endsInDeath, ordersOf, priorityList } from './priority.ts';
+import { effectTest, endsInDeath, ordersOf, priorityList } from './priority.ts';
 
 /** What one could do without a solver. */
 export interface SimplePlan {
@@ -45,6 +45,15 @@ export function isWorkable({ fits, keepsRules }: Outcome): boolean {
   return fits && keepsRules;
 }
 
+/** Sickest first without the care that changes nothing, which no clinic would spend its places on. */
+function withoutIdleCare(model: Model, { name, plan }: SimplePlan): SimplePlan[] {
+  if (plan.kind !== 'list') return [];
+  const lines = plan.list[0].filter(effectTest(model));
+  if (lines.length === plan.list[0].length || lines.length === 0) return [];
+  const list = plan.list.map(() => lines);
+  return [{ kind: 'sickest', name: `${name} where care helps`, plan: { kind: 'list', list } }];
+}
+
 /** The simple plans with their outcomes, leaving out a care for everyone that does not fit. */
 export function alternatives({
   model,
@@ -53,12 +62,18 @@ export function alternatives({
   model: Model;
   problem: Problem;
 }): Alternative[] {
-  return simplePlans(model, problem)
-    .map((simple) => ({
-      ...simple,
-      outcome: outcomeOf(problem, evaluatePlan(problem, simple.plan)),
-    }))
-    .filter(({ kind, outcome }) => kind !== 'everyone' || isWorkable(outcome));
+  const scored = (simple: SimplePlan): Alternative => ({
+    ...simple,
+    outcome: outcomeOf(problem, evaluatePlan(problem, simple.plan)),
+  });
+  const [sickest, ...others] = simplePlans(model, problem).map(scored);
+  return [
+    sickest,
+    ...withoutIdleCare(model, sickest)
+      .map(scored)
+      .filter(({ outcome }) => isBetter(outcome.value, sickest.outcome.value)),
+    ...others.filter(({ kind, outcome }) => kind !== 'everyone' || isWorkable(outcome)),
+  ];
 }
 
 /** The best that the user could do without us: the only one over which a lead is worth telling. */

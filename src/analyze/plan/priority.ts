@@ -1,7 +1,7 @@
 import { chancesAt, createCells, earningsAt, movesOf } from '../../model/flow.ts';
-import { centralNumbers } from '../../model/numbers.ts';
+import { centralNumbers, scenarioNumbers } from '../../model/numbers.ts';
 import type { Problem } from '../../model/problem.ts';
-import type { Model, PriorityList } from '../../model/types.ts';
+import type { Line, Model, PriorityList } from '../../model/types.ts';
 import { filled, range } from '../../model/vectors.ts';
 
 export function endsInDeath({ absorbingState }: Model): boolean {
@@ -57,4 +57,13 @@ export function priorityList({ careCount, decisionCount }: Problem, order: numbe
   const cares = range(careCount).slice(1).reverse();
   const lines = order.flatMap((state) => cares.map((care) => ({ state, care })));
   return range(decisionCount).map(() => lines);
+}
+
+/** Whether a line's care changes its group's chances or worth at all, in the first period. */
+export function effectTest(model: Model): (line: Line) => boolean {
+  const { cares } = (model.scenarios ? scenarioNumbers(model, 0) : centralNumbers(model)).at(0);
+  const [usual] = cares;
+  return ({ state, care }) =>
+    cares[care].rewards[state] !== usual.rewards[state] ||
+    cares[care].transitions[state].some((chance, to) => chance !== usual.transitions[state][to]);
 }

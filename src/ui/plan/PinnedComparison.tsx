@@ -90,6 +90,7 @@ export const PinnedComparison = memo(function PinnedComparison({
   const before = useMemo(() => drawn(pinned), [pinned]);
   const now = useMemo(() => drawn(shown), [shown]);
   const against = useMemo(() => aligned(now, before), [now, before]);
+  const againstNow = useMemo(() => aligned(before, now), [now, before]);
   const cells = sum(
     now.grid.map(
       (row, period) => row.filter((cell, state) => !looksSame(cell, against[period][state])).length,
@@ -115,7 +116,7 @@ export const PinnedComparison = memo(function PinnedComparison({
       {!isUnchanged && (
         <div className="space-y-4">
           <div className="grid gap-x-8 gap-y-4 xl:grid-cols-2">
-            <Side name="Pinned" own={before} against={aligned(before, now)} />
+            <Side name="Pinned" own={before} against={againstNow} />
             <Side name="Current" own={now} against={against} />
           </div>
           {inputs.length > 0 && (

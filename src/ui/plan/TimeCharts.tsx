@@ -16,8 +16,8 @@ const CapacityPlot = lazy(async () => ({
 const CohortPlot = lazy(async () => ({ default: (await import('./timePlots.tsx')).CohortPlot }));
 
 // Longer than a pause within a drag. They differ so that the two charts are never drawn in one long task.
-const CAPACITY_DELAY_MS = 260;
-const COHORT_DELAY_MS = 380;
+const CAPACITY_DELAY_MS = 350;
+const COHORT_DELAY_MS = 450;
 
 interface TimeChartProps {
   shown: ShownPlan;
