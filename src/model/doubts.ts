@@ -103,6 +103,15 @@ export function doubtsAbout(model: Model, numbers: PeriodNumbers): Doubt[] {
   const years = periodYears(model) ?? 1;
   const sizes = model.recipe?.kind === 'dirichlet' ? model.recipe.sampleSizes : undefined;
 
+  // Paired draws give a row that is the first care's that care's counts.
+  const isUncounted = (care: number, state: number): boolean =>
+    sizes?.[care][state] === 0 &&
+    !(
+      care > 0 &&
+      model.recipe?.paired &&
+      String(cares[care].transitions[state]) === String(cares[0].transitions[state])
+    );
+
   doubtWhere((state) => !reached.has(state), 'unreached');
   for (const care of laterCares) {
     const { moveRewards, moveCosts } = model.estimates.cares[care];
@@ -139,7 +148,7 @@ export function doubtsAbout(model: Model, numbers: PeriodNumbers): Doubt[] {
     'no group fits',
   );
   doubtWhere(
-    (state) => cares.some((_, care) => sizes?.[care][state] === 0 && !stays(care, state)),
+    (state) => cares.some((_, care) => isUncounted(care, state) && !stays(care, state)),
     'missing counts',
   );
   doubtIf(arrivals.some(Boolean) && chancesChange(model), 'arrivals age');

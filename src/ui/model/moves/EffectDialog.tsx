@@ -95,7 +95,7 @@ export function EffectDialog({ estimates, care, onClose }: EffectDialogProps): R
         value={at}
         options={[
           ...ratios.map(({ short }, value) => ({ value, label: short })),
-          { value: NONE, label: isOwn ? 'As typed' : 'No effect' },
+          { value: NONE, label: isOwn ? 'Its own' : 'No effect' },
         ]}
         onChange={(chosen) => setRatios(withMoveUnder(ratios, move, chosen))}
       />,

@@ -41,8 +41,8 @@ export function MoveTables({ estimates, view, heading, children }: MoveTablesPro
   const diagram = (
     <MovesDiagram {...{ estimates, care, selected }} onCare={setCare} onSelect={selectInDiagram} />
   );
-  // An odd number of small tables leaves a gap that the diagram fits into.
-  const fillsGap = cares.length % 2 === 1 && states.length <= 3;
+  // Three small tables leave a gap that the diagram fits into.
+  const fillsGap = cares.length === 3 && states.length <= 3;
 
   return (
     <div
@@ -59,6 +59,7 @@ export function MoveTables({ estimates, view, heading, children }: MoveTablesPro
         <div
           className={classes(
             'grid gap-x-8 gap-y-5',
+            fillsGap && 'lg:grid-rows-[auto_auto_auto_1fr]',
             !isLarge && (states.length > 3 ? 'xl:grid-cols-2' : 'lg:grid-cols-2'),
           )}
         >
