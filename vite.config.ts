@@ -1,6 +1,7 @@
 import tailwindcss from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { chartScales } from './tools/chartScales.ts';
 import { kernelPlugin } from './tools/kernelPlugin.ts';
 import { sitePlugins } from './tools/sitePlugins.ts';
 import { workerChunks } from './tools/workerChunks.ts';
@@ -13,7 +14,7 @@ const rolldownOptions = {
 
 export default defineConfig({
   base: './',
-  plugins: [kernelPlugin(), react(), tailwindcss(), workerChunks(), sitePlugins()],
+  plugins: [kernelPlugin(), react(), tailwindcss(), workerChunks(), chartScales(), sitePlugins()],
   worker: { format: 'es', plugins: () => [kernelPlugin()], rolldownOptions },
   optimizeDeps: { include: ['highs', 'comlink'] },
   build: {

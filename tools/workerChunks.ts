@@ -1,7 +1,30 @@
-import { dirname, resolve } from 'node:path';
-import type { Plugin } from 'vite';
+import { basename, dirname, resolve } from 'node:path';
+import type { Plugin, Rolldown } from 'vite';
 
+const ENTRY = /^main\.tsx$|\.worker\.ts$/;
 const WORKER_URL = /new URL\('(\.\/\w+\.worker\.ts)', import\.meta\.url\)/g;
+
+type Graph = Pick<Rolldown.PluginContext, 'getModuleInfo'>;
+
+/** The entries that import this module as they start, by file name. */
+function entriesOf(id: string, graph: Graph): string[] {
+  const importers = new Set(graph.getModuleInfo(id)?.importers);
+  for (const known of importers)
+    for (const importer of graph.getModuleInfo(known)?.importers ?? []) importers.add(importer);
+  return [...importers].map((path) => basename(path)).filter((name) => ENTRY.test(name));
+}
+
+/** What the first plan needs and a worker may load. */
+function isCore(id: string, graph: Graph): boolean {
+  const entries = entriesOf(id, graph);
+  return entries.includes('task.worker.ts') || (entries.includes('main.tsx') && entries.length > 1);
+}
+
+/** The first plan would otherwise come in forty small files, which compress badly. */
+const GROUPS: Rolldown.CodeSplittingGroup[] = [
+  { name: (id, graph) => (isCore(id, graph) ? 'core' : null), priority: 1 },
+  { name: (id, graph) => (entriesOf(id, graph).includes('main.tsx') ? 'page' : null) },
+];
 
 /**
  * Builds the workers as further entries of the page, so that the code that they share is sent once.
@@ -14,6 +37,7 @@ export function workerChunks(): Plugin {
     enforce: 'pre',
     config: () => ({
       build: {
+        rolldownOptions: { output: { codeSplitting: { groups: GROUPS } } },
         // A preload adds a tag to the document, which a worker lacks.
         modulePreload: {
           polyfill: false,

@@ -42,7 +42,8 @@ export function Slider(props: SliderProps): ReactNode {
         <input
           aria-label={`${label} value`}
           aria-describedby={`${id}-note`}
-          className="input h-7 w-18 shrink-0 text-right font-medium"
+          className="input h-7 min-w-18 shrink-0 text-right font-medium"
+          style={{ width: `${Math.min(14, typed.inputProps.value.length + 3)}ch` }}
           inputMode={min < 0 ? 'text' : 'decimal'}
           autoComplete="off"
           disabled={disabled}
