@@ -19,7 +19,7 @@ export function optionName({ kind, name }: Option): string {
   return kind === 'groups' || kind === 'list' ? KIND_NAMES[kind] : name;
 }
 
-export function optionWords(model: Model, option: Option): string {
+function optionWords(model: Model, option: Option): string {
   if (option.kind === 'baseline') return baselineName(model);
   if (option.kind === 'groups') return 'the whole-group plan';
   return option.kind === 'list' ? 'the priority list' : inSentence(option.name);
@@ -72,25 +72,26 @@ export function noiseSentence(model: Model, found: NoiseGain[]): string {
   return `The plan gives ${formatList(served)} only because of noise. By the estimates themselves that gains nothing; the random spread around them makes it look like about ${seeming}.`;
 }
 
-/** "£20,000 per QALY". */
-export function priceText(model: Model, price: number): string {
-  const { cost, reward } = unitsOf(model);
-  return `${formatCost(price, cost)} per ${unitFor(1, reward)}`;
+/** Without pence, unless it is small. */
+export function moneyText(model: Model, amount: number): string {
+  return formatCost(Math.abs(amount) >= 100 ? Math.round(amount) : amount, unitsOf(model).cost);
 }
 
-export function standingText({ standing, against, ratio }: Ranked<Option>, cost: string): string {
+/** "£20,000 per QALY". */
+export function priceText(model: Model, price: number): string {
+  return `${moneyText(model, price)} per ${unitFor(1, unitsOf(model).reward)}`;
+}
+
+export function standingText(model: Model, { standing, against, ratio }: Ranked<Option>): string {
   if (standing === 'extended') return 'Dominated by a mix of two others';
   if (!against) return 'Cheapest';
-  if (standing === 'efficient') return formatCost(ratio ?? NaN, cost);
+  if (standing === 'efficient') return moneyText(model, ratio ?? NaN);
   return `${standing === 'same' ? 'Same as' : 'Dominated by'} ${inSentence(optionName(against))}`;
 }
 
 function tradeSentence(model: Model, plan: Option, baseline: Option): Sentence {
   const [cost, reward] = [plan.cost - baseline.cost, plan.reward - baseline.reward];
-  const [money, amount] = [
-    formatCost(Math.abs(cost), unitsOf(model).cost),
-    rewardText(model, Math.abs(reward)),
-  ];
+  const [money, amount] = [moneyText(model, Math.abs(cost)), rewardText(model, Math.abs(reward))];
   const [gains, loses] = [
     isBetter(plan.reward, baseline.reward),
     isBetter(baseline.reward, plan.reward),

@@ -20,7 +20,7 @@ import { choicesIn } from '../variants/trim.ts';
 import { bestShares, type Shares } from './bestShares.ts';
 
 /** Scenarios × periods × cares × states, which sizes the table of advantages. */
-export const MOST_COVERAGE_CELLS = 10_000_000;
+const MOST_COVERAGE_CELLS = 10_000_000;
 const PASSES = 12;
 /** After a dead end, the next pass leaves this much more of the earlier capacity unused. */
 const CAUTION = 0.93;

@@ -23,3 +23,16 @@ export function chanceOfBestValue(
   });
   return chances;
 }
+
+/** A price past which the first option's chance changes little: most of its break-even prices lie below. */
+export function settlingPrice([plan, ...others]: ByScenario[]): number {
+  const usual = others.map(({ rewards, costs }) => {
+    const breakEven = plan.rewards
+      .map((reward, at) =>
+        isBetter(reward, rewards[at]) ? (plan.costs[at] - costs[at]) / (reward - rewards[at]) : 0,
+      )
+      .sort();
+    return breakEven[Math.floor(0.8 * (breakEven.length - 1))];
+  });
+  return Math.max(0, ...usual);
+}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { CartesianGrid, ComposedChart, Line, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
-import { chanceOfBestValue } from '../../analyze/decision/acceptability.ts';
+import { chanceOfBestValue, settlingPrice } from '../../analyze/decision/acceptability.ts';
 import type { Ranked } from '../../analyze/decision/frontier.ts';
 import type { Option } from '../../analyze/decision/options.ts';
 import { formatPercent, unitsOf } from '../../formats/display.ts';
@@ -37,7 +37,7 @@ export function AcceptabilityChart({
   const ratios = ranked.flatMap(({ ratio }) => ratio ?? []);
   // One last step at an absurd price would squeeze all the others into the corner.
   const reach = Math.min(Math.max(0, ...ratios), 5 * Math.max(willingnessToPay, ratios[0] ?? 0));
-  const ticks = ticksUpTo(2 * Math.max(willingnessToPay, reach) || 1);
+  const ticks = ticksUpTo(1.5 * Math.max(willingnessToPay, reach, settlingPrice(options)) || 1);
   const end = ticks[ticks.length - 1];
   const data = range(STEPS + 1).map((step) => {
     const price = (step * end) / STEPS;
@@ -84,12 +84,7 @@ export function AcceptabilityChart({
           ticks={ticks}
           tickFormatter={tickFormat(end)}
         />
-        <YAxis
-          {...yAxis('Scenarios (%)')}
-          domain={[0, 100]}
-          ticks={[0, 25, 50, 75, 100]}
-          allowDataOverflow={false}
-        />
+        <YAxis {...yAxis('Scenarios (%)')} domain={[0, 100]} ticks={[0, 25, 50, 75, 100]} />
         <Tooltip
           {...TOOLTIP}
           formatter={(percent) => formatPercent(Number(percent) / 100)}

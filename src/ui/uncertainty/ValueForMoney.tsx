@@ -1,8 +1,13 @@
 import { memo, type ReactNode } from 'react';
 import { chanceOfBestValue } from '../../analyze/decision/acceptability.ts';
 import { bestValueAt, rankOptions } from '../../analyze/decision/frontier.ts';
-import { formatCost, formatSigned, unitsOf } from '../../formats/display.ts';
-import { optionName, standingText, valueForMoneySentence } from '../../wording/decision.ts';
+import { formatSigned, unitsOf } from '../../formats/display.ts';
+import {
+  moneyText,
+  optionName,
+  standingText,
+  valueForMoneySentence,
+} from '../../wording/decision.ts';
 import { gainOver } from '../../wording/gain.ts';
 import { unitFor } from '../../wording/units.ts';
 import { Said } from '../plan/Said.tsx';
@@ -61,10 +66,10 @@ export const ValueForMoney = memo(function ValueForMoney({
             ]}
             rows={ranked.map((row, at) => [
               `${at + 1}. ${optionName(row.option)}`,
-              formatCost(gainOver(row.option.cost, baseline.cost), units.cost),
+              moneyText(model, gainOver(row.option.cost, baseline.cost)),
               formatSigned(gainOver(row.option.reward, baseline.reward)),
               <span key="standing" className="whitespace-normal">
-                {standingText(row, units.cost)}
+                {standingText(model, row)}
               </span>,
             ])}
             highlight={place}
