@@ -42,6 +42,7 @@ test('each line’s people and use, the gain and the comparison are the evaluato
   expect(await shownTotal(page)).toBe(Math.round(evaluation.value));
   expect(await shownGain(page)).toBe(asShown(gainOf(model, list)));
 
+  await page.getByRole('button', { name: /^If there is room left/ }).click();
   for (const period of [0, 9]) {
     await enter(page, 'Quarter to show', period + 1);
     await expect(page.getByRole('region', { name: 'This quarter' })).toContainText(
@@ -85,6 +86,10 @@ test('each line’s people and use, the gain and the comparison are the evaluato
   await price.evaluate((cell) => scrollBy(0, cell.getBoundingClientRect().top - 300));
   await expect(price).toContainText('£');
   await expect(price).toBeInViewport({ ratio: 0.99 });
+  await page
+    .getByRole('slider', { name: 'Nurse hours' })
+    .evaluate((slider) => slider.scrollIntoView({ block: 'center' }));
+  await expect(page.getByText(/^Gains .+ over usual care\.$/)).toBeInViewport();
 });
 
 test('a line is moved, capped and removed, each with its loss, and then undone', async ({

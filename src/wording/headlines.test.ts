@@ -12,7 +12,7 @@ import { planFault } from './faults.ts';
 import { gainPhrase } from './gain.ts';
 import { groupHeadline, laterChanges } from './groupPlan.ts';
 import { listCourse, listHeadline, servedText } from './listPlan.ts';
-import { rivalClause, simplerSentence } from './rivals.ts';
+import { comparisonSentence, rivalClause, simplerSentence } from './rivals.ts';
 import { plainText } from './sentence.ts';
 
 const SERVICE: Model = { ...DIABETES_SERVICE, periods: 3, recipe: undefined };
@@ -80,6 +80,15 @@ it('admits that a clinic filling every place would do better', () => {
   const model = { ...HIV_THERAPY, periods: 4 };
   const shown = shownOf(model, { kind: 'groups', strategy: strategyFromText('000 001 001') });
   expect(rivalClause(shown, alternatives(shown))).toMatch(/^, [\d.]+ less than sickest first$/);
+});
+
+it('tells no lead over a search that was cut short', () => {
+  const shown = shownOf(SERVICE, { kind: 'list', list: [[{ state: 1, care: 1 }], []] });
+  const [settled, open] = [true, false].map((isSettled) =>
+    comparisonSentence(shown, alternatives(shown), { value: shown.baseline, isSettled }),
+  );
+  expect(settled).toContain('more than whole groups');
+  expect(open).not.toContain('whole groups');
 });
 
 it('names a simpler plan only when it has nearly all of the gain', () => {

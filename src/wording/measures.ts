@@ -27,8 +27,12 @@ export function measuresOf(model: Model, baseline: Outcome): Measure[] {
   const units = unitsOf(model);
   const count = (value: number): string =>
     formatNumber(value, model.population >= 200 ? 0 : model.population >= 10 ? 1 : 3);
-  const short = (value: number): string =>
-    (Math.abs(value) < 1e6 ? formatNumber : formatCompact)(value);
+  const short = (value: number): string => {
+    const size = Math.abs(value);
+    return size >= 1e6
+      ? formatCompact(value)
+      : formatNumber(value, size >= 100 || size === 0 ? 0 : 2);
+  };
   const sign = isCurrency(units.cost) ? units.cost : '';
   const money = (value: number): string => formatCost(value, sign, short);
   const costUnit = (text: string): string => [!sign && units.cost, text].filter(Boolean).join(' ');

@@ -12,6 +12,13 @@ export interface Claim {
   withdrawn?: unknown;
   /** Set for a priority list, whose bound holds for plans of every kind. */
   list?: unknown;
+  /** For a list: the search ran to its end. */
+  isFinished?: boolean;
+}
+
+/** A longer search would find nothing better, so a lead over this plan is a fair one. */
+export function isSettled({ status, isFinished }: Claim): boolean {
+  return status === 'optimal' || isFinished === true;
 }
 
 /** The most that a better plan could add, rounded up: an amount, and its share of a positive gain. */

@@ -52,14 +52,17 @@ export function rivalClause(
 export function comparisonSentence(
   { model, plan, evaluation, isOwn }: ShownPlan,
   others: readonly Alternative[],
-  otherKind: number | undefined,
+  otherKind: { value: number; isSettled: boolean } | undefined,
 ): string {
   const against = (value: number, name: string): string =>
     leadPhrase(evaluation.value, value, name, (amount) => valueText(model, amount));
   const rival = strongestRival(others) ?? others[others.length - 1];
   const parts = [against(rival.outcome.value, inSentence(rival.name))];
-  if (otherKind !== undefined)
-    parts.push(against(otherKind, plan.kind === 'list' ? 'whole groups' : 'the priority list'));
+  // A lead over a search that was cut short may be no lead at all.
+  if (otherKind && (otherKind.isSettled || isBetter(otherKind.value, evaluation.value)))
+    parts.push(
+      against(otherKind.value, plan.kind === 'list' ? 'whole groups' : 'the priority list'),
+    );
   if (!evaluation.feasible)
     return `Your plan would gain ${formatList(parts)}, but it cannot be carried out.`;
   return `${isOwn ? 'Your' : 'This'} plan gains ${formatList(parts)}.`;

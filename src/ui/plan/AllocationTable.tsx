@@ -13,6 +13,8 @@ import { DataTable } from '../controls/DataTable.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { careColor } from '../theme/colors.ts';
 
+const MOST_HEIGHT = 400;
+
 interface AllocationTableProps {
   model: Model;
   asked: HeadCounts;
@@ -67,13 +69,19 @@ export function AllocationTable({ model, asked, shares }: AllocationTableProps):
     return used > capacityLimit(capacity) ? limitText(model, used - capacity, resource) : [];
   });
   return (
-    <div className="space-y-2 [&_td,&_th]:px-1.5">
+    <div className="space-y-2 print:*:max-h-none! [&_td,&_th]:px-1.5">
       <DataTable
         label="Who gets what"
         columns={['Group', ...headings]}
         rows={rows}
         highlight={rows.length - 1}
+        maxHeight={MOST_HEIGHT}
       />
+      {hasSpend && model.counting !== 'start' && (
+        <p className="text-xs text-muted">
+          Spend allows for those who change group during the {unitsOf(model).period}.
+        </p>
+      )}
       {overruns.length > 0 && (
         <Notice tone="warning">
           With these numbers the plan is over capacity by {overruns.join(' and ')}.

@@ -23,11 +23,12 @@ export const Alternatives = memo(function Alternatives({
   const { shown, others } = comparison;
   const contenders = useContenders(comparison);
   const table = { comparison, contenders };
-  const otherKind = contenders[shown.isOwn ? 2 : 1].outcome;
+  const { outcome, note } = contenders[shown.isOwn ? 2 : 1];
+  const otherKind = outcome ? { value: outcome.value, isSettled: !note } : undefined;
   return (
     <Section
       title="How does it compare?"
-      answer={comparisonSentence(shown, others, otherKind?.value)}
+      answer={comparisonSentence(shown, others, otherKind)}
       stale={stale}
       actions={
         <IconButton

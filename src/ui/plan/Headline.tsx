@@ -34,12 +34,12 @@ function SolverActivity(): ReactNode {
     );
   }
   const status = result?.solution.status;
-  // A finished list under its ceiling leaves the solver nothing more to try.
+  // A finished list with its bound leaves the solver nothing more to try.
   const isListDone =
     result?.plan &&
     result.kind === 'list' &&
     result.solution.isFinished &&
-    result.solution.isCeiling;
+    result.solution.bound !== null;
   if (error || (!stale && (isListDone || status === 'optimal' || status === 'infeasible')))
     return null;
   return (

@@ -4,6 +4,7 @@ import { PLAN_KINDS, type PlanKind } from '../../model/types.ts';
 import { useResult } from '../../store/result.ts';
 import { editModel, useWorkspace } from '../../store/workspace.ts';
 import { gainOver, KIND_NAMES, kindSentence } from '../../wording/gain.ts';
+import { isSettled } from '../../wording/proof.ts';
 import { valueUnit } from '../../wording/units.ts';
 import { classes } from '../controls/classes.ts';
 import { Segmented } from '../controls/Segmented.tsx';
@@ -13,11 +14,14 @@ function Gain({ kind }: { kind: PlanKind }): ReactNode {
   const result = useResult((state) => state[kind].result);
   const stale = useLasting(useResult((state) => state[kind].stale));
   if (!result?.evaluation) return <span className="font-normal">{result ? 'no plan' : '…'}</span>;
+  // The kind on show has its own standing under the headline.
+  const isCutShort = kind !== result.model.planKind && !isSettled(result.solution);
   const gain = gainOver(result.evaluation.value, result.baseline.value);
   return (
     <span className={classes('font-normal tabular-nums', stale && 'lagging')}>
       {formatSigned(gain, Math.abs(gain) < 1e5 ? formatNumber : formatCompact)}
       <span className="max-sm:sr-only"> {valueUnit(result.model)}</span>
+      {isCutShort && ' so far'}
     </span>
   );
 }

@@ -1,9 +1,10 @@
 import { CircleHelp, Pencil } from 'lucide-react';
 import { memo, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
-import { firstBusy, stretchAround, withLines } from '../../analyze/plan/lines.ts';
+import { firstBusy, runOuts, stretchAround, withLines } from '../../analyze/plan/lines.ts';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
+import type { LineOutcome } from '../../evaluate/evaluate.ts';
 import { formatCount, unitsOf } from '../../formats/display.ts';
-import type { PriorityList } from '../../model/types.ts';
+import type { Model, PriorityList } from '../../model/types.ts';
 import { setOwnList } from '../../store/overrules.ts';
 import { useTask } from '../../store/useTask.ts';
 import {
@@ -26,6 +27,8 @@ import { ThisPeriod } from './ThisPeriod.tsx';
 /** A long list shows this many lines at first, and so many more on each request. */
 const FIRST_LINES = 8;
 const MORE_LINES = 40;
+/** More lines than this that serve nobody, at the end of a list, are folded away. */
+const MOST_SPARE = 2;
 
 interface ListCardsProps {
   shown: ShownPlan;
@@ -38,12 +41,21 @@ interface ListCardProps extends ListCardsProps {
   onPeriod: (period: number) => void;
 }
 
+/** The count of lines down to the last that serves a whole person or ends a resource. */
+function linesReached(model: Model, outcomes: LineOutcome[]): number {
+  const lastServing = outcomes.findLastIndex(({ moved }) => wholePeople(model, moved) > 0);
+  return 1 + Math.max(lastServing, runOuts(outcomes)[0]?.line ?? -1);
+}
+
 function ListCard({ shown, list, stale, period, onPeriod }: ListCardProps): ReactNode {
   const { model, problem, evaluation } = shown;
   const [isExplained, setExplained] = useState(false);
   const [isEditing, setEditing] = useState(false);
-  const [most, setMost] = useState(FIRST_LINES);
+  const [asked, setAsked] = useState<number>();
   const lines = list[period];
+  const reached = linesReached(model, evaluation.lines[period]);
+  const isFolded = !isExplained && !isEditing && reached > 0 && lines.length - reached > MOST_SPARE;
+  const most = asked ?? Math.min(FIRST_LINES, isFolded ? reached : Infinity);
   const gains = useTask('lineGains', isExplained ? { problem, list, period } : undefined).current;
 
   const detailOf = (at: number): ReactNode => (
@@ -95,8 +107,9 @@ function ListCard({ shown, list, stale, period, onPeriod }: ListCardProps): Reac
         <OwnChanges shown={shown} stale={stale} />
         <div className="flex flex-wrap gap-2 *:aria-pressed:bg-sunken">
           {lines.length > most && (
-            <Button size="sm" onClick={() => setMost(most + MORE_LINES)}>
-              Show more ({formatCount(lines.length - most, 'line')} left)
+            <Button size="sm" onClick={() => setAsked(most + MORE_LINES)}>
+              {most >= reached ? 'If there is room left' : 'Show more'} (
+              {formatCount(lines.length - most, 'line')})
             </Button>
           )}
           {lines.length > 0 && (

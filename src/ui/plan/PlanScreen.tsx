@@ -4,6 +4,7 @@ import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { usePin } from '../../store/pin.ts';
 import { useShownPlan } from '../../store/useShownPlan.ts';
 import { useModel } from '../../store/workspace.ts';
+import { gainPhrase } from '../../wording/gain.ts';
 import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
 import { Disclosure } from '../controls/Disclosure.tsx';
@@ -16,6 +17,7 @@ import { NoiseNote } from './NoiseNote.tsx';
 import { ListCards, PinnedComparison, SolverPanel } from './onDemand.ts';
 import { RulesNote } from './OwnChanges.tsx';
 import { PlanCard } from './PlanCard.tsx';
+import { Said } from './Said.tsx';
 import { CapacityChart, CohortChart } from './TimeCharts.tsx';
 import { useComparison, type Comparison } from './useComparison.ts';
 import { useLasting } from './useLasting.ts';
@@ -97,6 +99,15 @@ export function PlanScreen(): ReactNode {
       <div className="lg:col-start-1 lg:row-span-2 lg:row-start-1">
         <div className="flex flex-col gap-5 max-lg:rounded-xl max-lg:border max-lg:bg-surface max-lg:p-4 lg:sticky lg:top-3 lg:-m-1 lg:max-h-[calc(100dvh-1.5rem)] lg:overflow-y-auto lg:p-1">
           <WhatIfPanel />
+          {/* On a phone the headline is out of sight while a slider moves. */}
+          {shown && (
+            <p
+              aria-hidden
+              className="sticky bottom-0 -m-4 mt-0 rounded-b-xl border-t bg-surface px-4 py-2.5 lg:hidden"
+            >
+              <Said sentence={gainPhrase(shown.model, shown.evaluation.value, shown.baseline)} />.
+            </p>
+          )}
           <About className="border-t pt-5 max-lg:hidden" />
         </div>
       </div>

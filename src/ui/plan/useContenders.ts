@@ -3,6 +3,7 @@ import { outcomeOf, type Outcome } from '../../analyze/plan/outcome.ts';
 import type { CarePlan, PlanKind } from '../../model/types.ts';
 import { useResult } from '../../store/result.ts';
 import { KIND_NAMES } from '../../wording/gain.ts';
+import { isSettled } from '../../wording/proof.ts';
 import type { Comparison } from './useComparison.ts';
 
 export interface Contender {
@@ -19,14 +20,23 @@ function useSolved({ shown }: Comparison, kind: PlanKind): Contender {
   const plan = useResult((state) => state[kind].result?.plan);
   const evaluation = useResult((state) => state[kind].result?.evaluation);
   const status = useResult((state) => state[kind].result?.solution.status);
+  const isOpen = useResult(({ [kind]: { result } }) =>
+    Boolean(result?.plan && !isSettled(result.solution)),
+  );
   return useMemo(() => {
     const name = KIND_NAMES[kind];
     if (kind === shown.plan.kind && !shown.isOwn)
       return { name, plan: shown.plan, outcome: outcomeOf(problem, shown.evaluation) };
     if (!isCurrent) return { name, outcome: undefined };
-    if (plan && evaluation) return { name, plan, outcome: outcomeOf(problem, evaluation) };
+    if (plan && evaluation)
+      return {
+        name,
+        plan,
+        outcome: outcomeOf(problem, evaluation),
+        note: isOpen ? 'Best so far' : undefined,
+      };
     return { name, outcome: null, note: status === 'infeasible' ? 'None fits' : 'None found' };
-  }, [kind, shown, problem, isCurrent, plan, evaluation, status]);
+  }, [kind, shown, problem, isCurrent, plan, evaluation, status, isOpen]);
 }
 
 function fixedContender({ fixed }: Comparison): Contender {
