@@ -19,7 +19,9 @@ function askAboutDoubts(readings: Reading[], isInto: boolean): void {
   const matters = ({ doubt }: Reading): boolean => {
     if (!doubt) return false;
     if (!hasMoves(readings)) return doubt.mayBe === 'moves' || isInto;
-    return !isInto && (doubt.mayBe !== 'the only rewards' || !hasRewards);
+    return (
+      !isInto && (doubt.mayBe === 'the only rewards' ? !hasRewards : doubt.mayBe !== 'a life table')
+    );
   };
   const { doubt, block } = readings.find(matters) ?? {};
   if (doubt && block)

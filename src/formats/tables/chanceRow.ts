@@ -1,3 +1,4 @@
+import { tidy } from '../../model/edits/lists.ts';
 import { InputError } from '../../model/inputError.ts';
 import { ROW_SUM_TOLERANCE } from '../../model/limits.ts';
 import { quoted } from '../../model/place.ts';
@@ -71,14 +72,10 @@ export function hasForm(row: EntryRow, form: Entry['form']): boolean {
   return row.some((entry) => entry?.form === form);
 }
 
-function rounded(value: number): number {
-  return Number(value.toPrecision(12));
-}
-
 function decimalsOf({ text, value }: Entry): number {
   const lead = text.replace(/[([±].*/, '');
   const written = /^[\d.,·\s%]+$/.test(lead) ? (/[.,·](\d+)/.exec(lead)?.[1].length ?? 0) : 0;
-  const needed = rounded(value).toFixed(12).replace(/0+$/, '').split('.')[1]?.length ?? 0;
+  const needed = tidy(value).toFixed(12).replace(/0+$/, '').split('.')[1]?.length ?? 0;
   return Math.max(needed, written + (lead.includes('%') ? 2 : 0));
 }
 
@@ -127,7 +124,7 @@ export function chanceRow(row: EntryRow, whole: Whole = 1): ChanceRow {
     if (total === 0) throw new RowFault('nobody', 'counts nobody, so its chances are unknown.');
     return { values: normalized(written) };
   }
-  const values = whole === 1 ? written : written.map((value) => rounded(value / whole));
+  const values = whole === 1 ? written : written.map((value) => tidy(value / whole));
   const at = row.findIndex((entry) => entry?.form === 'remainder');
   const remainder = at < 0 ? undefined : at;
   const shown = Number(total.toPrecision(6));

@@ -67,6 +67,9 @@ describe('the kind of care', () => {
 
   test.each(
     Object.entries<Record<string, string>>({
+      'a column after the labels': {
+        t: 'Ill,Well,from,Dead,arm\n0.15,0.8,Well,0.05,usual\n0.7,0.1,Ill,0.2,usual\n0.07,0.9,Well,0.03,new\n0.7,0.2,Ill,0.1,new',
+      },
       folders: { 'nurse/P.csv': block('', SPECIAL), 'usual/P.csv': block('', M) },
       subheadings: {
         t: ',Well,Ill,Dead\nNurse\nWell,0.9,0.07,0.03\nIll,0.2,0.7,0.1\nUsual care\nWell,0.8,0.15,0.05\nIll,0.1,0.7,0.2',
@@ -90,6 +93,13 @@ describe('the kind of care', () => {
       model.states[0] === 'Well' ? rows : rows.toReversed().map(([a, b, dead]) => [b, a, dead]),
     );
     expect(inOrder).toEqual([near(M), near(SPECIAL)]);
+  });
+
+  test('a table of totals is no third care', async () => {
+    expect(chancesIn((await read(MOVES + block('Overall', M))).model)).toEqual([M, SPECIAL]);
+    await expect(
+      read(block('Usual care', M) + block('Phone', SPECIAL) + block('Pooled', M)),
+    ).rejects.toThrow('is special care?');
   });
 
   test('any number are taken, in the order given', async () => {
@@ -123,6 +133,14 @@ describe('figures by state', () => {
       [
         [UTILITY, COST],
         [UTILITY, COST],
+      ],
+    ],
+    [
+      'thousands',
+      'State,Cost (£000)\nWell,0.12\nIll,0.98',
+      [
+        [NONE, COST],
+        [NONE, COST],
       ],
     ],
     [

@@ -218,6 +218,9 @@ test('formulas need their parameters, and a later arm gives only what differs', 
 
 test('a life table gives the chosen column', async () => {
   await expect(into('life-table.csv')).rejects.toMatchObject({ options: ['column'] });
+  await expect(
+    importContents({ t: 'Age,Men\n70,0.1\n71,n/a' }, {}, { model: fixtureModel('tables-2/model') }),
+  ).rejects.toThrow('row 3, column B');
   const { model } = await into('life-table.csv', { column: 'male' });
   expect(model.tables[0].rows).toEqual([
     [70, 0.023],

@@ -69,6 +69,7 @@ test.each(
       `${'\n'.repeat(9)}id,month,state\nP0,6`,
     ),
     'a gap among the people': 'id,v1,v2,v3,v4\n7,Well,Well,Ill,Dead\n\n8,Ill,Ill,Well,Well',
+    'any heading over the states': visitsAt('id,month,Frailty', [0, 3, 6, 9]),
     'a repeated row': `${visitsAt('id,month,state', [0, 3, 6, 9])}\nP0,3,well`,
     'a visit with no state': `${visitsAt('id,month,state', [0, 3, 6, 9])}\nP1,12,NA\nP1,15,Dead`,
     spaces: visitsAt('id,month,state', [0, 3, 6, 9]).replaceAll(',', '  '),

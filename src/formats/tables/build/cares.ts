@@ -98,6 +98,19 @@ export function whichIs(side: string, arms: Arm[]): string {
   return `Which of ${quotedList(arms.map(({ name }) => name))} is ${side}?`;
 }
 
+/** Whether a table looks like a total, a copy or a form of another, and no further care. */
+function isDerived({ name }: Arm, arms: Arm[]): boolean {
+  const own = plainCaption(name).toLowerCase();
+  const isSpare =
+    /^(table|sheet) ?\d*$|^$|\b(total|all|overall|pooled|combined|counts?|copy|old|backup|raw|after \d+|\d+[- ](year|cycle|step)s?)\b|\^|\(\d\)$/.test(
+      own,
+    );
+  return (
+    isSpare ||
+    arms.some((other) => other.name !== name && plainCaption(other.name).toLowerCase() === own)
+  );
+}
+
 /** The arms of a new model, least intensive first, or else what must be asked. */
 export function chooseArms(
   arms: Arm[],
@@ -128,7 +141,11 @@ export function chooseArms(
   const [regular, special] = (['regular', 'special'] as const).map((side) =>
     armFor(side, arms, options),
   );
-  const takesAll = options.special === undefined && arms.length > 2 && arms.length <= LIMITS.cares;
+  const takesAll =
+    options.special === undefined &&
+    arms.length > 2 &&
+    arms.length <= LIMITS.cares &&
+    !arms.some((arm) => isDerived(arm, arms));
   if (regular && takesAll)
     return { chosen: [regular, ...arms.filter((arm) => arm !== regular)], questions: [] };
   if (regular && regular === special && arms.length > 1)
@@ -149,6 +166,8 @@ export function chooseArms(
           ? whichIs('special care', arms)
           : '',
     ]);
+  if (!special && !takesAll && arms.length > 2 && options.regular !== undefined)
+    questions.push(['cares', 'Or list all the kinds of care.']);
   return { chosen: [], questions };
 }
 

@@ -1,3 +1,4 @@
+import { tidy } from '../../../model/edits/lists.ts';
 import { InputError } from '../../../model/inputError.ts';
 import { quoted } from '../../../model/place.ts';
 import type { Value, ValueMatrix } from '../../../model/types.ts';
@@ -29,20 +30,22 @@ function valueAt(place: CellPlace, { formulas }: Job): Value {
   return entry.form === 'number' || isDash(entry.text) ? entry.value : numberAt(place);
 }
 
-/** A reward or cost for one period, where its heading gives it in percent or for another time. */
+/** A reward or cost for one period, where its heading gives it in thousands or for another time. */
 function valueOf(figure: Figure, job: Job): Value {
   const value = valueAt(figure, job);
-  const { kind, said, to } = figure;
+  const { kind, said: { years, isInThousands } = {}, to } = figure;
   if ((kind !== 'reward' && kind !== 'cost') || to !== undefined) return value;
   const period = job.options.periodLength ?? job.ownPeriod;
-  if (!said?.years || !period || Math.abs(period / said.years - 1) < 1e-9) return value;
-  job.notes.add(
-    `The ${kind}s for ${durationText(said.years)} were scaled to a period of ${durationText(period)}.`,
-  );
-  const factor = Number((period / said.years).toPrecision(12));
-  return typeof value === 'number'
-    ? Number((value * factor).toPrecision(12))
-    : `(${value}) * ${factor}`;
+  const share = years && period ? tidy(period / years) : 1;
+  if (years && period && share !== 1)
+    job.notes.add(
+      `The ${kind}s for ${durationText(years)} were scaled to a period of ${durationText(period)}.`,
+    );
+  const unit = kind === 'cost' && isInThousands ? 1000 : 1;
+  if (unit > 1) job.notes.add('The costs were read as thousands.');
+  const factor = share * unit;
+  if (factor === 1) return value;
+  return typeof value === 'number' ? tidy(value * factor) : `(${value}) * ${factor}`;
 }
 
 /** `careFor` gives a care's index, EVERY_CARE, or undefined for an action that is not used. */

@@ -45,6 +45,7 @@ function uncertaintyOf(row: ParameterRow, estimate: Estimate, notes: Notes): Par
         .toLowerCase()
         .replace(/[\s_-]/g, '')
         .replace(/^lnorm/, 'lognormal')
+        .replace(/^binomial/, 'beta')
     : '';
   if (/^(fixed|none|constant)/.test(said)) return {};
   if (level !== undefined)

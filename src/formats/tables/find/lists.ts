@@ -31,10 +31,13 @@ export function endsOf(
   return from >= 0 && to >= 0 ? [from, to] : undefined;
 }
 
+/** The column of states among visits: by its heading, or the only one besides person, time and care. */
 export function stateColumnOf(labels: string[], headings: Headings): number {
   const worded = labels.findIndex((label) =>
     /^(\w+[ _.])?(state|status|stage|class|category|severity|condition)$/i.test(label),
   );
+  const spare = [...labels.keys()].filter((at) => labels[at] && !headings[at]);
+  if (worded < 0 && spare.length === 1 && headings.includes('time')) return spare[0];
   return worded >= 0 ? worded : headings.indexOf('state');
 }
 
@@ -172,7 +175,12 @@ export function listFinder(canvas: Canvas): (row: number) => Outline | undefined
       // "From" and "To" may also stand over a matrix, whose own header comes next.
       const [top, second] = body.rows.slice(0, 2).map((at) => canvas[at]);
       const headsMatrix = ends && second && !textOf(top[ends[0]]) && isValue(second[ends[1]]);
-      if (body.rows.length > 0 && !headsMatrix)
+      const values = new Set(body.rows.slice(0, 1000).map((at) => canvas[at][keys[1]]));
+      const isMeasure =
+        !ends &&
+        !headings[keys[1]] &&
+        [...values].some((cell) => isFigure(cell) && !/^\d$/.test(textOf(cell)));
+      if (body.rows.length > 0 && !headsMatrix && !isMeasure)
         return { shape: ends ? 'list' : 'visits', header: row, labels, columns, ...body };
     }
     return undefined;

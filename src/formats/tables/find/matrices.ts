@@ -70,16 +70,25 @@ export function matrixFinder(
     return columns.sort((a, b) => a - b);
   }
 
-  /** The columns just before the labels that belong to the matrix. */
-  function columnsBefore(labels: string[], labelColumn: number, rows: number[]): number[] {
-    const repeats = new Set(rows.map((row) => keyOf(canvas[row][labelColumn]))).size < rows.length;
-    const columns: number[] = [];
-    for (let at = labelColumn - 1; at >= 0; at--) {
-      const isKey = repeats && textOf(canvas[rows[0]][at]);
-      if (!isKey && !BESIDE.test(headingOf(labels[at]) ?? '')) break;
-      columns.unshift(at);
+  /** The columns on the other side of the labels that belong to the matrix too. */
+  function columnsBehind(
+    labels: string[],
+    labelColumn: number,
+    step: number,
+    { rows, columns }: Pick<Outline, 'rows' | 'columns'>,
+  ): number[] {
+    const origins = new Set(rows.map((row) => keyOf(canvas[row][labelColumn])));
+    const seen = new Set(columns.map((column) => keyOf(labels[column])));
+    const behind: number[] = [];
+    for (let at = labelColumn - step; at in labels; at -= step) {
+      const [key, first] = [keyOf(labels[at]), canvas[rows[0]][at]];
+      const isKey = origins.size < rows.length && textOf(first) && !isEntry(first);
+      const isState =
+        key && !seen.has(key) && (origins.has(key) || isExit(labels[at])) && isEntry(first);
+      if (!isKey && !isState && !BESIDE.test(headingOf(labels[at]) ?? '')) break;
+      behind.push(at);
     }
-    return columns;
+    return behind;
   }
 
   function tryAt(
@@ -121,14 +130,14 @@ export function matrixFinder(
     const isThin =
       isFar || (states.length === 1 && (own.size > 3 || keyOf(labels[states[0]]) === 'state'));
     if (!hasEntry || isThin || states.length < texts.filter(isNumeric).length - 2) return undefined;
-    const before =
-      step > 0 && source === canvas ? columnsBefore(labels, labelColumn, body.rows) : [];
+    const behind =
+      source === canvas ? columnsBehind(labels, labelColumn, step, { ...body, columns }) : [];
     return {
       shape: 'matrix',
       header: row,
       labels,
       labelColumn,
-      columns: [...before, ...columns],
+      columns: [...behind, ...columns].sort((a, b) => a - b),
       ...body,
     };
   }

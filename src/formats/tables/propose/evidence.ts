@@ -8,6 +8,8 @@ export interface Said {
   kind?: 'probabilities' | 'counts' | 'rates' | 'perhaps rates';
   /** What they are out of: 100 for percentages. */
   scale?: number;
+  /** Amounts are given in thousands. */
+  isInThousands?: boolean;
   /** The time that they are for. */
   years?: number;
   /** Another table of the import says "%" or "rates", which may be meant for this one too. */
@@ -50,6 +52,9 @@ export function saidBy(words: string[]): Said {
   return {
     kind: kind === 'perhaps rates' && isPerTime ? 'rates' : kind,
     scale: first(scaleSaidBy),
+    isInThousands: words.some((text) =>
+      /[£$€(] ?(['’]|1[,. ]?)?000s?(?![\d,.])|\bthousands\b|[£$€]k\b/i.test(text),
+    ),
     years,
   };
 }

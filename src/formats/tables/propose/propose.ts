@@ -3,7 +3,7 @@ import { checkCount, SIZE_LIMITS } from '../../sizeLimits.ts';
 import { areaName } from '../area.ts';
 import { cornerPlace, type Block } from '../find/block.ts';
 import { looksLikeFormula, spelledNamesIn, translated } from '../formulaText.ts';
-import { subjectOf } from '../headings.ts';
+import { headingsIn, subjectOf } from '../headings.ts';
 import { labelKey, labelMatcher } from '../labels.ts';
 import { isAgeHeading, lifeColumnsIn } from '../lifeTable.ts';
 import { OptionError, type ImportOptions } from '../options.ts';
@@ -52,11 +52,9 @@ function proposeOther(block: Block, cast: Cast, isUsed: (name: string) => boolea
   const isLife = role
     ? role === 'life-table'
     : block.columns.some((column) => isAgeHeading(block.labels[column]));
-  const life =
-    isLife && !block.columns.some((column) => cast.isState(block.labels[column]))
-      ? lifeColumnsOf(block)
-      : [];
-  if (life.length > 0) return { block, role: 'life-table', life };
+  const isByState = headingsIn(block.labels).includes('state') || block.labels.some(cast.isState);
+  const life = isLife && (role || !isByState) ? proposeLifeTable(block) : undefined;
+  if (life) return life;
   if (role === 'life-table')
     throw unreadable(block, 'a life table. It needs a column of ages, and one of chances or rates');
   const reading =
@@ -67,23 +65,21 @@ function proposeOther(block: Block, cast: Cast, isUsed: (name: string) => boolea
   return reading ?? { block };
 }
 
-function lifeColumnsOf(block: Block): NonNullable<Reading['life']> {
+function proposeLifeTable(block: Block): Reading | undefined {
   try {
     const columns = lifeColumnsIn(block.sheet, block, wordsAround(block).join(' '));
     const group = block.captions
       .slice(0, 1)
       .find((caption) => /^(fe)?males?$|^(wo)?men$/i.test(caption));
-    return columns.map((column) =>
+    const life = columns.map((column) =>
       group && !column.name.includes(group)
         ? { ...column, name: `${group} ${column.name}` }
         : column,
     );
+    return life.length > 0 ? { block, role: 'life-table', life } : undefined;
   } catch (error) {
-    const isMeant =
-      block.mark ||
-      /life|mortal|death|qx/i.test([...block.labels, ...wordsAround(block)].join(' '));
-    if (isMeant || !(error instanceof InputError)) throw error;
-    return [];
+    if (block.mark || !(error instanceof InputError)) throw error;
+    return { block, doubt: { question: error.message, mayBe: 'a life table' } };
   }
 }
 

@@ -72,7 +72,7 @@ export interface Reading {
   /** Liberties taken, to be told if the block is used. */
   notes?: string[];
   /** Asked if the block could matter. */
-  doubt?: { question: string; mayBe: 'moves' | 'figures' | 'the only rewards' };
+  doubt?: { question: string; mayBe: 'moves' | 'figures' | 'the only rewards' | 'a life table' };
 }
 
 /** The age in a caption or heading such as "Age 60–69" or "75+". */
