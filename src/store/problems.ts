@@ -66,6 +66,10 @@ export function isSmall(problem: Problem): boolean {
   return problem.scenarioCount * problem.decisionCount * movesOf(problem).count <= MOST_SMALL_STEPS;
 }
 
+export function knowBaseline(problem: Problem, baseline: Evaluation): void {
+  if (!baselines.has(problem)) baselines.set(problem, Promise.resolve(baseline));
+}
+
 /** Everyone on the first care that the rules allow. */
 export function baselineOf(problem: Problem): Promise<Evaluation> {
   const baseline = baselines.get(problem) ?? engine.runAtOnce('baseline', { problem });

@@ -191,8 +191,6 @@ export class Scheduler {
   async #search(run: Run): Promise<void> {
     const { known, cancel, stop } = run;
     const problem = await run.problem;
-    // It is worked out while the solver starts. A failure shows with the first answer.
-    this.#tools.baseline(problem).catch(() => {});
     if (known.received) await this.#checkReceived(run, problem, known.received);
     await this.#show(run);
     const { status, bound, value: before } = known.solution ?? {};

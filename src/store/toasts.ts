@@ -8,8 +8,6 @@ export interface Toast {
 }
 
 const SHOWN_MS = 6000;
-/** A long message stays for as long as it takes to read. */
-const MS_PER_CHARACTER = 80;
 const MOST_SHOWN = 3;
 
 export const useToasts = create<readonly Toast[]>(() => []);
@@ -27,6 +25,5 @@ export function showToast(message: string, options: Omit<Toast, 'message'> = {})
   const toast = { message, ...options };
   const others = useToasts.getState().filter((other) => other.message !== message);
   useToasts.setState([...others, toast].slice(-MOST_SHOWN), true);
-  if ((toast.tone ?? 'info') !== 'info') return;
-  setTimeout(() => dismissToast(toast), Math.max(SHOWN_MS, MS_PER_CHARACTER * message.length));
+  if ((toast.tone ?? 'info') === 'info') setTimeout(() => dismissToast(toast), SHOWN_MS);
 }

@@ -1,4 +1,4 @@
-import { evaluatePlan, type Evaluation } from '../evaluate/evaluate.ts';
+import { evaluateBaseline, evaluatePlan, type Evaluation } from '../evaluate/evaluate.ts';
 import type { Problem } from '../model/problem.ts';
 import type { CarePlan, PlanKind } from '../model/types.ts';
 import { inThreadLane, type Lane } from '../solve/lane.ts';
@@ -17,6 +17,7 @@ export interface FirstPlanRequest {
 export interface FirstPlan {
   solution: Solved | ListSolved;
   evaluation: Evaluation;
+  baseline: Evaluation;
 }
 
 /** How long a first whole-group plan may be improved, and how long either may be sought. */
@@ -24,6 +25,10 @@ const IMPROVING_MS = 6;
 const MOST_MS = 40;
 
 const ownThread = inThreadLane();
+
+function scored(problem: Problem, solution: FirstPlan['solution'], plan: CarePlan): FirstPlan {
+  return { solution, evaluation: evaluatePlan(problem, plan), baseline: evaluateBaseline(problem) };
+}
 
 /**
  * A small problem's first plan, found and scored in one call. A search on the lanes takes a dozen
@@ -49,7 +54,7 @@ export async function firstPlan({
     // Until it is simplified, a plan with several lists has a different one in every period.
     if (solution.value === null || (!solution.isFinished && spellsOf(solution.list).length > 1))
       return undefined;
-    return { solution, evaluation: evaluatePlan(problem, { kind, list: solution.list }) };
+    return scored(problem, solution, { kind, list: solution.list });
   }
   const solution = await solveBest(problem, {
     ...options,
@@ -58,5 +63,5 @@ export async function firstPlan({
     onProgress: () => (hasPlan ||= !controller.signal.aborted),
   });
   if (solution.value === null || !hasPlan) return undefined;
-  return { solution, evaluation: evaluatePlan(problem, { kind, strategy: solution.strategy }) };
+  return scored(problem, solution, { kind, strategy: solution.strategy });
 }

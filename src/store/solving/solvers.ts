@@ -3,7 +3,7 @@ import type { Problem } from '../../model/problem.ts';
 import type { CarePlan, PlanKind } from '../../model/types.ts';
 import type { Checkpoint } from '../../solve/search/checkpoint.ts';
 import { engine } from '../../workers/browserEngine.ts';
-import { isSmall } from '../problems.ts';
+import { baselineOf, isSmall, knowBaseline } from '../problems.ts';
 import type { RunOptions } from '../scheduler.ts';
 import type { AnySolution } from './results.ts';
 
@@ -18,6 +18,8 @@ const scored = new WeakMap<object, Evaluation>();
 function solveOnLanes(kind: PlanKind, problem: Problem, run: RunOptions): Promise<AnySolution> {
   const { warmStart, subject, provenBound, signal, timeLimit, onProgress } = run;
   const options = { signal, timeLimit, onProgress };
+  // It is worked out while the solver starts. A failure shows with the first answer.
+  baselineOf(problem).catch(() => {});
   if (kind === 'list') {
     const start = warmStart?.kind === kind ? warmStart.list : undefined;
     return engine.solveList(problem, { ...options, warmStart: start });
@@ -43,7 +45,8 @@ export async function solveKind(
     isSmall(problem) &&
     (await engine.runAtOnce('firstPlan', { problem, kind, warmStart }));
   if (!first) return solveOnLanes(kind, problem, run);
-  const { solution, evaluation } = first;
+  const { solution, evaluation, baseline } = first;
+  knowBaseline(problem, baseline);
   scored.set('list' in solution ? solution.list : solution.strategy, evaluation);
   onProgress(solution);
   await new Promise((resolve) => setTimeout(resolve, REST_MS));

@@ -17,7 +17,7 @@ const FAULTS = {
 };
 
 const EVICTION =
-  'Your work is saved in this browser, which may clear it, as Safari does after a week away. A file or a link is the safe copy.';
+  'Your work is saved in this browser, which may clear it. A file or a link is the safe copy.';
 
 const SAVE_A_FILE = {
   label: 'Save a file',
