@@ -158,7 +158,7 @@ test('a life table, another period, the years after the plan and one-off costs',
   await page.getByLabel('When the plan ends, count').selectOption('Each group’s remaining years');
   const left = cell(page, 'Worth in the last quarter: AIDS');
   const years = Number(await left.inputValue());
-  await enter(page, 'Worth under regular care: AIDS', '0.5 a year');
+  await enter(page, 'Worth under one drug: AIDS', '0.5 a year');
   await expect.poll(async () => Number(await left.inputValue())).toBeCloseTo(years / 2, 2);
 
   const model = await savedModel(page);

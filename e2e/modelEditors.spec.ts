@@ -23,9 +23,9 @@ async function paste(page, name, text) {
 test('a matrix behaves like a spreadsheet, and a bad cell changes nothing', async ({ page }) => {
   await editorFor(page, HEART_FAILURE_CLINIC);
   await page.getByRole('radio', { name: 'Chances in a quarter' }).check();
-  const regular = (move) => cell(page, `Regular care: ${move}`);
+  const regular = (move) => cell(page, `Usual care: ${move}`);
   const total = page
-    .getByRole('grid', { name: 'Moves under regular care' })
+    .getByRole('grid', { name: 'Moves under usual care' })
     .locator('[data-total="0"]');
 
   await regular('Stable to Symptomatic').fill('20%');
@@ -33,9 +33,9 @@ test('a matrix behaves like a spreadsheet, and a bad cell changes nothing', asyn
   await press(page, 'Escape');
   await expect(regular('Stable to Stable')).toHaveValue('0.85');
 
-  await enter(page, 'Regular care: Stable to Death', '12');
+  await enter(page, 'Usual care: Stable to Death', '12');
   await expect(page.getByRole('alert')).toContainText('For a percentage, type "12%"');
-  await enter(page, 'Regular care: Stable to Death', '0.9');
+  await enter(page, 'Usual care: Stable to Death', '0.9');
   await expect(page.getByRole('alert')).toContainText('add up to 1.035');
   await expect(total).toHaveText('1.035');
   await expect(button(page, 'Undo')).toBeDisabled();
@@ -44,7 +44,7 @@ test('a matrix behaves like a spreadsheet, and a bad cell changes nothing', asyn
 
   await paste(
     page,
-    'Regular care: Stable to Stable',
+    'Usual care: Stable to Stable',
     '0,7\t0,2\t\t5%\tC\r\n0,1\t#\t0,1\t0,1\t0,1\r\n',
   );
   await expect(regular('Stable to Death')).toHaveValue('0.05');
@@ -53,7 +53,7 @@ test('a matrix behaves like a spreadsheet, and a bad cell changes nothing', asyn
   await press(page, 'ArrowDown', 'ArrowRight');
   await expect(regular('Symptomatic to Symptomatic')).toBeFocused();
 
-  await paste(page, 'Regular care: Advanced to Death', '0.1\t0.2');
+  await paste(page, 'Usual care: Advanced to Death', '0.1\t0.2');
   await expect(page.getByRole('alert')).toContainText('Nothing was pasted');
   expect(central(await savedModel(page)).cares[0].transitions.slice(0, 3)).toEqual(
     near([
@@ -69,7 +69,7 @@ test('a matrix behaves like a spreadsheet, and a bad cell changes nothing', asyn
   await expect(regular('Advanced to Death')).toBeFocused();
 
   await page.getByRole('radio', { name: 'Observed counts', exact: true }).check();
-  await paste(page, 'Special care: Stable to Stable', '1,500\t400\t0\t60\t40');
+  await paste(page, 'Nurse follow-up: Stable to Stable', '1,500\t400\t0\t60\t40');
   const counted = await savedModel(page);
   expect(counted.recipe.sampleSizes[1][0]).toBe(2000);
   expect(central(counted).cares[1].transitions[0]).toEqual([0.75, 0.2, 0, 0.03, 0.02]);
@@ -84,8 +84,8 @@ test('groups, rules, costs and the other fields reach the saved file', async ({ 
   await button(page, 'Move <b>Well</b> down').click();
   await button(page, 'Remove Advanced').click();
   await paste(page, 'Name: Just discharged', 'Home\t70\t5\nHospice\t30\t2');
-  await enter(page, 'Cost under special care: Hospice', '£1 200');
-  await enter(page, 'Nurse hours each in special care: Hospice', '2.5');
+  await enter(page, 'Cost under nurse follow-up: Hospice', '£1 200');
+  await enter(page, 'Nurse hours each in nurse follow-up: Hospice', '2.5');
   await enter(page, 'Worth in the last quarter: Home', '-1');
   await enter(page, 'Discount rate', '3');
   await enter(page, 'Discount rate for costs', '6% a quarter');
@@ -93,7 +93,7 @@ test('groups, rules, costs and the other fields reach the saved file', async ({ 
   await enter(page, 'Seed', '9');
   await expect(page.getByText('invents an effect where two rows are the same')).toBeVisible();
   await page.getByRole('switch', { name: 'Paired noise' }).click();
-  await page.getByRole('switch', { name: 'Never withdraw special care' }).click();
+  await page.getByRole('switch', { name: 'Never withdraw nurse follow-up' }).click();
 
   const model = await savedModel(page);
   expect(model).toMatchObject({
@@ -151,9 +151,9 @@ test('shows the total under each counting, and undoes a drawn capacity in one st
 
 test('edits listed scenarios one at a time and all together', async ({ page }) => {
   await editorFor(page, PUMP_MAINTENANCE);
-  await enter(page, 'Regular care: As new to Worn', '0.2');
+  await enter(page, 'No servicing: As new to Worn', '0.2');
   await button(page, 'Edit the numbers of Heavy silt').click();
-  await enter(page, 'Worth under regular care: Worn', '5');
+  await enter(page, 'Worth under no servicing: Worn', '5');
   const model = await savedModel(page);
   expect(central(model).cares[0].transitions[0][1]).toBeCloseTo(0.2, 10);
   const [clean, usual, heavy] = [0, 1, 2].map((at) => scenarioNumbers(model, at).at(0).cares[0]);
@@ -232,11 +232,7 @@ test('a block pasted with its labels is read by them', async ({ page }) => {
     ['', HEART_FAILURE_CLINIC.absorbingState, ...names],
     ...names.map((from) => [from, '25%', ...names.map((to) => (to === from ? '75%' : '0'))]),
   ];
-  await paste(
-    page,
-    'Regular care: Stable to Stable',
-    block.map((row) => row.join('\t')).join('\n'),
-  );
-  await button(page, 'Replace regular care').click();
+  await paste(page, 'Usual care: Stable to Stable', block.map((row) => row.join('\t')).join('\n'));
+  await button(page, 'Replace usual care').click();
   expect(central(await savedModel(page)).cares[0].transitions[0]).toEqual([0.75, 0, 0, 0, 0.25]);
 });

@@ -77,7 +77,7 @@ export async function doDiabetesTask(page: Page, look: Look): Promise<void> {
 
   await fill(page, {
     Capacity: '1,500',
-    'Capacity is measured in': 'nurse hours',
+    'The resource is called': 'nurse hours',
     'Nurse hours each in nurse visits: Every group': 4,
   });
   await page.getByRole('switch', { name: 'Track costs' }).click();

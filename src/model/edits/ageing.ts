@@ -187,7 +187,10 @@ export function setLifeTable(model: Model, { rows, holds, startAge, excess }: Li
   const table = old?.table ?? freshParameterName(model, 'life table');
   const age = findParameter(model, old?.age)?.name ?? freshParameterName(model, 'age');
   const value = fill('startAge + elapsed', { startAge, elapsed: yearsElapsed(years) });
-  let edited = updateParameter(setTable(model, { name: table, rows }), age, { value });
+  let edited = updateParameter(setTable(model, { name: table, rows }), age, {
+    value,
+    label: findParameter(model, age)?.label ?? 'Age as the plan goes on',
+  });
   const changes = excess.flatMap((evidence, state): Change[] => {
     if (!evidence) return [];
     let ratio = evidence.value;

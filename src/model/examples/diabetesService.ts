@@ -1,5 +1,8 @@
 import { parseModel } from '../parseModel.ts';
+import { compounded } from '../time.ts';
 import type { Model } from '../types.ts';
+
+const DISCOUNT_RATE = compounded(0.035, 1 / 4);
 
 const slowedBy = (ratio: string): object => ({
   Controlled: { Uncontrolled: `RESCALE(losing, ${ratio})` },
@@ -16,8 +19,8 @@ export const DIABETES_SERVICE: Model = parseModel({
   population: 1200,
   initialMix: [700, 350, 150],
   periods: 21,
-  discountRate: 0.0086,
-  costDiscountRate: 0.0086,
+  discountRate: DISCOUNT_RATE,
+  costDiscountRate: DISCOUNT_RATE,
   resources: [
     {
       name: 'Nurse hours',
@@ -34,6 +37,7 @@ export const DIABETES_SERVICE: Model = parseModel({
       low: 0.76,
       high: 0.95,
       label: 'Phone coaching: hazard ratio',
+      slider: { min: 0.6, max: 1.1 },
     },
     visits: {
       value: 0.6,
@@ -64,7 +68,7 @@ export const DIABETES_SERVICE: Model = parseModel({
       high: 60,
       label: 'Referrals, a quarter',
     },
-    age: '64 + (period - 1) / 4',
+    age: { value: '64 + (period - 1) / 4', label: 'Age as the plan goes on' },
     losing: 'RESCALE(lapse, 1 / 4)',
     worsening: 'RESCALE(complicate, 1 / 4)',
     dying: dying(6),

@@ -60,4 +60,8 @@ const MODEL = parseModel({
   question: 'One more nurse adds about 400 hours a quarter. Which group would get them?',
 });
 
-export const HEART_FAILURE_CLINIC: Model = { ...MODEL, planKind: 'list' };
+export const HEART_FAILURE_CLINIC: Model = {
+  ...MODEL,
+  cares: ['Usual care', 'Nurse follow-up'],
+  planKind: 'list',
+};

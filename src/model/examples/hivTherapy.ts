@@ -45,8 +45,8 @@ const MODEL = parseModel({
   },
   priority: ['AIDS', 'Advanced HIV', 'Early HIV'],
   notes:
-    'A textbook model of HIV in the 1990s follows 1,000 patients for 50 years. Regular care is ' +
-    'one drug. Special care adds a second, which multiplies every risk of getting worse by 0.509. ' +
+    'A textbook model of HIV in the 1990s follows 1,000 patients for 50 years. Everyone has ' +
+    'one drug. A second multiplies every risk of getting worse by 0.509. ' +
     'There are only 400 courses of the second drug a year. The model counts life-years alone, and a course ' +
     'buys most of them early in the disease.',
   source:
@@ -58,4 +58,4 @@ const MODEL = parseModel({
     'the £5,100 that heemod reports?',
 });
 
-export const HIV_THERAPY: Model = { ...MODEL, planKind: 'list' };
+export const HIV_THERAPY: Model = { ...MODEL, cares: ['One drug', 'Two drugs'], planKind: 'list' };

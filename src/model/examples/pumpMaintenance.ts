@@ -56,11 +56,15 @@ const MODEL = parseModel({
   units: { reward: 'megalitres', period: 'month', people: 'pumps', capacity: 'crew hours' },
   priority: ['Failing', 'Leaking', 'Worn', 'As new'],
   notes:
-    'A water company runs 200 pumps. Special care is a monthly service, which slows wear and ' +
+    'A water company runs 200 pumps. A monthly service slows wear and ' +
     'reverses some of it. The crew has 300 hours a month, but only 160 in summer, and a failing ' +
     'pump takes seven times as long as a new one. Nobody knows how much silt the year will bring.',
   source: 'All numbers are invented and illustrative.',
   question: 'Is it better to fix the worst pumps first, or to keep the good ones good?',
 });
 
-export const PUMP_MAINTENANCE: Model = { ...MODEL, planKind: 'list' };
+export const PUMP_MAINTENANCE: Model = {
+  ...MODEL,
+  cares: ['No servicing', 'Monthly servicing'],
+  planKind: 'list',
+};

@@ -51,15 +51,18 @@ export const SICK_SICKER: Model = parseModel({
       label: 'Treatment B: hazard ratio of getting sicker',
       slider: { min: 0.3, max: 1 },
     },
-    priceOfA: 12000,
-    priceOfB: 13000,
-    age: `${FIRST_AGE} + (period - 1)`,
-    deathRate: 'LOOKUP(age, lifeTable)',
+    priceOfA: { value: 12000, label: 'Treatment A: price a year' },
+    priceOfB: { value: 13000, label: 'Treatment B: price a year' },
+    age: { value: `${FIRST_AGE} + (period - 1)`, label: 'Age as the plan goes on' },
+    deathRate: { value: 'LOOKUP(age, lifeTable)', label: 'Death rate of the healthy' },
     weight: {
       value: 'IF(OR(period = 1, period = 76), 1, IF(MOD(period, 2) = 0, 2, 4)) / 3',
       label: 'Simpson’s rule, as the tutorial applies it',
     },
-    nextWeight: 'IF(period >= 76, 0, IF(period = 75, 1, IF(MOD(period, 2) = 1, 2, 4))) / 3',
+    nextWeight: {
+      value: 'IF(period >= 76, 0, IF(period = 75, 1, IF(MOD(period, 2) = 1, 2, 4))) / 3',
+      label: 'Simpson’s rule, for one-off amounts',
+    },
   },
   estimates: {
     cares: {

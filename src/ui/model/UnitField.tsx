@@ -10,7 +10,7 @@ type Unit = Exclude<keyof Units, 'period'>;
 const WORDING: Record<Unit, [label: string, hint: string]> = {
   people: ['The people are called', 'Such as patients, residents or pumps.'],
   reward: ['Worth is measured in', 'Such as QALYs or days at home.'],
-  capacity: ['Capacity is measured in', 'Such as places, beds or nurse hours.'],
+  capacity: ['The resource is called', 'Such as places, beds or nurse hours.'],
   cost: ['Currency', 'Such as £, $ or euros.'],
 };
 

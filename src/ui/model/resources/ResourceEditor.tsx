@@ -100,23 +100,22 @@ function NameFields({ estimates: { model }, index }: ResourceProps): ReactNode {
   if (model.resources.length === 1 && name === USUAL_RESOURCE && !unit)
     return <UnitField unit="capacity" />;
   const isNamedByUnit = name === USUAL_RESOURCE || name === capitalized(unit ?? '');
+  const nameLabel = isOnlyCapacity(model)
+    ? 'The resource is called'
+    : `Resource ${index + 1} is called`;
   const measureIn = (word: string): Refusal =>
     describe({ unit: word, ...(isNamedByUnit && word && { name: capitalized(word) }) });
   return (
     <>
       {!isNamedByUnit && (
         <TextField
-          label={`Name of resource ${index + 1}`}
+          label={nameLabel}
           value={name}
           onChange={(typed) => describe({ name: typed.trim() })}
         />
       )}
       <TextField
-        label={
-          isOnlyCapacity(model)
-            ? 'Capacity is measured in'
-            : `Unit of ${inSentence(resourceName(model, index))}`
-        }
+        label={isNamedByUnit ? nameLabel : `Unit of ${inSentence(name)}`}
         placeholder={resourceUnit(model, index)}
         value={unit ?? ''}
         onChange={(typed) => measureIn(typed.trim())}
