@@ -7,12 +7,15 @@ export function careGridOf(
   { served, people }: Evaluation,
 ): (number | number[])[][] {
   if (plan.kind === 'groups') return plan.strategy;
+  const nobody = served[0].map(() => 0);
   return served.map((byCare, period) =>
     byCare[0].map((_, state) => {
       const count = people[period][state];
       // Most cells of a large plan are whole, and those cost no array.
-      const whole = byCare.findIndex((own) => own[state] > 0 && own[state] >= count * (1 - 1e-9));
-      return whole >= 0 ? whole : byCare.map((own) => (count > 0 ? own[state] / count : 0));
+      for (let care = 0; count > 0 && care < byCare.length; care++) {
+        if (byCare[care][state] >= count * (1 - 1e-9)) return care;
+      }
+      return count > 0 ? byCare.map((own) => own[state] / count) : nobody;
     }),
   );
 }

@@ -17,6 +17,7 @@ import {
 import { periodsPhrase } from '../../wording/names.ts';
 import { wholePeople } from '../../wording/units.ts';
 import { Button } from '../controls/Button.tsx';
+import { Notice } from '../controls/Notice.tsx';
 import { Section } from '../controls/Section.tsx';
 import { LineControls } from './LineControls.tsx';
 import { ListTable } from './ListTable.tsx';
@@ -56,7 +57,10 @@ function ListCard({ shown, list, stale, period, onPeriod }: ListCardProps): Reac
   const reached = linesReached(model, evaluation.lines[period]);
   const isFolded = !isExplained && !isEditing && reached > 0 && lines.length - reached > MOST_SPARE;
   const most = asked ?? Math.min(FIRST_LINES, isFolded ? reached : Infinity);
-  const gains = useTask('lineGains', isExplained ? { problem, list, period } : undefined).current;
+  const { current: gains, error } = useTask(
+    'lineGains',
+    isExplained ? { problem, list, period } : undefined,
+  );
 
   const detailOf = (at: number): ReactNode => (
     <>
@@ -104,6 +108,7 @@ function ListCard({ shown, list, stale, period, onPeriod }: ListCardProps): Reac
             `${aimSentence(model)} `}
           {isExplained && orderNote(model, lines)}
         </p>
+        {error && <Notice tone="error">{error}</Notice>}
         <OwnChanges shown={shown} stale={stale} />
         <div className="flex flex-wrap gap-2 *:aria-pressed:bg-sunken">
           {lines.length > most && (

@@ -103,7 +103,7 @@ export function PlanScreen(): ReactNode {
           {shown && (
             <p
               aria-hidden
-              className="sticky bottom-0 -m-4 mt-0 rounded-b-xl border-t bg-surface px-4 py-2.5 lg:hidden"
+              className="sticky top-0 z-3 order-first -m-4 mb-0 rounded-t-xl border-b bg-surface px-4 py-2.5 lg:hidden"
             >
               <Said sentence={gainPhrase(shown.model, shown.evaluation.value, shown.baseline)} />.
             </p>
