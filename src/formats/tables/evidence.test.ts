@@ -389,6 +389,15 @@ test('a selected range rescues a table that has no labels to go by', async () =>
   expect(model.states).toEqual(['fit', 'poorly']);
 });
 
+test('a selected matrix replaces the one that the captions point to', async () => {
+  const { model } = await importContents(
+    { t: MOVES },
+    { range: [mark('B8:D9', 'moves')] },
+    { model: MODEL, care: 0 },
+  );
+  expect(chancesIn(model)[0]).toEqual(SPECIAL);
+});
+
 test('numbers that are selected without their labels keep them', async () => {
   const files = { t: ',Dead,Ill,Well\nIll,0.2,0.7,0.1\nWell,0.05,0.15,0.8' };
   const { model } = await importContents(

@@ -213,7 +213,10 @@ export function headCountOf(initialMix: number[]): number | undefined {
 
 /** The target's model with one matrix replaced or, from tables without moves, whatever they give. */
 export function intoModel(readings: Reading[], target: Target, job: Job): Built {
-  const arms = armsOf(readings.flatMap(({ tables = [] }) => tables));
+  const tables = readings.flatMap((reading) => reading.tables ?? []);
+  // Only one matrix is replaced, so moves that the user pointed at come before any that were found.
+  const marked = tables.filter(({ block }) => block.mark);
+  const arms = armsOf(marked.length > 0 ? marked : tables);
   if (arms.length > 0) return replaceMatrix(readings, arms, target, job);
   adoptLifeTable(readings, job, true);
   job.formulas.adoptAll();

@@ -72,9 +72,11 @@ function isData(cells: SheetCell[]): boolean {
     !/\d/.test(cells[0])
   )
     return false;
+  // After A and B, C is a state and no remainder.
+  const areLetters = ['A', 'B'].every((letter) => cells.map(textOf).includes(letter));
   return (
     cells.some(isFigure) ||
-    (cells.length === 2 && isRemainder(cells[1])) ||
+    (cells.some(isRemainder) && !areLetters) ||
     (cells.slice(1).some(looksLikeFormula) && !cells.some(isHeading))
   );
 }
