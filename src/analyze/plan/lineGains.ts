@@ -10,7 +10,7 @@ export interface LineGain {
   use: number[];
 }
 
-export interface ListInPeriod {
+interface ListInPeriod {
   problem: Problem;
   list: PriorityList;
   period: number;

@@ -6,7 +6,7 @@ import { bestFixedPolicy } from '../capacity/fixedPolicy.ts';
 import { servedByNoise } from '../decision/noise.ts';
 import { allocate } from './allocation.ts';
 import { alternatives } from './alternatives.ts';
-import type { LineGain, ListInPeriod } from './lineGains.ts';
+import { lineGains } from './lineGains.ts';
 import { outcomeOf, type Outcome } from './outcome.ts';
 import { ordersOf, type Orders } from './priority.ts';
 import type { WhyNotAnswer, WhyNotQuestion } from './whyNot.ts';
@@ -25,11 +25,10 @@ export const planTasks = {
   allocate,
   alternatives,
   servedByNoise,
-  // These two bring a solver with them, which the first plan's download can do without.
+  // It brings a solver with it, which the first plan's download can do without.
   whyNot: async (question: WhyNotQuestion): Promise<WhyNotAnswer> =>
     (await import('./whyNot.ts')).whyNot(question),
-  lineGains: async (asked: ListInPeriod): Promise<LineGain[]> =>
-    (await import('./lineGains.ts')).lineGains(asked),
+  lineGains,
   orders: ({ model, problem }: { model: Model; problem: Problem }): Orders =>
     ordersOf(model, problem),
   fixedOutcome: ({ problem }: { problem: Problem }): FixedOutcome => {
