@@ -64,6 +64,14 @@ export interface KernelFunctions {
     share: number,
     served: Address,
   ): number;
+  raiseToPolicyGain(
+    period: Address,
+    policy: Address,
+    table: Address,
+    fewest: Address,
+    most: Address,
+    best: Address,
+  ): void;
 
   listingBytes(stateCount: number, careCount: number): number;
   openListing(

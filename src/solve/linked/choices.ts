@@ -17,6 +17,8 @@ export class Choices {
   /** Per chooser and option: the cells that it picks. */
   readonly #cells: number[][];
   readonly #policies: Address;
+  /** By period and choice: 1 while the rules allow it and it may fit. */
+  readonly #isOpen: Uint8Array;
 
   constructor(space: SearchSpace, shape: Shape, ranges: Ranges) {
     const { problem, kernel } = space;
@@ -29,6 +31,25 @@ export class Choices {
     this.#cells = shape.isByPolicy
       ? policies.map((policy) => policy.map((care, state) => state * problem.careCount + care))
       : range(problem.stateCount * problem.careCount).map((cell) => [cell]);
+    const { stateCount, careCount } = problem;
+    this.#isOpen = new Uint8Array(shape.horizon * this.count).map((_, at) => {
+      const first = Math.floor(at / this.count) * stateCount;
+      const cells = this.#cells[Math.floor((at % this.count) / shape.histories)];
+      return Number(
+        cells.every(
+          (cell) => (space.allowed[first + Math.floor(cell / careCount)] >> (cell % careCount)) & 1,
+        ),
+      );
+    });
+  }
+
+  policyAt(choice: number): Address {
+    return this.#policies + choice * this.#space.problem.stateCount;
+  }
+
+  keepOnly(period: number, open: number[]): void {
+    this.#isOpen.fill(0, period * this.count, (period + 1) * this.count);
+    for (const choice of open) this.#isOpen[period * this.count + choice] = 1;
   }
 
   /**
@@ -36,37 +57,22 @@ export class Choices {
    * It adds `share` of the people who gain that much to `served`.
    */
   mostGain(period: number, choice: number, table: Address, share = 0, served: Address = 0): number {
+    if (!this.#isOpen[period * this.count + choice]) return -Infinity;
     const {
       kernel: { run },
       chain,
-      allowed,
-      problem: { stateCount, careCount },
+      problem,
     } = this.#space;
     const { histories, isByPolicy } = this.#shape;
     const history = choice % histories;
-    const cells = this.#cells[(choice - history) / histories];
-    let state = 0;
-    for (const cell of cells) {
-      state = Math.floor(cell / careCount);
-      if (!((allowed[period * stateCount + state] >> (cell - state * careCount)) & 1))
-        return -Infinity;
-    }
     const packed = chain.periods[period];
     const fewest = this.#ranges.fewest(period, history);
     const most = this.#ranges.most(period, history);
-    if (isByPolicy) {
-      return run.mostPolicyGain(
-        packed,
-        this.#policies + choice * stateCount,
-        table,
-        fewest,
-        most,
-        share,
-        served,
-      );
-    }
-    const row = state * chain.rowBytes;
-    return run.mostCellGain(packed, cells[0], table, fewest + row, most + row, share, served);
+    if (isByPolicy)
+      return run.mostPolicyGain(packed, this.policyAt(choice), table, fewest, most, share, served);
+    const cell = (choice - history) / histories;
+    const row = Math.floor(cell / problem.careCount) * chain.rowBytes;
+    return run.mostCellGain(packed, cell, table, fewest + row, most + row, share, served);
   }
 
   /** Fills `served` with the people of the choices at these `shares`, and `cellShares` with each cell's. */

@@ -1,7 +1,7 @@
 import { range } from '../../model/vectors.ts';
 import type { Address } from '../kernel/functions.ts';
 import type { Extent } from '../search/extent.ts';
-import type { Prices } from '../search/prices.ts';
+import { largestUses, type Prices } from '../search/prices.ts';
 import type { SearchSpace } from '../search/searchSpace.ts';
 import type { Valuation } from '../search/valuation.ts';
 import type { Choices } from './choices.ts';
@@ -54,7 +54,7 @@ export class Descent {
     this.#prices = shape.isByPolicy ? undefined : prices;
     this.#choices = choices;
     this.#mostPeople = extent.mostPeople;
-    this.#mostUse = problem.use.map((use) => Math.max(...use) || 1);
+    this.#mostUse = largestUses(problem).map((use) => use || 1);
     this.#served = kernel.reserve(chain.tableBytes);
     this.#layers = range(shape.horizon).map(() => ({
       table: kernel.reserve(chain.tableBytes),

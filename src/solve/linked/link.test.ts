@@ -53,12 +53,9 @@ async function checkEveryNode(
   path.adopt(valuation);
   let nodes = 0;
   for (const { strategy, value } of plans) {
-    const cares = pathOf(strategy);
     // The search leaves out a care that only takes up capacity.
-    if (cares.some((care, cell) => !((space.allowed[cell] >> care) & 1))) continue;
-    kernel.bytes.set(cares, path.policies);
-    path.forgetBelow(0);
-    path.replay(problem.decisionCount);
+    if (pathOf(strategy).some((care, cell) => !((space.allowed[cell] >> care) & 1))) continue;
+    path.follow(strategy);
     const least = value - progress.value.margin(value) - 1e-13 * Math.abs(value);
     if (!path.scores.every((score) => score >= least))
       expect.fail(`${label}: ${path.scores.join()} for ${value}`);

@@ -14,10 +14,10 @@ const LEAST_BLOCK = 16;
 /** The last periods keep their prices while they hold no more than this share of the slack. */
 const UNLINKED_SLACK = T.tail ?? 2e-3;
 /** At the start, in units of the slack: a step per person, and the heat per chooser. */
-const FIRST_STEP = T.step ?? 2;
-const FIRST_HEAT = T.heat ?? 0.15;
+const FIRST_STEP = T.step ?? 2.5;
+const FIRST_HEAT = { byPolicy: 0.06, byState: 0.2 };
 /** Both fall by this factor. */
-const COOLING = T.cool ?? 60;
+const COOLING = T.cool ?? 100;
 const STEPS_PER_FULL_SCORING = T.full ?? 6;
 const [FEWEST_STEPS, MOST_STEPS] = [40, T.steps ?? 120];
 const DESCENT_WORK = 6e9;
@@ -90,12 +90,21 @@ async function descend(
   );
   const [choice, steps] = [new SharedChoice(problem, shape), stepsFor(shape)];
 
-  let tally = await askAll(linkers, () => ({ kind: 'start', shape }), isOver);
+  const firstHeat = shape.isByPolicy ? FIRST_HEAT.byPolicy : FIRST_HEAT.byState;
+  let tally = await askAll(linkers, () => ({ kind: 'ranges', shape }), isOver);
+  for (let period = 0; tally && period <= shape.narrowed; period++) {
+    const verdicts = period > 0 ? tally.gains : undefined;
+    tally = await askAll(
+      linkers,
+      () => ({ kind: period < shape.narrowed ? 'narrow' : 'score', verdicts }),
+      isOver,
+    );
+  }
   for (let step = 1; tally && step <= steps; step++) {
     const warmth = COOLING ** ((1 - step) / steps);
     const shares = choice.shares(
       tally.gains,
-      perChooser.map((heat) => FIRST_HEAT * warmth * heat + 1e-300),
+      perChooser.map((heat) => firstHeat * warmth * heat + 1e-300),
     );
     const sizes = perPerson.map((size) => (FIRST_STEP * warmth * size) / problem.scenarioCount);
     const scoresAll = (steps - step) % STEPS_PER_FULL_SCORING === 0;

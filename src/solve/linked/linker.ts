@@ -5,22 +5,25 @@ import { ExactPath } from '../search/exactPath.ts';
 import { extentOf, type Extent } from '../search/extent.ts';
 import { findPrices } from '../search/pricer.ts';
 import { Prices } from '../search/prices.ts';
-import { pathOf, SearchSpace } from '../search/searchSpace.ts';
+import { SearchSpace } from '../search/searchSpace.ts';
 import { Valuation, type WorthBlock } from '../search/valuation.ts';
 import { Sliced } from '../slices.ts';
 import { Choices } from './choices.ts';
 import { Descent } from './descent.ts';
+import { Narrowing } from './narrowing.ts';
 import { Ranges } from './ranges.ts';
 import { choiceCount, type Shape } from './shape.ts';
 
 export type LinkErrand =
   | { kind: 'survey'; first: number; end: number; incumbent: Strategy }
-  | { kind: 'start'; shape: Shape }
+  | { kind: 'ranges'; shape: Shape }
+  /** `verdicts` are those of all linkers on the period last narrowed. */
+  | { kind: 'narrow' | 'score'; verdicts?: Float64Array }
   | { kind: 'step'; shares: Float32Array; sizes: number[]; scoresAll: boolean };
 
 /** Sums over a linker's scenarios, which add up to those over all. */
 export interface Tally {
-  /** Per choice. */
+  /** Per choice; from narrowing, a verdict per policy. */
   gains: Float64Array;
   /** Per decision period: the capacity at its price. */
   capacityWorth: Float64Array;
@@ -30,6 +33,7 @@ export interface Tally {
 }
 
 const NONE = new Float64Array();
+const NO_TALLY: Tally = { gains: NONE, capacityWorth: NONE, slack: NONE, people: NONE };
 
 /** One worker's part in the linked bound: a block of scenarios. */
 export class Linker extends Sliced<LinkErrand, Tally> {
@@ -37,8 +41,7 @@ export class Linker extends Sliced<LinkErrand, Tally> {
   readonly #problem: Problem;
   readonly #extent: Extent;
   #priced: { valuation: Valuation; prices: Prices } | undefined;
-  #descent: Descent | undefined;
-  #choiceCount = 0;
+  #linked: { shape: Shape; descent: Descent; narrowing: Narrowing | undefined } | undefined;
 
   constructor(kernel: Kernel, problem: Problem) {
     super();
@@ -55,21 +58,33 @@ export class Linker extends Sliced<LinkErrand, Tally> {
     if (errand.kind === 'survey') return yield* this.#survey(errand);
     if (!this.#priced) throw new Error('A linker needs its survey first.');
     const { valuation, prices } = this.#priced;
-    if (errand.kind === 'start') {
-      const ranges = new Ranges(valuation.space, errand.shape, this.#extent);
-      const choices = new Choices(valuation.space, errand.shape, ranges);
+    if (errand.kind === 'ranges') {
+      const { shape } = errand;
+      const ranges = new Ranges(valuation.space, shape, this.#extent);
+      const choices = new Choices(valuation.space, shape, ranges);
+      const narrowing =
+        shape.narrowed > 0 ? new Narrowing(valuation.space, ranges, choices) : undefined;
+      this.#linked = {
+        shape,
+        narrowing,
+        descent: new Descent(valuation, prices, choices, shape, this.#extent),
+      };
       yield* ranges.fill();
-      this.#descent = new Descent(valuation, prices, choices, errand.shape, this.#extent);
-      this.#choiceCount = choiceCount(errand.shape);
+      return NO_TALLY;
     }
-    const descent = this.#descent as Descent;
-    const gains = new Float64Array(this.#choiceCount);
+    if (!this.#linked) throw new Error('A linker needs its ranges first.');
+    const { shape, narrowing, descent } = this.#linked;
     if (errand.kind === 'step') yield* descent.step(errand.shares, errand.sizes);
+    else if (errand.verdicts) narrowing?.close(errand.verdicts);
+    if (errand.kind === 'narrow' && narrowing)
+      return { ...NO_TALLY, gains: yield* narrowing.narrow() };
+
+    const gains = new Float64Array(choiceCount(shape));
     yield* descent.score(
       gains,
       errand.kind === 'step' && !errand.scoresAll ? errand.shares : undefined,
     );
-    return { gains, capacityWorth: valuation.allowances, slack: NONE, people: NONE };
+    return { ...NO_TALLY, gains, capacityWorth: valuation.allowances };
   }
 
   *#survey({ first, end, incumbent }: LinkErrand & { kind: 'survey' }): Generator<void, Tally> {
@@ -81,16 +96,13 @@ export class Linker extends Sliced<LinkErrand, Tally> {
     const { kernel, chain, problem } = space;
     const path = new ExactPath(valuation);
     path.adopt(valuation);
-    kernel.bytes.set(pathOf(incumbent), path.policies);
-    path.replay(problem.decisionCount);
+    const scores = path.follow(incumbent);
     const { allowances } = valuation;
     const share = chain.scenarioCount / problem.scenarioCount / chain.rowLength;
     return {
       gains: NONE,
       capacityWorth: allowances,
-      slack: allowances.map((_, period) =>
-        Math.max(0, path.scores[period] - path.scores[period + 1]),
-      ),
+      slack: allowances.map((_, period) => Math.max(0, scores[period] - scores[period + 1])),
       people: allowances.map(
         (_, period) => share * kernel.run.sumOf(path.level(period).people, chain.peopleBytes),
       ),

@@ -1,88 +1,116 @@
 import { runErrands, type Crew } from './crew.ts';
-import type { Outlook } from './searcher.ts';
+import type { Errand, Outlook } from './searcher.ts';
 
+const T = ((globalThis as any).TUNE ?? {}) as Record<string, number>;
 const MOST_ROUNDS = 8;
 const MOST_BEAM_BYTES = 48e6;
-/** A round that gains less than this share is not repeated at the same width. */
-const WORTHWHILE_GAIN = 1e-5;
-/** From one stage's start to the next, in its own durations. The proof has the time between. */
-const REST = 6;
+/** A round that gains less than this share of the gap is not repeated at the same width. */
+const WORTHWHILE_GAIN = 2e-4;
+/** Scenarios × states × periods, above which a second search is not worth its memory. */
+const MOST_DETOUR_CELLS = 1_000_000;
 
-/** Each stage's width, and the multiplications that it may spend on one beam. */
-const STAGES = [
-  { width: 8, work: 4e7 },
-  { width: 32, work: 1.5e8 },
-  { width: 128, work: 6e8 },
-  { width: 512, work: 2.4e9 },
-  { width: 2048, work: 1e10 },
-  { width: 8192, work: 4e10 },
+interface Stage {
+  width: number;
+  /** The multiplications that it may spend on one beam. */
+  work: number;
+  /** These run side by side. */
+  ways: (Outlook | 'detours')[];
+  /** The proof has this many of the stage's durations before the next. */
+  rest: number;
+}
+
+const AROUND_INCUMBENT: Stage['ways'] = ['incumbent', 'priced-incumbent'];
+const FARTHER: Stage['ways'] = ['detours', 'bound'];
+
+const STAGES: Stage[] = [
+  { width: 8, work: 4e7, ways: AROUND_INCUMBENT, rest: 0 },
+  { width: 32, work: 1.5e8, ways: AROUND_INCUMBENT, rest: 0 },
+  { width: 128, work: 6e8, ways: AROUND_INCUMBENT, rest: 2 },
+  { width: 512, work: 1.2e9, ways: FARTHER, rest: 0.5 },
+  { width: 512, work: 2.4e9, ways: AROUND_INCUMBENT, rest: 1 },
+  { width: 2048, work: 5e9, ways: FARTHER, rest: T.rest ?? 4 },
+  { width: 2048, work: 1e10, ways: AROUND_INCUMBENT, rest: 12 },
+  { width: 8192, work: 2e10, ways: FARTHER, rest: 12 },
+  { width: 8192, work: 4e10, ways: AROUND_INCUMBENT, rest: 0 },
 ];
 
-/** Ever wider beams, each repeated with the new incumbent as its guide for as long as that pays. */
+/** Ever wider searches for a better plan, each repeated from the new incumbent for as long as that pays. */
 export class BeamRounds {
   /** Spent in finished stages. */
   seconds = 0;
   stagesDone: number;
   readonly #crew: Crew;
-  readonly #widths: number[];
+  readonly #stages: Stage[];
+  readonly #takesDetours: boolean;
   #dueAt = 0;
 
   /** `workPerWidth` is the multiplications in a beam of width 1. */
   constructor(crew: Crew, workPerWidth: number, stagesDone = 0) {
     const { scenarioCount, stateCount, decisionCount } = crew.problem;
-    const byMemory = MOST_BEAM_BYTES / (16 * scenarioCount * stateCount + 12 * decisionCount);
-    const widths = STAGES.map(({ width, work }) =>
-      Math.ceil(Math.min(width, byMemory, work / workPerWidth)),
-    );
+    const byMemory =
+      MOST_BEAM_BYTES / (16 * scenarioCount * stateCount + (8 + stateCount) * decisionCount);
     this.#crew = crew;
     this.stagesDone = stagesDone;
-    this.#widths = [...new Set(widths)];
+    this.#takesDetours = scenarioCount * stateCount * decisionCount <= MOST_DETOUR_CELLS;
+    this.#stages = STAGES.map((stage) => ({
+      ...stage,
+      width: Math.ceil(Math.min(stage.width, byMemory, stage.work / workPerWidth)),
+    })).filter(
+      (stage, at, all) =>
+        at === all.findIndex(({ width, ways }) => width === stage.width && ways === stage.ways),
+    );
   }
 
   get isRunning(): boolean {
     return this.#dueAt === Infinity;
   }
 
-  /** Whether the proof has run long enough to spare the time for a wider beam. */
+  /** Whether the proof has run long enough to spare the time for the next stage. */
   get isDue(): boolean {
-    return this.stagesDone < this.#widths.length && this.#crew.clock.seconds() >= this.#dueAt;
+    return this.stagesDone < this.#stages.length && this.#crew.clock.seconds() >= this.#dueAt;
   }
 
   /** One narrow beam, for a plan to show at once. */
   firstPlan(): Promise<void> {
-    return this.#round(this.#widths[0], ['bound']);
-  }
-
-  /** A new bound may know a better way. */
-  async followBound(): Promise<void> {
-    await this.#round(this.#widths[Math.min(2, this.#widths.length - 1)], ['bound']);
-    this.#crew.standing.announce();
+    return this.#round(this.#stages[0].width, ['bound']);
   }
 
   async widen(): Promise<void> {
     const { standing, clock } = this.#crew;
-    const width = this.#widths.at(this.stagesDone);
-    if (width === undefined) return;
+    const stage = this.#stages.at(this.stagesDone);
+    if (!stage) return;
     const start = clock.seconds();
     this.#dueAt = Infinity;
-    if (!standing.plan) await this.#round(width, ['bound']);
+    if (!standing.plan) await this.#round(stage.width, ['bound']);
     for (let round = 0; round < MOST_ROUNDS && standing.plan && standing.hasRoom; round++) {
       const before = standing.plan.value;
-      await this.#round(width, ['incumbent', 'priced-incumbent']);
+      await this.#round(stage.width, stage.ways);
       standing.announce();
-      if (standing.plan.value - before <= WORTHWHILE_GAIN * Math.abs(before)) break;
+      if (!(standing.plan.value - before > WORTHWHILE_GAIN * (this.#crew.rootBound - before)))
+        break;
     }
     if (!clock.isUp()) this.stagesDone++;
     const duration = clock.seconds() - start;
+    if (T.log)
+      console.log(
+        '  stage',
+        stage.width,
+        stage.ways[0],
+        start.toFixed(2),
+        duration.toFixed(2),
+        standing.plan?.value,
+      );
     this.seconds += duration;
-    this.#dueAt = start + REST * duration;
+    this.#dueAt = clock.seconds() + stage.rest * duration;
   }
 
-  async #round(width: number, outlooks: Outlook[]): Promise<void> {
-    const incumbent = this.#crew.standing.plan?.strategy;
-    await runErrands(
-      this.#crew,
-      outlooks.map((outlook) => ({ kind: 'beam', outlook, width, incumbent })),
-    );
+  async #round(width: number, ways: Stage['ways']): Promise<void> {
+    const incumbent = this.#crew.standing.plan;
+    const errands = ways.flatMap((way): Errand[] => {
+      if (way !== 'detours')
+        return [{ kind: 'beam', outlook: way, width, incumbent: incumbent?.strategy }];
+      return incumbent && this.#takesDetours ? [{ kind: 'detours', width, incumbent }] : [];
+    });
+    await runErrands(this.#crew, errands);
   }
 }

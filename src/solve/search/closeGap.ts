@@ -11,8 +11,9 @@ import { newPass, runPass } from './proofPass.ts';
 
 const T = ((globalThis as any).TUNE ?? {}) as Record<string, number>;
 /** The plain proof gets this long for each multiplication that the linked bound would take. */
-const PLAIN_SECONDS_PER_WORK = T.plain ?? 5e-11;
+const PLAIN_SECONDS_PER_WORK = T.plain ?? 2e-11;
 const LEAST_PLAIN_SECONDS = 0.02;
+const MOST_WAIT_SECONDS = 1;
 
 /** With no plan there is nothing to prune by, so this searches for any plan at all. */
 export async function searchForAnyPlan(crew: Crew, beams: BeamRounds): Promise<void> {
@@ -65,13 +66,14 @@ export async function closeGap(
       standing.announce();
       if (bound === undefined) continue;
       [certified, schedule, pass] = [bound, new GapSchedule(), undefined];
-      await beams.followBound();
     }
     pass ??= newPass(schedule.nextTarget(certified, best().value, clock.secondsLeft()));
     const start = proofSeconds() - pass.seconds;
     const isTooLong = (): boolean =>
       !beams.isRunning && proofSeconds() > start + schedule.pace.patience;
-    await runPass(crew, pass, beams, () => clock.isUp() || isTooLong() || isLinkDue());
+    // The later stages search by the bound, so they wait for a linked one that is on its way.
+    const stages = linked === undefined && linkSeconds < MOST_WAIT_SECONDS ? undefined : beams;
+    await runPass(crew, pass, stages, () => clock.isUp() || isTooLong() || isLinkDue());
     pass.seconds = proofSeconds() - start;
     if (T.log)
       console.log(

@@ -1,5 +1,6 @@
+import type { Strategy } from '../../model/types.ts';
 import type { Address } from '../kernel/functions.ts';
-import type { SearchSpace } from './searchSpace.ts';
+import { pathOf, type SearchSpace } from './searchSpace.ts';
 import type { Level } from './singlePrecision.ts';
 import type { Valuation } from './valuation.ts';
 
@@ -91,6 +92,14 @@ export class ExactPath {
         this.#space.gainOf(gains, policy);
     }
     return this.scores[depth];
+  }
+
+  /** The scores of the nodes along a strategy that fits. */
+  follow(strategy: Strategy): Float64Array {
+    this.#space.kernel.bytes.set(pathOf(strategy), this.policies);
+    this.forgetBelow(0);
+    this.replay(strategy.length);
+    return this.scores;
   }
 
   #table(depth: number): Address {

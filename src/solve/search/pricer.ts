@@ -2,7 +2,7 @@ import { movesOf } from '../../model/flow.ts';
 import { range } from '../../model/vectors.ts';
 import type { Address } from '../kernel/functions.ts';
 import type { Extent } from './extent.ts';
-import { Prices } from './prices.ts';
+import { largestUses, Prices } from './prices.ts';
 import type { SearchSpace } from './searchSpace.ts';
 import type { Valuation } from './valuation.ts';
 
@@ -38,24 +38,15 @@ class Pricer {
     this.#valuation = valuation;
     this.#people = spare;
     this.#trial = new Prices(space);
-    this.#mix = new Prices(space);
+    this.#mix = Prices.evenMix(space);
     this.#served = kernel.reserve(chain.tableBytes);
-    const mostUse = chain.limits[0].map((_, resource) =>
-      Math.max(0, ...(problem.use[resource] ?? [])),
-    );
+    const uses = largestUses(problem);
     this.#ampleFor = chain.limits.map((limits) =>
-      Math.min(...limits.map((limit, resource) => limit / mostUse[resource])),
+      Math.min(...uses.map((use, resource) => limits[resource] / use)),
     );
     for (const period of range(problem.decisionCount).reverse()) {
       const later = (this.#ampleFor[period + 1] ?? Infinity) - mostJoining[period];
       this.#ampleFor[period] = Math.min(this.#ampleFor[period], later);
-      mostUse.forEach((use, resource) => {
-        kernel.run.fill(
-          this.#mix.at(period) + resource * chain.rowBytes,
-          1 / (use || 1),
-          chain.rowBytes,
-        );
-      });
     }
   }
 

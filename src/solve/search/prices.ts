@@ -1,8 +1,14 @@
+import type { Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import type { Address } from '../kernel/functions.ts';
 import { pathOf, type SearchSpace } from './searchSpace.ts';
 import type { Valuation } from './valuation.ts';
+
+/** Per resource: the most that any one person takes. */
+export function largestUses({ use }: Problem): number[] {
+  return use.map((perPerson) => Math.max(...perPerson));
+}
 
 /** A price on each resource, period and scenario. Any prices give a valid bound. */
 export class Prices {
@@ -17,6 +23,17 @@ export class Prices {
     this.#space = space;
     this.#periodBytes = chain.limits[0].length * chain.rowBytes;
     this.#address = kernel.zeroed(chain.periods.length * this.#periodBytes);
+  }
+
+  /** Proportions that price each resource alike for its largest use. */
+  static evenMix(space: SearchSpace): Prices {
+    const { kernel, chain, problem } = space;
+    const mix = new Prices(space);
+    for (const [resource, use] of largestUses(problem).entries()) {
+      for (const period of chain.periods.keys())
+        kernel.run.fill(mix.at(period) + resource * chain.rowBytes, 1 / (use || 1), chain.rowBytes);
+    }
+    return mix;
   }
 
   /** A row per resource. */

@@ -9,6 +9,7 @@ import { explainNoFit } from '../noFit.ts';
 import { SLICE_MS, Sliced } from '../slices.ts';
 import type { Plan } from '../types.ts';
 import { Beam } from './beam.ts';
+import { Detours } from './detours.ts';
 import { extentOf, type Extent } from './extent.ts';
 import { findPrices } from './pricer.ts';
 import { Prices } from './prices.ts';
@@ -35,6 +36,7 @@ export type Errand =
   | { kind: 'prices' }
   /** Bounds by this valuation from now on, unless that is looser at the root and not `isForced`. */
   | { kind: 'adopt'; valuation: PortableValuation; isForced?: boolean }
+  | { kind: 'detours'; width: number; incumbent: Plan }
   | { kind: 'beam'; outlook: Outlook; width: number; incumbent: Strategy | undefined };
 
 export interface Findings {
@@ -73,6 +75,7 @@ export class Searcher extends Sliced<Errand, Findings> {
   readonly #pruning: Pruning;
   #rounding: Rounding | undefined;
   #proof: Proof | undefined;
+  #detours: Detours | undefined;
   /** From this period on the capacity is worth next to nothing. */
   #contested = 0;
 
@@ -156,6 +159,7 @@ export class Searcher extends Sliced<Errand, Findings> {
 
   protected run(errand: Errand): Generator<void, Findings> {
     if (errand.kind === 'prices') return this.#findPrices();
+    if (errand.kind === 'detours') return this.#takeDetours(errand);
     return errand.kind === 'adopt' ? this.#adopt(errand) : this.#searchBeam(errand);
   }
 
@@ -166,6 +170,14 @@ export class Searcher extends Sliced<Errand, Findings> {
     [this.#bounding, this.#guide, this.#rounding] = [this.#guide, this.#bounding, rounding];
     this.#proof?.adopt(this.#bounding);
     return { bound: rounding.bound };
+  }
+
+  /** It takes about as long as a beam of that width. */
+  *#takeDetours({ width, incumbent }: Errand & { kind: 'detours' }): Generator<void, Findings> {
+    if (!this.#rounding) return {};
+    this.#detours ??= new Detours(this.#bounding, this.#extent);
+    const steps = ((globalThis as any).TUNE?.det ?? 2) * width * this.#widePeriods();
+    return { plan: yield* this.#detours.search(this.#bounding, this.#rounding, incumbent, steps) };
   }
 
   *#findPrices(): Generator<void, Findings> {

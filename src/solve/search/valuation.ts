@@ -26,11 +26,18 @@ export class Valuation {
   readonly allowances: Float64Array;
   readonly #worths: Address;
 
-  constructor(space: SearchSpace) {
+  constructor(space: SearchSpace, worths?: Address) {
     const { decisionCount } = space.problem;
     this.space = space;
     this.allowances = new Float64Array(decisionCount);
-    this.#worths = space.kernel.reserve(decisionCount * space.chain.peopleBytes);
+    this.#worths = worths ?? space.kernel.reserve(decisionCount * space.chain.peopleBytes);
+  }
+
+  /** It shares these worths. */
+  withAllowances(allowances: Float64Array): Valuation {
+    const valuation = new Valuation(this.space, this.#worths);
+    valuation.allowances.set(allowances);
+    return valuation;
   }
 
   /** Weighted by scenario, for any of the T periods. */

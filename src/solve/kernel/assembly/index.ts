@@ -20,7 +20,7 @@ export { moveServed } from './forward';
 export { linkListings, listingBytes } from './listing';
 export { lookaheadBytes, prepareLookahead } from './lookahead';
 export { clearMarket } from './market';
-export { mostCellGain, mostPolicyGain } from './mostGain';
+export { mostCellGain, mostPolicyGain, raiseToPolicyGain } from './mostGain';
 export { adamSteps, addScaled, fill, largestOf, raiseToZero, sumOf, sumOfLargest } from './rows';
 
 export function heapStart(): usize {

@@ -1,5 +1,5 @@
 // The most that a choice can gain in one period, when each head count lies in a known range.
-// Both functions give the sum over the scenarios, or −∞ if even the fewest people overrun a limit.
+// The `most…` functions give the sum over the scenarios, or −∞ if even the fewest people overrun a limit.
 // They add `share` of the people who gain that much to the table `served`.
 
 import { findOverflow, FITS } from './capacity';
@@ -141,7 +141,39 @@ function readResource(period: Period, resource: i32, end: usize): void {
   }
 }
 
-/** A whole policy, whose groups share the capacity. Each resource is kept alone, and the least counts. */
+let groupsEnd: usize = 0;
+
+/** Lists the states that have more than the first care. */
+function readGroups(period: Period, policy: usize, table: usize, fewest: usize, most: usize): void {
+  groupsEnd = groups;
+  for (let state = 0; state < period.stateCount; state++) {
+    if (byteAt(policy, state) === 0) continue;
+    const group = changetype<Group>(groupsEnd);
+    group.cell = period.cell(state, byteAt(policy, state));
+    group.gains = period.row(table, group.cell);
+    group.fewest = period.row(fewest, state);
+    group.most = period.row(most, state);
+    groupsEnd += GROUP_BYTES;
+  }
+  readResource(period, 0, groupsEnd);
+}
+
+/** The groups share each resource alone, and the least gain counts. */
+function groupsGain(period: Period, at: usize, keepsPeople: bool): Vector {
+  let least = splat<f64>(Infinity);
+  for (let resource = 0; resource < period.resourceCount; resource++) {
+    if (period.resourceCount > 1) readResource(period, resource, groupsEnd);
+    const gain = gainWithin(groupsEnd, at, period.limitOf(resource));
+    for (let entry = groups; keepsPeople && entry < groupsEnd; entry += GROUP_BYTES) {
+      const group = changetype<Group>(entry);
+      group.leastExtra = whereAbove<f64>(least, gain, group.extra, group.leastExtra);
+    }
+    least = smaller<f64>(least, gain);
+  }
+  return least;
+}
+
+/** A whole policy, whose ranges are `fewest` and `most`, a row per state. */
 export function mostPolicyGain(
   period: Period,
   policy: usize,
@@ -152,45 +184,24 @@ export function mostPolicyGain(
   served: usize,
 ): f64 {
   if (findOverflow<f64>(period, fewest, policy, 1) !== FITS) return -Infinity;
-  let end = groups;
   let unserved: f64 = 0;
   for (let state = 0; state < period.stateCount; state++) {
-    const cell = period.cell(state, byteAt(policy, state));
-    if (byteAt(policy, state) === 0) {
-      unserved += mostCellGain(
-        period,
-        cell,
-        table,
-        period.row(fewest, state),
-        period.row(most, state),
-        share,
-        served,
-      );
-      continue;
-    }
-    const group = changetype<Group>(end);
-    group.cell = cell;
-    group.gains = period.row(table, cell);
-    group.fewest = period.row(fewest, state);
-    group.most = period.row(most, state);
-    end += GROUP_BYTES;
+    if (byteAt(policy, state) !== 0) continue;
+    unserved += mostCellGain(
+      period,
+      period.cell(state, 0),
+      table,
+      period.row(fewest, state),
+      period.row(most, state),
+      share,
+      served,
+    );
   }
-
+  readGroups(period, policy, table, fewest, most);
   let sum = splat<f64>(0);
-  readResource(period, 0, end);
   for (let at: usize = 0; at < period.rowBytes; at += VECTOR_BYTES) {
-    let least = splat<f64>(Infinity);
-    for (let resource = 0; resource < period.resourceCount; resource++) {
-      if (period.resourceCount > 1) readResource(period, resource, end);
-      const gain = gainWithin(end, at, period.limitOf(resource));
-      for (let entry = groups; share > 0 && entry < end; entry += GROUP_BYTES) {
-        const group = changetype<Group>(entry);
-        group.leastExtra = whereAbove<f64>(least, gain, group.extra, group.leastExtra);
-      }
-      least = smaller<f64>(least, gain);
-    }
-    sum = add<f64>(sum, least);
-    for (let entry = groups; share > 0 && entry < end; entry += GROUP_BYTES) {
+    sum = add<f64>(sum, groupsGain(period, at, share > 0));
+    for (let entry = groups; share > 0 && entry < groupsEnd; entry += GROUP_BYTES) {
       const group = changetype<Group>(entry);
       addShare(
         period.row(served + at, group.cell),
@@ -200,4 +211,29 @@ export function mostPolicyGain(
     }
   }
   return unserved + total<f64>(sum);
+}
+
+/** Raises the row `best`, scenario by scenario, to the most that a policy which may fit can gain. */
+export function raiseToPolicyGain(
+  period: Period,
+  policy: usize,
+  table: usize,
+  fewest: usize,
+  most: usize,
+  best: usize,
+): void {
+  readGroups(period, policy, table, fewest, most);
+  for (let at: usize = 0; at < period.rowBytes; at += VECTOR_BYTES) {
+    let sum = groupsGain(period, at, false);
+    for (let state = 0; state < period.stateCount; state++) {
+      if (byteAt(policy, state) !== 0) continue;
+      const gain = load<Vector>(period.row(table + at, period.cell(state, 0)));
+      const atFewest = multiply<f64>(gain, load<Vector>(period.row(fewest + at, state)));
+      sum = add<f64>(
+        sum,
+        larger<f64>(atFewest, multiply<f64>(gain, load<Vector>(period.row(most + at, state)))),
+      );
+    }
+    store<Vector>(best + at, larger<f64>(load<Vector>(best + at), sum));
+  }
 }
