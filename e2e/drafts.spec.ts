@@ -1,6 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { writeModelFile } from '../src/formats/modelFile.ts';
 import { EXAMPLES } from '../src/model/examples/catalogue.ts';
+import { range } from '../src/model/vectors.ts';
 import { fixtureModel, readFixture } from '../src/testing/fixtures.ts';
 import { capacityField, chooseFromMenu, downloaded, fixturePath } from './support/files.ts';
 import { linkTo, modelMenu, openFile, storedModels } from './support/files.ts';
@@ -18,7 +20,9 @@ import {
 const CLINIC = fixtureModel('tables/base-model');
 
 const storedCapacities = async (page: Page) =>
-  (await storedModels(page)).map(({ capacity }) => capacity).sort((a, b) => a - b);
+  (await storedModels(page))
+    .map((file) => file.capacity ?? file.resources[0].capacity)
+    .sort((a, b) => a - b);
 
 /** Leaves the site no room, until the function that it gives is called. */
 async function fillStorage(page: Page, origin: string) {
@@ -149,7 +153,8 @@ test('a draft that crashes the page is set aside, and can be downloaded', async 
 });
 
 async function visitWithReleasedDraft(page: Page, text: string) {
-  await page.goto('./icon.svg');
+  await page.route('**/released', (route) => route.fulfill({ contentType: 'text/html', body: '' }));
+  await page.goto('./released');
   await page.evaluate((value) => localStorage.setItem('headroom.draft.old', value), text);
   await page.goto('./');
 }
@@ -187,20 +192,14 @@ test('text in a field that has the focus survives a reload', async ({ page }) =>
 });
 
 test('a draft of over 5 MB keeps the edit made as the page closes', async ({ page }, info) => {
-  const file = JSON.parse(readFixture('paper-grid/chronic-care-500.json'));
-  const name = 'x'.repeat(100);
-  const precise = (_: string, value: unknown) =>
-    typeof value === 'number' && value > 0 && value < 1 ? value + 1e-15 : value;
-  const scenarios = Array.from({ length: 5000 }, (_, at) => ({
-    ...file.scenarios[at % 500],
-    name,
-  }));
-  const text = JSON.stringify({ ...file, periods: 3, capacity: 400, scenarios }, precise);
+  const source = 'x'.repeat(20_000);
+  const parameters = range(320).map((at) => ({ name: `p${at}`, value: at, source }));
+  const text = writeModelFile({ ...CLINIC, parameters });
   expect(text.length).toBeGreaterThan(6e6);
   writeFileSync(info.outputPath('large.json'), text);
   await page.goto('./');
   await openFile(page, info.outputPath('large.json'));
-  await expect.poll(() => storedCapacities(page)).toEqual([400]);
+  await expect.poll(() => storedCapacities(page)).toEqual([170]);
   await loseWrites(page);
   await capacityField(page).fill('321');
   await page.reload();

@@ -1,6 +1,7 @@
 import { listScenarios } from '../src/model/edits/uncertainty.ts';
 import { setPeriods, updateRecipe } from '../src/model/edits/whatIf.ts';
 import { HEART_FAILURE_CLINIC } from '../src/model/examples/heartFailureClinic.ts';
+import { wholeEstimates } from '../src/model/inheritance.ts';
 import { fixtureModel } from '../src/testing/fixtures.ts';
 import { openModelFile, savedModel, totalOf } from './support/models.ts';
 import { enter, expect, expectFitsPhone, freshResult, goToTab } from './support/page.ts';
@@ -40,12 +41,13 @@ test('5,000 listed scenarios can be edited together and alone', async ({ page })
   const drawn = updateRecipe(setPeriods(HEART_FAILURE_CLINIC, 3), { count: 5000 });
   await openModelFile(page, listScenarios(drawn));
   await goToTab(page, 'Model');
-  await enter(page, 'Regular care: Stable to Death', '0.05');
+  await enter(page, 'Usual care: Stable to Death', '0.05');
   await page.getByRole('combobox', { name: /Of 5,000 scenarios/ }).selectOption('4981 to 5000');
   await page.getByRole('button', { name: 'Edit the numbers of Scenario 5000' }).click();
-  await enter(page, 'Worth under regular care: Stable', 7);
+  await enter(page, 'Worth under usual care: Stable', 7);
 
-  const scenarios = (await savedModel(page)).scenarios.map((scenario) => scenario.regular);
+  const saved = await savedModel(page);
+  const scenarios = saved.scenarios.map((scenario) => wholeEstimates(saved, scenario).cares[0]);
   const deaths = scenarios.map(({ transitions }) => transitions[0][4]);
   expect(deaths.reduce((total, chance) => total + chance) / 5000).toBeCloseTo(0.05, 10);
   expect(new Set(deaths).size).toBe(5000);

@@ -6,18 +6,25 @@ const WORKER_URL = /new URL\('(\.\/\w+\.worker\.ts)', import\.meta\.url\)/g;
 
 type Graph = Pick<Rolldown.PluginContext, 'getModuleInfo'>;
 
-/** The entries that import this module as they start, by file name. */
-function entriesOf(id: string, graph: Graph): string[] {
-  const importers = new Set(graph.getModuleInfo(id)?.importers);
-  for (const known of importers)
-    for (const importer of graph.getModuleInfo(known)?.importers ?? []) importers.add(importer);
-  return [...importers].map((path) => basename(path)).filter((name) => ENTRY.test(name));
+/** The entries that import this module, by file name: as they start, or with `lazily` ever. */
+function entriesOf(id: string, graph: Graph, lazily = false): string[] {
+  const reached = new Set([id]);
+  for (const known of reached) {
+    const { importers = [], dynamicImporters = [] } = graph.getModuleInfo(known) ?? {};
+    for (const importer of lazily ? [...importers, ...dynamicImporters] : importers)
+      reached.add(importer);
+  }
+  reached.delete(id);
+  return [...reached].map((path) => basename(path)).filter((name) => ENTRY.test(name));
 }
 
-/** What the first plan needs and a worker may load. */
+/** What the first plan needs and a worker may load. A worker that loaded the page's chunk would fail. */
 function isCore(id: string, graph: Graph): boolean {
   const entries = entriesOf(id, graph);
-  return entries.includes('task.worker.ts') || (entries.includes('main.tsx') && entries.length > 1);
+  if (entries.includes('task.worker.ts')) return true;
+  return (
+    entries.includes('main.tsx') && entriesOf(id, graph, true).some((name) => name !== 'main.tsx')
+  );
 }
 
 /** The first plan would otherwise come in forty small files, which compress badly. */

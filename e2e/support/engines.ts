@@ -1,10 +1,11 @@
+import { execFileSync } from 'node:child_process';
 import { expect } from '@playwright/test';
 import { evaluatePlan } from '../../src/evaluate/evaluate.ts';
 import { readLink } from '../../src/formats/readModel.ts';
 import { CHRONIC_CARE } from '../../src/model/examples/chronicCare.ts';
 import { compileProblem } from '../../src/model/problem.ts';
-import { solveBest } from '../../src/solve/search/solveBest.ts';
 import { readFixture } from '../../src/testing/fixtures.ts';
+import { linkTo } from './files.ts';
 
 /** A browser tab, whatever drives it. */
 export interface Visitor {
@@ -36,8 +37,18 @@ async function expectTotal(
 
 /** The default example and the frozen version 2 links have the totals that Node gives them. */
 export async function expectSameTotals(visitor: Visitor, site: string): Promise<void> {
-  const { value } = await solveBest(compileProblem(CHRONIC_CARE));
-  await expectTotal(visitor, site, CHRONIC_CARE.title, value ?? NaN);
+  const solve = [
+    'dist/cli/headroom.js',
+    'solve',
+    site + linkTo(CHRONIC_CARE),
+    '--json',
+    '--workers',
+    '1',
+  ];
+  const { value } = JSON.parse(execFileSync('node', solve, { encoding: 'utf8' })) as {
+    value: number;
+  };
+  await expectTotal(visitor, site, CHRONIC_CARE.title, value);
   for (const kind of ['groups', 'list'] as const) {
     const link = readFixture(`version-2/${kind}-link.txt`).trim();
     const { model, strategy = [], ownList: list = [] } = readLink(link);

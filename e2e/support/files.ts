@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import type { Locator, Page } from '@playwright/test';
 import { encodeLink } from '../../src/formats/link.ts';
 import { linkAddress } from '../../src/formats/linkAddress.ts';
+import type { ModelFile } from '../../src/formats/modelFile.ts';
 import type { Model } from '../../src/model/types.ts';
 
 export function fixturePath(path: string): string {
@@ -43,7 +44,7 @@ export async function downloaded(page: Page, action: () => Promise<unknown>): Pr
 }
 
 /** The model file of every draft in the browser's database. */
-export function storedModels(page: Page): Promise<Record<string, never>[]> {
+export function storedModels(page: Page): Promise<ModelFile[]> {
   return page.evaluate(async () => {
     const done = <Result>(request: IDBRequest<Result>) =>
       new Promise<Result>((resolve) => (request.onsuccess = () => resolve(request.result)));

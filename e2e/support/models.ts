@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { evaluate } from '../../src/evaluate/evaluate.ts';
+import { writeModelFile } from '../../src/formats/modelFile.ts';
 import { parseModel } from '../../src/model/parseModel.ts';
 import { compileProblem } from '../../src/model/problem.ts';
 import type { Model, Strategy } from '../../src/model/types.ts';
@@ -17,7 +18,7 @@ export async function openModelFile(page: Page, model: Model): Promise<void> {
   await page.locator('header input[type=file]').setInputFiles({
     name: 'model.json',
     mimeType: 'application/json',
-    buffer: Buffer.from(JSON.stringify(model)),
+    buffer: Buffer.from(writeModelFile(model)),
   });
   await expect(page).toHaveTitle(`${model.title} · Headroom`);
 }
