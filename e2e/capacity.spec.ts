@@ -187,9 +187,12 @@ test('when no plan fits, the curve says what capacity would do', async ({ page }
 test('Stop keeps what there is of the curve, and claims no more', async ({ page }) => {
   await page.goto('./#/capacity');
   const section = question(page, 'What would more places buy?');
-  await expect(section.getByRole('button', { name: /^Try / })).toBeVisible({ timeout: 60_000 });
+  const asTable = section.getByRole('button', { name: 'Show as a table' });
+  await asTable.click();
+  await expect(section.getByRole('row').nth(4)).toBeVisible();
   await section.getByRole('button', { name: 'Stop' }).click();
   await expect(section.getByRole('button', { name: 'Run again' })).toBeVisible();
+  await asTable.click();
   await expect(section.getByTestId('answer')).not.toContainText('next improves');
   const gains = (await curveRows(page)).map(([, shown]) => shown);
   expect(gains.length).toBeGreaterThan(3);

@@ -126,7 +126,7 @@ test('on models with every field, each input can be scaled, and a factor of 1 ch
 });
 
 test("a large model's short list has the same ten widest bars", async () => {
-  const model = updateRecipe(CHRONIC_CARE, { count: 2000 });
+  const model = updateRecipe(CHRONIC_CARE, { count: 2500 });
   const plan = groups(range(12).map(() => [1, 0, 0, 1, 0, 0]));
   const unsolved = (name, input) => (name === 'regretOf' ? null : runTask(name, input));
   const { bars, complete } = await tornadoOf(model, plan, 0, 0.2, unsolved);

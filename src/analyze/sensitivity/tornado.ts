@@ -109,12 +109,12 @@ export async function tornado(
   const clock = startClock({ timeLimit: timeLimitOf(options, 24) });
   const all = settingsOf(model, change);
   const perTask = (scenarios: number): number =>
-    Math.ceil(TASK_SIZE / (scenarios * movesOf(problem).count * model.periods));
+    TASK_SIZE / (scenarios * movesOf(problem).count * model.periods);
   const tryInputs = async (tried: Model, pairs: Setting[][]): Promise<Tornado> => {
     const isWhole = tried === model;
     let found: Tornado = { change, gain, bars: [], complete: false, isReplanned: false };
     let count = 0;
-    const blocks = chunks(pairs, perTask(isWhole ? problem.scenarioCount : 1));
+    const blocks = chunks(pairs, Math.ceil(perTask(isWhole ? problem.scenarioCount : 1)));
     await inParallel(
       blocks,
       startClock({ timeLimit: clock.secondsLeft() / 2 }),

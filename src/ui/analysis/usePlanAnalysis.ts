@@ -63,7 +63,8 @@ export function usePlanAnalysis<Result, About extends Subject = Subject>(
       );
       return { subject, found: await analyse(runTask, subject, { ...options, patience: factor }) };
     },
-    { enabled: enabled && isCurrent },
+    // A list is soon final. Whole groups may be proving for a long while, with the best plan in hand.
+    { enabled: enabled && isCurrent && !(subject.kind === 'list' && subject.isInterim) },
   );
   const { result } = analysis;
   const isUpdated = result && subject?.model === result.subject.model && !analysis.stale;

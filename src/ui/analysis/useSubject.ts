@@ -6,19 +6,24 @@ import { noPlanTitle } from '../../wording/faults.ts';
 import { gainOver } from '../../wording/gain.ts';
 
 /** The plan that an analysis is about. */
-export type Subject = PlanResult & { gain: number };
+export type Subject = PlanResult & {
+  gain: number;
+  /** The solver is still looking for a better one. */
+  isInterim: boolean;
+};
 export type GroupsSubject = GroupsResult & Subject;
 
 /** The solver's newest plan of this kind, which may be for an earlier model. */
 export function useSubject(kind: PlanKind): Subject | undefined {
   const result = useResult((state) => state[kind].result);
-  return useMemo(
-    () =>
-      result?.plan
-        ? { ...result, gain: gainOver(result.solution.value, result.baseline.value) }
-        : undefined,
-    [result],
-  );
+  const solving = useResult((state) => state[kind].solving);
+  return useMemo(() => {
+    if (!result?.plan) return undefined;
+    const isFinal =
+      result.kind === 'list' ? result.solution.isFinished : result.solution.status === 'optimal';
+    const gain = gainOver(result.solution.value, result.baseline.value);
+    return { ...result, gain, isInterim: solving && !isFinal };
+  }, [result, solving]);
 }
 
 export function useGroupsSubject(): GroupsSubject | undefined {

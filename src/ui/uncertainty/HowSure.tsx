@@ -8,13 +8,13 @@ import { updateRecipe } from '../../model/edits/whatIf.ts';
 import { useTask } from '../../store/useTask.ts';
 import { editModel } from '../../store/workspace.ts';
 import { noiseSentence, sureSentence } from '../../wording/decision.ts';
-import { Said } from '../plan/Said.tsx';
 import type { Subject } from '../analysis/useSubject.ts';
 import { Button } from '../controls/Button.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { Section } from '../controls/Section.tsx';
 import { Term } from '../glossary/Term.tsx';
+import { ChoiceAnswer } from './ChoiceAnswer.tsx';
 import { LimitingScenarios } from './LimitingScenarios.tsx';
 import { ScenarioGains } from './ScenarioGains.tsx';
 import type { Choice } from './useOptions.ts';
@@ -65,9 +65,7 @@ export const HowSure = memo(function HowSure({
       term={<Term id="scenario">scenarios</Term>}
       stale={stale}
       answer={
-        <span data-testid="answer" data-status="done">
-          <Said sentence={sureSentence(model, gain, spread, rival)} />
-        </span>
+        <ChoiceAnswer subject={subject} sentence={sureSentence(model, gain, spread, rival)} />
       }
       description={
         problem.scenarioCount === 1

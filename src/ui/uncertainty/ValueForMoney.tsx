@@ -10,11 +10,11 @@ import {
 } from '../../wording/decision.ts';
 import { gainOver } from '../../wording/gain.ts';
 import { unitFor } from '../../wording/units.ts';
-import { Said } from '../plan/Said.tsx';
 import { DataTable } from '../controls/DataTable.tsx';
 import { Section } from '../controls/Section.tsx';
 import { Term } from '../glossary/Term.tsx';
 import { AcceptabilityChart } from './AcceptabilityChart.tsx';
+import { ChoiceAnswer } from './ChoiceAnswer.tsx';
 import { PlaneChart } from './PlaneChart.tsx';
 import type { Choice } from './useOptions.ts';
 
@@ -47,11 +47,10 @@ export const ValueForMoney = memo(function ValueForMoney({
       term="cost-effectiveness"
       stale={stale}
       answer={
-        <span data-testid="answer" data-status="done">
-          <Said
-            sentence={valueForMoneySentence(model, { plan: ranked[place], baseline, atPrice })}
-          />
-        </span>
+        <ChoiceAnswer
+          subject={choice.subject}
+          sentence={valueForMoneySentence(model, { plan: ranked[place], baseline, atPrice })}
+        />
       }
     >
       <div className="space-y-5">
@@ -65,7 +64,7 @@ export const ValueForMoney = memo(function ValueForMoney({
               `Cost per further ${unitFor(1, units.reward)}`,
             ]}
             rows={ranked.map((row, at) => [
-              `${at + 1}. ${optionName(row.option)}`,
+              `${at + 1}.\u00a0${optionName(row.option)}`,
               moneyText(model, gainOver(row.option.cost, baseline.cost)),
               formatSigned(gainOver(row.option.reward, baseline.reward)),
               <span key="standing" className="whitespace-normal">
