@@ -64,7 +64,11 @@ function record(name: string, text: string): void {
 }
 
 async function main(args: string[]): Promise<void> {
-  const options = { all: { type: 'boolean' }, write: { type: 'boolean' } } as const;
+  const options = {
+    all: { type: 'boolean' },
+    write: { type: 'boolean' },
+    only: { type: 'string' },
+  } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const sections = [...PAGE_SECTIONS, ...NODE_SECTIONS.keys()];
   if (positionals.some((name) => !sections.includes(name)))
@@ -73,7 +77,7 @@ async function main(args: string[]): Promise<void> {
   await buildFor(chosen);
 
   for (const name of chosen) {
-    const text = await measure(name, { all: values.all === true });
+    const text = await measure(name, { all: values.all === true, only: values.only ?? '' });
     console.log(`${name}\n\n${text}\n`);
     if (values.write) record(name, text);
   }

@@ -15,8 +15,10 @@ export interface Table {
 }
 
 export interface Settings {
-  /** Proves every grid instance, where the short run proves the small ones and the largest. */
+  /** Adds the slowest rows. */
   all: boolean;
+  /** A pattern for the names of the rows to run, in the sections that have many. */
+  only: string;
 }
 
 export function markdown({ columns, rows, note }: Table): string {

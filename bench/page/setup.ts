@@ -14,7 +14,7 @@ export const ONE_WORKER: Engine = createEngine(browserSpawners, 1);
 export const TWO_WORKERS: Engine = createEngine(browserSpawners, 2);
 export const GRID_ROWS: GridRow[] = parseGridRows(expected);
 
-async function fetchModel(url: string): Promise<Model> {
+export async function fetchModel(url: string): Promise<Model> {
   return parseModel(await (await fetch(url)).json());
 }
 
@@ -24,11 +24,11 @@ const gridSource = await fetchModel(gridUrl);
 export function grid(
   scenarios: number,
   periods: number,
-): GridRow & { name: string; problem: Problem } {
+): GridRow & { name: string; model: Model; problem: Problem } {
   const row = GRID_ROWS.find((r) => r.scenarios === scenarios && r.periods === periods);
   if (!row) throw new Error(`The grid has no I(${scenarios},${periods}).`);
-  const problem = compileProblem(gridInstance(gridSource, scenarios, periods));
-  return { ...row, name: `I(${scenarios},${periods})`, problem };
+  const model = gridInstance(gridSource, scenarios, periods);
+  return { ...row, name: `I(${scenarios},${periods})`, model, problem: compileProblem(model) };
 }
 
 /** Throws unless the evaluator finds the strategy feasible and worth `value`. */

@@ -90,3 +90,17 @@ export function disagreementModel(): Model {
     rewards: rewards.map((reward) => Number(reward) - care * cost),
   }));
 }
+
+/** Each chance of death rises by 1% a period, and the other moves shrink in proportion. */
+export function withRisingDeaths(model: Model): Model {
+  const death = model.states.length;
+  return withEachCare(model, ({ transitions }) => ({
+    transitions: (transitions as number[][]).map((row, state) => {
+      const rising = `${row[death]} * 1.01 ^ (period - 1)`;
+      return row.map((chance, to) => {
+        if (to === death) return rising;
+        return to === state ? 'rest' : chance && `${chance / (1 - row[death])} * (1 - ${rising})`;
+      });
+    }),
+  }));
+}

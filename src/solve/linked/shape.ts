@@ -2,9 +2,8 @@ import { arrivalsVary, chancesAt, movesOf } from '../../model/flow.ts';
 import type { Problem } from '../../model/problem.ts';
 import { range } from '../../model/vectors.ts';
 import { MOST_LISTED_POLICIES } from '../policyBits.ts';
+import { cellCount, LARGE_CELLS } from '../size.ts';
 
-/** Scenarios × states × periods, of which the linkers hold some twenty numbers each at most. */
-const MOST_CELLS = 1_000_000;
 const MOST_RANGE_BYTES = 80e6;
 /** In multiplications: for all the ranges, for narrowing them, and for one step of the descent. */
 const RANGE_WORK = 4e9;
@@ -62,8 +61,8 @@ export function shapeFor(
   horizon: number,
   mayListPolicies = true,
 ): Shape | undefined {
-  const { stateCount, careCount, scenarioCount, decisionCount, neverWithdraw } = problem;
-  if (scenarioCount * stateCount * decisionCount > MOST_CELLS) return undefined;
+  const { stateCount, careCount, scenarioCount, neverWithdraw } = problem;
+  if (cellCount(problem) > LARGE_CELLS) return undefined;
   const cells = scenarioCount * stateCount * horizon;
   const backUpWork = scenarioCount * careCount * (movesOf(problem).count + 2 * stateCount);
   const walkWork = 2 * stateCount * horizon * backUpWork;

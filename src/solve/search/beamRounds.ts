@@ -1,3 +1,4 @@
+import { cellCount, LARGE_CELLS } from '../size.ts';
 import { runErrands, type Crew } from './crew.ts';
 import type { Errand, Outlook } from './searcher.ts';
 
@@ -6,8 +7,6 @@ const MOST_ROUNDS = 8;
 const MOST_BEAM_BYTES = 48e6;
 /** A round that gains less than this share of the gap is not repeated at the same width. */
 const WORTHWHILE_GAIN = 2e-4;
-/** Scenarios × states × periods, above which a second search is not worth its memory. */
-const MOST_DETOUR_CELLS = 1_000_000;
 
 interface Stage {
   width: number;
@@ -51,7 +50,7 @@ export class BeamRounds {
       MOST_BEAM_BYTES / (16 * scenarioCount * stateCount + (8 + stateCount) * decisionCount);
     this.#crew = crew;
     this.stagesDone = stagesDone;
-    this.#takesDetours = scenarioCount * stateCount * decisionCount <= MOST_DETOUR_CELLS;
+    this.#takesDetours = cellCount(crew.problem) <= LARGE_CELLS;
     this.#stages = STAGES.map((stage) => ({
       ...stage,
       width: Math.ceil(Math.min(stage.width, byMemory, stage.work / workPerWidth)),

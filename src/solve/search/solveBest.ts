@@ -1,13 +1,14 @@
 import { chainTables } from '../../model/chain.ts';
 import { sum } from '../../model/vectors.ts';
 import { isStrategyFor, type Problem } from '../../model/problem.ts';
+import { cellCount, LARGE_CELLS } from '../size.ts';
 import { startClock, type Clock } from '../clock.ts';
 import { withJobs, type LaneOptions } from '../lane.ts';
 import { padpRefusal, solvePadp } from '../padp/solvePadp.ts';
 import type { Solution, SolveOptions } from '../types.ts';
 import { BeamRounds } from './beamRounds.ts';
 import type { Checkpoint } from './checkpoint.ts';
-import { runOnEach, type Crew } from './crew.ts';
+import { runErrands, runOnEach, type Crew } from './crew.ts';
 import { Standing } from '../standing.ts';
 
 export interface BestOptions extends SolveOptions, LaneOptions {
@@ -29,9 +30,10 @@ const MOST_BYTES = 400e6;
 
 /** Every searcher holds the whole problem, so a large one gets fewer of them. */
 function searcherCount(problem: Problem, laneCount: number): number {
-  const cells = problem.scenarioCount * problem.stateCount * problem.decisionCount;
   const bytes =
-    24 * cells + 2.5 * sum(chainTables(problem.chain).map((table) => table.byteLength)) + 48e6;
+    24 * cellCount(problem) +
+    2.5 * sum(chainTables(problem.chain).map((table) => table.byteLength)) +
+    48e6;
   return Math.max(1, Math.min(laneCount, Math.floor(MOST_BYTES / bytes)));
 }
 
@@ -45,6 +47,13 @@ async function findFirstPlan(
   standing.offer(await searcher('leastCare'));
   if (!standing.plan) standing.noFit = await searcher('explainNoFit');
   if (standing.noFit) return undefined;
+  if (standing.plan && !resume && cellCount(problem) > LARGE_CELLS) {
+    // The prices take a while, and one step from the least care already has most of the gain.
+    await runErrands(crew, [
+      { kind: 'beam', outlook: 'incumbent', width: 1, incumbent: standing.plan.strategy },
+    ]);
+    standing.announce();
+  }
   crew.rootBound = (await runOnEach(crew, { kind: 'prices' }))?.bound ?? Infinity;
   const beams = new BeamRounds(crew, await searcher('beamWork'), resume?.beamStages);
   if (resume) standing.offer(await searcher('score', resume.plan.strategy));
