@@ -29,7 +29,7 @@ export function gapSize(model: Model, value: number, bound: number, baseline?: n
 }
 
 /** Undefined without a gain, and when the gap is so much larger that a share would not help. */
-export function gapShare(value: number, bound: number, baseline?: number): string | undefined {
+function gapShare(value: number, bound: number, baseline?: number): string | undefined {
   if (baseline === undefined || value <= baseline) return undefined;
   const share = (bound - value) / (value - baseline);
   if (share > 1) return undefined;

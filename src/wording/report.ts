@@ -41,7 +41,7 @@ function present(sentences: (string | false | undefined)[]): string[] {
   return sentences.filter((sentence) => typeof sentence === 'string');
 }
 
-export function capacitySentence(model: Model, resource: number = 0): string {
+function capacitySentence(model: Model, resource: number): string {
   const { period } = unitsOf(model);
   if (model.resources.length === 0) return 'No resource is limited.';
   const { name } = model.resources[resource];

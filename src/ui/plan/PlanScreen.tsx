@@ -83,6 +83,8 @@ export function PlanScreen(): ReactNode {
   const details = useDeferredValue(
     useMemo(() => ({ shown, comparison, stale }), [shown, comparison, stale]),
   );
+  // Under a list the grid is one of those details.
+  const gridded = shown?.plan.kind === 'list' ? (details.shown ?? shown) : shown;
   return (
     <div className="grid grid-cols-1 gap-x-8 gap-y-4 lg:grid-cols-[16rem_minmax(0,1fr)] lg:grid-rows-[auto_1fr]">
       <div className="space-y-4 lg:col-start-2">
@@ -94,7 +96,7 @@ export function PlanScreen(): ReactNode {
             <ListCards shown={shown} list={shown.plan.list} stale={stale} />
           </Suspense>
         )}
-        {shown ? <PlanCard shown={shown} stale={stale} /> : !isBehind && <RulesNote />}
+        {gridded ? <PlanCard shown={gridded} stale={stale} /> : !isBehind && <RulesNote />}
       </div>
       <div className="lg:col-start-1 lg:row-span-2 lg:row-start-1">
         <div className="flex flex-col gap-5 max-lg:rounded-xl max-lg:border max-lg:bg-surface max-lg:p-4 lg:sticky lg:top-3 lg:-m-1 lg:max-h-[calc(100dvh-1.5rem)] lg:overflow-y-auto lg:p-1">
