@@ -14,6 +14,7 @@ const REST_MS = 150;
 let paused: { subject: object; checkpoint: Checkpoint } | undefined;
 /** The evaluations that came with first plans, by their strategy or list. */
 const scored = new WeakMap<object, Evaluation>();
+const answered = new WeakSet<Problem>();
 
 function solveOnLanes(kind: PlanKind, problem: Problem, run: RunOptions): Promise<AnySolution> {
   const { warmStart, subject, provenBound, signal, timeLimit, onProgress } = run;
@@ -59,5 +60,10 @@ export async function evaluateSoon(
   signal: AbortSignal,
 ): Promise<Evaluation> {
   const known = scored.get(plan.kind === 'list' ? plan.list : plan.strategy);
-  return known ?? engine.runAtOnce('evaluate', { problem, plan }, { signal });
+  if (known) return known;
+  const evaluation = engine.runAtOnce('evaluate', { problem, plan }, { signal });
+  // The first plan's score stands between the user and any answer, so it gets a core to itself.
+  if (!answered.has(problem)) engine.pauseUntil(evaluation.catch(() => {}));
+  answered.add(problem);
+  return evaluation;
 }
