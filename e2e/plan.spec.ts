@@ -208,7 +208,7 @@ test('the largest plan is shown a page at a time', async ({ page }) => {
   await openLinkTo(page, model);
   await page.getByRole('button', { name: 'Stop', exact: true }).first().click();
   const cells = page.locator('[aria-label="Care plan"] [role=gridcell]');
-  await expect(cells).toHaveCount(40 * 40);
+  await expect(cells).toHaveCount(40 * 20);
   await cells.first().press('End');
   await page.keyboard.press('Enter');
   await expect(page.locator('[data-mark=overruled]')).toHaveAttribute(

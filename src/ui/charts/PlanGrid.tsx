@@ -39,7 +39,7 @@ interface PlanGridProps {
 /** A larger plan is shown a page at a time, under a picture of all of it. */
 const MOST_ROWS = 40;
 const MOST_COLUMNS = 120;
-const MOST_CELLS = 1600;
+const MOST_CELLS = 800;
 
 const SIZES: Record<CellRoom, { least: string; gap: string }> = {
   text: { least: '1rem', gap: '3px' },

@@ -1,4 +1,4 @@
-import { Check, Lock, Minus, Pencil, Plus } from 'lucide-react';
+import { Lock, Minus, Pencil, Plus } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { sum } from '../../model/vectors.ts';
 import { careColor, onCareColor, stateColor } from '../theme/colors.ts';
@@ -26,7 +26,7 @@ function iconOf(care: number, tag: string, mark: CellMark | undefined): ReactNod
   if (mark === 'overruled') return <Pencil {...ICON} />;
   if (tag) return null;
   if (mark === 'changed') return care > 0 ? <Plus {...ICON} /> : <Minus {...ICON} />;
-  return care > 0 && <Check {...ICON} />;
+  return care > 0 && <span className="plan-tick" />;
 }
 
 interface RowLook {
