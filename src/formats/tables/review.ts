@@ -192,9 +192,19 @@ export class Reviewer {
   }
 
   #survey(known: Known, options: ImportOptions): Survey {
-    const key = JSON.stringify([known, options.range ?? [], options.dates]);
+    const choices = JSON.stringify([options.range ?? [], options.dates]);
+    const key = JSON.stringify(known) + choices;
     const survey = this.#surveys.get(key) ?? { blocks: [], readings: [] };
     if (this.#surveys.has(key)) return survey;
+    // Records read the same whatever the model is, and counting them again would double the wait.
+    const [counted] = [...this.#surveys].flatMap(([other, earlier]) =>
+      other.endsWith(choices) &&
+      earlier.blocks.length > 0 &&
+      earlier.blocks.every(({ shape }) => shape === 'visits' || shape === 'list')
+        ? earlier
+        : [],
+    );
+    if (counted) return counted;
     if (this.#surveys.size > 3) this.#surveys.clear();
     try {
       survey.blocks = findAll(this.#source.sheets, known, options);

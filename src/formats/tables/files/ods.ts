@@ -9,9 +9,9 @@ export function contentPart(parts: ZipEntry[]): ZipEntry | undefined {
 
 /** Undefined for a cell whose text is its value. */
 function typedValue(attribute: Attributes): SheetCell | undefined {
-  const type = attribute('value-type');
-  if (type === 'date') return attribute('date-value')?.slice(0, 16);
-  const value = Number(attribute('value') ?? NaN);
+  const type = attribute(':value-type');
+  if (type === 'date') return attribute(':date-value')?.slice(0, 16);
+  const value = Number(attribute(':value') ?? NaN);
   if (!Number.isFinite(value) || type === 'string') return undefined;
   return type === 'percentage' ? percentText(value) : value;
 }
@@ -39,17 +39,17 @@ export function readOds(
 
   const handlers: XmlHandlers = {
     open(tag, attribute) {
-      if (tag === 'style') style = attribute('name');
-      else if (tag === 'table-properties' && attribute('display') === 'false')
+      if (tag === 'style') style = attribute(':name');
+      else if (tag === 'table-properties' && attribute(':display') === 'false')
         hiddenStyles.add(style);
       else if (tag === 'table') {
-        const isHidden = hiddenStyles.has(attribute('style-name'));
-        [sheet, row] = [{ name: attribute('name') ?? '', isHidden }, 0];
+        const isHidden = hiddenStyles.has(attribute(':style-name'));
+        [sheet, row] = [{ name: attribute(':name') ?? '', isHidden }, 0];
       } else if (tag === 'table-row')
-        [height, column] = [repeats(attribute('number-rows-repeated')), 0];
+        [height, column] = [repeats(attribute(':number-rows-repeated')), 0];
       else if (isCell(tag)) {
-        [width, value] = [repeats(attribute('number-columns-repeated')), typedValue(attribute)];
-        [paragraphs, isFormula] = [[], attribute('formula') !== undefined];
+        [width, value] = [repeats(attribute(':number-columns-repeated')), typedValue(attribute)];
+        [paragraphs, isFormula] = [[], attribute(':formula') !== undefined];
       } else if (tag === 'annotation') inComment = true;
       else if (tag === 'p' && !inComment) inParagraph = paragraphs.push('') > 0;
       else if (tag === 's') addText(' ');

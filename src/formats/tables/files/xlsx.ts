@@ -87,6 +87,14 @@ function numberCell(text: string, style: NumberStyle, { epoch }: Book): SheetCel
   return date?.slice(0, Number.isInteger(value) ? 10 : 16) ?? value;
 }
 
+function rowIndex(address: string): number {
+  let row = 0;
+  for (let at = 0; at < address.length; at++) {
+    if (address.charCodeAt(at) < 65) row = 10 * row + address.charCodeAt(at) - 48;
+  }
+  return row - 1;
+}
+
 function cellReader(book: Book, grid: Grid): XmlHandlers {
   let [row, column, type, text] = [-1, -1, '', ''];
   let [inValue, inPhonetics, isFormula] = [false, false, false];
@@ -105,7 +113,7 @@ function cellReader(book: Book, grid: Grid): XmlHandlers {
       if (tag === 'c') {
         const address = attribute('r');
         column = address ? columnIndex(address) : column + 1;
-        if (address) row = Number(address.slice(address.search(/\d/))) - 1;
+        if (address) row = rowIndex(address);
         type = attribute('t') ?? 'n';
         style = type === 'n' ? book.styles[Number(attribute('s') ?? 0)] : undefined;
         [text, isFormula] = ['', false];
@@ -147,7 +155,7 @@ export function readXlsx(
       if (tag === 'workbookPr' && isOn(attribute('date1904'))) book.epoch = 24_107;
       if (tag === 'calcPr') book.needsCalculating = isOn(attribute('fullCalcOnLoad'));
       if (tag !== 'sheet') return;
-      const [name = '', id = '', state = ''] = ['name', 'id', 'state'].map(attribute);
+      const [name = '', id = '', state = ''] = ['name', ':id', 'state'].map(attribute);
       book.sheets.push({ name: unescaped(name), id, isHidden: /hidden/i.test(state) });
     },
   });

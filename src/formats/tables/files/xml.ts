@@ -1,7 +1,7 @@
 import { Parser } from 'saxen';
 import type { ZipEntry } from '../../zip.ts';
 
-/** Gives an attribute by its name without a prefix. */
+/** Gives an attribute by its name. A name such as ":id" has any prefix. */
 export type Attributes = (name: string) => string | undefined;
 
 /** Tags come without their prefix. */
@@ -23,20 +23,24 @@ export function readXml(
   onProgress?: (bytes: number) => void,
 ): void {
   if (!entry) return;
+  let read = (): Record<string, string> => ({});
+  let all: Record<string, string> | undefined;
+  let decode = (text: string): string => text;
+  const attribute: Attributes = (name) => {
+    all ??= read();
+    const value =
+      all[name[0] === ':' ? (Object.keys(all).find((key) => key.endsWith(name)) ?? '') : name];
+    return value && decode(value);
+  };
   const parser = new Parser()
     .on('error', (error) => {
       throw error;
     })
-    .on('openTag', (tag, attributes, decode) =>
-      handlers.open?.(unprefixed(tag), (name) => {
-        const all = attributes();
-        let value: string | undefined = all[name];
-        if (value === undefined)
-          for (const key in all) if (key.endsWith(`:${name}`)) value ??= all[key];
-        return value && decode(value);
-      }),
-    )
-    .on('text', (text, decode) => handlers.text?.(decode(text)))
+    .on('openTag', (tag, attributes, decodeEntities) => {
+      [read, all, decode] = [attributes, undefined, decodeEntities];
+      handlers.open?.(unprefixed(tag), attribute);
+    })
+    .on('text', (text) => handlers.text?.(decode(text)))
     .on('cdata', (text) => handlers.text?.(text))
     .on('closeTag', (tag) => handlers.close?.(unprefixed(tag)));
   const decoder = new TextDecoder();

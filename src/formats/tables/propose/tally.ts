@@ -15,20 +15,19 @@ const SAMPLE_ROWS = 500;
 /** Counts moves by care. Nothing about a person is kept. */
 export class Tally {
   readonly #block: Block;
-  readonly #moves = new Map<string, Move & { care: string; count: number }>();
-  readonly #states = new Set<string>();
+  readonly #moves = new Map<string, Map<number, Move & { count: number }>>();
+  readonly #states = new Map<string, number>();
+  /** A state's number, from 1, or 0 where it is not known. */
   readonly #keyOf = remembered((label) => {
     if (!label || isMissing(label) || isDash(label) || /^(missing|unknown|\?)$/i.test(label))
-      return '';
-    checkCount(
-      this.#block.sheet.source,
-      this.#states.add(bareKey(label)).size - 1,
-      LIMITS.states,
-      'states',
-    );
-    return bareKey(label);
+      return 0;
+    const key = bareKey(label);
+    if (!this.#states.has(key)) this.#states.set(key, this.#states.size + 1);
+    checkCount(this.#block.sheet.source, this.#states.size - 1, LIMITS.states, 'states');
+    return this.#states.get(key) ?? 0;
   });
-  readonly #gaps: number[] = [];
+  /** How often each gap between visits occurs. */
+  readonly #gaps = new Map<number, number>();
   #unknown = 0;
 
   constructor(block: Block) {
@@ -42,23 +41,30 @@ export class Tally {
   add(care: string, from: string, to: string, row: number, column: number, gap?: number): void {
     const [origin, destination] = [this.#keyOf(from), this.#keyOf(to)];
     if (!origin || !destination) return void this.#unknown++;
-    const key = `${care}\0${origin}\0${destination}`;
-    const move = this.#moves.get(key);
+    const moves = this.#moves.get(care) ?? new Map<number, Move & { count: number }>();
+    const key = origin * (LIMITS.states + 2) + destination;
+    const move = moves.get(key);
     if (move) move.count++;
-    else this.#moves.set(key, { sheet: this.#block.sheet, row, column, from, to, care, count: 1 });
-    if (gap !== undefined) this.#gaps.push(gap);
+    else
+      this.#moves.set(
+        care,
+        moves.set(key, { sheet: this.#block.sheet, row, column, from, to, count: 1 }),
+      );
+    if (gap !== undefined) this.#gaps.set(gap, (this.#gaps.get(gap) ?? 0) + 1);
   }
 
   reading(unit?: number, areDates = false, remarks: string[] = []): Reading {
     const block = this.#block;
     const { source } = block.sheet;
-    const usual = this.#gaps.length > 0 ? usualGap(this.#gaps, areDates) : undefined;
+    const usual = this.#gaps.size > 0 ? usualGap(this.#gaps, areDates) : undefined;
     const years = usual && unit && usual.gap * unit;
     const collector = new TableCollector(block, 'records');
     let total = 0;
-    for (const { care, ...move } of this.#moves.values()) {
-      collector.add({ care, scenario: '' }, { kind: 'counts', years }, move);
-      total += move.count;
+    for (const [care, moves] of this.#moves) {
+      for (const move of moves.values()) {
+        collector.add({ care, scenario: '' }, { kind: 'counts', years }, move);
+        total += move.count;
+      }
     }
     if (total === 0) return { block };
     const apart = years ? `, usually ${durationText(years)} apart` : '';

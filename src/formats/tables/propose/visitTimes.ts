@@ -1,4 +1,5 @@
 import { quoted } from '../../../model/place.ts';
+import { sum } from '../../../model/vectors.ts';
 import { OptionError, type ImportOptions } from '../options.ts';
 import { cellError, isNumeric, numberIn, textOf, type Sheet, type SheetCell } from '../sheet.ts';
 import { timeUnitIn } from '../units.ts';
@@ -96,14 +97,21 @@ export function visitTimes(
   }
   const timeOf = new Map(distinct.map((cell, at) => [cell, values[at]]));
   const named = texts.some((text) => timeUnitIn(text)) ? 1 : timeUnitIn(heading);
-  const times = Float64Array.from(rows, (row) => timeOf.get(cellIn(row)) ?? 0);
+  const times = new Float64Array(rows.length).map((_, at) => timeOf.get(cellIn(rows[at])) ?? 0);
   return { times, unit: areDates ? 1 / 365 : named, areDates };
 }
 
 /** The usual gap between visits, and how many gaps are far from it. */
-export function usualGap(gaps: number[], areDates: boolean): { gap: number; uneven: number } {
-  const gap = Float64Array.from(gaps).sort()[(gaps.length - 1) >> 1];
-  const uneven = gaps.filter((one) => Math.abs(one / gap - 1) > (areDates ? 0.2 : 0.05)).length;
+export function usualGap(
+  gaps: Map<number, number>,
+  areDates: boolean,
+): { gap: number; uneven: number } {
+  const sorted = [...gaps].sort(([a], [b]) => a - b);
+  let toMiddle = sum(gaps.values()) / 2;
+  const [gap] = sorted.find(([, count]) => (toMiddle -= count) <= 0) ?? sorted[0];
+  const uneven = sum(
+    sorted.map(([one, count]) => (Math.abs(one / gap - 1) > (areDates ? 0.2 : 0.05) ? count : 0)),
+  );
   // Appointments drift by days around whole months.
   const months = Math.round(gap / (365 / 12));
   const isMonthly =

@@ -76,24 +76,25 @@ export function countVisits(block: Block, options: ImportOptions): Reading {
 
   const people = new Map<string, number>();
   const readPerson = labelReader(person);
-  const owners = Int32Array.from(rows, (row) => {
-    const id = readPerson(sheet.rows[row]).toLowerCase();
+  const owners = new Int32Array(rows.length).map((_, at) => {
+    const id = readPerson(sheet.rows[rows[at]]).toLowerCase();
     if (!people.has(id)) people.set(id, people.size);
     return people.get(id) ?? 0;
   });
   const times = when?.times;
-  const order = Int32Array.from(rows.keys()).sort(
-    (a, b) => owners[a] - owners[b] || (times ? times[a] - times[b] : 0) || a - b,
-  );
+  const order = new Int32Array(rows.length)
+    .map((_, at) => at)
+    .sort((a, b) => owners[a] - owners[b] || (times ? times[a] - times[b] : 0) || a - b);
   const tally = new Tally(block);
   let care = '';
   order.forEach((later, step) => {
     const earlier = order[step - 1];
     const isSamePerson = step > 0 && owners[earlier] === owners[later];
     const [row, careBefore] = [rows[later], care];
-    care = textOf(sheet.rows[row][careColumn]) || (isSamePerson ? care : '');
+    care = careColumn < 0 ? '' : textOf(sheet.rows[row][careColumn]) || (isSamePerson ? care : '');
     if (!isSamePerson) return;
-    const [from, to] = [rows[earlier], row].map((at) => textOf(sheet.rows[at][state]));
+    const from = textOf(sheet.rows[rows[earlier]][state]);
+    const to = textOf(sheet.rows[row][state]);
     const gap = times && times[later] - times[earlier];
     if (careColumn >= 0 && !careBefore)
       throw cellError(
