@@ -90,8 +90,6 @@ export function distinctLabels(labels: Iterable<string>, keyOf = labelKey): stri
   return [...firsts.values()];
 }
 
-export { careOf } from './careWords.ts';
-
 export function quotedList(names: readonly string[]): string {
   const more = names.length > 8 ? ` and ${names.length - 8} more` : '';
   return names.slice(0, 8).map(quoted).join(', ') + more;

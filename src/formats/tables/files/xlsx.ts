@@ -99,6 +99,7 @@ function cellReader(book: Book, grid: Grid): XmlHandlers {
   let [row, column, type, text] = [-1, -1, '', ''];
   let [inValue, inPhonetics, isFormula] = [false, false, false];
   let style: NumberStyle;
+  let hasAddresses = false;
   const cell = (): SheetCell => {
     if (isFormula && !text && type !== 'str') return UNCALCULATED;
     if (isFormula && text === '0' && book.needsCalculating) return UNCALCULATED_ZERO;
@@ -113,12 +114,17 @@ function cellReader(book: Book, grid: Grid): XmlHandlers {
       if (tag === 'c') {
         const address = attribute('r');
         column = address ? columnIndex(address) : column + 1;
+        hasAddresses = address !== undefined;
         if (address) row = rowIndex(address);
         type = attribute('t') ?? 'n';
         style = type === 'n' ? book.styles[Number(attribute('s') ?? 0)] : undefined;
-        [text, isFormula] = ['', false];
-      } else if (tag === 'row') [row, column] = [Number(attribute('r') ?? row + 2) - 1, -1];
-      else if (tag === 'f') isFormula = true;
+        text = '';
+        isFormula = false;
+      } else if (tag === 'row') {
+        // Reading attributes is slow, and cells with addresses give the row anyway.
+        row = hasAddresses ? row + 1 : Number(attribute('r') ?? row + 2) - 1;
+        column = -1;
+      } else if (tag === 'f') isFormula = true;
       else if (tag === 'rPh') inPhonetics = true;
     },
     text(more) {

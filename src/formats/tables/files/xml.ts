@@ -30,17 +30,19 @@ export function readXml(
     all ??= read();
     const value =
       all[name[0] === ':' ? (Object.keys(all).find((key) => key.endsWith(name)) ?? '') : name];
-    return value && decode(value);
+    return value?.includes('&') ? decode(value) : value;
   };
   const parser = new Parser()
     .on('error', (error) => {
       throw error;
     })
     .on('openTag', (tag, attributes, decodeEntities) => {
-      [read, all, decode] = [attributes, undefined, decodeEntities];
+      read = attributes;
+      all = undefined;
+      decode = decodeEntities;
       handlers.open?.(unprefixed(tag), attribute);
     })
-    .on('text', (text) => handlers.text?.(decode(text)))
+    .on('text', (text) => handlers.text?.(text.includes('&') ? decode(text) : text))
     .on('cdata', (text) => handlers.text?.(text))
     .on('closeTag', (tag) => handlers.close?.(unprefixed(tag)));
   const decoder = new TextDecoder();
