@@ -8,18 +8,17 @@ import type { LinkErrand, Linker, Tally } from './linker.ts';
 import { shapeFor, type Shape } from './shape.ts';
 import { SharedChoice } from './sharedChoice.ts';
 
-const T = ((globalThis as any).TUNE ?? {}) as Record<string, number>;
 /** Fewer scenarios than this are not worth a worker's messages. */
 const LEAST_BLOCK = 16;
 /** The last periods keep their prices while they hold no more than this share of the slack. */
-const UNLINKED_SLACK = T.tail ?? 2e-3;
+const UNLINKED_SLACK = 2e-3;
 /** At the start, in units of the slack: a step per person, and the heat per chooser. */
-const FIRST_STEP = T.step ?? 2.5;
+const FIRST_STEP = 2.5;
 const FIRST_HEAT = { byPolicy: 0.06, byState: 0.2 };
 /** Both fall by this factor. */
-const COOLING = T.cool ?? 100;
-const STEPS_PER_FULL_SCORING = T.full ?? 6;
-const [FEWEST_STEPS, MOST_STEPS] = [40, T.steps ?? 120];
+const COOLING = 100;
+const STEPS_PER_FULL_SCORING = 6;
+const [FEWEST_STEPS, MOST_STEPS] = [40, 120];
 const DESCENT_WORK = 6e9;
 
 export interface LinkOptions extends LaneOptions {

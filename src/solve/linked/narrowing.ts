@@ -7,8 +7,6 @@ import type { Choices } from './choices.ts';
 import type { Ranges } from './ranges.ts';
 import { CLOSE_PERIODS } from './shape.ts';
 
-const T = ((globalThis as any).TUNE ?? {}) as Record<string, number>;
-
 /**
  * Narrows the ranges to the plans that fit, one period after another, and closes the policies that
  * none of those plans can reach room for. Closed policies narrow the later ranges in turn.
@@ -122,7 +120,7 @@ export class Narrowing {
       run.charge(packed, prices, this.#charged);
       run.takeBest(packed, this.#charged, chain.allowedIn(period), walk.worth);
       if (
-        end - period > (T.close ?? CLOSE_PERIODS) ||
+        end - period > CLOSE_PERIODS ||
         run.largestOf(prices, this.#prices.at(period + 1) - prices) === 0
       ) {
         this.#prices.addCapacityWorth(period, walk.constant);

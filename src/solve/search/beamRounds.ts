@@ -2,8 +2,8 @@ import { cellCount, LARGE_CELLS } from '../size.ts';
 import { runErrands, type Crew } from './crew.ts';
 import type { Errand, Outlook } from './searcher.ts';
 
-const T = ((globalThis as any).TUNE ?? {}) as Record<string, number>;
 const MOST_ROUNDS = 8;
+const NEAR_PROOF_RESTS = 5;
 const MOST_BEAM_BYTES = 48e6;
 /** A round that gains less than this share of the gap is not repeated at the same width. */
 const WORTHWHILE_GAIN = 2e-4;
@@ -24,11 +24,11 @@ const FARTHER: Stage['ways'] = ['detours', 'bound'];
 const STAGES: Stage[] = [
   { width: 8, work: 4e7, ways: AROUND_INCUMBENT, rest: 0 },
   { width: 32, work: 1.5e8, ways: AROUND_INCUMBENT, rest: 0 },
-  { width: 128, work: 6e8, ways: AROUND_INCUMBENT, rest: 2 },
-  { width: 512, work: 1.2e9, ways: FARTHER, rest: 0.5 },
-  { width: 512, work: 2.4e9, ways: AROUND_INCUMBENT, rest: 1 },
-  { width: 2048, work: 5e9, ways: FARTHER, rest: T.rest ?? 4 },
-  { width: 2048, work: 1e10, ways: AROUND_INCUMBENT, rest: 12 },
+  { width: 128, work: 6e8, ways: AROUND_INCUMBENT, rest: 0.3 },
+  { width: 512, work: 1.2e9, ways: AROUND_INCUMBENT, rest: 0.3 },
+  { width: 512, work: 1.2e9, ways: FARTHER, rest: 0.8 },
+  { width: 2048, work: 5e9, ways: FARTHER, rest: 3 },
+  { width: 2048, work: 5e9, ways: AROUND_INCUMBENT, rest: 12 },
   { width: 8192, work: 2e10, ways: FARTHER, rest: 12 },
   { width: 8192, work: 4e10, ways: AROUND_INCUMBENT, rest: 0 },
 ];
@@ -38,10 +38,16 @@ export class BeamRounds {
   /** Spent in finished stages. */
   seconds = 0;
   stagesDone: number;
+  /** A better bound is on its way, which the stages that search by the bound wait for. */
+  awaitsBound = false;
+  /** The proof is near its end, and finds any better plan itself. */
+  isProofNear = false;
   readonly #crew: Crew;
   readonly #stages: Stage[];
   readonly #takesDetours: boolean;
-  #dueAt = 0;
+  #isRunning = false;
+  #endedAt = 0;
+  #rest = 0;
 
   /** `workPerWidth` is the multiplications in a beam of width 1. */
   constructor(crew: Crew, workPerWidth: number, stagesDone = 0) {
@@ -61,12 +67,15 @@ export class BeamRounds {
   }
 
   get isRunning(): boolean {
-    return this.#dueAt === Infinity;
+    return this.#isRunning;
   }
 
   /** Whether the proof has run long enough to spare the time for the next stage. */
   get isDue(): boolean {
-    return this.stagesDone < this.#stages.length && this.#crew.clock.seconds() >= this.#dueAt;
+    const stage = this.#stages.at(this.stagesDone);
+    if (!stage || this.#isRunning || (this.awaitsBound && stage.ways === FARTHER)) return false;
+    const rest = this.isProofNear ? NEAR_PROOF_RESTS * this.#rest : this.#rest;
+    return this.#crew.clock.seconds() >= this.#endedAt + rest;
   }
 
   /** One narrow beam, for a plan to show at once. */
@@ -79,7 +88,7 @@ export class BeamRounds {
     const stage = this.#stages.at(this.stagesDone);
     if (!stage) return;
     const start = clock.seconds();
-    this.#dueAt = Infinity;
+    this.#isRunning = true;
     if (!standing.plan) await this.#round(stage.width, ['bound']);
     for (let round = 0; round < MOST_ROUNDS && standing.plan && standing.hasRoom; round++) {
       const before = standing.plan.value;
@@ -90,17 +99,10 @@ export class BeamRounds {
     }
     if (!clock.isUp()) this.stagesDone++;
     const duration = clock.seconds() - start;
-    if (T.log)
-      console.log(
-        '  stage',
-        stage.width,
-        stage.ways[0],
-        start.toFixed(2),
-        duration.toFixed(2),
-        standing.plan?.value,
-      );
     this.seconds += duration;
-    this.#dueAt = clock.seconds() + stage.rest * duration;
+    this.#endedAt = start + duration;
+    this.#rest = stage.rest * duration;
+    this.#isRunning = false;
   }
 
   async #round(width: number, ways: Stage['ways']): Promise<void> {

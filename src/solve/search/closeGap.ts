@@ -7,13 +7,15 @@ import type { BeamRounds } from './beamRounds.ts';
 import type { Checkpoint } from './checkpoint.ts';
 import { runOnEach, type Crew } from './crew.ts';
 import { GapSchedule } from './gapSchedule.ts';
-import { newPass, runPass } from './proofPass.ts';
+import { newPass, runPass, type Pass } from './proofPass.ts';
 
-const T = ((globalThis as any).TUNE ?? {}) as Record<string, number>;
-/** The plain proof gets this long for each multiplication that the linked bound would take. */
-const PLAIN_SECONDS_PER_WORK = T.plain ?? 2e-11;
-const LEAST_PLAIN_SECONDS = 0.02;
-const MOST_WAIT_SECONDS = 1;
+/** The priced proof gets this long for each multiplication that the linked bound would take. */
+const PRICED_SECONDS_PER_WORK = 3e-11;
+const LEAST_PRICED_SECONDS = 0.02;
+/** Once it is on its last pass, it gets this many times as long. */
+const LAST_PASS_GRACE = 5;
+/** The proof is near when this share of the priced gap is left. */
+const NEAR_SHARE = 0.12;
 
 /** With no plan there is nothing to prune by, so this searches for any plan at all. */
 export async function searchForAnyPlan(crew: Crew, beams: BeamRounds): Promise<void> {
@@ -28,85 +30,104 @@ export async function searchForAnyPlan(crew: Crew, beams: BeamRounds): Promise<v
 
 /**
  * Passes with ever lower targets. Each one that finishes certifies its target as a bound. If they do
- * not close the gap quickly, the linked bound takes the priced one's place. Returns where it got to.
+ * not close the gap quickly, the linked bound takes the priced one's place.
  */
-export async function closeGap(
-  crew: Crew,
-  beams: BeamRounds,
-  options: LaneOptions,
-  from?: Checkpoint,
-): Promise<Checkpoint> {
-  const { problem, searchers, standing, clock } = crew;
-  const best = (): Plan => standing.plan as Plan;
-  const proofSeconds = (): number => clock.seconds() - beams.seconds;
-  const linkSeconds =
-    PLAIN_SECONDS_PER_WORK * linkWork(problem, await searchers[0]('contestedPeriods'));
-  const linkAt = proofSeconds() + Math.max(LEAST_PLAIN_SECONDS, linkSeconds);
-  let linked = from?.linked;
-  let schedule = new GapSchedule(from?.pace);
-  let pass = from?.pass && { ...from.pass, subtrees: [...from.pass.subtrees] };
-  // Not the standing bound, since the cheap passes down to that are what teaches the schedule.
-  let certified = from?.target ?? crew.rootBound;
-  const isLinkDue = (): boolean =>
-    linked === undefined && !beams.isRunning && proofSeconds() > linkAt;
-  if (linked) await runOnEach(crew, { kind: 'adopt', valuation: linked });
+export class GapCloser {
+  readonly #crew: Crew;
+  readonly #beams: BeamRounds;
+  #linked: Checkpoint['linked'];
+  #schedule: GapSchedule;
+  #pass: Pass | undefined;
+  /** Not the standing bound, since the cheap passes down to that are what teaches the schedule. */
+  #certified: number;
 
-  while (!clock.isUp()) {
-    if (isLinkDue()) {
-      const valuation = await link(problem, best().strategy, { ...options, isOver: clock.isUp });
-      const bound = valuation && (await runOnEach(crew, { kind: 'adopt', valuation }))?.bound;
-      if (clock.isUp()) break;
-      linked = bound === undefined ? null : valuation;
-      if (T.log)
-        console.log(
-          '  linked',
-          clock.seconds().toFixed(2),
-          (100 * (bound! / best().value - 1)).toFixed(2),
-        );
-      standing.announce();
-      if (bound === undefined) continue;
-      [certified, schedule, pass] = [bound, new GapSchedule(), undefined];
+  constructor(crew: Crew, beams: BeamRounds, from?: Checkpoint) {
+    this.#crew = crew;
+    this.#beams = beams;
+    this.#linked = from?.linked;
+    this.#schedule = new GapSchedule(from?.pace);
+    this.#pass = from?.pass && { ...from.pass, subtrees: [...from.pass.subtrees] };
+    this.#certified = from?.target ?? crew.rootBound;
+  }
+
+  get checkpoint(): Checkpoint {
+    return {
+      plan: this.#plan,
+      bound: this.#crew.standing.bound,
+      target: this.#certified,
+      linked: this.#linked,
+      beamStages: this.#beams.stagesDone,
+      pace: this.#schedule.pace,
+      pass: this.#pass,
+    };
+  }
+
+  async run(options: LaneOptions): Promise<void> {
+    const { problem, searchers, clock } = this.#crew;
+    const work = linkWork(problem, await searchers[0]('contestedPeriods'));
+    const pricedSeconds = Math.max(LEAST_PRICED_SECONDS, PRICED_SECONDS_PER_WORK * work);
+    const start = this.#proofSeconds;
+    const isLinkDue = (): boolean => {
+      const grace = this.#pass?.target === -Infinity ? LAST_PASS_GRACE : 1;
+      const isPending = this.#linked === undefined && !this.#beams.isRunning;
+      return isPending && this.#proofSeconds > start + grace * pricedSeconds;
+    };
+    if (this.#linked) await runOnEach(this.#crew, { kind: 'adopt', valuation: this.#linked });
+    for (let isDone = false; !isDone && !clock.isUp();) {
+      this.#beams.awaitsBound = this.#linked === undefined && work < Infinity;
+      if (isLinkDue()) await this.#link(options);
+      else isDone = await this.#search(isLinkDue);
     }
-    pass ??= newPass(schedule.nextTarget(certified, best().value, clock.secondsLeft()));
-    const start = proofSeconds() - pass.seconds;
+  }
+
+  get #plan(): Plan {
+    return this.#crew.standing.plan as Plan;
+  }
+
+  get #proofSeconds(): number {
+    return this.#crew.clock.seconds() - this.#beams.seconds;
+  }
+
+  async #link(options: LaneOptions): Promise<void> {
+    const { problem, standing, clock } = this.#crew;
+    const valuation = await link(problem, this.#plan.strategy, { ...options, isOver: clock.isUp });
+    const bound = valuation && (await runOnEach(this.#crew, { kind: 'adopt', valuation }))?.bound;
+    if (clock.isUp()) return;
+    this.#linked = bound === undefined ? null : valuation;
+    if (bound === undefined) return;
+    standing.announce();
+    this.#certified = bound;
+    this.#schedule = new GapSchedule();
+    this.#pass = undefined;
+  }
+
+  /** Starts a pass or goes on with one. Returns whether it was the last. */
+  async #search(shouldPause: () => boolean): Promise<boolean> {
+    const { standing, clock, rootBound } = this.#crew;
+    const [beams, schedule, { value }] = [this.#beams, this.#schedule, this.#plan];
+    const pass = (this.#pass ??= newPass(
+      schedule.nextTarget(this.#certified, value, clock.secondsLeft()),
+    ));
+    const start = this.#proofSeconds - pass.seconds;
     const isTooLong = (): boolean =>
-      !beams.isRunning && proofSeconds() > start + schedule.pace.patience;
-    // The later stages search by the bound, so they wait for a linked one that is on its way.
-    const stages = linked === undefined && linkSeconds < MOST_WAIT_SECONDS ? undefined : beams;
-    await runPass(crew, pass, stages, () => clock.isUp() || isTooLong() || isLinkDue());
-    pass.seconds = proofSeconds() - start;
-    if (T.log)
-      console.log(
-        '  pass',
-        clock.seconds().toFixed(2),
-        (100 * (pass.target / best().value - 1)).toFixed(2),
-        pass.nodes,
-        pass.seconds.toFixed(2),
-        pass.subtrees.length,
-        best().value,
-      );
-    if (pass.subtrees.length > 0) {
-      if (!isTooLong()) continue;
-      schedule.gaveUp();
-    } else if (pass.target <= best().value) {
-      standing.isProven = !isBetter(pass.doubt, best().value);
+      !beams.isRunning && this.#proofSeconds > start + schedule.pace.patience;
+    beams.isProofNear = pass.target - value < NEAR_SHARE * (rootBound - value);
+    await runPass(this.#crew, pass, beams, () => clock.isUp() || isTooLong() || shouldPause());
+    pass.seconds = this.#proofSeconds - start;
+    if (pass.subtrees.length > 0 && !isTooLong()) return false;
+
+    this.#pass = undefined;
+    if (pass.subtrees.length > 0) schedule.gaveUp();
+    else if (pass.target <= this.#plan.value) {
+      standing.isProven = !isBetter(pass.doubt, this.#plan.value);
       if (!standing.isProven) standing.tighten(pass.doubt);
-      break;
+      return true;
     } else {
-      certified = pass.target;
+      this.#certified = pass.target;
       standing.tighten(Math.max(pass.target, pass.doubt));
       standing.announce();
       schedule.finished(pass.nodes, pass.seconds);
     }
-    pass = undefined;
+    return false;
   }
-  return {
-    plan: best(),
-    bound: standing.bound,
-    target: certified,
-    linked,
-    beamStages: beams.stagesDone,
-    pace: schedule.pace,
-    pass,
-  };
 }

@@ -32,7 +32,7 @@ export function newPass(target: number): Pass {
 export async function runPass(
   crew: Crew,
   pass: Pass,
-  beams: BeamRounds | undefined,
+  beams: BeamRounds,
   shouldStop: () => boolean,
 ): Promise<void> {
   const { searchers, standing } = crew;
@@ -48,7 +48,7 @@ export async function runPass(
     let isBusy = false;
     while (!isOver()) {
       // The other workers search on, between their own parts of the wider beam.
-      if (isBusy && beams?.isDue) await beams.widen();
+      if (isBusy && beams.isDue) await beams.widen();
       const prefix: Prefix | undefined = isBusy ? undefined : queue.shift();
       if (!isBusy && !prefix) {
         await new Promise<void>((wake) => waiting.push(wake));

@@ -176,7 +176,7 @@ export class Searcher extends Sliced<Errand, Findings> {
   *#takeDetours({ width, incumbent }: Errand & { kind: 'detours' }): Generator<void, Findings> {
     if (!this.#rounding) return {};
     this.#detours ??= new Detours(this.#bounding, this.#extent);
-    const steps = ((globalThis as any).TUNE?.det ?? 2) * width * this.#widePeriods();
+    const steps = 2 * width * this.#widePeriods();
     return { plan: yield* this.#detours.search(this.#bounding, this.#rounding, incumbent, steps) };
   }
 

@@ -112,11 +112,12 @@ export async function solveBest(problem: Problem, options: BestOptions = {}): Pr
     if (!prove) return;
 
     crew.clock = clock;
-    const { closeGap, searchForAnyPlan } = await import('./closeGap.ts');
+    const { GapCloser, searchForAnyPlan } = await import('./closeGap.ts');
     if (!standing.plan) await searchForAnyPlan(crew, beams);
     if (!standing.plan || clock.isUp()) return;
-    const checkpoint = await closeGap(crew, beams, options, options.resume);
-    if (!standing.isProven) options.onCheckpoint?.(checkpoint);
+    const closer = new GapCloser(crew, beams, options.resume);
+    await closer.run(options);
+    if (!standing.isProven) options.onCheckpoint?.(closer.checkpoint);
   });
   return standing.solution();
 }
