@@ -233,6 +233,6 @@ test('a block pasted with its labels is read by them', async ({ page }) => {
     ...names.map((from) => [from, '25%', ...names.map((to) => (to === from ? '75%' : '0'))]),
   ];
   await paste(page, 'Usual care: Stable to Stable', block.map((row) => row.join('\t')).join('\n'));
-  await button(page, 'Replace usual care').click();
+  await page.getByRole('button', { name: 'Replace usual care' }).click();
   expect(central(await savedModel(page)).cares[0].transitions[0]).toEqual([0.75, 0, 0, 0, 0.25]);
 });
