@@ -42,5 +42,5 @@ async function withWebKit(work: (visitor: Visitor) => Promise<void>): Promise<vo
   }
 }
 
-test('WebKit gives the same totals', ({ baseURL = '' }) =>
-  withWebKit((webkit) => expectSameTotals(webkit, baseURL)));
+test('WebKit gives the same totals', ({ baseURL }) =>
+  withWebKit((webkit) => expectSameTotals(webkit, baseURL ?? '')));

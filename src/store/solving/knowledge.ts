@@ -1,4 +1,5 @@
 import { areSameLines } from '../../model/priorityList.ts';
+import { allowedCells } from '../../model/problem.ts';
 import { compareStrategies } from '../../model/strategy.ts';
 import type { CarePlan, Model } from '../../model/types.ts';
 import { jointClaim, RefutedBound } from '../../solve/claims.ts';
@@ -50,35 +51,30 @@ export function learn(known: Knowledge, next: AnySolution, mayLose = false): voi
   known.solution = { ...best, ...stage, seconds: next.seconds, withdrawn: undefined, ...claim };
 }
 
-const UNSEEN_FIELDS = new Set<keyof Model>([
-  'title',
-  'notes',
-  'source',
-  'question',
-  'units',
-  'priority',
-  'expertRules',
-  'planKind',
-]);
+/** Fields that only the page reads: of a model, of a parameter and of a resource. */
+const UNSEEN = ['title', 'notes', 'source', 'question', 'priority', 'expertRules', 'planKind'];
+const PARAMETER_LABELS = ['label', 'source', 'slider'];
+const RESOURCE_LABELS = ['name', 'unit'];
+/** A reason why no plan fits is told in these, and a plan does not depend on them. */
+const WORDS = ['units', 'states', 'absorbingState', 'cares', 'resources', 'rules'];
 
-/** The fields of a parameter or a resource that only the page reads. */
-const LABELS = new Set(['label', 'source', 'slider', 'unit']);
-
-function differOnlyInLabels(before: object[], after: object[]): boolean {
-  const areAlike = (a: object, b: object): boolean =>
-    Object.keys({ ...a, ...b }).every(
-      (field) => LABELS.has(field) || Reflect.get(a, field) === Reflect.get(b, field),
-    );
-  return before.length === after.length && before.every((item, at) => areAlike(item, after[at]));
+function differOnlyIn(fields: string[], a: object, b: object): boolean {
+  return Object.keys({ ...a, ...b }).every(
+    (field) => fields.includes(field) || Reflect.get(a, field) === Reflect.get(b, field),
+  );
 }
 
-/** After an edit that no solver can see, the plan and its proof still hold. */
+function allDifferOnlyIn(fields: string[], a: object[], b: object[]): boolean {
+  return a.length === b.length && a.every((item, at) => differOnlyIn(fields, item, b[at]));
+}
+
+/** After an edit that no solver can see, such as a rename, the plan and its proof still hold. */
 export function stillHolds({ plan }: Knowledge, before: Model, after: Model): boolean {
-  // The reason why no plan fits is told in the model's own names and units.
-  if (!plan && (before.units !== after.units || before.resources !== after.resources)) return false;
-  return (Object.keys({ ...before, ...after }) as (keyof Model)[]).every((field) => {
-    if (UNSEEN_FIELDS.has(field) || before[field] === after[field]) return true;
-    const isLabelled = field === 'parameters' || field === 'resources';
-    return isLabelled && differOnlyInLabels(before[field], after[field]);
-  });
+  return (
+    differOnlyIn([...UNSEEN, 'parameters', ...(plan ? WORDS : [])], before, after) &&
+    allDifferOnlyIn(PARAMETER_LABELS, before.parameters, after.parameters) &&
+    allDifferOnlyIn(RESOURCE_LABELS, before.resources, after.resources) &&
+    before.cares.length === after.cares.length &&
+    allowedCells(before).join() === allowedCells(after).join()
+  );
 }
