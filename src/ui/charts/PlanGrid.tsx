@@ -39,7 +39,8 @@ interface PlanGridProps {
 /** A larger plan is shown a page at a time, under a picture of all of it. */
 const MOST_ROWS = 40;
 const MOST_COLUMNS = 120;
-const MOST_CELLS = 800;
+const MOST_WHOLE_CELLS = 2400;
+const PAGE_CELLS = 800;
 
 const SIZES: Record<CellRoom, { least: string; gap: string }> = {
   text: { least: '1rem', gap: '3px' },
@@ -101,8 +102,9 @@ export function PlanGrid(props: PlanGridProps): ReactNode {
     state: Math.max(0, Math.min(wanted.state, states.length - 1)),
   };
   const rows = pageOf(cursor.state, MOST_ROWS, states.length);
-  const tens = Math.floor(MOST_CELLS / Math.min(MOST_ROWS, states.length) / 10);
-  const pageSize = Math.min(MOST_COLUMNS, 10 * tens);
+  const isWhole = states.length * strategy.length <= MOST_WHOLE_CELLS;
+  const tens = Math.floor(PAGE_CELLS / Math.min(MOST_ROWS, states.length) / 10);
+  const pageSize = isWhole ? MOST_COLUMNS : Math.min(MOST_COLUMNS, 10 * tens);
   const periods = pageOf(cursor.period, pageSize, strategy.length);
   const [first] = periods;
   const isPaged = periods.length < strategy.length || rows.length < states.length;
