@@ -4,7 +4,6 @@ import { meanScenario, type Problem } from '../../model/problem.ts';
 import type { PriorityList } from '../../model/types.ts';
 import { range, sum } from '../../model/vectors.ts';
 import { ScenarioPricer } from '../ceiling/pricedCeiling.ts';
-import { solveScenarioLp } from '../ceiling/scenarioLp.ts';
 import { startClock } from '../clock.ts';
 import { isBetter } from '../tolerance.ts';
 import { meanDemand } from './meanDemand.ts';
@@ -43,7 +42,9 @@ export async function guideFor(problem: Problem, list: PriorityList): Promise<Gu
 
   // Offline, the list that ranking found still stands.
   const clock = startClock({ timeLimit: MOST_SECONDS });
-  const lp = await solveScenarioLp(mean, 0, clock).catch(() => 'unsolved');
+  const lp = await import('../ceiling/scenarioLp.ts')
+    .then(({ solveScenarioLp }) => solveScenarioLp(mean, 0, clock))
+    .catch(() => 'unsolved');
   if (typeof lp === 'string') return undefined;
   const gains: Float64Array[] = [];
   pricer.boundAt(0, lp.prices, (period, cells) => (gains[period] = cells.slice()));
