@@ -5,6 +5,7 @@ import { ScenarioPricer, type Aim } from '../ceiling/pricedCeiling.ts';
 import { startClock } from '../clock.ts';
 import { guideFor, type Guide } from './guide.ts';
 import { Surveyor, type Survey, type SurveyRequest } from './survey.ts';
+import { isFarBelowBound } from './wholeGroups.ts';
 
 const SLICE_SECONDS = 0.01;
 
@@ -35,6 +36,10 @@ export class ListJob {
 
   guideFor(list: PriorityList): Promise<Guide | undefined> {
     return guideFor(this.#whole, list);
+  }
+
+  isFarBelowBound(list: PriorityList): boolean {
+    return isFarBelowBound(this.#whole, list);
   }
 
   score(list: PriorityList): Score {

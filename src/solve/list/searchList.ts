@@ -8,13 +8,16 @@ import type { Trial, Trials } from './trials.ts';
 interface Hints {
   warmStart?: PriorityList;
   guideFor: (list: PriorityList) => Promise<Guide | undefined>;
+  /** A whole-group plan as a list, where one might beat this trial. */
+  rivalFor: (trial: Trial) => Promise<PriorityList | undefined>;
 }
 
 /**
  * Finds the best list to keep throughout, then the best that may change at every review, and then
  * the simplest that is nearly as good.
  */
-export async function searchList(trials: Trials, { warmStart, guideFor }: Hints): Promise<Trial> {
+export async function searchList(trials: Trials, hints: Hints): Promise<Trial> {
+  const { warmStart, guideFor, rivalFor } = hints;
   const { problem, clock } = trials;
   const spans = finestSpans(problem);
   let steady = await improve(trials, await trials.start());
@@ -27,6 +30,11 @@ export async function searchList(trials: Trials, { warmStart, guideFor }: Hints)
       polish(trials, await trials.run(own.map((span) => guidedSpell(problem, guide, span))));
     steady = trials.better(steady, await guided(steady.spells));
     best = trials.better(trials.better(best, steady), await guided(spans));
+  }
+  const rival = clock.isUp() ? undefined : await rivalFor(best);
+  if (rival) {
+    const whole = await trials.run(spellsOf(rival));
+    if (trials.isBetter(whole, best)) best = await improve(trials, whole);
   }
   if (warmStart && !clock.isUp()) {
     const given = await trials.run(spellsOf(warmStart));

@@ -1,6 +1,7 @@
 import type { Line } from '../../model/types.ts';
-import { range, sum } from '../../model/vectors.ts';
+import { sum } from '../../model/vectors.ts';
 import { tieTolerance } from '../tolerance.ts';
+import { evenlyPicked } from './effort.ts';
 import { improve } from './improve.ts';
 import { hasQuotas } from './quotas.ts';
 import { withoutRepeats } from './lines.ts';
@@ -76,11 +77,6 @@ function* divisions(spans: Span[], candidates: Line[][], gains: number[][]): Gen
     }
     yield { gain: fewer[spans.length - 1].gain, spells };
   }
-}
-
-function evenlyPicked<Item>(items: Item[], most: number): Item[] {
-  if (items.length <= most) return items;
-  return range(most).map((at) => items[Math.round((at * (items.length - 1)) / (most - 1))]);
 }
 
 /** The plan with the fewest changes of list that the allowance admits. `steady` has none. */

@@ -14,6 +14,7 @@ import { randomModel2 } from '../../testing/randomModel2.ts';
 import { scenarioCeilings, type CeilingRequest } from '../ceiling/scenarioCeilings.ts';
 import { inThreadLane } from '../lane.ts';
 import type { ListSolution, ListSolved } from '../listSolution.ts';
+import { solveBest } from '../search/solveBest.ts';
 import { findList, solveList } from './solveList.ts';
 import { spellsOf } from './spells.ts';
 
@@ -91,14 +92,28 @@ describe('solveList', () => {
       const { value, bound, baseline, status, withdrawn } = await solved(model);
       expect(withdrawn).toBeUndefined();
       expect(bound! + 1e-7, `seed ${seed}`).toBeGreaterThan(groups.value);
-      expect(value + 0.003 * Math.abs(bound! - baseline) + 1e-7, `seed ${seed}`).toBeGreaterThan(
-        groups.value,
-      );
+      expect(
+        value + 0.003 * Math.abs(groups.value - baseline) + 1e-7,
+        `seed ${seed}`,
+      ).toBeGreaterThan(groups.value);
       compared++;
       if (status === 'optimal') proofs++;
     }
     expect(compared).toBeGreaterThan(150);
     expect(proofs).toBeGreaterThan(20);
+  });
+
+  it.each([
+    [1280, 300],
+    [1395, 300],
+    [2337, 300],
+    [767, 1e12],
+    [905, 1e12],
+  ])('matches whole groups on model %i, where ranking alone does not', async (seed, strategies) => {
+    const model = randomModel2(seed, { strategies });
+    const groups = (await solveBest(compileProblem(model))).value!;
+    const { value, baseline } = await solved(model, { bound: 'none' });
+    expect(value + 0.003 * Math.abs(groups - baseline)).toBeGreaterThan(groups);
   });
 
   it('claims nothing untrue when rewards span 15 orders of magnitude', async () => {

@@ -5,6 +5,7 @@ import { startClock, type Clock } from '../clock.ts';
 import { withJobs, type Job } from '../lane.ts';
 import type { ListOptions, ListSolution, ListSolved } from '../listSolution.ts';
 import { explainNoFit } from '../noFit.ts';
+import { solveBest } from '../search/solveBest.ts';
 import { nothingFound } from '../standing.ts';
 import { withBound, type ListRun, type ListWorkers } from './listBound.ts';
 import type { ListJob } from './listJob.ts';
@@ -12,6 +13,7 @@ import { searchList } from './searchList.ts';
 import { listOf } from './spells.ts';
 import { Team, usefulWorkers } from './team.ts';
 import { Trials, type Surveying, type Trial } from './trials.ts';
+import { listServing } from './wholeGroups.ts';
 
 /** A search that ends sooner than this shows only its final list. */
 const SECONDS_BETWEEN_LISTS = 0.25;
@@ -59,6 +61,18 @@ async function scored(
   };
 }
 
+/** The search is local, so where it ends far from the bound or overruns, whole groups may beat it. */
+async function wholeGroupRival(
+  { problem, team, options: { lanes, signal } }: ListRun,
+  { spells, survey }: Trial,
+  timeLimit: number,
+): Promise<PriorityList | undefined> {
+  if (survey.overrun === 0 && !(await team.isFarBelowBound(listOf(spells)))) return undefined;
+  const free = { ...problem, neverWithdraw: false };
+  const { strategy } = await solveBest(free, { lanes, signal, timeLimit, prove: false });
+  return strategy ? listServing(problem, strategy) : undefined;
+}
+
 async function search(run: ListRun): Promise<ListSolved | undefined> {
   const { problem, team, clock, options } = run;
   const { warmStart, onProgress } = options;
@@ -79,6 +93,7 @@ async function search(run: ListRun): Promise<ListSolved | undefined> {
   const found = await searchList(trials, {
     warmStart: warmStart && isListFor(problem, warmStart) ? warmStart : undefined,
     guideFor: (list) => team.guideFor(list),
+    rivalFor: (trial) => wholeGroupRival(run, trial, limit - clock.seconds()),
   });
   return scored(run, found, !isUp());
 }
@@ -109,7 +124,8 @@ async function solveWith(
   const { bound = 'priced' } = options;
   if (bound === 'none') return found;
   // Where ranking needed a guide, prices swing too, and leave the bound far above the ceiling.
-  return withBound(run, found, run.team.hasNeededGuide ? 'ceiling' : bound);
+  const bounded = await withBound(run, found, run.team.hasNeededGuide ? 'ceiling' : bound);
+  return { ...bounded, seconds: clock.seconds() };
 }
 
 /** Finds a priority list that gains much and is easy to remember, and then bounds it. */

@@ -1,11 +1,11 @@
 import type { Score } from '../../evaluate/score.ts';
-import { movesOf } from '../../model/flow.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { PriorityList } from '../../model/types.ts';
 import { range, sum } from '../../model/vectors.ts';
 import type { Aim } from '../ceiling/pricedCeiling.ts';
 import type { Clock } from '../clock.ts';
 import type { Job } from '../lane.ts';
+import { passWork } from './effort.ts';
 import type { Guide } from './guide.ts';
 import type { ListJob, ScenarioBound } from './listJob.ts';
 import { joinSurveys, type Survey, type SurveyRequest } from './survey.ts';
@@ -14,9 +14,8 @@ import { joinSurveys, type Survey, type SurveyRequest } from './survey.ts';
 const WORK_PER_WORKER = 150_000;
 
 export function usefulWorkers(problem: Problem, available: number): number {
-  const { scenarioCount, decisionCount, careCount } = problem;
-  const work = scenarioCount * decisionCount * careCount * movesOf(problem).count;
-  return Math.max(1, Math.min(available, scenarioCount, Math.floor(work / WORK_PER_WORKER)));
+  const repaid = Math.floor(passWork(problem) / WORK_PER_WORKER);
+  return Math.max(1, Math.min(available, problem.scenarioCount, repaid));
 }
 
 /** The jobs that share a problem's scenarios, answering as one. */
@@ -56,6 +55,10 @@ export class Team {
     const guide = await this.#jobs[0]('guideFor', list);
     this.hasNeededGuide = guide !== undefined;
     return guide;
+  }
+
+  isFarBelowBound(list: PriorityList): Promise<boolean> {
+    return this.#jobs[0]('isFarBelowBound', list);
   }
 
   /** By scenario. Undefined if the time runs out first. */
