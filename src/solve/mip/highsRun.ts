@@ -95,7 +95,9 @@ export function runHighs(run: HighsRun): void {
   const { highs, program, presolve } = run;
   const objective = scaledObjective(program, run.incumbent()?.value);
   highs.withModel((model) => {
-    model.options.set({ ...SETTINGS, presolve });
+    // That heuristic seeks a first plan, and takes longer than all the rest on a small model.
+    const mip_heuristic_run_feasibility_jump = !run.incumbent();
+    model.options.set({ ...SETTINGS, presolve, mip_heuristic_run_feasibility_jump });
     model.passModel({ ...highsModel(highs, program), colCost: objective.costs });
     runUntilAgreed(run, model, objective);
   });

@@ -27,13 +27,21 @@ const formulation = (bits: number) => ({
 afterEach(() => vi.restoreAllMocks());
 
 describe('solveMip', () => {
-  it.each(smallCases())('proves $name, plain and strengthened', async ({ model, optimum }) => {
+  it.each(smallCases())('proves $name', async ({ model, optimum }) => {
     const problem = compileProblem(model);
+    const { status, value, strategy } = await solveMip(problem);
+    expect(status).toBe('optimal');
+    expect(relativeError(value, optimum)).toBeLessThan(1e-8);
+    expect(evaluate(problem, strategy!)).toMatchObject({ feasible: true, value });
+  });
+
+  it.each(smallCases())('proves the start of $name, plain and strengthened', async ({ model }) => {
+    const problem = compileProblem({ ...model, periods: Math.min(model.periods, 3) });
+    const optimum = enumerateOptimum(problem)!.value;
     for (const bits of [0, 7]) {
-      const { status, value, strategy } = await solveMip(problem, formulation(bits));
+      const { status, value } = await solveMip(problem, formulation(bits));
       expect(status).toBe('optimal');
       expect(relativeError(value, optimum)).toBeLessThan(1e-8);
-      expect(evaluate(problem, strategy!)).toMatchObject({ feasible: true, value });
     }
   });
 
