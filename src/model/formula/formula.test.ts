@@ -71,6 +71,7 @@ it.each([
   ['MAX(2(3))', 'lacks an operator'],
   ['2 a', 'lacks an operator'],
   ['5%', 'write 5% as 0.05'],
+  ['1 – a', 'write a minus as -'],
   ['MAX(1; 2)', 'separate arguments with commas'],
   ['a.b', 'a point in a name'],
   ['"a"', 'cannot have """'],

@@ -32,6 +32,7 @@ jsep.hooks.add('gobble-token', function (this: jsep.HookScope, env) {
 const HINTS = new Map([
   ['%', ': write 5% as 0.05'],
   [';', ': separate arguments with commas'],
+  ['–', ': write a minus as -'],
 ]);
 const MISSING_OPERATOR = 'lacks an operator, or has a stray comma (write decimals with a point)';
 
