@@ -7,6 +7,7 @@ import type { Model } from '../../model/types.ts';
 import { openSnapshot } from '../../store/drafts.ts';
 import { showToast } from '../../store/toasts.ts';
 import { editModel, useModel } from '../../store/workspace.ts';
+import { inSentence } from '../../wording/cares.ts';
 import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
 import { Dialog } from '../controls/Dialog.tsx';
@@ -19,7 +20,6 @@ import { ImportChooser } from './ImportChooser.tsx';
 import { ImportFields } from './ImportFields.tsx';
 import { ImportPreview } from './ImportPreview.tsx';
 import { ImportSheets } from './ImportSheets.tsx';
-import { inSentence } from './importWords.ts';
 import { useImport } from './useImport.ts';
 
 const TITLE = 'Import a table';

@@ -9,7 +9,6 @@ import { IconButton } from '../controls/Button.tsx';
 import { Select, type Choice } from '../controls/Select.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { BlockNumber, ImportGrid } from './ImportGrid.tsx';
-import { ROLE_NAMES } from './importWords.ts';
 
 interface ImportSheetsProps {
   review: Review;
@@ -17,6 +16,16 @@ interface ImportSheetsProps {
   onMark: (marks: Mark[]) => void;
 }
 
+const ROLE_NAMES: Record<Role, string> = {
+  moves: 'Moves',
+  visits: 'Patients’ visits',
+  rewards: 'Rewards',
+  costs: 'Costs',
+  'head-counts': 'Head counts',
+  parameters: 'Parameters',
+  'life-table': 'Life table',
+  ignore: 'Leave out',
+};
 const ROLE_CHOICES = ROLES.map((value) => ({ value, label: ROLE_NAMES[value] }));
 const HAS_CARE: (Role | undefined)[] = ['moves', 'visits', 'rewards', 'costs'];
 

@@ -1,8 +1,8 @@
 import { Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useModel } from '../../store/workspace.ts';
+import { inSentence } from '../../wording/cares.ts';
 import { Button } from '../controls/Button.tsx';
-import { inSentence } from './importWords.ts';
 import { showFileDialog, type ImportRequest } from './fileDialog.ts';
 
 /** Opens the import dialog to replace one matrix of the open model. */

@@ -154,12 +154,10 @@ export class Formulas {
     const key = nameKey(name);
     if (this.#parameters.has(key)) return;
     const [row, ...repeats] = this.#rows.get(key) ?? [];
-    if (!row)
-      return void (
-        this.#taken.has(key) ||
-        this.#missing.has(name) ||
-        this.#missing.set(name, place)
-      );
+    if (!row) {
+      if (!this.#taken.has(key) && !this.#missing.has(name)) this.#missing.set(name, place);
+      return;
+    }
     const other = repeats.find(({ value }) => textOf(cellAt(value)) !== textOf(cellAt(row.value)));
     if (other)
       throw cellError(

@@ -81,7 +81,7 @@ export function listFinder(canvas: Canvas): (row: number) => Outline | undefined
     const isKeyed = labels.some((label) => /^(person|action)$/.test(headingOfText(label) ?? ''));
     const names = new Set<string>();
     const isLikeFirst = (at: number): boolean => {
-      const [model = [], cells = []] = [canvas[rows[0]], canvas[at]];
+      const [model, cells] = [canvas[rows[0]] ?? [], canvas[at] ?? []];
 
       const hasKeys = [first, second].every((key) => !isFigure(cells[key]) || isFigure(model[key]));
       const numbers = others.filter((column) => isValue(model[column]));

@@ -13,7 +13,7 @@ export interface MatrixTop {
   /** The headed columns that hold numbers. */
   columns: number[];
   /** Empty for a total. */
-  keyOf(cell?: SheetCell): string;
+  keyOf: (cell?: SheetCell) => string;
   isKnown(label: string): boolean;
 }
 

@@ -40,7 +40,10 @@ export class Tally {
 
   add(care: string, from: string, to: string, row: number, column: number, gap?: number): void {
     const [origin, destination] = [this.#keyOf(from), this.#keyOf(to)];
-    if (!origin || !destination) return void this.#unknown++;
+    if (!origin || !destination) {
+      this.#unknown++;
+      return;
+    }
     const moves = this.#moves.get(care) ?? new Map<number, Move & { count: number }>();
     const key = origin * (LIMITS.states + 2) + destination;
     const move = moves.get(key);
