@@ -12,6 +12,7 @@ import { planFault } from './faults.ts';
 import { gainPhrase } from './gain.ts';
 import { groupHeadline, laterChanges } from './groupPlan.ts';
 import { listCourse, listHeadline, servedText } from './listPlan.ts';
+import { caveatsOf } from './report.ts';
 import { comparisonSentence, rivalClause, simplerSentence } from './rivals.ts';
 import { plainText } from './sentence.ts';
 
@@ -61,6 +62,35 @@ it('tells the lines of a list that serve anybody, and where it ends', () => {
     '500 of 700',
     'none of 150',
   ]);
+});
+
+it('names a line that has the only places, however few of its group they serve', () => {
+  const lines: Line[] = [{ state: 0, care: 1, most: 3 }];
+  const list = [lines, lines];
+  const { evaluation } = shownOf(SERVICE, { kind: 'list', list });
+  expect(plainText(listHeadline(SERVICE, list, evaluation))).toBe(
+    'Offer phone coaching to Controlled (up to 3).',
+  );
+});
+
+it('does not keep everyone on the first care when a rule forbids it', () => {
+  const model = { ...SERVICE, rules: [{ state: 'Complications', cares: [1] }] };
+  const { evaluation } = shownOf(model, { kind: 'list', list: [[], []] });
+  expect(plainText(listHeadline(model, [[], []], evaluation))).toBe(
+    'Keep everyone on the least care that the rules allow for now.',
+  );
+});
+
+it('calls the estimates certain only if they are, and not whenever nothing is gained', () => {
+  const caveats = (model: Model) => {
+    const shown = shownOf(model, { kind: 'list', list: [[], []] });
+    const claim = { status: 'optimal', value: shown.baseline, bound: shown.baseline } as const;
+    return caveatsOf(shown, claim, evaluateBaseline(shown.problem).totals).join(' ');
+  };
+  expect(caveats(SERVICE)).toContain('The estimates are taken as certain.');
+  expect(caveats({ ...SERVICE, recipe: { ...DIABETES_SERVICE.recipe!, noise: 0.1 } })).toContain(
+    'The gain over usual care is the same in all the scenarios.',
+  );
 });
 
 it('says a loss as a loss, and a net gain as net', () => {

@@ -21,6 +21,7 @@ import {
 import type { Line, Model, PriorityList } from '../model/types.ts';
 import { chanceText } from './amounts.ts';
 import { careName, inSentence } from './cares.ts';
+import { baselineName } from './gain.ts';
 import { periodsPhrase } from './names.ts';
 import { say, strong, type Sentence } from './sentence.ts';
 import {
@@ -130,7 +131,7 @@ export function listHeadline(
   // A line that only takes up the rest of a capped one adds nothing to a headline.
   const lines = leadingLines(list, evaluation).filter((_, at, all) => !isRepeat(all, at));
   if (lines.length === 0)
-    return say`${isOwn ? 'Your list keeps' : 'Keep'} everyone on ${careName(model, 0)} for now.`;
+    return say`${isOwn ? 'Your list keeps' : 'Keep'} everyone on ${baselineName(model)} for now.`;
   let letters = 0;
   const told = lines.filter(
     ({ state }, at) =>

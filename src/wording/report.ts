@@ -15,6 +15,7 @@ import { scenarioCount, scenarioName } from '../model/scenarios.ts';
 import { USUAL_RESOURCE, type Counting, type Model } from '../model/types.ts';
 import { range, sum } from '../model/vectors.ts';
 import { careName, inSentence } from './cares.ts';
+import { isSame } from './comparison.ts';
 import { planFault } from './faults.ts';
 import { baselineName } from './gain.ts';
 import { allowedText, rulesInForce } from './names.ts';
@@ -138,6 +139,11 @@ export function caveatsOf(shown: ShownPlan, claim: Claim, baselines: Float64Arra
   const fault = planFault(model, problem, evaluation);
   const gains = baselines.map((total, scenario) => evaluation.totals[scenario] - total);
   const [least, most] = [Math.min(...gains), Math.max(...gains)];
+  const isSteady = formatNumber(least) === formatNumber(most);
+  const isCertain = isSteady && baselines.every((total) => isSame(total, baselines[0]));
+  const spread = isSteady
+    ? 'is the same in all the scenarios'
+    : `ranges from ${formatNumber(least)} to ${valueText(model, most)} across the scenarios`;
   const mayOverrun = plan.kind === 'groups' && model.resources.length > 0;
   return present([
     fault && `This plan cannot be carried out. ${fault}`,
@@ -145,9 +151,9 @@ export function caveatsOf(shown: ShownPlan, claim: Claim, baselines: Float64Arra
       `The solver’s plan is overruled in ${formatCount(overrules.length, 'cell')}.`,
     isOwn && plan.kind === 'list' && 'The solver’s list has been changed by hand.',
     !isOwn && claim.status !== 'optimal' && guarantee(model, claim, baseline),
-    formatNumber(least) === formatNumber(most)
+    isCertain
       ? `The estimates are taken as certain. If they are off, the plan may gain less${mayOverrun ? ' or overrun the capacity' : ''}.`
-      : `The gain over ${baselineName(model)} ranges from ${formatNumber(least)} to ${valueText(model, most)} across the scenarios. The truth may lie outside all of them${mayOverrun ? ', and the plan may then overrun the capacity' : ''}.`,
+      : `The gain over ${baselineName(model)} ${spread}. The truth may lie outside all of them${mayOverrun ? ', and the plan may then overrun the capacity' : ''}.`,
     mayOverrun && 'The capacity holds on average, not on every day: real numbers vary by chance.',
     plan.kind === 'groups'
       ? `Everyone in a group gets the same care, and what happens next depends only on the group and the care in that ${period}.`

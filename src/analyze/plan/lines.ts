@@ -1,7 +1,7 @@
 import type { Evaluation, LineOutcome } from '../../evaluate/evaluate.ts';
 import { startingCare, type Problem } from '../../model/problem.ts';
 import type { Line, PriorityList } from '../../model/types.ts';
-import { range } from '../../model/vectors.ts';
+import { range, sum } from '../../model/vectors.ts';
 import { periodsOf, spellsOf } from '../../solve/list/spells.ts';
 
 /** The runs of periods that share their lines. */
@@ -70,8 +70,11 @@ export function runOuts(outcomes: readonly LineOutcome[]): RunOut[] {
 /** The first stretch's lines that serve anybody to speak of in it, in order. */
 export function leadingLines(list: PriorityList, { lines }: Evaluation): Line[] {
   const periods = stretchAround(list, 0);
-  const isUsed = ({ moved, waiting }: LineOutcome): boolean => moved > 0.01 * waiting;
-  return list[0].filter((_, at) => periods.some((period) => isUsed(lines[period][at])));
+  const allMoved = lines.map((outcomes) => sum(outcomes.map(({ moved }) => moved)));
+  // With very few places, a sliver of a group may be all whom the list serves.
+  const isUsed = ({ moved, waiting }: LineOutcome, period: number): boolean =>
+    moved > Math.min(0.01 * waiting, 0.1 * allMoved[period]);
+  return list[0].filter((_, at) => periods.some((period) => isUsed(lines[period][at], period)));
 }
 
 /** Of these periods, the first in which the list serves anybody, or else the first. */

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../formats/display.ts';
 import { useResult } from '../../store/result.ts';
+import { gainOver } from '../../wording/gain.ts';
 import { valueUnit } from '../../wording/units.ts';
 import { classes } from '../controls/classes.ts';
 
@@ -14,7 +15,7 @@ export function CurrentTotal(): ReactNode {
       <>
         Gain{' '}
         <strong className="font-semibold tabular-nums">
-          {formatNumber(evaluation.value - baseline.value)}
+          {formatNumber(gainOver(evaluation.value, baseline.value))}
         </strong>{' '}
         {valueUnit(model)}
         <span className="text-muted max-sm:sr-only">, total {formatNumber(evaluation.value)}</span>

@@ -70,7 +70,8 @@ export const PARTS: readonly Part[] = [
     id: 'rules',
     name: 'Rules',
     question: () => 'Is anything decided already?',
-    description: () => 'Every plan obeys these rules. Where two overlap, the newer one holds.',
+    description: () =>
+      'Every plan obeys these rules. A new one replaces others where they overlap.',
     Editor: RulesEditor,
   },
   {
