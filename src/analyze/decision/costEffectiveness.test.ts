@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { createRandom } from '../../model/random.ts';
 import { range } from '../../model/vectors.ts';
 import { chanceOfBestValue } from './acceptability.ts';
-import { bestValueAt, rankOptions } from './frontier.ts';
+import { bestValueAt, distinctOptions, rankOptions } from './frontier.ts';
 import { leadOver } from './lead.ts';
 
 test('options are ranked as by hand, with both kinds of dominance', () => {
@@ -57,4 +57,9 @@ test('the chance of being the best value goes by weight, and ties share it', () 
 test('a lead counts a difference in the last digits as a tie', () => {
   const lead = leadOver(Float64Array.of(9, 0.1 + 0.2, 1), Float64Array.of(5, 0.3, 3), weights);
   expect(lead).toMatchObject({ mean: 1.5, ahead: 0.5, behind: 0.25 });
+});
+
+test('counts equal options once, even where both are dominated', () => {
+  const [plan, twin, better] = [1, 1, 2].map((reward) => ({ cost: 5, reward }));
+  expect(distinctOptions([plan, twin, better])).toEqual([plan, better]);
 });

@@ -26,6 +26,14 @@ function isNoWorse(a: CostAndReward, b: CostAndReward): boolean {
   return !isBetter(a.cost, b.cost) && !isBetter(b.reward, a.reward);
 }
 
+/** Without those that equal an earlier one. */
+export function distinctOptions<Option extends CostAndReward>(options: Option[]): Option[] {
+  return options.filter(
+    (option, at) =>
+      !options.slice(0, at).some((other) => isNoWorse(other, option) && isNoWorse(option, other)),
+  );
+}
+
 /** The options from the cheapest up, each with its place on the cost-effectiveness frontier. */
 export function rankOptions<Option extends CostAndReward>(options: Option[]): Ranked<Option>[] {
   const ranked = options.map((option, at): Ranked<Option> => {

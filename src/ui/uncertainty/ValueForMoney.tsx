@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { chanceOfBestValue } from '../../analyze/decision/acceptability.ts';
-import { bestValueAt, rankOptions } from '../../analyze/decision/frontier.ts';
+import { bestValueAt, distinctOptions, rankOptions } from '../../analyze/decision/frontier.ts';
 import { formatSigned, unitsOf } from '../../formats/display.ts';
 import {
   moneyText,
@@ -31,9 +31,7 @@ export const ValueForMoney = memo(function ValueForMoney({
   const [plan, baseline] = [choice.options[0], choice.options[choice.options.length - 1]];
   const ranked = rankOptions(choice.options);
   // An option that is another one over again would take half of its chance.
-  const distinct = choice.options.filter((option) =>
-    ranked.some((row) => row.option === option && row.standing !== 'same'),
-  );
+  const distinct = distinctOptions(choice.options);
   const atPrice = willingnessToPay
     ? {
         best: bestValueAt(ranked, willingnessToPay),
