@@ -12,9 +12,8 @@ import {
 } from '../formats/display.ts';
 import type { Model } from '../model/types.ts';
 import { amountText, isKnown, sizeOf, type Yardstick } from './amounts.ts';
-import { inSentence } from './cares.ts';
 import { say, strong, type Sentence } from './sentence.ts';
-import { capacityText, resourceName, resourceUnit, unitFor, valueText } from './units.ts';
+import { capacityText, resourceUnit, resourceWords, unitFor, valueText } from './units.ts';
 
 /** Below this share of the gain, two searches for the same list can differ. */
 const NEXT_TO_NOTHING = 0.004;
@@ -24,10 +23,6 @@ export interface Addition extends Span {
   resource: number;
   level: number;
   extra: number;
-}
-
-export function resourceWords(model: Model, resource: number): string {
-  return inSentence(resourceName(model, resource));
 }
 
 /** "12 nurse hours" or, for a resource without a unit, "300 of the budget". */

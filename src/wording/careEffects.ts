@@ -13,6 +13,7 @@ import type { Problem } from '../model/problem.ts';
 import type { Model } from '../model/types.ts';
 import { range } from '../model/vectors.ts';
 import { inputText, intervalText } from './parameters.ts';
+import { moveName } from './places.ts';
 import { capacityText } from './units.ts';
 
 const MOST_MOVES = 4;
@@ -57,12 +58,11 @@ export function changesText(
 
 /** The ratios that a care was entered with: "Hazard ratio 0.7 (0.55 to 0.9) on Well to Ill". */
 export function ratioSentences(model: Model, care: number): string[] {
-  const targets = [...model.states, model.absorbingState];
   return effectsOf(model, care).map(({ measure, ratio, moves }) => {
     const parameter = findParameter(model, ratio);
     const interval = parameter && intervalText(parameter);
     const size = inputText(parameter?.value ?? ratio) + (interval ? ` (${interval})` : '');
-    const names = moves.map(({ state, to }) => `${targets[state]} to ${targets[to]}`);
+    const names = moves.map((move) => moveName(model, move));
     return `${capitalized(measure)} ${size} on ${formatList(names, MOST_MOVES)}.`;
   });
 }

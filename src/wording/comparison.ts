@@ -1,7 +1,7 @@
 import type { Model } from '../model/types.ts';
 import { isBetter } from '../solve/tolerance.ts';
-import { shareText } from './amounts.ts';
-import { valueText } from './units.ts';
+import { sizeOf } from './amounts.ts';
+import { plainText } from './sentence.ts';
 
 export function isSame(value: number, other: number): boolean {
   return !isBetter(value, other) && !isBetter(other, value);
@@ -9,6 +9,5 @@ export function isSame(value: number, other: number): boolean {
 
 /** "12 QALYs (8% of the gain)", or the amount alone where there is no gain to take a share of. */
 export function sizeAgainstGain(model: Model, amount: number, gain: number): string {
-  const share = shareText({ low: amount, high: amount }, gain);
-  return `${valueText(model, amount)}${share ? ` (${share} of the gain)` : ''}`;
+  return plainText(sizeOf(model, { low: amount, high: amount }, gain));
 }

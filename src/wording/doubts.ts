@@ -2,7 +2,7 @@ import { formatList, formatNumber, unitsOf } from '../formats/display.ts';
 import type { Doubt } from '../model/doubts.ts';
 import { periodYears } from '../model/time.ts';
 import type { Model } from '../model/types.ts';
-import { inSentence } from './cares.ts';
+import { careName } from './cares.ts';
 
 export const ARRIVALS_AGE =
   'New arrivals get the same risk as those who were there from the start, as if they had aged ' +
@@ -14,7 +14,7 @@ export function doubtText(model: Model, { kind, states = [], care = 0 }: Doubt):
     states.map((state) => model.states[state]),
     4,
   );
-  const [first, own] = [0, care].map((at) => inSentence(model.cares[at]));
+  const [first, own] = [0, care].map((at) => careName(model, at));
   switch (kind) {
     case 'unreached':
       return `No ${people} ever reach ${names}.`;

@@ -3,7 +3,7 @@ import type { Model, PlanKind } from '../model/types.ts';
 import { careName } from './cares.ts';
 import { isSame } from './comparison.ts';
 import { say, strong, type Sentence } from './sentence.ts';
-import { resourceUnit, valueText } from './units.ts';
+import { isPlural, resourceUnit, valueText } from './units.ts';
 
 export const KIND_NAMES: Record<PlanKind, string> = {
   groups: 'Whole groups',
@@ -16,7 +16,7 @@ export function kindSentence(model: Model, kind: PlanKind): string {
     return 'Nothing is limited, so every group can have its best care.';
   if (kind === 'groups') {
     const idle = model.resources.length === 1 ? resourceUnit(model) : '';
-    return `Everyone in a group is treated alike, so some ${idle.endsWith('s') ? `${idle} go` : 'capacity goes'} unused.`;
+    return `Everyone in a group is treated alike, so some ${isPlural(idle) ? `${idle} go` : 'capacity goes'} unused.`;
   }
   const withdrawal = model.neverWithdraw ? ' A list may withdraw care.' : '';
   return `Every place is used while it helps, so a group may be served only in part.${withdrawal}`;

@@ -20,14 +20,14 @@ import {
 } from '../formats/display.ts';
 import type { Line, Model, PriorityList } from '../model/types.ts';
 import { chanceText } from './amounts.ts';
-import { careName, inSentence } from './cares.ts';
+import { careName } from './cares.ts';
 import { baselineName } from './gain.ts';
 import { periodsPhrase } from './names.ts';
 import { say, strong, type Sentence } from './sentence.ts';
 import {
   pluralOf,
-  resourceName,
   resourceUnit,
+  resourceWords,
   runsOutPhrase,
   unitFor,
   valueText,
@@ -84,7 +84,7 @@ export function lineGainText(model: Model, { gain, use }: LineGain): string {
     const unit = resourceUnit(model, resource);
     const [scale, per] = isCurrency(unit)
       ? [1000, formatCost(1000, unit)]
-      : [1, unit ? unitFor(1, unit) : `unit of ${inSentence(resourceName(model, resource))}`];
+      : [1, unit ? unitFor(1, unit) : `unit of ${resourceWords(model, resource)}`];
     return `${formatDigits((scale * Math.abs(gain)) / each, 3)} per ${per}`;
   });
   const each = `${gain < 0 ? 'Loses' : 'Gains'} ${valueText(model, rounded(Math.abs(gain), 3))} each`;

@@ -10,9 +10,8 @@ import {
   unitsOf,
 } from '../formats/display.ts';
 import type { Model } from '../model/types.ts';
-import { inSentence } from './cares.ts';
 import { gainOver } from './gain.ts';
-import { resourceName, resourceUnit, unitFor, valueUnit } from './units.ts';
+import { resourceUnit, resourceWords, unitFor, valueUnit } from './units.ts';
 
 /** A column in a comparison of plans. */
 export interface Measure {
@@ -85,7 +84,7 @@ export function measuresOf(model: Model, baseline: Outcome): Measure[] {
     ...model.resources.map((_, resource): Measure => {
       const unit = resourceUnit(model, resource);
       return {
-        name: `Unused ${inSentence(resourceName(model, resource))}`,
+        name: `Unused ${resourceWords(model, resource)}`,
         unit: perPeriod,
         of: ({ idle }) => idle[resource],
         format: (value) => formatCost(value, isCurrency(unit) ? unit : '', count),

@@ -1,9 +1,9 @@
-import { formatList, unitsOf } from '../formats/display.ts';
+import { formatCount, formatList, unitsOf } from '../formats/display.ts';
 import type { Move, Place } from '../model/edits/places.ts';
 import { isLink, usageOf } from '../model/edits/usage.ts';
 import { wholeUnits } from '../model/time.ts';
 import type { Model } from '../model/types.ts';
-import { inSentence } from './cares.ts';
+import { careName } from './cares.ts';
 
 export function moveName({ states, absorbingState }: Model, { state, to }: Move): string {
   return `${states[state]} to ${states[to] ?? absorbingState}`;
@@ -13,7 +13,7 @@ export function moveName({ states, absorbingState }: Model, { state, to }: Move)
 export function placeName(model: Model, { field, care, state, to = 0 }: Place): string {
   const { period } = unitsOf(model);
   const [group, move] = [model.states[state], moveName(model, { state, to })];
-  const under = `under ${inSentence(model.cares[care])}`;
+  const under = `under ${careName(model, care)}`;
   return {
     transitions: `${model.cares[care]}: ${move}`,
     rewards: `Worth ${under}: ${group}`,
@@ -65,8 +65,8 @@ export function usageText(model: Model, name: string): string {
 
 /** "5 years" or "1 quarter". */
 export function lengthText(years: number): string | undefined {
-  const [count, unit] = wholeUnits(years) ?? [];
-  return unit && `${count} ${unit}${count === 1 ? '' : 's'}`;
+  const whole = wholeUnits(years);
+  return whole && formatCount(...whole);
 }
 
 /** "a year" or "in 5 years". */

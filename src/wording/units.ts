@@ -34,7 +34,7 @@ export function valueText(model: Model, amount: number): string {
   return `${formatNumber(amount)} ${unitFor(amount, valueUnit(model))}`;
 }
 
-function isPlural(noun: string): boolean {
+export function isPlural(noun: string): boolean {
   return /[^su]s$/.test(noun);
 }
 
@@ -56,9 +56,14 @@ export function resourceName(model: Model, resource: number): string {
   return name === USUAL_RESOURCE && !isCurrency(unit) ? capitalized(unit) : name;
 }
 
+/** `resourceName` in the middle of a sentence. */
+export function resourceWords(model: Model, resource: number): string {
+  return inSentence(resourceName(model, resource));
+}
+
 /** "the nurse hours run out" or "the budget runs out". */
 export function runsOutPhrase(model: Model, resource: number): string {
-  const name = inSentence(resourceName(model, resource));
+  const name = resourceWords(model, resource);
   return `the ${name} ${isPlural(name) ? 'run' : 'runs'} out`;
 }
 
@@ -69,10 +74,7 @@ export function capacityText(model: Model, amount: number, resource: number = 0)
 
 /** As `capacityText`, with the resource's name where there are several and its unit does not give it. */
 export function limitText(model: Model, amount: number, resource: number): string {
-  const [text, name] = [
-    capacityText(model, amount, resource),
-    inSentence(resourceName(model, resource)),
-  ];
+  const [text, name] = [capacityText(model, amount, resource), resourceWords(model, resource)];
   const isClear = model.resources.length === 1 || name === resourceUnit(model, resource);
   return isClear ? text : `${text} (${name})`;
 }

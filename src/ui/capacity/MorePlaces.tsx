@@ -10,10 +10,9 @@ import {
   curveNotes,
   nextStepSentence,
   noFitSentence,
-  resourceWords,
 } from '../../wording/capacity.ts';
 import { say } from '../../wording/sentence.ts';
-import { capacityText, resourceName } from '../../wording/units.ts';
+import { capacityText, resourceName, resourceWords } from '../../wording/units.ts';
 import { Question } from '../analysis/Question.tsx';
 import { together, type PlanAnalysis } from '../analysis/usePlanAnalysis.ts';
 import { useNoPlan, useSubject } from '../analysis/useSubject.ts';

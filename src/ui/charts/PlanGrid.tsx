@@ -10,11 +10,12 @@ import {
 import { flushSync } from 'react-dom';
 import { capitalized } from '../../formats/display.ts';
 import type { Cell } from '../../model/edits/rules.ts';
+import { USUAL_CARES } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import { careTags } from '../../wording/cares.ts';
 import { classes } from '../controls/classes.ts';
 import { Select } from '../controls/Select.tsx';
-import { looksSame, TWO_CARES, type CareCell, type CareGrid } from './careGrid.ts';
+import { looksSame, type CareCell, type CareGrid } from './careGrid.ts';
 import { PlanGridRow, type CellMark, type CellRoom } from './PlanGridRow.tsx';
 import { PlanPicture } from './PlanPicture.tsx';
 import { shortNames } from './shortNames.ts';
@@ -94,7 +95,7 @@ function Pager({ label, noun, first, size, count, onChange }: PagerProps): React
 /** A plan with states down and periods across. */
 export function PlanGrid(props: PlanGridProps): ReactNode {
   const { label, states, strategy, baseline, overPeriods, selected, onActivate } = props;
-  const { periodName = 'period', cares = TWO_CARES } = props;
+  const { periodName = 'period', cares = USUAL_CARES } = props;
   const grid = useRef<HTMLDivElement>(null);
   const [wanted, setWanted] = useState<Cell>({ period: 0, state: 0 });
   const cursor = {

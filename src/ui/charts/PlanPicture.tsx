@@ -1,9 +1,10 @@
 import { memo, type ReactNode } from 'react';
+import { USUAL_CARES } from '../../model/types.ts';
 import { range, sum } from '../../model/vectors.ts';
 import { careTags } from '../../wording/cares.ts';
 import { useWidth } from '../diagram/useWidth.ts';
 import { careColor, COLORS, onCareColor } from '../theme/colors.ts';
-import { sharesIn, TWO_CARES, type CareGrid } from './careGrid.ts';
+import { sharesIn, type CareGrid } from './careGrid.ts';
 import { shortNames } from './shortNames.ts';
 import { periodTicks } from './ticks.ts';
 
@@ -57,7 +58,7 @@ function mainCare({ shares }: Stretch): number {
 
 /** A whole plan as one image, whatever its size: for print and for downloads. */
 export const PlanPicture = memo(function PlanPicture(props: PlanPictureProps): ReactNode {
-  const { label, states, cares = TWO_CARES, strategy, periodName } = props;
+  const { label, states, cares = USUAL_CARES, strategy, periodName } = props;
   // Drawn at its own size, so that the names stay readable on a phone.
   const [frame, measured] = useWidth();
   const width = measured || USUAL_WIDTH;

@@ -1,5 +1,6 @@
 import type { Table } from '../../formats/csv.ts';
 import { capitalized, formatList, formatPercent } from '../../formats/display.ts';
+import { USUAL_CARES } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import { careTags, inSentence } from '../../wording/cares.ts';
 import { careColor } from '../theme/colors.ts';
@@ -13,8 +14,6 @@ export type CareCell = number | readonly number[];
 
 /** By period, then state. */
 export type CareGrid = readonly (readonly CareCell[])[];
-
-export const TWO_CARES: readonly string[] = ['Regular care', 'Special care'];
 
 /** Shares closer than this to none or all are arithmetic's dust. */
 const DUST = 1e-9;
@@ -59,7 +58,7 @@ export function careWords(cares: readonly string[], shares: readonly number[]): 
 }
 
 /** From the most intensive care down, each with its tag. */
-export function careLegend(cares: readonly string[] = TWO_CARES): LegendItem[] {
+export function careLegend(cares: readonly string[] = USUAL_CARES): LegendItem[] {
   const tags = careTags(cares);
   return cares
     .map((name, care) => ({
@@ -77,7 +76,7 @@ export function planTable(
   states: readonly string[],
   grid: CareGrid,
   periodName: string = 'Period',
-  cares: readonly string[] = TWO_CARES,
+  cares: readonly string[] = USUAL_CARES,
 ): Table {
   const isNamed = cares.length > 2 && grid.every((row) => row.every(Number.isInteger));
   const headings = (state: string): string[] =>

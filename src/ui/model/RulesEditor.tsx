@@ -6,7 +6,8 @@ import type { Model, Rule } from '../../model/types.ts';
 import { useResult } from '../../store/result.ts';
 import { useTask } from '../../store/useTask.ts';
 import { editModel } from '../../store/workspace.ts';
-import { inSentence } from '../../wording/cares.ts';
+import { careName } from '../../wording/cares.ts';
+import { allowedText } from '../../wording/names.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
@@ -24,8 +25,7 @@ function ruleText(model: Model, { state, cares, from = 1, to }: Rule): string {
   if (from === to) when = `in ${period} ${from}`;
   if (from === 1 && to === undefined) when = 'throughout';
   const unused = from >= model.periods ? ' (after the plan ends)' : '';
-  const allowed = cares.map((care) => inSentence(model.cares[care])).join(' or ');
-  return `${state} gets ${allowed} ${when}${unused}`;
+  return `${state} gets ${allowedText(model, cares)} ${when}${unused}`;
 }
 
 interface CareChoiceProps {
@@ -182,7 +182,7 @@ export function RulesEditor({ model }: EditorProps): ReactNode {
         <Switch
           label={
             model.cares.length === 2
-              ? `Never withdraw ${inSentence(model.cares[1])}`
+              ? `Never withdraw ${careName(model, 1)}`
               : 'Never step care down'
           }
           hint="Once a group has a care, it keeps at least that to the end. Priority lists ignore this."

@@ -8,7 +8,7 @@ import { givenAt } from '../../model/edits/values.ts';
 import { countsYears, periodYears } from '../../model/time.ts';
 import type { Model } from '../../model/types.ts';
 import { editModel } from '../../store/workspace.ts';
-import { inSentence } from '../../wording/cares.ts';
+import { careName, inSentence } from '../../wording/cares.ts';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Select } from '../controls/Select.tsx';
@@ -25,7 +25,7 @@ import { UnitField } from './UnitField.tsx';
 
 function EndingField({ model, ending }: { model: Model; ending: Ending }): ReactNode {
   const { period } = unitsOf(model);
-  const first = inSentence(model.cares[0]);
+  const first = careName(model, 0);
   const shortSighted =
     'A short plan hides what prevention earns later. Counting the remaining years shows it.';
   const choices: Record<Ending, [label: string, hint: string]> = {

@@ -6,7 +6,7 @@ import { scenarioNumbers } from '../../../model/numbers.ts';
 import { scenarioCount } from '../../../model/scenarios.ts';
 import type { Model } from '../../../model/types.ts';
 import { useResult } from '../../../store/result.ts';
-import { inSentence } from '../../../wording/cares.ts';
+import { careName } from '../../../wording/cares.ts';
 import { valueText } from '../../../wording/units.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { DataTable } from '../../controls/DataTable.tsx';
@@ -76,7 +76,7 @@ export function ScenarioInspector({ model }: { model: Model }): ReactNode {
       {scenario?.cares.map(({ transitions, rewards }, care) => (
         <DataTable
           key={care}
-          label={`Scenario ${index + 1} under ${inSentence(model.cares[care])}`}
+          label={`Scenario ${index + 1} under ${careName(model, care)}`}
           columns={[
             `${model.cares[care]}, from ↓ to →`,
             ...model.states,

@@ -4,7 +4,7 @@ import { capitalized, formatCount } from '../../../formats/display.ts';
 import { evidenceText } from '../../../formats/typedValue.ts';
 import { evidenceOf } from '../../../model/edits/ageing.ts';
 import { effectsOf } from '../../../model/edits/effects.ts';
-import { inSentence } from '../../../wording/cares.ts';
+import { careName, inSentence } from '../../../wording/cares.ts';
 import { Swatch } from '../../charts/Legend.tsx';
 import { Button, IconButton } from '../../controls/Button.tsx';
 import { ImportTableButton } from '../../files/ImportTableButton.tsx';
@@ -29,7 +29,7 @@ export function CareHeading({
     ({ measure, ratio, moves }) =>
       `${measure} ${evidenceText(evidenceOf(model, ratio))} on ${formatCount(moves.length, 'move')}`,
   );
-  const first = inSentence(model.cares[0]);
+  const first = careName(model, 0);
   const differs = numbers.cares[care].transitions.some((row, state) =>
     row.some((chance, to) => chance !== numbers.cares[0].transitions[state][to]),
   );

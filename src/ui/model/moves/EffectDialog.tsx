@@ -9,7 +9,7 @@ import {
   setEffects,
 } from '../../../model/edits/effects.ts';
 import type { Move } from '../../../model/edits/places.ts';
-import { inSentence } from '../../../wording/cares.ts';
+import { careName } from '../../../wording/cares.ts';
 import { moveName } from '../../../wording/places.ts';
 import { DataTable } from '../../controls/DataTable.tsx';
 import { Notice } from '../../controls/Notice.tsx';
@@ -110,7 +110,7 @@ export function EffectDialog({ estimates, care, onClose }: EffectDialogProps): R
 
   return (
     <EditDialog
-      title={`The effect of ${inSentence(model.cares[care])}`}
+      title={`The effect of ${careName(model, care)}`}
       action="Apply the effect"
       change={
         moves.length > 0
@@ -121,8 +121,7 @@ export function EffectDialog({ estimates, care, onClose }: EffectDialogProps): R
     >
       <p className="text-muted">
         Type each ratio as it is printed, such as 0.7 (0.55 to 0.9). 1 is no change. It acts on each{' '}
-        {unitsOf(model).period}’s chance under {inSentence(model.cares[0])}, and follows when that
-        changes.
+        {unitsOf(model).period}’s chance under {careName(model, 0)}, and follows when that changes.
       </p>
       <div className="grid items-end gap-3 sm:grid-cols-3">
         {ratios.map(({ label, evidence, measure }, at) => (
@@ -144,7 +143,7 @@ export function EffectDialog({ estimates, care, onClose }: EffectDialogProps): R
       </div>
       {own.length > 0 && (
         <Switch
-          label={`Keep the ${formatCount(own.length, 'chance')} typed for ${inSentence(model.cares[care])}`}
+          label={`Keep the ${formatCount(own.length, 'chance')} typed for ${careName(model, care)}`}
           hint="Except where a ratio acts."
           checked={keepsOwn}
           onChange={setKeepsOwn}
@@ -170,9 +169,7 @@ export function EffectDialog({ estimates, care, onClose }: EffectDialogProps): R
           rows={shown.map(moveRow)}
         />
       ) : (
-        <Notice>
-          Nobody moves under {inSentence(model.cares[0])} yet. Fill in that table first.
-        </Notice>
+        <Notice>Nobody moves under {careName(model, 0)} yet. Fill in that table first.</Notice>
       )}
       <div className="flex flex-wrap gap-2">
         {more}

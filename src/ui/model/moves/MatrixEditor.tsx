@@ -3,7 +3,7 @@ import { formatPercent, formatSigned } from '../../../formats/display.ts';
 import { editableNumber } from '../../../formats/number.ts';
 import { chanceAt } from '../../../model/edits/places.ts';
 import { normalized, sum } from '../../../model/vectors.ts';
-import { inSentence } from '../../../wording/cares.ts';
+import { careName } from '../../../wording/cares.ts';
 import { placeName } from '../../../wording/places.ts';
 import { Button } from '../../controls/Button.tsx';
 import { pastedFile, showFileDialog } from '../../files/fileDialog.ts';
@@ -126,7 +126,7 @@ export function MatrixEditor({
 
   return (
     <Sheet
-      label={`Moves under ${inSentence(model.cares[care])}`}
+      label={`Moves under ${careName(model, care)}`}
       corner="From ↓ to →"
       columns={names.map((name) => (
         <span key={name} title={name} className="ml-auto line-clamp-3 max-w-28">

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { eachValue, layersOf, type Move, type MoveField } from '../../../model/edits/places.ts';
 import type { Model } from '../../../model/types.ts';
-import { inSentence } from '../../../wording/cares.ts';
+import { careName } from '../../../wording/cares.ts';
 import { moveName } from '../../../wording/places.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Select } from '../../controls/Select.tsx';
@@ -107,7 +107,7 @@ export function MoveList({ estimates, field, years }: MoveListProps): ReactNode 
     input?.select();
   };
   const columnTitle = (care: number): string =>
-    isChance ? model.cares[care] : title + inSentence(model.cares[care]);
+    isChance ? model.cares[care] : title + careName(model, care);
 
   return (
     <div className="min-w-0 space-y-2">

@@ -14,8 +14,8 @@ import { statedUse } from '../../../model/resources.ts';
 import { periodsIn } from '../../../model/time.ts';
 import { USUAL_RESOURCE, type Model } from '../../../model/types.ts';
 import { editModel } from '../../../store/workspace.ts';
-import { inSentence } from '../../../wording/cares.ts';
-import { resourceName, resourceUnit } from '../../../wording/units.ts';
+import { careName, inSentence } from '../../../wording/cares.ts';
+import { resourceName, resourceUnit, resourceWords } from '../../../wording/units.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Switch } from '../../controls/Switch.tsx';
 import { TextField } from '../../controls/TextField.tsx';
@@ -52,7 +52,7 @@ export function CapacityFields({
     ? resource.name
     : isOnlyCapacity(model)
       ? 'Capacity'
-      : `Capacity of ${inSentence(resourceName(model, index))}`;
+      : `Capacity of ${resourceWords(model, index)}`;
   const set = (text: string): Refusal => {
     const [number, years] = withoutTime(text);
     const level = parseNumber(number, { kind: 'count' }) / (years ? periodsIn(model, years) : 1);
@@ -63,7 +63,7 @@ export function CapacityFields({
   };
   const amount = `${capitalized(resourceUnit(model, index)) || 'The amount'} in each ${period}`;
   const unit = resource.fromCosts
-    ? `${amount}, over what ${inSentence(model.cares[0])} costs. It follows the prices.`
+    ? `${amount}, over what ${careName(model, 0)} costs. It follows the prices.`
     : `${amount}.`;
   return (
     <>
@@ -125,7 +125,7 @@ function NameFields({ estimates: { model }, index }: ResourceProps): ReactNode {
 }
 
 function RemoveResource({ estimates: { model }, index }: ResourceProps): ReactNode {
-  const name = inSentence(resourceName(model, index));
+  const name = resourceWords(model, index);
   return (
     <Button
       variant="ghost"
