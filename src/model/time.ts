@@ -29,6 +29,11 @@ export function periodYears({ units }: Pick<Model, 'units'>): number | undefined
   return yearsIn(units?.period ?? '');
 }
 
+/** Whether this many periods make one year. */
+export function isOneYear(model: Model, periods: number): boolean {
+  return Math.abs(periods * (periodYears(model) ?? 0) - 1) < 1e-9;
+}
+
 /** The periods in this many years. Throws an InputError. */
 export function periodsIn(model: Model, years: number): number {
   const length = periodYears(model);

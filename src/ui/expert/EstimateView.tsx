@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis } from 'recharts';
 import type { Estimate } from '../../analyze/expert/sampleRules.ts';
-import { formatCount, formatNumber } from '../../formats/display.ts';
+import { formatCount, formatNumber, rounded } from '../../formats/display.ts';
 import type { Model, Quantity } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import { inSentence } from '../../wording/cares.ts';
@@ -37,7 +37,9 @@ export function EstimateView({ model, estimate }: { model: Model; estimate: Esti
       return { at, color, now, label: to ?? state };
     })
     .filter(({ at, now }) => now !== 0 || Math.abs(mean[at]) > 1e-12);
-  const isChance = !part.startsWith('Rewards');
+  const isChance = quantities.some(
+    (quantity) => quantity.to !== undefined && partOf(quantity) === part,
+  );
   const shown = (value: number): string => formatNumber(value, isChance ? 3 : undefined);
   const [first, last] = [history[0].draws, estimate.draws];
 
@@ -95,7 +97,7 @@ export function EstimateView({ model, estimate }: { model: Model; estimate: Esti
           label,
           shown(now),
           shown(mean[at]),
-          margins[at] > 0 ? `± ${formatNumber(Number(margins[at].toPrecision(1)))}` : 'fixed',
+          margins[at] > 0 ? `± ${formatNumber(rounded(margins[at], 1))}` : 'fixed',
         ])}
       />
     </div>

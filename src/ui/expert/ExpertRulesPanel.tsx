@@ -5,12 +5,13 @@ import { paperRulesFor } from '../../analyze/expert/paperRules.ts';
 import type { RuleFault } from '../../analyze/expert/polytope.ts';
 import { impossibleMoveRules } from '../../analyze/expert/quantities.ts';
 import { sampleRules, type Estimate } from '../../analyze/expert/sampleRules.ts';
-import { formatCount, formatList, formatNumber } from '../../formats/display.ts';
+import { formatCount, formatList } from '../../formats/display.ts';
 import type { InputError } from '../../model/inputError.ts';
 import type { ExpertRule } from '../../model/types.ts';
 import { showToast } from '../../store/toasts.ts';
 import { useAnalysis } from '../../store/useAnalysis.ts';
 import { editModel, useModel } from '../../store/workspace.ts';
+import { estimateSentence } from '../../wording/expertRules.ts';
 import { AnalysisStatus } from '../controls/AnalysisStatus.tsx';
 import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
@@ -18,6 +19,7 @@ import { Notice } from '../controls/Notice.tsx';
 import { Section } from '../controls/Section.tsx';
 import { Term } from '../glossary/Term.tsx';
 import { useNumbers } from '../model/useNumbers.ts';
+import { Said } from '../plan/Said.tsx';
 import { EstimateView } from './EstimateView.tsx';
 import { RuleDialog } from './RuleDialog.tsx';
 import { RuleList, RuleSentences, type RuleListProps } from './RuleList.tsx';
@@ -30,24 +32,6 @@ function adopt(estimate: Estimate): void {
   const refusal = editModel((model) => adoptEstimate(model, estimate));
   if (refusal) showToast(refusal.message, { tone: 'error' });
   else showToast('The model now has these estimates. Undo brings back the old ones.');
-}
-
-function summaryOf({ draws, quantities, margins }: Estimate): ReactNode {
-  const kinds = [
-    { noun: 'chance', own: margins.filter((_, at) => quantities[at].to !== undefined) },
-    { noun: 'reward', own: margins.filter((_, at) => quantities[at].to === undefined) },
-  ].filter(({ own }) => own.some((margin) => margin > 0));
-  if (kinds.length === 0) return 'The rules leave one possible value for everything they cover.';
-  const precision = kinds.map(({ noun, own }) => {
-    const worst = formatNumber(Number(Math.max(...own).toPrecision(1)));
-    return `${formatCount(own.filter((margin) => margin > 0).length, noun)} to within ±${worst}`;
-  });
-  return (
-    <>
-      The mean of <strong>{formatCount(draws, 'draw')}</strong> that meet the rules gives{' '}
-      {formatList(precision)}.
-    </>
-  );
 }
 
 export function ExpertRulesPanel(): ReactNode {
@@ -79,7 +63,7 @@ export function ExpertRulesPanel(): ReactNode {
     <Section
       title="What do expert rules imply?"
       term={<Term id="nominal-model">nominal model</Term>}
-      answer={estimate && summaryOf(estimate)}
+      answer={estimate && <Said sentence={estimateSentence(estimate)} />}
       description={
         'Without data, state what you are sure of: this chance is below that one, this reward is at ' +
         'most so much. Headroom draws evenly from all the numbers that fit and offers their mean. ' +

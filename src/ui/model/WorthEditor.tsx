@@ -5,7 +5,7 @@ import { setDiscountRate } from '../../model/edits/settings.ts';
 import { statementOf } from '../../model/edits/statements.ts';
 import { setFinalRewardsRule } from '../../model/edits/uncertainty.ts';
 import { givenAt } from '../../model/edits/values.ts';
-import { countsYears, periodYears } from '../../model/time.ts';
+import { countsYears, isOneYear, periodYears } from '../../model/time.ts';
 import type { Model } from '../../model/types.ts';
 import { editModel } from '../../store/workspace.ts';
 import { careName, inSentence } from '../../wording/cares.ts';
@@ -56,9 +56,7 @@ function EndingField({ model, ending }: { model: Model; ending: Ending }): React
 function areYearly(model: Model): boolean {
   return model.states.every((_, state) => {
     const value = givenAt(model, { field: 'rewards', care: 0, state }) ?? 0;
-    return (
-      Math.abs(statementOf(model, value, 'amount').span * (periodYears(model) ?? 0) - 1) < 1e-9
-    );
+    return isOneYear(model, statementOf(model, value, 'amount').span);
   });
 }
 

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { decimalMarkOf, parseNumber, type DecimalMark } from '../../../formats/number.ts';
+import { decimalMarkOf } from '../../../formats/number.ts';
 import { perPeriod, type Typed } from '../../../model/edits/enter.ts';
 import { InputError } from '../../../model/inputError.ts';
 import type { Model } from '../../../model/types.ts';
@@ -11,8 +11,15 @@ import type { CellContent } from '../../sheet/SheetCell.tsx';
 import type { Formulas } from '../../sheet/useFormulaHelp.tsx';
 import { useSheetEvents, type SheetModel } from '../../sheet/useSheetEvents.ts';
 import type { ShownEstimates } from '../useEstimates.ts';
-import type { NumberColumn, ValueColumn } from './columns.ts';
-import { readCell, readingOf, refusalInPlace, suggestionsIn, workedOut } from './formulas.ts';
+import type { ValueColumn } from './columns.ts';
+import {
+  readCell,
+  readingOf,
+  readNumber,
+  refusalInPlace,
+  suggestionsIn,
+  workedOut,
+} from './formulas.ts';
 import { GroupName } from './GroupName.tsx';
 import { contentOf } from './shownCell.ts';
 
@@ -35,15 +42,6 @@ interface Refused extends Entry {
   reason: string;
   /** What the cell held. If that changes, as by undo, the refused text goes. */
   over: string;
-}
-
-function readNumber(text: string, { kind }: NumberColumn, decimalMark?: DecimalMark): number {
-  if (!text.trim()) return 0;
-  if (kind === 'count' && text.includes('%'))
-    throw new InputError('Give a number, not a percentage.');
-  const value = parseNumber(text, { kind: kind === 'count' ? kind : undefined, decimalMark });
-  if (value < 0 && kind !== 'signed') throw new InputError('Cannot be negative.');
-  return value;
 }
 
 function contentAt(column: ValueColumn, row: number): Omit<CellContent, 'label'> {
@@ -75,7 +73,7 @@ export function ValueSheet(props: ValueSheetProps): ReactNode {
     const readEntry = ({ column: at, text }: Entry): string | number | Typed | null => {
       const column = columns[at];
       if (column.takes === 'text') return text.trim();
-      if (column.takes === 'numbers') return readNumber(text, column, decimalMark);
+      if (column.takes === 'numbers') return readNumber(text, column.kind, decimalMark);
       if (isClearing) return null;
       const typed = readCell(estimates.model, text, column, decimalMark);
       const value = perPeriod(estimates.model, typed, column.accrual);

@@ -16,11 +16,11 @@ interface Column<Shown, Entered> {
   placeholder?: string;
 }
 
-export interface TextColumn extends Column<string, string> {
+interface TextColumn extends Column<string, string> {
   takes: 'text';
 }
 
-export interface NumberColumn extends Column<number, number> {
+interface NumberColumn extends Column<number, number> {
   takes: 'numbers';
   kind: NumberKind;
 }

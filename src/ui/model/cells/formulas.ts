@@ -1,6 +1,7 @@
 import { formatDigits, unitsOf } from '../../../formats/display.ts';
 import { isEstimate } from '../../../formats/estimate.ts';
-import type { NumberContext } from '../../../formats/number.ts';
+import { parseNumber, type NumberContext } from '../../../formats/number.ts';
+import { isRemainder } from '../../../formats/tables/sheet.ts';
 import { formulaFault, readTyped } from '../../../formats/typedValue.ts';
 import { perPeriod, type Typed } from '../../../model/edits/enter.ts';
 import type { Accrual } from '../../../model/edits/statements.ts';
@@ -38,6 +39,28 @@ export function suggestionsIn({ parameters, tables }: Model): Suggestion[] {
   ];
 }
 
+function checkNoPercent(text: string, kind: NumberKind): void {
+  if (kind === 'count' && text.includes('%'))
+    throw new InputError('Give a number, not a percentage.');
+}
+
+function checkSign(value: number, kind: NumberKind): void {
+  if (value < 0 && kind !== 'signed') throw new InputError('Cannot be negative.');
+}
+
+/** A cell that takes no formula. Throws an InputError. */
+export function readNumber(
+  text: string,
+  kind: NumberKind,
+  decimalMark?: NumberContext['decimalMark'],
+): number {
+  if (!text.trim()) return 0;
+  checkNoPercent(text, kind);
+  const value = parseNumber(text, { kind: kind === 'count' ? kind : undefined, decimalMark });
+  checkSign(value, kind);
+  return value;
+}
+
 /** Throws an InputError. */
 export function readCell(
   model: Model,
@@ -46,8 +69,7 @@ export function readCell(
   decimalMark?: NumberContext['decimalMark'],
 ): Typed {
   if (!text.trim()) return { value: 0 };
-  if (kind === 'count' && text.includes('%'))
-    throw new InputError('Give a number, not a percentage.');
+  checkNoPercent(text, kind);
   const context = {
     chance: 'probability',
     count: 'count',
@@ -56,7 +78,7 @@ export function readCell(
   } as const;
   const typed = readTyped(model, text, { kind: context[kind], decimalMark });
   const { value, low = value, high = value } = typed;
-  if (Number(low) < 0 && kind !== 'signed') throw new InputError('Cannot be negative.');
+  checkSign(Number(low), kind);
   if (Number(high) > 1 && kind === 'chance') {
     const isPercent = Number(value) > 1 && Number(value) <= 100 && !/[%/]/.test(text);
     const meant = isPercent ? ` For a percentage, type ${quoted(`${value}%`)}.` : '';
@@ -87,7 +109,7 @@ export function readingOf(
   try {
     if (
       !isStored &&
-      (!/[\p{L}=*^(]/u.test(text) || /^(c|rest|remainder)$/i.test(text)) &&
+      (!/[\p{L}=*^(]/u.test(text) || isRemainder(text)) &&
       !(reader.years && isEstimate(text))
     )
       return undefined;

@@ -78,7 +78,7 @@ export function MoveList({ estimates, field, years }: MoveListProps): ReactNode 
   const { label, add, title } = WORDS[field];
   const isChance = field === 'transitions';
   const width = model.states.length + 1;
-  // A move that is added or typed in stays on the list while it holds nothing.
+  // A move that is added stays on the list while it holds nothing.
   const [added, setAdded] = useState({ states: model.states, moves: [] as Move[] });
   const [isPicking, setPicking] = useState(false);
   const kept = added.states === model.states ? added.moves : [];

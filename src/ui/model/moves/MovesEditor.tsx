@@ -8,7 +8,7 @@ import { chanceAt } from '../../../model/edits/places.ts';
 import { statementOf } from '../../../model/edits/statements.ts';
 import { givenAt } from '../../../model/edits/values.ts';
 import { LIMITS } from '../../../model/limits.ts';
-import { periodYears } from '../../../model/time.ts';
+import { isOneYear, periodYears } from '../../../model/time.ts';
 import type { Model } from '../../../model/types.ts';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { AddButton } from '../AddButton.tsx';
@@ -59,9 +59,10 @@ export function MovesEditor({ model, estimates }: EditorProps): ReactNode {
   const { states, cares, recipe } = model;
   const { period } = unitsOf(model);
   const spans = spansOf(estimates);
-  const isYearly = (span: number): boolean => Math.abs(span * (periodYears(model) ?? 0) - 1) < 1e-9;
   const [chosenView, setView] = useState<MatrixView | undefined>(
-    spans.length > 0 && spans.every(isYearly) && periodYears(model) !== 1 ? 'yearly' : undefined,
+    spans.length > 0 && spans.every((span) => isOneYear(model, span)) && periodYears(model) !== 1
+      ? 'yearly'
+      : undefined,
   );
   const hasYearly = (periodYears(model) ?? 1) !== 1;
   const [layout, setLayout] = useState<'table' | 'list'>();

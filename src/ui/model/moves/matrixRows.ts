@@ -1,15 +1,14 @@
-import { parseNumber, type DecimalMark } from '../../../formats/number.ts';
+import { type DecimalMark } from '../../../formats/number.ts';
 import { enterCells, perPeriod, type CellEntry } from '../../../model/edits/enter.ts';
 import { tidy } from '../../../model/edits/lists.ts';
 import { chanceAt } from '../../../model/edits/places.ts';
 import { scenarioIn, setCounts, wholeRow } from '../../../model/edits/values.ts';
 import { updateRecipe } from '../../../model/edits/whatIf.ts';
 import { restOf } from '../../../model/inheritance.ts';
-import { InputError } from '../../../model/inputError.ts';
 import { periodYears } from '../../../model/time.ts';
 import { REST, type Model } from '../../../model/types.ts';
 import { parameterWords } from '../../../wording/places.ts';
-import { readCell, workedOut, type Reader } from '../cells/formulas.ts';
+import { readCell, readNumber, workedOut, type Reader } from '../cells/formulas.ts';
 import type { ShownEstimates } from '../useEstimates.ts';
 import { readRow, type MatrixView, type RowReading, type TypedRow } from './matrixRow.ts';
 
@@ -31,13 +30,6 @@ export function chanceReader(view: MatrixView): Reader {
   return { kind: 'chance', accrual: 'chance', years: view === 'yearly' ? 1 : undefined };
 }
 
-function readCount(text: string, decimalMark: DecimalMark | undefined): number {
-  if (text.includes('%')) throw new InputError('Give a count, not a percentage.');
-  const count = text ? parseNumber(text, { kind: 'count', decimalMark }) : 0;
-  if (count < 0) throw new InputError('Cannot be negative.');
-  return count;
-}
-
 function countRows({ model, numbers }: ShownEstimates, care: number): MatrixRows {
   const sizes = model.recipe?.sampleSizes?.[care];
   const stored = numbers.cares[care].transitions.map((row, state) =>
@@ -47,7 +39,7 @@ function countRows({ model, numbers }: ShownEstimates, care: number): MatrixRows
     readRow(typed, {
       stored: stored[row],
       rest: undefined,
-      valueOf: (text) => readCount(text, decimalMark),
+      valueOf: (text) => readNumber(text, 'count', decimalMark),
     });
   const save: MatrixRows['save'] = (before, drafts) => {
     const rows: number[][] = [];

@@ -78,7 +78,11 @@ export function LifeTableFields({ model, table, onChange }: LifeTableFieldsProps
           hidden
           type="file"
           aria-label="Life table file"
-          onChange={({ target }) => target.files?.[0] && void load(opened(target.files[0]))}
+          onChange={({ target }) => {
+            if (target.files?.[0]) void load(opened(target.files[0]));
+            // Choosing the same file again, once mended, must count as a change.
+            target.value = '';
+          }}
         />
       </div>
       {fault && <Notice tone="error">{fault}</Notice>}

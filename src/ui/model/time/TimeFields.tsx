@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { formatCount, formatNumber, unitsOf } from '../../../formats/display.ts';
+import { formatCount, formatNumber, rounded, unitsOf } from '../../../formats/display.ts';
 import { editableNumber, parseNumber } from '../../../formats/number.ts';
 import { withoutTime } from '../../../formats/typedValue.ts';
 import { lengthFactor } from '../../../model/edits/periodLength.ts';
@@ -9,7 +9,7 @@ import { compounded, isWhole, periodsIn, periodYears, yearsIn } from '../../../m
 import type { Model } from '../../../model/types.ts';
 import { editModel } from '../../../store/workspace.ts';
 import { lengthText } from '../../../wording/places.ts';
-import { horizonText } from '../../../wording/units.ts';
+import { horizonText, pluralOf } from '../../../wording/units.ts';
 import { TextField } from '../../controls/TextField.tsx';
 import type { Refusal } from '../../controls/useTypedText.ts';
 import type { ShownEstimates } from '../useEstimates.ts';
@@ -62,9 +62,7 @@ export function HorizonField({ model }: { model: Model }): ReactNode {
   const set = (text: string): Refusal => {
     const length = yearsIn(text);
     const [, count = text, unit = ''] = /^([\d.,]+)\s+(.+)$/.exec(text.trim()) ?? [];
-    const isOwnUnit = [period, 'period', ''].some((word) =>
-      [word, horizonText(model, 2).slice(2), `${word}s`].includes(unit),
-    );
+    const isOwnUnit = ['', 'period', 'periods', period, pluralOf(period)].includes(unit);
     if (!length && !isOwnUnit) return 'Give a length such as “5 years”, or a number of periods.';
     const wanted = length ? periodsIn(model, length) : parseNumber(count, { kind: 'count' });
     if (!isWhole(wanted))
@@ -95,8 +93,7 @@ interface DiscountFieldProps {
 export function DiscountField({ model, label, rate, onChange }: DiscountFieldProps): ReactNode {
   const { period } = unitsOf(model);
   const length = periodYears(model);
-  const percent = (value: number): string =>
-    `${editableNumber(Number((100 * value).toPrecision(4)))}%`;
+  const percent = (value: number): string => `${editableNumber(rounded(100 * value, 4))}%`;
   const set = (text: string): Refusal => {
     const [number, years = length && 1] = withoutTime(
       text.replace(` a ${period}`, length ? '$&' : ''),
