@@ -27,15 +27,15 @@ interface PlanPictureProps {
   periodName: string;
 }
 
-interface Stretch {
+interface Run {
   from: number;
   to: number;
   shares: readonly number[];
 }
 
-/** The stretches of periods in which a state's care looks the same. */
-function stretchesOf(grid: CareGrid, state: number, careCount: number, step: number): Stretch[] {
-  const found: Stretch[] = [];
+/** The runs of periods in which a state's care looks the same. */
+function runsOf(grid: CareGrid, state: number, careCount: number, step: number): Run[] {
+  const found: Run[] = [];
   const level = (share: number): number => Math.round(share * LEVELS) / LEVELS;
   for (let from = 0; from < grid.length; from += step) {
     const [cell, last] = [grid[from][state], found.at(-1)];
@@ -51,7 +51,7 @@ function stretchesOf(grid: CareGrid, state: number, careCount: number, step: num
 }
 
 /** Of the cares after the first, the one that most of the group has. 0 if nobody has any. */
-function mainCare({ shares }: Stretch): number {
+function mainCare({ shares }: Run): number {
   const most = Math.max(...shares.slice(1));
   return most > 0 ? shares.lastIndexOf(most) : 0;
 }
@@ -75,7 +75,7 @@ export const PlanPicture = memo(function PlanPicture(props: PlanPictureProps): R
   const height = y(states.length) + NAMED_ROW - Math.min(NAMED_ROW, rowHeight);
   const rules = strategy.map((_, period) => `M${x(period)} ${HEADER}V${height}`);
   const step = Math.ceil((states.length * strategy.length) / MOST_SAMPLES);
-  const rows = states.map((_, state) => stretchesOf(strategy, state, cares.length, step));
+  const rows = states.map((_, state) => runsOf(strategy, state, cares.length, step));
   const tags = careTags(cares);
 
   // The most intensive care lies at the foot of a row, and the others stack on it.
@@ -87,7 +87,7 @@ export const PlanPicture = memo(function PlanPicture(props: PlanPictureProps): R
         return filled > 0 ? `M${x(from)} ${foot}v${-filled}H${x(to)}v${filled}z` : [];
       }),
     );
-  const tagsOf = (row: Stretch[], state: number): ReactNode[] => {
+  const tagsOf = (row: Run[], state: number): ReactNode[] => {
     const starts = row.filter(
       (own, at) => mainCare(own) !== (row[at - 1] && mainCare(row[at - 1])),
     );

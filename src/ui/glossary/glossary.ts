@@ -280,7 +280,8 @@ export const GLOSSARY = {
     meaning: 'One year in full health. A year in worse health counts as a fraction of one.',
   },
   quota: {
-    term: 'Quota',
+    term: 'Cap',
+    alias: 'quota',
     meaning:
       'The most people that one line of a priority list may serve, which saves a resource for the lines below.',
   },

@@ -53,7 +53,7 @@ export function GroupTable({ shown: { model, problem }, estimates }: EstimatesPr
 }
 
 /** What each later care changes, and what it takes. */
-export function CareTable({ shown: { model, problem }, estimates }: EstimatesProps): ReactNode {
+export function EffectTables({ shown: { model, problem }, estimates }: EstimatesProps): ReactNode {
   const isLimited = model.resources.length > 0;
   return model.cares.slice(1).map((name, at) => (
     <div key={name} className="mb-2">

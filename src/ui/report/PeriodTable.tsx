@@ -23,7 +23,7 @@ function chunks<Item>(items: Item[], size: number): Item[][] {
   return range(Math.ceil(items.length / size)).map((at) => items.slice(at * size, (at + 1) * size));
 }
 
-function amountText(amount: number): string {
+function shortAmount(amount: number): string {
   if (Math.abs(amount) >= 1e5) return formatCompact(amount);
   return formatNumber(amount, Math.abs(amount) >= 100 ? 0 : undefined);
 }
@@ -68,7 +68,7 @@ export function PeriodTable({
               {isCurrency(unit) && ` (${unit})`}
             </span>,
             ...part.map((periods) =>
-              amountText(sum(periods.map((period) => amounts[period])) / periods.length),
+              shortAmount(sum(periods.map((period) => amounts[period])) / periods.length),
             ),
           ])}
         />

@@ -24,7 +24,7 @@ import { Recommendation } from '../plan/Recommendation.tsx';
 import { CapacityChart, CohortChart } from '../plan/TimeCharts.tsx';
 import { useComparison, type Comparison } from '../plan/useComparison.ts';
 import { useContenders } from '../plan/useContenders.ts';
-import { CareTable, GroupTable, ParameterTable } from './EstimateTables.tsx';
+import { EffectTables, GroupTable, ParameterTable } from './EstimateTables.tsx';
 import { ListPart } from './ListPart.tsx';
 import { PeriodTable } from './PeriodTable.tsx';
 import { ReportLink } from './ReportLink.tsx';
@@ -128,7 +128,7 @@ function Report({ comparison, claim, estimates }: ReportProps): ReactNode {
         {model.source && <p className="mt-1 text-xs text-muted">Source: {model.source}</p>}
       </Part>
       <Part title="What each care does">
-        <CareTable shown={shown} estimates={estimates} />
+        <EffectTables shown={shown} estimates={estimates} />
       </Part>
       {parameters.length > 0 && (
         <Part title="Parameters">

@@ -17,7 +17,7 @@ import { Term } from '../glossary/Term.tsx';
 import { ChoiceAnswer } from './ChoiceAnswer.tsx';
 import { LimitingScenarios } from './LimitingScenarios.tsx';
 import { ScenarioGains } from './ScenarioGains.tsx';
-import type { Choice } from './useOptions.ts';
+import type { PlanOptions } from './useOptions.ts';
 
 const TITLE = 'How sure is the gain?';
 
@@ -46,7 +46,7 @@ export const HowSure = memo(function HowSure({
   choice,
   stale,
 }: {
-  choice: Choice | undefined;
+  choice: PlanOptions | undefined;
   stale: boolean;
 }): ReactNode {
   if (!choice) return <Section title={TITLE} answer="Waiting for a plan…" />;

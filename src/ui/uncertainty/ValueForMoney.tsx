@@ -16,13 +16,13 @@ import { Term } from '../glossary/Term.tsx';
 import { AcceptabilityChart } from './AcceptabilityChart.tsx';
 import { ChoiceAnswer } from './ChoiceAnswer.tsx';
 import { PlaneChart } from './PlaneChart.tsx';
-import type { Choice } from './useOptions.ts';
+import type { PlanOptions } from './useOptions.ts';
 
 export const ValueForMoney = memo(function ValueForMoney({
   choice,
   stale,
 }: {
-  choice: Choice;
+  choice: PlanOptions;
   stale: boolean;
 }): ReactNode {
   const { model, problem } = choice.subject;

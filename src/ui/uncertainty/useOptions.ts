@@ -5,14 +5,14 @@ import { useModel } from '../../store/workspace.ts';
 import { useSubject, type Subject } from '../analysis/useSubject.ts';
 
 /** The plan on show and what else could be done. */
-export interface Choice {
+export interface PlanOptions {
   subject: Subject;
   /** The plan first, and the baseline last. */
   options: Option[];
 }
 
 /** The latest choice in which every option belongs to one model. */
-export function useOptions(): Choice | undefined {
+export function useOptions(): PlanOptions | undefined {
   const { planKind } = useModel();
   const subject = useSubject(planKind);
   const other = useSubject(planKind === 'list' ? 'groups' : 'list');

@@ -15,8 +15,8 @@ import { ticksUpTo } from '../../charts/ticks.ts';
 import { Term } from '../../glossary/Term.tsx';
 import { COLORS } from '../../theme/colors.ts';
 import { useLesson, useSolved, type Lesson } from '../lesson.ts';
-import { periodsOver } from '../parts/PlacesUsed.tsx';
-import { SideBySide } from '../parts/PlanCard.tsx';
+import { overflowsOf } from '../parts/PlacesUsed.tsx';
+import { SideBySide } from '../parts/LessonPlan.tsx';
 import { PlanInUse } from '../parts/PlanInUse.tsx';
 import { Predict } from '../parts/Predict.tsx';
 import { Caption, Slide, Waiting } from '../parts/Slide.tsx';
@@ -79,7 +79,7 @@ function Limit(): ReactNode {
         />
       </SideBySide>
       <Caption>
-        {periodsOver(freeSums.places, capacity).length === 0 ? (
+        {overflowsOf(freeSums.places, capacity).length === 0 ? (
           'With this capacity the best care for each group fits, so the limit costs nothing.'
         ) : (
           <>

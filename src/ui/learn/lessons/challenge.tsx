@@ -20,8 +20,8 @@ import { Button } from '../../controls/Button.tsx';
 import { Term } from '../../glossary/Term.tsx';
 import { setParams } from '../address.ts';
 import { useLesson, useSolved, type Lesson } from '../lesson.ts';
-import { periodsOver, PlacesUsed } from '../parts/PlacesUsed.tsx';
-import { PlanCard } from '../parts/PlanCard.tsx';
+import { overflowsOf, PlacesUsed } from '../parts/PlacesUsed.tsx';
+import { LessonPlan } from '../parts/LessonPlan.tsx';
 import { Predict } from '../parts/Predict.tsx';
 import { Caption, Slide, Waiting } from '../parts/Slide.tsx';
 import { ScenarioTables } from '../sums/ClinicGivens.tsx';
@@ -119,7 +119,7 @@ function Play(): ReactNode {
   const { best, padp } = rivals;
   const { places } = planSums(clinic, plan);
   const total = totalOf(clinic, plan, 'Your total');
-  const overflows = periodsOver(places, clinic.capacity);
+  const overflows = overflowsOf(places, clinic.capacity);
   const lead = (rival: Sum): ReactNode => <Worked of={named('Lead', minus(rival, total))} />;
   const verdict = (): ReactNode => {
     if (overflows.length > 0)
@@ -148,7 +148,13 @@ function Play(): ReactNode {
   );
   return (
     <Slide text={text} knobs={['capacity']}>
-      <PlanCard title="Your plan" strategy={plan} total={total} overPeriods={overflows} editable />
+      <LessonPlan
+        title="Your plan"
+        strategy={plan}
+        total={total}
+        overPeriods={overflows}
+        editable
+      />
       <div className="grid gap-x-6 gap-y-3 sm:grid-cols-2">
         <PlacesUsed title="Most places used" places={places} capacity={clinic.capacity} />
         <div>
@@ -194,13 +200,13 @@ function Question(): ReactNode {
     >
       {(revealed) => (
         <>
-          <PlanCard
+          <LessonPlan
             title="Your plan"
             strategy={plan}
             total={own.total}
-            overPeriods={periodsOver(own.places, capacity)}
+            overPeriods={overflowsOf(own.places, capacity)}
           />
-          {revealed && <PlanCard title="Best plan" strategy={strategy} total={best} />}
+          {revealed && <LessonPlan title="Best plan" strategy={strategy} total={best} />}
         </>
       )}
     </Predict>

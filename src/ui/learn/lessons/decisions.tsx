@@ -7,7 +7,7 @@ import { worthTable } from '../../../analyze/course/worthTable.ts';
 import { Term } from '../../glossary/Term.tsx';
 import { useLesson, type Lesson } from '../lesson.ts';
 import { Formula } from '../parts/Formula.tsx';
-import { PlanCard } from '../parts/PlanCard.tsx';
+import { LessonPlan } from '../parts/LessonPlan.tsx';
 import { Player } from '../parts/Player.tsx';
 import { Predict } from '../parts/Predict.tsx';
 import { Caption, Slide } from '../parts/Slide.tsx';
@@ -89,7 +89,7 @@ function BestPlan(): ReactNode {
     <Slide text={text} knobs={['burden', 'cure']}>
       <WorthTable worths={worths} />
       <Working lines={[['Backwards', total]]} />
-      <PlanCard
+      <LessonPlan
         title="Scored forwards"
         strategy={strategy}
         total={planSums(clinic, strategy).total}

@@ -12,7 +12,7 @@ import { Term } from '../../glossary/Term.tsx';
 import { COLORS } from '../../theme/colors.ts';
 import { useLesson } from '../lesson.ts';
 import { CompactTable } from '../parts/CompactTable.tsx';
-import { SideBySide } from '../parts/PlanCard.tsx';
+import { SideBySide } from '../parts/LessonPlan.tsx';
 import { Player } from '../parts/Player.tsx';
 import { Predict } from '../parts/Predict.tsx';
 import { Caption, Slide } from '../parts/Slide.tsx';

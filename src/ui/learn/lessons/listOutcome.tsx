@@ -11,7 +11,7 @@ import { engine } from '../../../workers/browserEngine.ts';
 import { classes } from '../../controls/classes.ts';
 import { Term } from '../../glossary/Term.tsx';
 import { useLesson, useSolved } from '../lesson.ts';
-import { SideBySide } from '../parts/PlanCard.tsx';
+import { SideBySide } from '../parts/LessonPlan.tsx';
 import { PlanInUse } from '../parts/PlanInUse.tsx';
 import { Caption, Slide, Waiting } from '../parts/Slide.tsx';
 import { Worked, Working } from '../sums/Worked.tsx';

@@ -14,8 +14,8 @@ import { Term } from '../../glossary/Term.tsx';
 import { COLORS } from '../../theme/colors.ts';
 import { useLesson, useSolved, type Lesson } from '../lesson.ts';
 import { CompactTable } from '../parts/CompactTable.tsx';
-import { periodsOver } from '../parts/PlacesUsed.tsx';
-import { PlanCard } from '../parts/PlanCard.tsx';
+import { overflowsOf } from '../parts/PlacesUsed.tsx';
+import { LessonPlan } from '../parts/LessonPlan.tsx';
 import { Player } from '../parts/Player.tsx';
 import { PolicyNetwork, type NetworkPath } from '../parts/PolicyNetwork.tsx';
 import { Predict } from '../parts/Predict.tsx';
@@ -100,7 +100,7 @@ function Network(): ReactNode {
         <Caption>Press Play, or step forward, to fill in the nodes one by one.</Caption>
       )}
       {frame === last && network.strategy && (
-        <PlanCard
+        <LessonPlan
           title="Traced back from the best last node"
           strategy={network.strategy}
           total={planSums(clinic, network.strategy).total}
@@ -123,7 +123,7 @@ function WhyMissed({ clinic, network, best, miss }: WhyMissedProps): ReactNode {
     const { soFar, path } = arcSums(clinic, network, period, arc);
     const { cohorts, places, total } = planSums(clinic, [...path, ...best.slice(path.length)]);
     const { people } = cohorts[0][period + 1];
-    const fits = periodsOver(places, clinic.capacity).length === 0;
+    const fits = overflowsOf(places, clinic.capacity).length === 0;
     return [
       `${fate}: from ${pathName(path.slice(-2, -1))}`,
       ...[soFar, people[WELL], people[SICK]].map(worked),

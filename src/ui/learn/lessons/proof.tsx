@@ -13,7 +13,7 @@ import { Term } from '../../glossary/Term.tsx';
 import { useLesson, useSolved, type Lesson } from '../lesson.ts';
 import { FamilyTree } from '../parts/FamilyTree.tsx';
 import { Formula } from '../parts/Formula.tsx';
-import { SideBySide } from '../parts/PlanCard.tsx';
+import { SideBySide } from '../parts/LessonPlan.tsx';
 import { PlanInUse } from '../parts/PlanInUse.tsx';
 import { Player } from '../parts/Player.tsx';
 import { Predict } from '../parts/Predict.tsx';

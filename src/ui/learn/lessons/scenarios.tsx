@@ -10,8 +10,8 @@ import { engine } from '../../../workers/browserEngine.ts';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { Term } from '../../glossary/Term.tsx';
 import { useLesson, useSolved, type Lesson } from '../lesson.ts';
-import { periodsOver, PlacesUsed } from '../parts/PlacesUsed.tsx';
-import { PlanCard, SideBySide } from '../parts/PlanCard.tsx';
+import { overflowsOf, PlacesUsed } from '../parts/PlacesUsed.tsx';
+import { LessonPlan, SideBySide } from '../parts/LessonPlan.tsx';
 import { Predict } from '../parts/Predict.tsx';
 import { Caption, Slide, Waiting } from '../parts/Slide.tsx';
 import { useFrames } from '../presenting.ts';
@@ -53,7 +53,7 @@ function Overflow(): ReactNode {
   const { strategy } = plans.each[frame]?.own ?? plans.shared;
   const { capacity } = clinic;
   const sums = planSums(clinic, strategy);
-  const overflowing = PACES.find((_, at) => periodsOver(placesIf(sums, at), capacity).length > 0);
+  const overflowing = PACES.find((_, at) => overflowsOf(placesIf(sums, at), capacity).length > 0);
   const [fast, slow] = sums.totals;
   const text = (
     <>
@@ -76,10 +76,10 @@ function Overflow(): ReactNode {
         options={['Fast decline', 'Slow decline', 'Both'].map((label, value) => ({ value, label }))}
         onChange={show}
       />
-      <PlanCard
+      <LessonPlan
         title={`Best plan for ${PACES[frame] ? `${PACES[frame]} decline` : 'both'}`}
         strategy={strategy}
-        overPeriods={periodsOver(sums.places, capacity)}
+        overPeriods={overflowsOf(sums.places, capacity)}
       />
       <UseInEach sums={sums} capacity={capacity} />
       <Caption>
@@ -128,7 +128,7 @@ function Guessing(): ReactNode {
     <Slide text={text} knobs={['spread', 'capacity', 'belief']}>
       <SideBySide>
         {patched.map((plan, at) => (
-          <PlanCard
+          <LessonPlan
             key={at}
             title={`For ${PACES[at]}, patched`}
             strategy={plan.strategy}
@@ -136,7 +136,7 @@ function Guessing(): ReactNode {
             baseline={each[at].own.strategy}
           />
         ))}
-        <PlanCard title="For both" strategy={shared.strategy} total={both} />
+        <LessonPlan title="For both" strategy={shared.strategy} total={both} />
       </SideBySide>
       <Working lines={[meanTotal(patched), low]} />
       <Caption>
@@ -180,14 +180,14 @@ function Knowing(): ReactNode {
     <Slide text={text} knobs={['spread', 'capacity', 'belief']}>
       <SideBySide>
         {each.map(({ own }, at) => (
-          <PlanCard
+          <LessonPlan
             key={at}
             title={`Known to be ${PACES[at]}`}
             strategy={own.strategy}
             total={known[at]}
           />
         ))}
-        <PlanCard title="Not known" strategy={shared.strategy} total={both} />
+        <LessonPlan title="Not known" strategy={shared.strategy} total={both} />
       </SideBySide>
       <Working lines={[mean, worth]} />
       <Caption>
@@ -207,7 +207,7 @@ function Question(): ReactNode {
   const { strategy } = plans.each[0].own;
   const { capacity } = clinic;
   const sums = planSums(clinic, strategy);
-  const over = periodsOver(sums.places, capacity);
+  const over = overflowsOf(sums.places, capacity);
   const fits = over.length === 0;
   return (
     <Predict
@@ -223,7 +223,7 @@ function Question(): ReactNode {
     >
       {() => (
         <>
-          <PlanCard title="Best plan for fast decline" strategy={strategy} overPeriods={over} />
+          <LessonPlan title="Best plan for fast decline" strategy={strategy} overPeriods={over} />
           <UseInEach sums={sums} capacity={capacity} />
         </>
       )}

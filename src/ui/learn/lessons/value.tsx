@@ -8,7 +8,7 @@ import { DataTable } from '../../controls/DataTable.tsx';
 import { Term } from '../../glossary/Term.tsx';
 import { useLesson, type Lesson } from '../lesson.ts';
 import { Formula } from '../parts/Formula.tsx';
-import { flipped, PlanCard, SideBySide } from '../parts/PlanCard.tsx';
+import { flipped, LessonPlan, SideBySide } from '../parts/LessonPlan.tsx';
 import { Player } from '../parts/Player.tsx';
 import { Predict } from '../parts/Predict.tsx';
 import { Caption, Slide } from '../parts/Slide.tsx';
@@ -35,9 +35,9 @@ function Rewards(): ReactNode {
   return (
     <Slide text={text} knobs={['sick', 'burden']}>
       <ClinicCareTable table={clinic.tables[0]} />
-      <PlanCard title="Your plan" strategy={plan} total={planSums(clinic, plan).total} editable>
+      <LessonPlan title="Your plan" strategy={plan} total={planSums(clinic, plan).total} editable>
         <Legend items={careLegend()} />
-      </PlanCard>
+      </LessonPlan>
       <p className="text-[0.8125rem] text-muted">
         There are four periods and three decisions. Period 4 only collects a{' '}
         <Term id="final-reward">final reward</Term>, the same as under regular care.
@@ -68,7 +68,7 @@ function ForwardEquations(): ReactNode {
         Here <Formula>m</Formula> counts patients, and the plan picks each group’s reward{' '}
         <Formula>r</Formula> and chances <Formula>P</Formula>.
       </p>
-      <PlanCard title="Your plan" strategy={plan} editable />
+      <LessonPlan title="Your plan" strategy={plan} editable />
     </>
   );
   return (
@@ -152,8 +152,8 @@ function Question(): ReactNode {
       {(revealed) => (
         <>
           <SideBySide>
-            <PlanCard title="Your plan" strategy={plan} total={before.at(-1)} />
-            <PlanCard
+            <LessonPlan title="Your plan" strategy={plan} total={before.at(-1)} />
+            <LessonPlan
               title="Switched"
               strategy={other}
               baseline={plan}

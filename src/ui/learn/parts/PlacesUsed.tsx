@@ -9,7 +9,7 @@ import { pencil } from '../wording.ts';
 /** Every course model has this many patients, so that bars can be compared across lessons. */
 const FULL_WIDTH = 100;
 
-export function periodsOver(places: Amount[], capacity: number): number[] {
+export function overflowsOf(places: Amount[], capacity: number): number[] {
   return range(places.length).filter((at) => valueOf(places[at]) > capacityLimit(capacity));
 }
 
@@ -84,7 +84,7 @@ export function PlacesUsed({
   places,
   capacity,
 }: PlacesUsedProps): ReactNode {
-  const over = periodsOver(places, capacity);
+  const over = overflowsOf(places, capacity);
   return (
     <UseBars title={title} detail={`of ${pencil(capacity)}`}>
       {places.map((amount, period) => (

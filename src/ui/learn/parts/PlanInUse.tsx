@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { PlanSums } from '../../../analyze/course/cohortSums.ts';
-import { periodsOver, PlacesUsed } from './PlacesUsed.tsx';
-import { PlanCard } from './PlanCard.tsx';
+import { overflowsOf, PlacesUsed } from './PlacesUsed.tsx';
+import { LessonPlan } from './LessonPlan.tsx';
 
 interface PlanInUseProps {
   title: string;
@@ -14,13 +14,13 @@ interface PlanInUseProps {
 /** A plan with its total, and the places that it takes of this capacity. */
 export function PlanInUse({ title, shares, sums, capacity }: PlanInUseProps): ReactNode {
   return (
-    <PlanCard
+    <LessonPlan
       title={title}
       strategy={shares}
       total={sums.total}
-      overPeriods={periodsOver(sums.places, capacity)}
+      overPeriods={overflowsOf(sums.places, capacity)}
     >
       <PlacesUsed places={sums.places} capacity={capacity} />
-    </PlanCard>
+    </LessonPlan>
   );
 }

@@ -12,7 +12,7 @@ export function flipped(strategy: Strategy, { period, state }: Cell): Strategy {
   return replaced(strategy, period, replaced(strategy[period], state, 1 - strategy[period][state]));
 }
 
-interface PlanCardProps {
+interface LessonPlanProps {
   title: string;
   strategy: Strategy;
   total?: Sum;
@@ -24,7 +24,13 @@ interface PlanCardProps {
 }
 
 /** A plan on the lesson's model, under its name and total. */
-export function PlanCard({ title, total, editable, children, ...grid }: PlanCardProps): ReactNode {
+export function LessonPlan({
+  title,
+  total,
+  editable,
+  children,
+  ...grid
+}: LessonPlanProps): ReactNode {
   const { model } = useLesson().clinic;
   const flip = (cell: Cell): void => setParams({ plan: planText(flipped(grid.strategy, cell)) });
   return (
