@@ -14,7 +14,7 @@ interface Layout {
   isLabelled: boolean;
   /** A print-out is text, and not cells. */
   isPrinted?: boolean;
-  write(moves: Counted, random: Random): Cells;
+  write: (moves: Counted, random: Random) => Cells;
 }
 
 export function pick<Item>(items: readonly Item[], random: Random): Item {

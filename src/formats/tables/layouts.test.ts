@@ -138,7 +138,10 @@ test.each(Object.keys(LAYOUTS))(
       const places = given.states.map((name, at) =>
         at === given.living.length && layout === 'labels beside' ? at : names.indexOf(name),
       );
-      expect([...places].sort(), story).toEqual(range(names.length));
+      expect(
+        places.toSorted((a, b) => a - b),
+        story,
+      ).toEqual(range(names.length));
       expect(places.at(-1), story).toBe(model.states.length);
       const numbers = centralNumbers(model).at(0).cares;
       expect(numbers, story).toHaveLength(given.cares.length);

@@ -14,7 +14,7 @@ export interface MatrixTop {
   columns: number[];
   /** Empty for a total. */
   keyOf: (cell?: SheetCell) => string;
-  isKnown(label: string): boolean;
+  isKnown: (label: string) => boolean;
 }
 
 function isMark(cell: SheetCell): boolean {
