@@ -4,8 +4,10 @@ import type { Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import type { Clock } from '../../solve/clock.ts';
+import { isBetter } from '../../solve/tolerance.ts';
 import { capacityRow, reliefTable, type CapacityRow } from './capacityRow.ts';
 import { withCandidate, type Ties } from './ties.ts';
+import { TieValues } from './tieValues.ts';
 import { WatchedScenario } from './watchedScenario.ts';
 
 /** Bounds the work of one evaluation on a long horizon that overflows throughout. */
@@ -18,9 +20,10 @@ interface WatchedRow extends CapacityRow {
 }
 
 /**
- * Finds every feasible strategy within a number of changes of a target, depth first, changing
+ * Finds the best and the worst feasible strategy within a number of changes of a target, depth first, changing
  * cells in order of time. It watches only the capacity rows that it has seen broken; the evaluator
- * checks each strategy that passes them, and names the rows to add.
+ * checks each strategy that passes them, unless its value is between two ties', and names the rows
+ * to add.
  */
 export class ChangeSearch {
   ties: Ties | null = null;
@@ -34,6 +37,7 @@ export class ChangeSearch {
   readonly #scenarios = new Map<number, WatchedScenario>();
   readonly #rowKeys = new Set<string>();
   #rows: WatchedRow[] = [];
+  #values: TieValues | undefined;
   #budget = 0;
   #visits = 0;
   #outOfTime = false;
@@ -64,6 +68,7 @@ export class ChangeSearch {
     for (const row of this.#rows) {
       if (row.excessAfter[depth] > 0) end = Math.min(end, (row.period + 1) * stateCount);
     }
+    if (end === Infinity && this.#isBetweenTies()) return;
     if (end === Infinity) end = (this.#evaluate() + 1) * stateCount;
     if (end === Infinity || depth === this.#budget) return;
     if (++this.#visits % 64 === 0) this.#outOfTime = this.#clock.isUp();
@@ -111,6 +116,18 @@ export class ChangeSearch {
   #give(cell: number, period: number, care: number): void {
     this.#cells[cell] = care;
     for (const scenario of this.#scenarios.values()) scenario.forgetAfter(period);
+    this.#values?.forgetAfter(period);
+  }
+
+  /** Then it is neither of their ends, whether or not it fits. Most strategies that pass are. */
+  #isBetweenTies(): boolean {
+    const { ties } = this;
+    if (ties?.distance !== this.#changed.length || ties.leastValuable === ties.mostValuable)
+      return false;
+    if (!TieValues.isAffordable(this.#problem) || this.#clock.isUp()) return false;
+    this.#values ??= new TieValues(this.#problem, this.#target);
+    const value = this.#values.valueOf(this.#policies, this.#changed);
+    return isBetter(value, ties.leastValuable.value) && isBetter(ties.mostValuable.value, value);
   }
 
   /** Whether `neverWithdraw` and the reviews let this care follow the period before. */

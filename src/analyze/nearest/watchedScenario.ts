@@ -3,16 +3,15 @@ import type { Problem } from '../../model/problem.ts';
 import { range } from '../../model/vectors.ts';
 import { mostPeople } from '../../solve/mip/occupancyBounds.ts';
 
-/** One scenario that has broken a capacity, followed under a strategy that keeps changing. */
+/** One scenario, followed under a strategy that keeps changing. */
 export class WatchedScenario {
   readonly index: number;
-  /** By period and state: at least as many people as any strategy can bring there. */
-  readonly mostPeople: number[][];
   readonly #problem: Problem;
   /** By period. Up to date through period `#known`. */
   readonly #people: Float64Array[];
   readonly #served: Float64Array;
   #known = 0;
+  #most: number[][] | undefined;
 
   constructor(problem: Problem, index: number) {
     this.index = index;
@@ -20,7 +19,11 @@ export class WatchedScenario {
     this.#people = range(problem.decisionCount).map(() => createPeople(problem));
     this.#people[0].set(problem.initial);
     this.#served = createCells(problem);
-    this.mostPeople = mostPeople(problem, index);
+  }
+
+  /** By period and state: at least as many people as any strategy can bring there. */
+  get mostPeople(): number[][] {
+    return (this.#most ??= mostPeople(this.#problem, this.index));
   }
 
   /** Call it when the strategy has changed in this period. */
