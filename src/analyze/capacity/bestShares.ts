@@ -9,7 +9,7 @@ import {
   type Term,
 } from '../../solve/mip/linearProgram.ts';
 import { withLp } from '../../solve/mip/withLp.ts';
-import { peakUses, type Cohorts, type Peak } from '../variants/cohorts.ts';
+import { peaksOf, usesOf, type Cohorts, type Peak } from '../variants/cohorts.ts';
 
 /** By care and state. */
 export type Shares = number[][];
@@ -98,7 +98,7 @@ export function bestShares(
     if (!solved) break;
     chosen = solved;
     choice.periods.forEach(({ cohorts, usable }, offset) => {
-      for (const peak of peakUses(problem, cohorts, solved)) {
+      for (const peak of peaksOf(usesOf(problem, cohorts, solved))) {
         const { resource, scenario, use } = peak;
         const isKnown = rows.some(
           (row) => row.offset === offset && row.resource === resource && row.scenario === scenario,

@@ -1,6 +1,6 @@
 import { evaluate } from '../../evaluate/evaluate.ts';
 import type { Problem } from '../../model/problem.ts';
-import { pricedCeiling } from '../../solve/ceiling/pricedCeiling.ts';
+import { ScenarioPricer, type PricedBound } from '../../solve/ceiling/pricedCeiling.ts';
 import { scenarioCeilings, type CeilingRequest } from '../../solve/ceiling/scenarioCeilings.ts';
 import { startClock } from '../../solve/clock.ts';
 import type { Plan } from '../../solve/types.ts';
@@ -19,8 +19,22 @@ export async function ceilingTotals(input: CeilingRequest): Promise<number[][]> 
   return (await scenarioCeilings(input)).map((ceilings) => ceilings.map(({ total }) => total));
 }
 
-export function pricedTotal({ problem }: { problem: Problem }): number {
-  return pricedCeiling(problem).bound;
+/** A bound on the ceiling. Once the time is up, each scenario borrows the last prices: any will do. */
+export function pricedTotal({
+  problem,
+  timeLimit,
+}: {
+  problem: Problem;
+  timeLimit: number;
+}): number {
+  const clock = startClock({ timeLimit });
+  const pricer = new ScenarioPricer(problem);
+  let last: PricedBound | undefined;
+  return meanOverAll(problem, (scenario) =>
+    last && clock.isUp()
+      ? pricer.boundAt(scenario, last.prices)
+      : (last = pricer.search(scenario)).bound,
+  );
 }
 
 export type CeilingTasks = { ceilingTotals: typeof ceilingTotals; pricedTotal: typeof pricedTotal };
@@ -75,6 +89,7 @@ export async function ceilingOf(
   if (isWhole) return exactly(meanOver(problem, totals, ([total]) => total));
   const earned = evaluate(problem, plan.strategy).totals;
   const low = meanOverAll(problem, (scenario) => totals.get(scenario)?.[0] ?? earned[scenario]);
-  const high = await runTask('pricedTotal', { problem }, { signal: options.signal });
+  const timeLimit = Math.max(1, timeLimitOf(options, 20) / 4);
+  const high = await runTask('pricedTotal', { problem, timeLimit }, { signal: options.signal });
   return { value: high, low, high };
 }

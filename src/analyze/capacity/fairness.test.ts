@@ -8,7 +8,7 @@ import { highsModel } from '../../solve/mip/highsModel.ts';
 import { solveBest } from '../../solve/search/solveBest.ts';
 import { runTask, solvedModels, UNHURRIED } from '../../testing/analyses.ts';
 import { gridModel, gridRows, relativeError } from '../../testing/fixtures.ts';
-import { ceilingOf } from './ceiling.ts';
+import { ceilingOf, pricedTotal } from './ceiling.ts';
 import { analyzeFairness } from './fairness.ts';
 
 function regularCare({ decisionCount, stateCount }) {
@@ -53,6 +53,15 @@ test('when no LP finishes in time, capacity prices give a bound just above it', 
   expect(estimate.low).toBeLessThan(exact.value);
   expect(estimate.high / exact.value).toBeGreaterThan(1 - 1e-9);
   expect(estimate.high / exact.value).toBeLessThan(1.005);
+});
+
+test('with no time to price each scenario, borrowed prices give a looser bound', () => {
+  const { randomizedBound } = gridRows().find((row) => row.scenarios === 5 && row.periods === 5);
+  const problem = compileProblem(gridModel(5, 5));
+  const [priced, hurried] = [Infinity, 0].map((timeLimit) => pricedTotal({ problem, timeLimit }));
+  expect(priced / randomizedBound).toBeGreaterThan(1 - 1e-9);
+  expect(hurried).toBeGreaterThan(priced);
+  expect(hurried / randomizedBound).toBeLessThan(1.1);
 });
 
 test('with one scenario the bound can be carried out, and partial coverage comes close', async () => {

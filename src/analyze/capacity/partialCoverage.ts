@@ -13,7 +13,8 @@ import {
   advance,
   firstOverrun,
   initialCohorts,
-  peakUses,
+  peaksOf,
+  usesOf,
   type Cohorts,
 } from '../variants/cohorts.ts';
 import { choicesIn } from '../variants/trim.ts';
@@ -126,7 +127,7 @@ function forwardPass(highs: Highs, problem: Problem, outlook: Outlook, usable: n
             advantage[period][scenario * gains.length + cell];
         }
       });
-      const forced = peakUses(problem, expected[at], { shares: least });
+      const forced = peaksOf(usesOf(problem, expected[at], { shares: least }));
       return {
         cohorts: expected[at],
         usable: forced.map(({ resource, use }) =>
@@ -138,7 +139,11 @@ function forwardPass(highs: Highs, problem: Problem, outlook: Outlook, usable: n
     const fitting = RETREATS.some((step) => {
       const shares = step === 1 ? chosen.shares : mixed(least, chosen.shares, step);
       const actual = cohortsThrough(problem, periods, cohorts, shares);
-      if (periods.some((period, at) => firstOverrun(problem, period, actual[at], { shares })))
+      if (
+        periods.some((period, at) =>
+          firstOverrun(problem, period, usesOf(problem, actual[at], { shares })),
+        )
+      )
         return false;
       found.coverage.push(...periods.map(() => shares));
       cohorts = actual[periods.length];

@@ -5,7 +5,7 @@ import { impliedRules } from '../../solve/impliedRules.ts';
 import { advance, initialCohorts, type Cohorts } from '../variants/cohorts.ts';
 import { choicesIn, nearestChoice, trimmed } from '../variants/trim.ts';
 
-/** Multiplications that one repair may spend on moving cohorts; it sets the beam's width. */
+/** Multiplications that one repair may spend on moving cohorts; it sets how many it tries and keeps. */
 const WORK = 4e6;
 const WIDEST = 64;
 const MOST_NEIGHBOURS = 40;
@@ -27,13 +27,14 @@ function extensions(
   period: number,
   wanted: number[],
   [prefix, cohorts]: [Prefix, Cohorts],
+  mostNeighbours: number,
 ): Prefix[] {
   const choices = choicesIn(problem, open, period, period > 0 ? prefix.policy : undefined);
   const base = nearestChoice(wanted, choices);
   const neighbours = choices.flatMap((cares, state) =>
     cares.filter((care) => care !== base[state]).map((care) => base.with(state, care)),
   );
-  const policies = [base, ...neighbours.slice(0, MOST_NEIGHBOURS)]
+  const policies = [base, ...neighbours.slice(0, mostNeighbours)]
     .map((policy) => trimmed(problem, period, cohorts, policy, choices))
     .filter((policy) => policy !== null);
   return [...new Map(policies.map((policy) => [policy.join(''), policy])).values()].map(
@@ -55,20 +56,23 @@ function strategyOf(last: Prefix): Strategy {
 export function repairs(problem: Problem, target: Strategy): Strategy[] {
   const { scenarioCount, decisionCount } = problem;
   const open = impliedRules(problem);
-  const affordable = Math.ceil(WORK / (scenarioCount * decisionCount * movesOf(problem).count));
+  const affordable = WORK / (scenarioCount * decisionCount * movesOf(problem).count);
+  const mostNeighbours = Math.floor(MOST_NEIGHBOURS * Math.min(1, affordable));
   let beam = new Map<Prefix, Cohorts>([
     [{ parent: null, policy: [], changes: 0 }, initialCohorts(problem)],
   ]);
   target.forEach((wanted, period) => {
     const nearest = [...beam]
       .flatMap(([prefix, cohorts]) =>
-        extensions(problem, open, period, wanted, [prefix, cohorts]).map((next) => ({
-          next,
-          cohorts,
-        })),
+        extensions(problem, open, period, wanted, [prefix, cohorts], mostNeighbours).map(
+          (next) => ({
+            next,
+            cohorts,
+          }),
+        ),
       )
       .sort((a, b) => a.next.changes - b.next.changes)
-      .slice(0, Math.min(WIDEST, affordable));
+      .slice(0, Math.min(WIDEST, Math.ceil(affordable)));
     beam = new Map(
       nearest.map(({ next, cohorts }) => [next, advance(problem, period, cohorts, next)]),
     );

@@ -52,27 +52,32 @@ export interface Peak {
   use: number;
 }
 
-/** For each resource, the scenario in which the decision takes most of it. */
-export function peakUses(problem: Problem, cohorts: Cohorts, decision: Decision): Peak[] {
+/** By resource and scenario: what the decision takes. */
+export function usesOf(problem: Problem, cohorts: Cohorts, decision: Decision): Float64Array[] {
   const served = createCells(problem);
-  const peaks = range(problem.resourceCount).map((resource) => ({ resource, scenario: 0, use: 0 }));
+  const uses = problem.use.map(() => new Float64Array(cohorts.length));
   cohorts.forEach((people, scenario) => {
     serveBy(problem, decision, people, served);
-    for (const peak of peaks) {
-      const use = useOf(problem, peak.resource, served);
-      if (use > peak.use) Object.assign(peak, { scenario, use });
-    }
+    uses.forEach((row, resource) => (row[scenario] = useOf(problem, resource, served)));
   });
-  return peaks;
+  return uses;
+}
+
+/** For each resource, the scenario that takes most of it. */
+export function peaksOf(uses: Float64Array[]): Peak[] {
+  return uses.map((row, resource) => {
+    let scenario = 0;
+    for (let at = 1; at < row.length; at++) if (row[at] > row[scenario]) scenario = at;
+    return { resource, scenario, use: row[scenario] };
+  });
 }
 
 export function firstOverrun(
   problem: Problem,
   period: number,
-  cohorts: Cohorts,
-  decision: Decision,
+  uses: Float64Array[],
 ): Peak | undefined {
-  return peakUses(problem, cohorts, decision).find(
+  return peaksOf(uses).find(
     ({ resource, use }) => use > capacityLimit(problem.capacity[resource][period]),
   );
 }

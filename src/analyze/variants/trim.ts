@@ -1,6 +1,6 @@
 import type { Problem } from '../../model/problem.ts';
 import { range } from '../../model/vectors.ts';
-import { firstOverrun, type Cohorts } from './cohorts.ts';
+import { firstOverrun, usesOf, type Cohorts } from './cohorts.ts';
 
 /** By state: the cares that it may have in this period, after `previous`. `open` is `impliedRules`. */
 export function choicesIn(
@@ -31,14 +31,28 @@ export function trimmed(
   policy: number[],
   choices: number[][],
 ): number[] | null {
-  const overrun = firstOverrun(problem, period, cohorts, { policy });
-  if (!overrun) return policy;
-  const [use, people] = [problem.use[overrun.resource], cohorts[overrun.scenario]];
-  const cuts = policy.flatMap((given, state) => {
-    const useWith = (care: number): number => people[state] * use[care * policy.length + state];
-    const lower = choices[state].filter((care) => care < given);
-    return lower.map((care) => ({ state, care, freed: useWith(given) - useWith(care) }));
-  });
-  const [cut] = cuts.filter(({ freed }) => freed > 0).sort((a, b) => b.freed - a.freed);
-  return cut ? trimmed(problem, period, cohorts, policy.with(cut.state, cut.care), choices) : null;
+  const { stateCount, use } = problem;
+  const lowered = [...policy];
+  const freedBy = (state: number, care: number, resource: number): number =>
+    use[resource][lowered[state] * stateCount + state] - use[resource][care * stateCount + state];
+  const uses = usesOf(problem, cohorts, { policy });
+  for (;;) {
+    const overrun = firstOverrun(problem, period, uses);
+    if (!overrun) return lowered;
+    const people = cohorts[overrun.scenario];
+    let cut = { state: 0, care: 0, freed: 0 };
+    for (let state = 0; state < stateCount; state++) {
+      for (const care of choices[state]) {
+        const freed =
+          care < lowered[state] ? people[state] * freedBy(state, care, overrun.resource) : 0;
+        if (freed > cut.freed) cut = { state, care, freed };
+      }
+    }
+    if (cut.freed === 0) return null;
+    uses.forEach((row, resource) => {
+      const each = freedBy(cut.state, cut.care, resource);
+      for (let at = 0; at < row.length; at++) row[at] -= cohorts[at][cut.state] * each;
+    });
+    lowered[cut.state] = cut.care;
+  }
 }
