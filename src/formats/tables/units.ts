@@ -25,6 +25,7 @@ function years(amount: string | undefined, unit: string): number {
 export function timeSaidBy(words: string): number | undefined {
   const text = plainWords(words);
   const counted = [
+    `\\b${AMOUNT}[ -]${UNIT}ly\\b`,
     `\\b${AMOUNT}[ -]${UNIT}(?:ly)? (?:transition|prob|chance|risk|rate|cycle|cost)`,
     `(?:\\bper|\\bevery|\\bcycle(?: length)?(?: of| is|:| =)?) (?:${AMOUNT}|a) ${UNIT}`,
   ]
@@ -33,6 +34,9 @@ export function timeSaidBy(words: string): number | undefined {
   if (counted) return years(counted[1], counted[2]);
   const per = new RegExp(`(?:\\bper |/ ?|\\b(?:person|patient)[ -])${UNIT}`).exec(text);
   if (per) return years(undefined, per[1]);
+  if (/\b(semi[ -]?annual|half[ -]yearly)/.test(text)) return 1 / 2;
+  // "Bi-annual" and "bi-weekly" mean twice as often to some, and half as often to others.
+  if (/\b(bi|semi|twice)[ -](annual|\w+ly)/.test(text)) return undefined;
   if (/\b(annual|yearly)\b/.test(text)) return 1;
   const adverb = /\b(quarter|month|week)ly\b|\bdaily\b/.exec(text);
   return adverb ? years(undefined, adverb[1] ?? 'day') : undefined;
