@@ -10,6 +10,12 @@ export interface Search {
   valuation?: PortableValuation;
 }
 
+export function finishErrand(searcher: Searcher, errand: Errand): Findings {
+  let findings = searcher.advance(errand);
+  while (!findings) findings = searcher.advance();
+  return findings;
+}
+
 /** The branch and bound with no beam before it: the best plan above `target`, and the root's raw bound. */
 export async function searchAlone(
   problem: Problem,
@@ -18,14 +24,11 @@ export async function searchAlone(
 ): Promise<{ rootBound: number; found?: Plan }> {
   const kernel = await Kernel.acquire(simd);
   const searcher = new Searcher(kernel, problem);
-  const finish = (errand: Errand): Findings => {
-    let findings = searcher.advance(errand);
-    while (!findings) findings = searcher.advance();
-    return findings;
-  };
   if (searcher.explainNoFit()) return { rootBound: -Infinity };
-  const priced = finish({ kind: 'prices' });
-  const { bound = NaN } = valuation ? finish({ kind: 'adopt', valuation, isForced: true }) : priced;
+  const priced = finishErrand(searcher, { kind: 'prices' });
+  const { bound = NaN } = valuation
+    ? finishErrand(searcher, { kind: 'adopt', valuation, isForced: true })
+    : priced;
   const queue: Uint8Array[] = [new Uint8Array()];
   let found: Plan | undefined;
   for (let isBusy = false; isBusy || queue.length > 0;) {

@@ -11,6 +11,8 @@ export interface BeamShape {
   widthAt: (period: number) => number;
   /** Nodes whose policies agree in this many last reviews count as one. */
   memory: number;
+  /** As in `Children`. */
+  caution: number;
 }
 
 /** The nodes that were kept at one review. */
@@ -45,12 +47,13 @@ export class Beam {
   /** The incumbent's own path always stays in the beam, so that it cannot end in a dead end. */
   *search(
     guide: Valuation,
-    { widthAt, memory }: BeamShape,
+    { widthAt, memory, caution }: BeamShape,
     incumbent?: Strategy,
   ): Generator<void, Strategy | undefined> {
     const { kernel, problem } = this.#space;
     const children = this.#children;
     if (incumbent) kernel.bytes.set(pathOf(incumbent), this.#incumbent);
+    children.caution = caution;
     const history: Layer[] = [];
     let layer: Candidate[] = [{ score: 0, parent: 0, policy: 0 }];
     let incumbentAt = incumbent ? 0 : -1;

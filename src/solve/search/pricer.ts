@@ -1,6 +1,6 @@
-import { movesOf } from '../../model/flow.ts';
 import { range } from '../../model/vectors.ts';
 import type { Address } from '../kernel/functions.ts';
+import { pricingWork } from '../size.ts';
 import type { Extent } from './extent.ts';
 import { largestUses, Prices } from './prices.ts';
 import type { SearchSpace } from './searchSpace.ts';
@@ -161,9 +161,7 @@ export function findPrices(
   spare: Valuation,
   { mostJoining }: Extent,
 ): Generator<void> {
-  const { problem } = valuation.space;
-  const { scenarioCount, decisionCount, stateCount } = problem;
-  const passWork = scenarioCount * decisionCount * (movesOf(problem).count + 8 * stateCount);
+  const passWork = pricingWork(valuation.space.problem);
   const passes = Math.max(
     FEWEST_PASSES,
     Math.min(MOST_PASSES, Math.floor(PRICING_WORK / passWork)),

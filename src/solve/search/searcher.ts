@@ -21,6 +21,10 @@ import { Valuation, type PortableValuation } from './valuation.ts';
 
 /** A beam narrows once the capacity has stopped binding, but no sooner than this. */
 const LEAST_WIDE_PERIODS = 32;
+/** A cautious beam is this many times narrower, and looks as many periods ahead as its work allows. */
+const CAUTIOUS_NARROWING = 32;
+const CAUTIOUS_WORK = 1e9;
+const MOST_CAUTION = 48;
 
 /**
  * What a beam takes the future to be worth: what the bound does, the incumbent's care, or the
@@ -106,10 +110,8 @@ export class Searcher extends Sliced<Errand, Findings> {
 
   /** The least intensive care that the rules allow, if it fits. */
   leastCare(): Plan | undefined {
-    const { allowed } = this.#space;
-    return allowed.includes(0)
-      ? undefined
-      : this.score(this.#space.strategyOf(allowed.map(lowestCare)));
+    const strategy = this.#leastStrategy();
+    return strategy && this.score(strategy);
   }
 
   explainNoFit(): string | undefined {
@@ -148,6 +150,11 @@ export class Searcher extends Sliced<Errand, Findings> {
       deepest: proof.deepest,
       doubt: pruning.doubt,
     };
+  }
+
+  #leastStrategy(): Strategy | undefined {
+    const { allowed } = this.#space;
+    return allowed.includes(0) ? undefined : this.#space.strategyOf(allowed.map(lowestCare));
   }
 
   #widePeriods(): number {
@@ -193,12 +200,20 @@ export class Searcher extends Sliced<Errand, Findings> {
     width,
     incumbent,
   }: Errand & { kind: 'beam' }): Generator<void, Findings> {
+    const followed = incumbent ?? this.#leastStrategy();
+    if (!followed) return {};
     if (outlook !== 'bound')
-      yield* this.#prices.value(this.#guide, incumbent, outlook !== 'incumbent');
-    const widePeriods = this.#widePeriods();
+      yield* this.#prices.value(this.#guide, followed, outlook !== 'incumbent');
+    // Care that may never be withdrawn leads a beam into dead ends, so one of each pair looks ahead.
+    const isCautious = outlook === 'incumbent' && this.#space.problem.neverWithdraw;
+    const [widePeriods, wide] = [
+      this.#widePeriods(),
+      isCautious ? Math.ceil(width / CAUTIOUS_NARROWING) : width,
+    ];
     const shape = {
-      widthAt: (period: number) => (period < widePeriods ? width : Math.min(width, 2)),
+      widthAt: (period: number) => (period < widePeriods ? wide : Math.min(wide, 2)),
       memory: MEMORY[outlook],
+      caution: isCautious ? Math.min(MOST_CAUTION, Math.floor(CAUTIOUS_WORK / this.beamWork())) : 0,
     };
     const strategy = yield* this.#beam.search(
       outlook === 'bound' ? this.#bounding : this.#guide,

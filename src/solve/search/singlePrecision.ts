@@ -8,6 +8,7 @@ import type { Valuation } from './valuation.ts';
 
 /** Rounding errors add up with depth, and few nodes lie deeper than this. */
 const MOST_PERIODS = 32;
+const MOST_TABLE_BYTES = 24e6;
 /** The lookahead's work grows with the square of the cares. */
 const MOST_LOOKAHEAD_CARES = 4;
 const ROUNDING = 2 ** -24;
@@ -47,7 +48,8 @@ export class SinglePrecision {
 
   constructor(space: SearchSpace, { roundings }: Extent) {
     const { problem, kernel, allowed } = space;
-    const periods = Math.min(MOST_PERIODS, problem.decisionCount);
+    const affordable = Math.ceil(MOST_TABLE_BYTES / (space.chain.tableBytes / 2));
+    const periods = Math.min(MOST_PERIODS, affordable, problem.decisionCount);
     const leeway = (period: number): number =>
       ((period + 1) * roundings + 2 * problem.stateCount + 8) * ROUNDING;
     const chain = new PackedChain(kernel, problem, { single: 1, periods, allowed, leeway });

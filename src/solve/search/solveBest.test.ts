@@ -8,6 +8,7 @@ import {
   fixtureModel,
   gridModel,
   gridRows,
+  readFixture,
   relativeError,
   smallCases,
   strategyFromText,
@@ -216,6 +217,30 @@ describe('solveBest', () => {
     expect(evaluate(problem, strategy!)).toMatchObject({ value, feasible: true });
     expect(value).toBeGreaterThan(0.88 * bound!);
     expect(value).toBeLessThan(bound!);
+  });
+
+  it.each([
+    ['at every review', {}, 0.75],
+    ['with reviews every fourth period', { reviewEvery: 4 }, 0.75],
+    ['when care is never withdrawn', { neverWithdraw: true }, 0.3],
+  ])('gains much on 150 states %s', async (_, change, share) => {
+    const { baseline, ceiling } = JSON.parse(readFixture('reference-2/services-expected.json'))[
+      'staged-150'
+    ];
+    const problem = compileProblem({
+      ...fixtureModel('reference-2/services/staged-150'),
+      ...change,
+    });
+    const enough = baseline + share * (ceiling - baseline);
+    const stop = new AbortController();
+    const onProgress = ({ value }: Solution) => value! > enough && stop.abort();
+    const { value, bound } = await solveBest(problem, {
+      prove: false,
+      signal: stop.signal,
+      onProgress,
+    });
+    expect(value).toBeGreaterThan(enough);
+    expect(bound).toBeGreaterThan(value!);
   });
 
   it('proves by search that nothing fits when each scenario alone would allow a plan', async () => {

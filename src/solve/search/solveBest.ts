@@ -1,7 +1,7 @@
 import { chainTables } from '../../model/chain.ts';
 import { sum } from '../../model/vectors.ts';
 import { isStrategyFor, type Problem } from '../../model/problem.ts';
-import { cellCount, LARGE_CELLS } from '../size.ts';
+import { cellCount, pricingWork } from '../size.ts';
 import { startClock, type Clock } from '../clock.ts';
 import { withJobs, type LaneOptions } from '../lane.ts';
 import { padpRefusal, solvePadp } from '../padp/solvePadp.ts';
@@ -26,6 +26,7 @@ export interface BestOptions extends SolveOptions, LaneOptions {
 const LEAST_SECONDS_FOR_AN_ANSWER = 2;
 /** Whatever the time limit, since beams this quick are cheaper than a worse plan. */
 const LEAST_SECONDS_FOR_BEAMS = 0.25;
+const SLOW_PRICING_WORK = 1e7;
 const MOST_BYTES = 400e6;
 
 /** Every searcher holds the whole problem, so a large one gets fewer of them. */
@@ -44,16 +45,16 @@ async function findFirstPlan(
 ): Promise<BeamRounds | undefined> {
   const { problem, standing, searchers } = crew;
   const [searcher] = searchers;
-  standing.offer(await searcher('leastCare'));
-  if (!standing.plan) standing.noFit = await searcher('explainNoFit');
-  if (standing.noFit) return undefined;
-  if (standing.plan && !resume && cellCount(problem) > LARGE_CELLS) {
+  if (!resume && pricingWork(problem) > SLOW_PRICING_WORK) {
     // The prices take a while, and one step from the least care already has most of the gain.
     await runErrands(crew, [
-      { kind: 'beam', outlook: 'incumbent', width: 1, incumbent: standing.plan.strategy },
+      { kind: 'beam', outlook: 'incumbent', width: 1, incumbent: undefined },
     ]);
     standing.announce();
   }
+  if (!standing.plan) standing.offer(await searcher('leastCare'));
+  if (!standing.plan) standing.noFit = await searcher('explainNoFit');
+  if (standing.noFit) return undefined;
   crew.rootBound = (await runOnEach(crew, { kind: 'prices' }))?.bound ?? Infinity;
   const beams = new BeamRounds(crew, await searcher('beamWork'), resume?.beamStages);
   if (resume) standing.offer(await searcher('score', resume.plan.strategy));

@@ -58,8 +58,8 @@ function scan<T>(end: usize, rowBytes: usize, most: f64): i32 {
   return FITS;
 }
 
-/** A limit that `policy` overruns, when only `share` of each capacity is there, or FITS. */
-export function findOverflow<T>(period: Period, people: usize, policy: usize, share: f64): i32 {
+/** A limit that `policy` overruns, or FITS. */
+export function findOverflow<T>(period: Period, people: usize, policy: usize): i32 {
   for (let resource = 0; resource < period.resourceCount; resource++) {
     let end = takers;
     for (let state = 0; state < period.stateCount; state++) {
@@ -68,7 +68,7 @@ export function findOverflow<T>(period: Period, people: usize, policy: usize, sh
       changetype<Taker>(end).people = period.row(people, state);
       end += select<usize>(TAKER_BYTES, 0, use > 0);
     }
-    const scenario = scan<T>(end, period.rowBytes, share * period.limitOf(resource));
+    const scenario = scan<T>(end, period.rowBytes, period.limitOf(resource));
     if (scenario !== FITS) return scenario * MAX_RESOURCES + resource;
   }
   return FITS;
@@ -112,7 +112,7 @@ export function strikeOverflowing(
           store<f64>(peakUses + ((policy as usize) << 3), use);
           if (use <= limit || byteAt(fits, policy) === 0) continue;
           const cares = policies + ((policy * period.stateCount) as usize);
-          if (byteAt(fits, rest) === 0 || findOverflow<f64>(period, people, cares, 1) !== FITS) {
+          if (byteAt(fits, rest) === 0 || findOverflow<f64>(period, people, cares) !== FITS) {
             store<u8>(fits + (policy as usize), 0);
           }
         }

@@ -52,7 +52,7 @@ export function weigh(
 }
 
 export function fits(period: Period, people: usize, policy: usize): bool {
-  return findOverflow<f64>(period, people, policy, 1) === FITS;
+  return findOverflow<f64>(period, people, policy) === FITS;
 }
 
 export function openListing(

@@ -38,7 +38,7 @@ export const ENTRY_BYTES: usize = WATCHED_AT + 8 * WATCHED;
 export class Listing {
   period: Period;
   people: usize;
-  /** Of each capacity, how much may be used. */
+  /** Of each watched limit, how much may be used. Less than all leaves room for the others. */
   share: f64;
   /** Addresses: after the last item, and the item that the search is at. */
   itemsEnd: usize;

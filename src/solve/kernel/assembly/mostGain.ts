@@ -183,7 +183,7 @@ export function mostPolicyGain(
   share: f64,
   served: usize,
 ): f64 {
-  if (findOverflow<f64>(period, fewest, policy, 1) !== FITS) return -Infinity;
+  if (findOverflow<f64>(period, fewest, policy) !== FITS) return -Infinity;
   let unserved: f64 = 0;
   for (let state = 0; state < period.stateCount; state++) {
     if (byteAt(policy, state) !== 0) continue;

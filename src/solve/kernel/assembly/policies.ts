@@ -148,7 +148,7 @@ export function nextPolicy<T>(listing: Listing, floor: f64, found: usize): f64 {
     if (at === itemsEnd) {
       at -= ENTRY_BYTES;
       if (item.free <= floor || isDeadEnd(listing, item.free - floor)) continue;
-      const overrun = findOverflow<T>(listing.period, listing.people, policy, listing.share);
+      const overrun = findOverflow<T>(listing.period, listing.people, policy);
       if (overrun === FITS) {
         for (let state: usize = 0; state < (listing.period.stateCount as usize); state++) {
           store<u8>(found + state, load<u8>(policy + state));
