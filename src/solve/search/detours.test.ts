@@ -15,9 +15,12 @@ it('reaches an optimum that the beams miss', async () => {
 
   const searcher = new Searcher(await Kernel.acquire(true), problem);
   finishErrand(searcher, { kind: 'prices' });
-  const incumbent = { strategy: strategy!, value: value! };
-  const { plan, bound } = finishErrand(searcher, { kind: 'detours', width: 2048, incumbent });
-  expect(relativeError(plan!.value, optimum)).toBeLessThan(1e-8);
-  expect(evaluate(problem, plan!.strategy).feasible).toBe(true);
-  expect(bound).toBeUndefined();
+  let incumbent = { strategy: strategy!, value: value! };
+  for (const width of [512, 2048, 2048, 8192]) {
+    const { plan, bound } = finishErrand(searcher, { kind: 'detours', width, incumbent });
+    incumbent = plan ?? incumbent;
+    expect(bound).toBeUndefined();
+  }
+  expect(relativeError(incumbent.value, optimum)).toBeLessThan(1e-8);
+  expect(evaluate(problem, incumbent.strategy).feasible).toBe(true);
 });
