@@ -138,6 +138,31 @@ test('a clinic’s own sheet keeps its head count, and can be made uncertain', a
   });
 });
 
+test('moves without worths lead to the worths, and no plan is advised until then', async ({
+  page,
+}) => {
+  await openApp(page);
+  const sheet =
+    'Usual care,Well,Ill,Dead\nWell,80%,15%,5%\nIll,10%,70%,20%\n\n' +
+    'Podiatry,Well,Ill,Dead\nWell,90%,7%,3%\nIll,20%,70%,10%';
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'feet.csv', mimeType: 'text/csv', buffer: Buffer.from(sheet) });
+  await page.getByRole('button', { name: 'Open as a new model' }).click();
+  const worth = page.getByRole('textbox', { name: 'Worth under usual care: Well' });
+  await expect(worth).toBeVisible();
+
+  const plan = page.getByRole('tab', { name: 'Plan', exact: true });
+  const answer = page.getByRole('status', { name: 'Result' });
+  await plan.click();
+  await expect(answer).toContainText('Every group is worth 0');
+  await answer.getByRole('link', { name: 'Say what each group is worth' }).click();
+  await worth.fill('1');
+  await worth.press('Enter');
+  await plan.click();
+  await expect(answer).toContainText('Offer podiatry');
+});
+
 const M = [
   ['0.8', '0.15', '0.05'],
   ['0.1', '0.7', '0.2'],

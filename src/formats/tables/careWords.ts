@@ -70,9 +70,10 @@ export function plainCaption(caption: string): string {
     .replace(/^table \w+[.:]\s*(?=\S)/i, '')
     .replace(/_/g, ' ')
     .replace(
-      /[\s,:–-]*\b(annual |monthly )?(transition (matrix|probabilit\w+)|transitions|probabilit(y|ies))\b( (for|under|with|in)\b)?[\s,:–-]*/i,
+      /[\s,:–-]*\b((annual|yearly|quarterly|monthly|weekly|daily) )?(transition (matrix|probabilit\w+)|transitions|probabilit(y|ies))\b( (for|under|with|in)\b)?[\s,:–-]*/i,
       ' ',
     )
+    .replace(/\s?(\( ?\)|\[ ?\])/, '')
     .replace(/^\s*\((.*)\)\s*$/, '$1')
     .trim();
 }

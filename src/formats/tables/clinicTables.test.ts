@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { range } from '../../model/vectors.ts';
 import { fileOf, importContents } from '../../testing/tableFiles.ts';
+import { plainCaption } from './careWords.ts';
 
 const REGULAR = 'Usual care,Well,Ill,Dead\nWell,0.8,0.15,0.05\nIll,0.1,0.7,0.2\n\n';
 const SPECIAL = 'Intervention,Well,Ill,Dead\nWell,0.9,0.07,0.03\nIll,0.2,0.7,0.1\n\n';
@@ -12,6 +13,11 @@ async function read(text: string) {
   const { model, notes } = await importContents({ 'clinic.csv': text }, settings);
   return { model: fileOf(model), notes };
 }
+
+test.each(['(monthly transitions)', '[transition matrix]', '- quarterly transition probabilities'])(
+  'a care’s name keeps nothing of "%s"',
+  (aside) => expect(plainCaption(`Table 2. Outreach team ${aside}`)).toBe('Outreach team'),
+);
 
 describe('figures by state', () => {
   test.each(

@@ -4,7 +4,9 @@ import type { ImportOptions } from '../../formats/tables/options.ts';
 import type { Purpose, Review } from '../../formats/tables/review.ts';
 import type { InputFile } from '../../formats/text.ts';
 import type { Model } from '../../model/types.ts';
+import { lacksWorths } from '../../model/worths.ts';
 import { openSnapshot } from '../../store/drafts.ts';
+import { navigate, useRoute } from '../../store/route.ts';
 import { showToast } from '../../store/toasts.ts';
 import { editModel, useModel } from '../../store/workspace.ts';
 import { inSentence } from '../../wording/cares.ts';
@@ -15,6 +17,7 @@ import { Notice } from '../controls/Notice.tsx';
 import { Progress } from '../controls/Progress.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import type { Choice } from '../controls/Select.tsx';
+import { goToStep } from '../model/goToPart.ts';
 import { closeFileDialog, showFileDialog, type ImportRequest } from './fileDialog.ts';
 import { ImportChooser } from './ImportChooser.tsx';
 import { ImportFields } from './ImportFields.tsx';
@@ -48,6 +51,11 @@ function apply({ purpose, holds, result }: Review): void {
   closeFileDialog();
   if (purpose === 'new') {
     openSnapshot({ model });
+    if (lacksWorths(model)) {
+      goToStep('worth');
+      return showToast(`Opened the moves of “${model.title}”. Now say what each group is worth.`);
+    }
+    if (useRoute.getState().screen === 'learn') navigate({ screen: 'plan' });
     return showToast(`Opened “${model.title}” as a draft of its own.`);
   }
   editModel(() => model);

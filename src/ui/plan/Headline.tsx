@@ -1,6 +1,7 @@
 import { Play, RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
+import { lacksWorths } from '../../model/worths.ts';
 import { isBetter } from '../../solve/tolerance.ts';
 import { scheduler, useResult } from '../../store/result.ts';
 import { noPlanTitle, planFault } from '../../wording/faults.ts';
@@ -10,6 +11,8 @@ import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { Progress } from '../controls/Progress.tsx';
+import { RouteLink } from '../glossary/RouteLink.tsx';
+import { GUIDE } from '../model/goToPart.ts';
 import { KeyFigures, Standing } from './KeyFigures.tsx';
 import { Recommendation } from './Recommendation.tsx';
 import type { Comparison } from './useComparison.ts';
@@ -84,6 +87,14 @@ function Answer({ shown, stale, comparison }: HeadlineProps): ReactNode {
     return <NoPlan title={noPlanTitle(solution)}>{solution.reason}</NoPlan>;
   if (!shown || !solution)
     return <NoPlan title={solving || solution ? 'Finding a plan…' : 'No plan yet.'} />;
+  if (lacksWorths(shown.model))
+    return (
+      <NoPlan title="Every group is worth 0, so no plan is better than another.">
+        <RouteLink className="link" to={{ screen: 'model', path: [GUIDE, 'worth'] }}>
+          Say what each group is worth
+        </RouteLink>
+      </NoPlan>
+    );
   return (
     <div className={classes('flex grow flex-col', isGrey && 'stale')}>
       <Recommendation shown={shown} />
