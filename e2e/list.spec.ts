@@ -74,6 +74,16 @@ test('each line’s people and use, the gain and the comparison are the evaluato
     `${asShown(gainOf(model, list) - rival)} more than sickest first`,
   );
 
+  const [, extra, each] = /It costs £([\d,]+) more, or £([\d,]+) per QALY\./.exec(
+    await result(page).innerText(),
+  )!;
+  const cells = await tableRow(page, 'Plans compared', 'Priority list')
+    .getByRole('cell')
+    .allInnerTexts();
+  expect([extra, each].map(numberIn)).toEqual(
+    cells.slice(1, 3).map((cell) => Number(Number(cell.replace(/[^\d.]/g, '')).toPrecision(3))),
+  );
+
   await page.getByRole('button', { name: 'Why this order?' }).click();
   await expect(
     page.getByText(/QALYs each: [\d.]+ per nurse hour and [\d.]+ per £1,000/).first(),
@@ -116,6 +126,7 @@ test('a line is moved, capped and removed, each with its loss, and then undone',
   await expectLoss([top, second, first, ...rest]);
   await expect(page.getByRole('button', { name: `Serve ${name} later` })).toBeFocused();
   await page.getByRole('button', { name: `Cap ${next}` }).click();
+  await expect(page.getByRole('textbox', { name: `Cap on ${next}` })).toBeFocused();
   await enter(page, `Cap on ${next}`, 20);
   await expectLoss([top, { ...second, most: 20 }, first, ...rest]);
   await page.getByRole('button', { name: `Remove ${name}` }).click();
@@ -126,6 +137,24 @@ test('a line is moved, capped and removed, each with its loss, and then undone',
   await expectLoss([top, { ...second, most: 20 }, first, ...rest]);
   await page.getByRole('button', { name: 'Back to the solver’s list' }).click();
   await expect.poll(() => shownGain(page)).toBe(asShown(gainOf(model, best)));
+});
+
+test('a cap that is lifted again leaves no warning on the other screens', async ({ page }) => {
+  await openLinkTo(page, HEART_FAILURE_CLINIC);
+  await settledResult(page);
+  const show = (name) => page.getByRole('tab', { name, exact: true }).click();
+  const warning = page.getByText('without your changes');
+  for (const [name, warnings] of [
+    [/^Cap /, 1],
+    [/^Lift the cap/, 0],
+  ] as const) {
+    await show('Plan');
+    await page.getByRole('button', { name: 'Change the list' }).click();
+    await page.getByRole('button', { name }).first().click();
+    await show('Capacity');
+    await expect(page.getByRole('heading', { name: /^What would more/ })).toBeVisible();
+    await expect(warning).toHaveCount(warnings);
+  }
 });
 
 test('today’s head counts are allocated, exported and printed alone', async ({ page }) => {

@@ -1,20 +1,23 @@
 import { strongestRival, type Alternative } from '../analyze/plan/alternatives.ts';
-import { scenariosAhead } from '../analyze/plan/outcome.ts';
+import { costPerGain, outcomeOf, scenariosAhead } from '../analyze/plan/outcome.ts';
 import type { FixedOutcome } from '../analyze/plan/planTasks.ts';
 import type { ShownPlan } from '../analyze/plan/shownPlan.ts';
 import {
   capitalized,
+  formatCost,
   formatCount,
   formatList,
   formatNumber,
   formatPercent,
+  rounded,
+  unitsOf,
 } from '../formats/display.ts';
 import { isBetter } from '../solve/tolerance.ts';
 import { inSentence } from './cares.ts';
 import { gainOver } from './gain.ts';
 import { changePeriods, offerPhrase } from './groupPlan.ts';
 import { plainText } from './sentence.ts';
-import { valueText } from './units.ts';
+import { unitFor, valueText } from './units.ts';
 
 /** From this share of the gain on, a simpler plan is as good for most purposes. */
 const NEARLY_ALL = 0.95;
@@ -46,6 +49,22 @@ export function rivalClause(
   const ahead = scenariosAhead(totals, others[others.length - 1].outcome.totals);
   const some = ahead === totals.length ? 'all' : `${formatNumber(ahead)} of`;
   return `${lead}, and gains in ${some} ${formatCount(totals.length, 'scenario')}`;
+}
+
+/** "It costs £985,000 more, or £30,800 per QALY." Nothing where the costs are no different. */
+export function priceSentence(
+  { model, problem, evaluation }: ShownPlan,
+  others: readonly Alternative[],
+): string | undefined {
+  const [own, base] = [outcomeOf(problem, evaluation), others[others.length - 1].outcome];
+  const extra = gainOver(own.cost ?? 0, base.cost ?? 0);
+  if (extra === 0) return undefined;
+  const { cost, reward } = unitsOf(model);
+  const money = (amount: number): string => formatCost(rounded(amount, 3), cost);
+  if (extra < 0) return `It saves ${money(-extra)}.`;
+  const price = costPerGain(own, base);
+  const each = price === null ? '' : `, or ${money(price)} per ${unitFor(1, reward)}`;
+  return `It costs ${money(extra)} more${each}.`;
 }
 
 /** Against the best simple plan and, once it is known, the solver's plan of the other kind. */

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { useModel, useWorkspace } from '../../store/workspace.ts';
+import { useShownPlan } from '../../store/useShownPlan.ts';
+import { useModel } from '../../store/workspace.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { WhatIfPanel } from '../plan/WhatIf.tsx';
 import { useNoPlan } from './useSubject.ts';
@@ -13,9 +14,7 @@ export function AnalysisLayout({
   children: ReactNode;
 }): ReactNode {
   const reason = useNoPlan(useModel().planKind)?.reason;
-  const isOverruled = useWorkspace(({ model, overrules, ownList }) =>
-    model.planKind === 'list' ? ownList !== undefined : overrules.length > 0,
-  );
+  const isOverruled = useShownPlan().shown?.isOwn;
   return (
     <div className="grid grid-cols-1 gap-x-8 gap-y-4 lg:grid-cols-[16rem_minmax(0,1fr)] lg:grid-rows-[auto_1fr]">
       <div className="space-y-4 lg:col-start-2">

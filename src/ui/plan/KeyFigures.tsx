@@ -5,7 +5,7 @@ import { formatNumber } from '../../formats/display.ts';
 import { BREACH_LABELS, periodsOver } from '../../wording/faults.ts';
 import { gainPhrase } from '../../wording/gain.ts';
 import { standingLabel, type Claim } from '../../wording/proof.ts';
-import { leadPhrase, rivalClause, simplerSentence } from '../../wording/rivals.ts';
+import { leadPhrase, priceSentence, rivalClause, simplerSentence } from '../../wording/rivals.ts';
 import { valueUnit } from '../../wording/units.ts';
 import { Badge } from '../controls/Badge.tsx';
 import { Said } from './Said.tsx';
@@ -44,12 +44,13 @@ interface KeyFiguresProps {
   comparison: Comparison | undefined;
 }
 
-/** The gain, how it stands against the best that one could do without a solver, and the total. */
+/** The gain, its lead over the best that one could do without a solver, its price and the total. */
 export function KeyFigures({ shown, claim, comparison }: KeyFiguresProps): ReactNode {
   const { model, evaluation, baseline, best, isOwn } = shown;
   const bestName = claim.status === 'optimal' ? 'the best plan' : 'the best plan found';
   const simpler =
     comparison && simplerSentence(comparison.shown, comparison.others, comparison.fixed);
+  const price = comparison && priceSentence(comparison.shown, comparison.others);
   // The comparison follows the plan by a moment, and is grey until it has caught up.
   const lagging = useLasting(comparison?.shown !== shown) ? 'lagging' : undefined;
   return (
@@ -64,7 +65,8 @@ export function KeyFigures({ shown, claim, comparison }: KeyFiguresProps): React
           {comparison && rivalClause(comparison.shown, comparison.others)}
         </span>
       )}
-      . {simpler && <span className={lagging}>{simpler} </span>}
+      . {price && <span className={lagging}>{price} </span>}
+      {simpler && <span className={lagging}>{simpler} </span>}
       <span className="text-muted">
         Total{' '}
         <span data-testid="total" data-value={evaluation.value}>

@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowUp, Trash2, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { moved, replaced, without } from '../../model/edits/lists.ts';
 import { LIMITS } from '../../model/limits.ts';
 import type { Line } from '../../model/types.ts';
@@ -22,9 +22,22 @@ export function LineControls({ name, lines, at, served, onChange }: LineControls
     to >= 0 && to < lines.length && onChange(moved(lines, at, to));
   const cap = (people: number): void =>
     onChange(replaced(lines, at, { ...uncapped, most: people }));
+  const row = useRef<HTMLDivElement>(null);
+  const isCapWanted = useRef(false);
+  // The field appears only once the changed list has been scored.
+  useEffect(() => {
+    if (most === undefined || !isCapWanted.current) return;
+    isCapWanted.current = false;
+    if (row.current?.contains(document.activeElement)) row.current.querySelector('input')?.focus();
+  }, [most]);
+  const toggleCap = (): void => {
+    isCapWanted.current = most === undefined;
+    if (most === undefined) cap(served);
+    else onChange(replaced(lines, at, uncapped));
+  };
   return (
     // The end buttons stay enabled, since disabling one would drop the keyboard's focus.
-    <div className="flex items-start gap-0.5 *:aria-disabled:opacity-30">
+    <div ref={row} className="flex items-start gap-0.5 *:aria-disabled:opacity-30">
       <IconButton
         size="sm"
         icon={ArrowUp}
@@ -67,7 +80,7 @@ export function LineControls({ name, lines, at, served, onChange }: LineControls
         variant="ghost"
         icon={most === undefined ? undefined : X}
         aria-label={most === undefined ? `Cap ${name}` : `Lift the cap on ${name}`}
-        onClick={() => (most === undefined ? cap(served) : onChange(replaced(lines, at, uncapped)))}
+        onClick={toggleCap}
       >
         {most === undefined && 'Cap'}
       </Button>

@@ -5,6 +5,7 @@ import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import type { LineOutcome } from '../../evaluate/evaluate.ts';
 import { formatCount, unitsOf } from '../../formats/display.ts';
 import type { Model, PriorityList } from '../../model/types.ts';
+import { useHeadCounts } from '../../store/headCounts.ts';
 import { setOwnList } from '../../store/overrules.ts';
 import { useTask } from '../../store/useTask.ts';
 import {
@@ -53,6 +54,7 @@ function ListCard({ shown, list, stale, period, onPeriod }: ListCardProps): Reac
   const [isExplained, setExplained] = useState(false);
   const [isEditing, setEditing] = useState(false);
   const [asked, setAsked] = useState<number>();
+  const hasCounts = useHeadCounts().size > 0;
   const lines = list[period];
   const reached = linesReached(model, evaluation.lines[period]);
   const isFolded = !isExplained && !isEditing && reached > 0 && lines.length - reached > MOST_SPARE;
@@ -102,6 +104,7 @@ function ListCard({ shown, list, stale, period, onPeriod }: ListCardProps): Reac
           <p className="text-muted">The list has no line in {periodsPhrase(model, [period])}.</p>
         )}
         <p className="text-xs text-muted empty:hidden">
+          {hasCounts && lines.length > 0 && 'These are the expected numbers, not today’s. '}
           {!shown.isOwn &&
             lines.length > 1 &&
             model.resources.length > 0 &&
