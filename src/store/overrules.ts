@@ -1,25 +1,11 @@
 import { forceCells, type Cell, type ForcedCell } from '../model/edits/rules.ts';
-import { allowedCares, isAllowed, type Problem } from '../model/problem.ts';
+import { isAllowed, type Problem } from '../model/problem.ts';
+import { caresBetweenReviews, nextChoice, reviewSpan } from '../model/reviews.ts';
 import type { PriorityList, Strategy } from '../model/types.ts';
-import { range } from '../model/vectors.ts';
 import { edit } from './workspace.ts';
 
 function isSameCell(a: Cell, b: Cell): boolean {
   return a.period === b.period && a.state === b.state;
-}
-
-/** The periods from the review before `period` to the next, in which a plan cannot change. */
-function reviewSpan({ reviews }: Problem, period: number): number[] {
-  const next = reviews.indexOf(1, period + 1);
-  return range(next < 0 ? reviews.length : next).slice(reviews.lastIndexOf(1, period));
-}
-
-/** The cares that the rules allow a cell from one review to the next. */
-export function choicesIn(problem: Problem, { period, state }: Cell): number[] {
-  const span = reviewSpan(problem, period);
-  return allowedCares(problem, period, state).filter((care) =>
-    span.every((other) => isAllowed(problem, other, state, care)),
-  );
 }
 
 /** The rules leave one care only. */
@@ -45,11 +31,6 @@ export function withOverrules(strategy: Strategy, overrules: readonly ForcedCell
   return overruled;
 }
 
-/** The next of the choices after `care`, and the first again after the last. */
-export function nextChoice(choices: readonly number[], care: number): number {
-  return choices.find((choice) => choice > care) ?? choices[0];
-}
-
 /**
  * Steps a cell, and the others up to the next review, to the next care that it may have, and returns
  * that. Coming back to the care of `best` ends the overrule.
@@ -58,7 +39,7 @@ export function stepOverrule(problem: Problem, best: Strategy, { period, state }
   let care = best[period][state];
   edit(({ overrules }) => {
     const own = overrules.find((cell) => isSameCell(cell, { period, state }));
-    care = nextChoice(choicesIn(problem, { period, state }), own?.care ?? care);
+    care = nextChoice(caresBetweenReviews(problem, { period, state }), own?.care ?? care);
     const span = reviewSpan(problem, period);
     const others = overrules.filter((cell) => cell.state !== state || !span.includes(cell.period));
     const added =

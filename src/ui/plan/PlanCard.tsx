@@ -4,7 +4,8 @@ import { careGridOf } from '../../analyze/plan/coverage.ts';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { capitalized, unitsOf } from '../../formats/display.ts';
 import type { Cell } from '../../model/edits/rules.ts';
-import { choicesIn, isRuled, stepOverrule } from '../../store/overrules.ts';
+import { caresBetweenReviews } from '../../model/reviews.ts';
+import { isRuled, stepOverrule } from '../../store/overrules.ts';
 import { pin } from '../../store/pin.ts';
 import { gridTitle } from '../../wording/cares.ts';
 import { periodsOver } from '../../wording/faults.ts';
@@ -43,7 +44,7 @@ export const PlanCard = memo(function PlanCard({ shown, stale }: PlanCardProps):
   const activate =
     solved &&
     ((cell: Cell): void => {
-      const isFree = choicesIn(problem, cell).length > 1;
+      const isFree = caresBetweenReviews(problem, cell).length > 1;
       setAsked({ ...cell, care: isFree ? stepOverrule(problem, solved, cell) : undefined });
     });
 

@@ -2,7 +2,7 @@ import { Suspense, type ReactNode } from 'react';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import type { Cell } from '../../model/edits/rules.ts';
 import type { Strategy } from '../../model/types.ts';
-import { choicesIn, nextChoice } from '../../store/overrules.ts';
+import { caresBetweenReviews, nextChoice } from '../../model/reviews.ts';
 import { Select } from '../controls/Select.tsx';
 import { WhyNotAnswer } from './onDemand.ts';
 import { PeriodPicker } from './PeriodPicker.tsx';
@@ -23,7 +23,7 @@ interface WhyNotProps {
 export function WhyNot({ shown, solved, asked, onAsk }: WhyNotProps): ReactNode {
   const { model, problem } = shown;
   const had = asked ? solved[asked.period][asked.state] : 0;
-  const others = asked ? choicesIn(problem, asked).filter((care) => care !== had) : [];
+  const others = asked ? caresBetweenReviews(problem, asked).filter((care) => care !== had) : [];
   const cell = asked && {
     ...asked,
     care: others.find((care) => care === asked.care) ?? nextChoice(others, had) ?? had,
