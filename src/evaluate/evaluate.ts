@@ -1,6 +1,6 @@
 import { createCells, createPeople, useOf } from '../model/flow.ts';
 import { capacityLimit, strategyUnderRules, type Problem } from '../model/problem.ts';
-import type { PriorityList, Strategy } from '../model/types.ts';
+import type { CarePlan, PriorityList, Strategy } from '../model/types.ts';
 import { filled, range } from '../model/vectors.ts';
 import { byCare, createTrace, type AnyPlan, type LineTrace } from './allocation.ts';
 import { findBreaches, type Breach } from './breaches.ts';
@@ -147,9 +147,15 @@ export function evaluateList(problem: Problem, list: PriorityList): Evaluation {
 }
 
 /** Everyone on the first care that the rules allow: the yardstick for gains. It need not fit. */
+export function baselinePlan(problem: Problem): CarePlan {
+  return { kind: 'groups', strategy: strategyUnderRules(problem, () => 0) };
+}
+
 export function evaluateBaseline(problem: Problem): Evaluation {
-  return evaluate(
-    problem,
-    strategyUnderRules(problem, () => 0),
-  );
+  return evaluatePlan(problem, baselinePlan(problem));
+}
+
+/** By resource and decision period: the use in the scenario that takes most. */
+export function highestUse({ use }: Evaluation): number[][] {
+  return use.map((byPeriod) => byPeriod.map(({ most }) => most));
 }

@@ -1,3 +1,4 @@
+import { tidy } from '../model/edits/lists.ts';
 import { InputError } from '../model/inputError.ts';
 import { quoted } from '../model/place.ts';
 
@@ -15,7 +16,7 @@ const TWO_READINGS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*$/;
 const LONGEST = 400;
 
-function tidy(text: string): string {
+function plainSigns(text: string): string {
   return text
     .replace(/[\uFF01-\uFF5E]/g, (fullWidth) => fullWidth.normalize('NFKC'))
     .replace(/[−–]/g, '-')
@@ -64,7 +65,7 @@ function readDecimal(text: string, context: NumberContext): number {
 /** Reads `12.5%`, `0,125`, `1/8`, `1e-3` or `1 250,5`. Throws an InputError rather than guess. */
 export function parseNumber(text: string, context: NumberContext = {}): number {
   if (!text.trim()) throw new InputError('A number is needed.');
-  const parts = text.length > LONGEST ? [] : text.split('/').map(tidy);
+  const parts = text.length > LONGEST ? [] : text.split('/').map(plainSigns);
   let value = NaN;
   if (parts.length === 1) {
     // A raised point never groups thousands.
@@ -96,7 +97,7 @@ export function isNumber(text: string): boolean {
 export function decimalMarkOf(cells: Iterable<string>): DecimalMark | undefined {
   const marks = new Set<DecimalMark>();
   for (const cell of cells) {
-    const digits = cell.length > LONGEST ? undefined : NUMBER.exec(tidy(cell))?.[2];
+    const digits = cell.length > LONGEST ? undefined : NUMBER.exec(plainSigns(cell))?.[2];
     const mark = digits && impliedMark(digits);
     if (mark && !marks.has(mark) && isNumber(cell)) marks.add(mark);
   }
@@ -105,5 +106,5 @@ export function decimalMarkOf(cells: Iterable<string>): DecimalMark | undefined 
 
 /** A number as a field shows it for editing: no grouping, no binary noise. */
 export function editableNumber(value: number): string {
-  return String(Number(value.toPrecision(12)));
+  return String(tidy(value));
 }

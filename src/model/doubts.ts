@@ -1,7 +1,7 @@
 import { headcounts } from './edits/states.ts';
 import { PERIOD } from './formula/names.ts';
 import { usageOf } from './edits/usage.ts';
-import type { PeriodNumbers } from './numbers.ts';
+import { hasEffect, type PeriodNumbers } from './numbers.ts';
 import { capacityLimit } from './problem.ts';
 import { capacityProfile, resourceUse } from './resources.ts';
 import { countsYears, periodYears } from './time.ts';
@@ -50,13 +50,8 @@ export function chancesChange(model: Model): boolean {
 }
 
 /** The groups whose numbers are the same under this care as under the first. */
-function unaffectedStates({ cares }: PeriodNumbers, care: number): number[] {
-  const [first, later] = [cares[0], cares[care]];
-  return range(first.rewards.length).filter(
-    (state) =>
-      first.rewards[state] === later.rewards[state] &&
-      first.transitions[state].every((p, to) => Math.abs(p - later.transitions[state][to]) < 1e-12),
-  );
+function unaffectedStates(numbers: PeriodNumbers, care: number): number[] {
+  return range(numbers.arrivals.length).filter((state) => !hasEffect(numbers, care, state));
 }
 
 /** The groups in which only unpaired noise tells some care from the first. */

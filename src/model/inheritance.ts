@@ -26,7 +26,7 @@ export function isGiven(values: Values | undefined): values is Values {
   return values !== undefined && values.some((value) => value !== undefined);
 }
 
-export function isEmptyCare(care: CareEstimates): boolean {
+function isEmptyCare(care: CareEstimates): boolean {
   return (
     MOVE_FIELDS.every((field) => !care[field].some(isGiven)) &&
     STATE_FIELDS.every((field) => !isGiven(care[field]))

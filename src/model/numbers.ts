@@ -84,6 +84,15 @@ export function centralNumbers(model: Model): ModelNumbers {
   return readable(expander.shape, mean);
 }
 
+/** Whether this care changes the group's chances or worth at all. */
+export function hasEffect({ cares }: PeriodNumbers, care: number, state: number): boolean {
+  const [first, later] = [cares[0], cares[care]];
+  return (
+    first.rewards[state] !== later.rewards[state] ||
+    first.transitions[state].some((p, to) => Math.abs(p - later.transitions[state][to]) >= 1e-12)
+  );
+}
+
 /** A layer that states these chances, rewards and final rewards outright. */
 export function layerOf({ cares, finalRewards }: PeriodNumbers): Estimates {
   return {

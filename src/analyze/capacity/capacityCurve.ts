@@ -1,4 +1,4 @@
-import { evaluate } from '../../evaluate/evaluate.ts';
+import { evaluate, highestUse } from '../../evaluate/evaluate.ts';
 import { strategyUnderRules, type Problem } from '../../model/problem.ts';
 import { startClock } from '../../solve/clock.ts';
 import type { Solution } from '../../solve/types.ts';
@@ -53,8 +53,7 @@ interface Answer {
 export async function solveWithUse(variant: Variant): Promise<Answer> {
   const solution = await solveVariant(variant);
   if (!solution.strategy) return { solution, use: [] };
-  const { use } = evaluate(variant.problem, solution.strategy);
-  return { solution, use: use.map((byPeriod) => byPeriod.map(({ most }) => most)) };
+  return { solution, use: highestUse(evaluate(variant.problem, solution.strategy)) };
 }
 
 function emptyCurve(levels: number[], baseline: number): CapacityCurve {

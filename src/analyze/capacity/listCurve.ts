@@ -1,4 +1,4 @@
-import { evaluatePlan } from '../../evaluate/evaluate.ts';
+import { evaluatePlan, highestUse } from '../../evaluate/evaluate.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { PriorityList } from '../../model/types.ts';
 import { startClock } from '../../solve/clock.ts';
@@ -39,9 +39,7 @@ export async function listWithUse(input: {
   const { problem, list, timeLimit } = input;
   const found = await replan(problem, { kind: 'list', list }, timeLimit);
   if (!found) return null;
-  const use = evaluatePlan(problem, found.plan).use.map((byPeriod) =>
-    byPeriod.map(({ most }) => most),
-  );
+  const use = highestUse(evaluatePlan(problem, found.plan));
   return { value: found.value, isFinished: found.isFinished, use };
 }
 

@@ -20,7 +20,7 @@ export interface CohortPeriod {
 export type Serve = (period: number, people: Amount[]) => Amount[];
 
 /** Whole groups, or the shares of them that a relaxation chose. */
-export function byShares({ states }: ClinicTable, shares: number[][]): Serve {
+function byShares({ states }: ClinicTable, shares: number[][]): Serve {
   return (period, people) =>
     shares[period].map((share, state) => {
       if (share % 1 === 0) return share && people[state];
@@ -30,7 +30,7 @@ export function byShares({ states }: ClinicTable, shares: number[][]): Serve {
 }
 
 /** The cohort through `decisions` periods and the final one. `suffix` ends every sum's name. */
-export function followCohort(
+export function cohortSums(
   { states, start, chances, rewards, finalRewards }: ClinicTable,
   decisions: number,
   serve: Serve,
@@ -113,12 +113,7 @@ export interface PlanSums {
 export function shareSums(clinic: Clinic, shares: number[][]): PlanSums {
   const isCertain = clinic.tables.length === 1;
   const cohorts = clinic.tables.map((table) =>
-    followCohort(
-      table,
-      shares.length,
-      byShares(table, shares),
-      isCertain ? '' : ` (${table.name})`,
-    ),
+    cohortSums(table, shares.length, byShares(table, shares), isCertain ? '' : ` (${table.name})`),
   );
   const totals = cohorts.map((periods) => periods[shares.length].soFar);
   const places = shares.map((_, period) => {

@@ -1,7 +1,7 @@
 import { evaluateList } from '../../evaluate/evaluate.ts';
 import { range } from '../../model/vectors.ts';
 import { REGULAR, SPECIAL, type Clinic } from './clinicTable.ts';
-import { followCohort, type PlanSums } from './cohortSums.ts';
+import { cohortSums, type PlanSums } from './cohortSums.ts';
 import { behind, minus, named, plus, smallest, valueOf, type Amount, type Sum } from './sum.ts';
 import { choose, worthTable } from './worthTable.ts';
 
@@ -95,7 +95,7 @@ export function listSums(
   { problem, capacity, tables: [table] }: Clinic,
   order: number[][],
 ): PlanSums {
-  const cohort = followCohort(table, order.length, (period, people) => {
+  const cohort = cohortSums(table, order.length, (period, people) => {
     const served: Amount[] = people.map(() => 0);
     const ahead: Amount[] = [];
     for (const state of order[period]) {

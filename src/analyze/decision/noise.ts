@@ -1,4 +1,5 @@
 import type { Evaluation } from '../../evaluate/evaluate.ts';
+import { drawnParameters } from '../../model/expand/variants.ts';
 import { createCells, induceBackward } from '../../model/flow.ts';
 import { compileProblem, startingCare, type Problem } from '../../model/problem.ts';
 import type { Model } from '../../model/types.ts';
@@ -54,7 +55,7 @@ export function servedByNoise(input: {
   const { model, problem, served } = input;
   const { recipe } = model;
   if (!recipe || !hasNoise(model)) return [];
-  const isDrawn = model.parameters.some(({ distribution }) => distribution);
+  const isDrawn = drawnParameters(model).length > 0;
   const count = isDrawn ? Math.min(recipe.count, MOST_QUIET_SCENARIOS) : 1;
   const quiet = compileProblem({ ...model, recipe: { ...recipe, kind: 'noise', noise: 0, count } });
   const [seeming, real] = [problem, quiet].map((each) => gainsByCell(each, served));

@@ -1,5 +1,5 @@
 import { chancesAt, createCells, earningsAt, movesOf } from '../../model/flow.ts';
-import { centralNumbers, scenarioNumbers } from '../../model/numbers.ts';
+import { centralNumbers, hasEffect, scenarioNumbers } from '../../model/numbers.ts';
 import type { Problem } from '../../model/problem.ts';
 import type { Line, Model, PriorityList } from '../../model/types.ts';
 import { filled, range } from '../../model/vectors.ts';
@@ -61,9 +61,6 @@ export function priorityList({ careCount, decisionCount }: Problem, order: numbe
 
 /** Whether a line's care changes its group's chances or worth at all, in the first period. */
 export function effectTest(model: Model): (line: Line) => boolean {
-  const { cares } = (model.scenarios ? scenarioNumbers(model, 0) : centralNumbers(model)).at(0);
-  const [usual] = cares;
-  return ({ state, care }) =>
-    cares[care].rewards[state] !== usual.rewards[state] ||
-    cares[care].transitions[state].some((chance, to) => chance !== usual.transitions[state][to]);
+  const numbers = (model.scenarios ? scenarioNumbers(model, 0) : centralNumbers(model)).at(0);
+  return ({ state, care }) => hasEffect(numbers, care, state);
 }

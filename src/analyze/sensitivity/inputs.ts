@@ -1,3 +1,4 @@
+import { layersOf } from '../../model/edits/places.ts';
 import { restOf } from '../../model/inheritance.ts';
 import { ROW_SUM_TOLERANCE } from '../../model/limits.ts';
 import { withParameterFixed } from '../../model/scenarios.ts';
@@ -53,7 +54,7 @@ function inputsOfLayer({ cares, finalRewards, arrivals }: Estimates): Input[] {
 
 /** Every number or formula that the model states. A cell that a care inherits follows the first care's. */
 export function inputsOf(model: Model): Input[] {
-  const layers = [model, ...(model.scenarios ?? [])].map(({ estimates }) => estimates);
+  const layers = layersOf(model).map(({ estimates }) => estimates);
   const cells = new Map<string, Input>();
   for (const layer of layers)
     for (const input of inputsOfLayer(layer)) cells.set(Object.values(input).join(), input);

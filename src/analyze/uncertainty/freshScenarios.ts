@@ -1,12 +1,14 @@
 import { createVectors, followCohort } from '../../evaluate/cohort.ts';
+import { baselinePlan } from '../../evaluate/evaluate.ts';
+import { drawnParameters } from '../../model/expand/variants.ts';
 import { movesOf, useOf } from '../../model/flow.ts';
 import { compileDraws, pickScenarios, type Problem } from '../../model/problem.ts';
 import type { CarePlan, Model } from '../../model/types.ts';
 import { normalized, range } from '../../model/vectors.ts';
 import { startClock } from '../../solve/clock.ts';
 import { chunks, inParallel, timeLimitOf, type AnalysisOptions } from '../analysis.ts';
+import { hasNoise } from '../decision/noise.ts';
 import type { RunTask } from '../runTask.ts';
-import { baselinePlan } from '../variants/baseline.ts';
 import { replan } from '../variants/replan.ts';
 import { OutcomeTally, type Outcome, type Outcomes } from './outcomes.ts';
 
@@ -61,19 +63,18 @@ export async function heldOutOutcomes(input: {
   }));
 }
 
+function weightyCount({ scenarios = [] }: Model): number {
+  return scenarios.filter(({ weight }) => weight > 0).length;
+}
+
 /** A single listed scenario leaves nothing to test on, and nor does a recipe that draws nothing. */
-export function hasUnseenScenarios({ recipe, parameters, scenarios = [] }: Model): boolean {
-  if (!recipe) return scenarios.filter(({ weight }) => weight > 0).length > 1;
-  return (
-    recipe.kind === 'dirichlet' ||
-    recipe.noise > 0 ||
-    parameters.some(({ distribution }) => distribution)
-  );
+export function hasUnseenScenarios(model: Model): boolean {
+  return hasNoise(model) || drawnParameters(model).length > 0 || weightyCount(model) > 1;
 }
 
 /** Listed scenarios differ too much for some of them to stand for all. */
-export function hasUntried({ scenarios = [] }: Model, { count }: Outcomes): boolean {
-  return count < scenarios.filter(({ weight }) => weight > 0).length;
+export function hasUntried(model: Model, { count }: Outcomes): boolean {
+  return count < weightyCount(model);
 }
 
 /**

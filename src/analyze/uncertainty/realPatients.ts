@@ -1,3 +1,4 @@
+import { baselinePlan } from '../../evaluate/evaluate.ts';
 import { simulate } from '../../evaluate/simulation.ts';
 import { movesOf } from '../../model/flow.ts';
 import type { Problem } from '../../model/problem.ts';
@@ -6,7 +7,6 @@ import { range, sum } from '../../model/vectors.ts';
 import { startClock } from '../../solve/clock.ts';
 import { chunks, inParallel, timeLimitOf, type AnalysisOptions } from '../analysis.ts';
 import type { RunTask } from '../runTask.ts';
-import { baselinePlan } from '../variants/baseline.ts';
 import { OutcomeTally, type Outcome, type Outcomes } from './outcomes.ts';
 import { rollingRun, type RollingInput } from './rollingHorizon.ts';
 

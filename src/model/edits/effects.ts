@@ -2,7 +2,7 @@ import { fill, match } from '../formula/templates.ts';
 import type { Model, Value } from '../types.ts';
 import { withLinks, withoutIdleLinks } from './links.ts';
 import { setEvidence, withNewParameter, withoutLeftovers, type Evidence } from './parameters.ts';
-import { chanceAt, eachValue, isFormula, mapLayers, valueAt } from './places.ts';
+import { chanceAt, eachValue, isFormula, layersOf, mapLayers, valueAt } from './places.ts';
 import type { Change, Move, Place } from './places.ts';
 import { findParameter, usageOf } from './usage.ts';
 import { givenIn, written } from './values.ts';
@@ -93,7 +93,7 @@ function withMeasureInLabel(model: Model, ratio: Value, measure: Measure): Model
 /** The care's chances that it gives itself, in any scenario, other than through an effect. */
 export function ownChances(model: Model, care: number): Place[] {
   const places = new Map<string, Place>();
-  for (const layer of [model, ...(model.scenarios ?? [])]) {
+  for (const layer of layersOf(model)) {
     layer.estimates.cares[care].transitions.forEach((row = [], state) =>
       row.forEach((value, to) => {
         if (value !== undefined) places.set(`${state} ${to}`, chanceAt(care, { state, to }));
@@ -105,7 +105,7 @@ export function ownChances(model: Model, care: number): Place[] {
 
 /** Whether the cell only repeats the first care's, wherever it is given. */
 export function isCopy(model: Model, place: Place): boolean {
-  return [model, ...(model.scenarios ?? [])].every((layer) => {
+  return layersOf(model).every((layer) => {
     const value = givenIn(model, layer, place);
     return value === undefined || value === (givenIn(model, layer, { ...place, care: 0 }) ?? 0);
   });
