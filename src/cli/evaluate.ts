@@ -7,7 +7,7 @@ import { breachSentence, overrunPhrase, periodsOver } from '../wording/faults.ts
 import { loadSnapshot } from './files.ts';
 import type { Arguments } from './flags.ts';
 import { print, printJson } from './output.ts';
-import { loadList, loadStrategy, noteWholeGroups, totalsOf } from './plans.ts';
+import { loadList, loadStrategy, noteWholeGroups, totalFields } from './plans.ts';
 import { totalsText } from './planText.ts';
 
 const MOST_LISTED = 10;
@@ -46,7 +46,7 @@ export async function printEvaluation(args: Arguments): Promise<void> {
   if (plan.kind === 'groups') noteWholeGroups(model);
   const problem = compileProblem(model);
   const evaluation = evaluatePlan(problem, plan);
-  const totals = totalsOf(problem, evaluation);
+  const totals = totalFields(problem, evaluation);
   if (args.has('json'))
     printJson({ value: evaluation.value, feasible: evaluation.feasible, ...totals });
   else

@@ -32,13 +32,13 @@ export async function loadList(path: string, model: Model): Promise<PriorityList
 }
 
 /** The totals behind a plan's value, and the yardstick for its gain. */
-export interface Totals {
+export interface TotalFields {
   reward: number;
   cost: number;
   baseline: number;
 }
 
-export function totalsOf(problem: Problem, { reward, cost }: Evaluation): Totals {
+export function totalFields(problem: Problem, { reward, cost }: Evaluation): TotalFields {
   return { reward, cost, baseline: evaluateBaseline(problem).value };
 }
 

@@ -10,7 +10,7 @@ import { guarantee } from '../wording/proof.ts';
 import { loadSnapshot } from './files.ts';
 import type { Arguments } from './flags.ts';
 import { print, printJson } from './output.ts';
-import { noteWholeGroups, totalsOf } from './plans.ts';
+import { noteWholeGroups, totalFields } from './plans.ts';
 import { listText, strategyText, totalsText } from './planText.ts';
 import { solveWithin, solvingFlags, type SolvingFlags } from './solving.ts';
 
@@ -46,7 +46,7 @@ export async function solve(args: Arguments): Promise<void> {
       ? { kind: 'list', list: solution.list }
       : { kind: 'groups', strategy: solution.strategy };
   const evaluation = evaluatePlan(problem, plan);
-  const totals = totalsOf(problem, evaluation);
+  const totals = totalFields(problem, evaluation);
   const { bound, status, seconds } = solution;
   const { value } = evaluation;
   if (args.has('json')) {

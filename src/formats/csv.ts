@@ -1,12 +1,12 @@
-export type Cell = string | number | null;
+export type TableCell = string | number | null;
 
 /** Rows under one header row, as shown on the page and written to files. */
 export interface Table {
   columns: string[];
-  rows: Cell[][];
+  rows: TableCell[][];
 }
 
-function csvField(cell: Cell): string {
+function csvField(cell: TableCell): string {
   if (typeof cell !== 'string') return cell !== null && Number.isFinite(cell) ? String(cell) : '';
   // A spreadsheet would run text that starts like a formula.
   const text = /^\s*[=+\-@]|^[\t\r]/.test(cell) ? `'${cell}` : cell;

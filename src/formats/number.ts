@@ -16,9 +16,13 @@ const TWO_READINGS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*$/;
 const LONGEST = 400;
 
+/** Full-width digits become plain ones. Other compatibility forms, such as "²", are no digits. */
+export function plainDigits(text: string): string {
+  return text.replace(/[\uFF01-\uFF5E]/g, (character) => character.normalize('NFKC'));
+}
+
 function plainSigns(text: string): string {
-  return text
-    .replace(/[\uFF01-\uFF5E]/g, (fullWidth) => fullWidth.normalize('NFKC'))
+  return plainDigits(text)
     .replace(/[−–]/g, '-')
     .replace(/(?<=^|[\d\s-])[·∙⋅](?=\d)/g, '.')
     .replaceAll('’', "'")

@@ -4,7 +4,7 @@ import { createRandom, drawLogGamma, drawNormal, type Random } from './random.ts
 import type { Parameter } from './types.ts';
 
 /** The width of a 95% interval, in standard deviations. */
-const INTERVAL_WIDTH = 3.92;
+export const INTERVAL_WIDTH = 3.92;
 /** Keeps these streams apart from those of the noise. */
 const PARAMETER_KEY = 0x9a7a;
 

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import writeExcelFile from 'write-excel-file/universal';
-import type { Cell } from '../formats/csv.ts';
+import type { TableCell } from '../formats/csv.ts';
 import type { Target } from '../formats/tables/build/intoModel.ts';
 import {
   importTables,
@@ -33,7 +33,7 @@ export function near(matrix: number[][]): unknown[][] {
   return matrix.map((row) => row.map((value): unknown => expect.closeTo(value, 10)));
 }
 
-export async function xlsxOf(sheets: Record<string, Cell[][]>): Promise<Uint8Array> {
+export async function xlsxOf(sheets: Record<string, TableCell[][]>): Promise<Uint8Array> {
   const blob = await writeExcelFile(
     Object.entries(sheets).map(([sheet, data]) => ({ sheet, data })),
   ).toBlob();

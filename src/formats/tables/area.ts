@@ -10,9 +10,9 @@ export interface Area {
   right: number;
 }
 
-type Cell = { row: number; column: number };
+type Corner = { row: number; column: number };
 
-export function areaBetween(a: Cell, b: Cell): Area {
+export function areaBetween(a: Corner, b: Corner): Area {
   return {
     top: Math.min(a.row, b.row),
     left: Math.min(a.column, b.column),

@@ -49,10 +49,17 @@ export interface EntryContext extends NumberContext {
 }
 
 /** The most that rounding may explain, however many cells a row has. */
-const MOST_ROUNDING = 0.03;
+export const MOST_ROUNDING = 0.03;
+
+export const REMAINDER: Entry = { text: 'C', value: 0, form: 'remainder' };
+
+/** Whether a total could be that of chances or of percentages. */
+export function isNearlyWhole(total: number): boolean {
+  return [1, 100].some((whole) => Math.abs(total / whole - 1) <= MOST_ROUNDING);
+}
 
 /** Throws an InputError. */
-export function entryOf(cell: SheetCell, context: EntryContext = {}): Entry {
+function entryOf(cell: SheetCell, context: EntryContext = {}): Entry {
   const text = textOf(cell);
   if (typeof cell === 'number') return { text, value: cell, form: 'number' };
   if (!text || isDash(text)) return { text, value: 0, form: 'empty' };

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/inputError.ts';
 import { quoted } from '../../model/place.ts';
 import { isEstimate } from '../estimate.ts';
-import { decimalMarkOf, isNumber, parseNumber } from '../number.ts';
+import { plainDigits, decimalMarkOf, isNumber, parseNumber } from '../number.ts';
 import type { DecimalMark, NumberContext } from '../number.ts';
 import type { DecodedText } from '../text.ts';
 
@@ -77,11 +77,6 @@ export const UNCALCULATED_ZERO = '(uncalculated 0)';
 
 export function isDate(cell: SheetCell | undefined): boolean {
   return /^(\d{4}-\d\d-\d\d|\d\d?[./-]\d\d?[./-]\d{4})\b/.test(textOf(cell));
-}
-
-/** Full-width digits become plain ones. Other compatibility forms, such as "²", are no digits. */
-function plainDigits(text: string): string {
-  return text.replace(/[\uFF01-\uFF5E]/g, (character) => character.normalize('NFKC'));
 }
 
 export function isNumeric(cell: SheetCell | undefined): boolean {

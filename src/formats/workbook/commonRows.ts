@@ -1,5 +1,5 @@
 // The rows that workbooks of both versions write alike.
-import type { Cell, Table } from '../csv.ts';
+import type { TableCell, Table } from '../csv.ts';
 import type { ModelFile } from '../modelFile.ts';
 import { BY_PERIOD, type Field, type Setting } from './layout.ts';
 import { valueAt } from './paths.ts';
@@ -19,10 +19,10 @@ const DEFAULTS: Record<string, unknown> = {
   reviewEvery: 1,
 };
 
-export function fieldCell(data: object, { path }: Field): Cell {
+export function fieldCell(data: object, { path }: Field): TableCell {
   const value = valueAt(data, path.split('.')) ?? DEFAULTS[path];
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  return Array.isArray(value) ? BY_PERIOD : ((value as Cell | undefined) ?? null);
+  return Array.isArray(value) ? BY_PERIOD : ((value as TableCell | undefined) ?? null);
 }
 
 function without(data: object, paths: string[], parent = ''): object | undefined {
@@ -36,39 +36,43 @@ function without(data: object, paths: string[], parent = ''): object | undefined
 }
 
 /** One cell per field. The JSON one has whatever is neither in the others nor `elsewhere`. */
-export function fieldCells(data: object, fields: Setting[], elsewhere: string[] = []): Cell[] {
+export function fieldCells(data: object, fields: Setting[], elsewhere: string[] = []): TableCell[] {
   const known = [...fields.map(({ path }) => path), ...elsewhere];
   return fields.map((field) =>
     field.type === 'json' ? (JSON.stringify(without(data, known)) ?? null) : fieldCell(data, field),
   );
 }
 
-export function settingRows(file: ModelFile, settings: Setting[], elsewhere?: string[]): Cell[][] {
+export function settingRows(
+  file: ModelFile,
+  settings: Setting[],
+  elsewhere?: string[],
+): TableCell[][] {
   const cells = fieldCells(file, settings, elsewhere);
   return settings
     .map(({ label, meaning }, at) => [label, cells[at], meaning])
     .filter((_, at) => settings[at].type !== 'json' || cells[at] !== null);
 }
 
-export function rankOf({ priority = [] }: ModelFile, state: string): Cell {
+export function rankOf({ priority = [] }: ModelFile, state: string): TableCell {
   return priority.indexOf(state) + 1 || null;
 }
 
 export function capacityRows(limits: {
   capacity: number | number[];
   laterCapacity?: number[];
-}): Cell[][] {
+}): TableCell[][] {
   const { capacity, laterCapacity = [] } = limits;
   if (!Array.isArray(capacity)) return [];
   return [...capacity, ...laterCapacity].map((limit, period) => [period + 1, limit]);
 }
 
-export function scenarioRows({ scenarios = [] }: ModelFile): Cell[][] {
+export function scenarioRows({ scenarios = [] }: ModelFile): TableCell[][] {
   return scenarios.map(({ name, weight = 1 }, index) => [index + 1, name ?? null, weight]);
 }
 
-export function expertRuleRows({ expertRules = [] }: ModelFile): Cell[][] {
-  const cells = ({ care, state, to }: (typeof expertRules)[number]['left']): Cell[] => [
+export function expertRuleRows({ expertRules = [] }: ModelFile): TableCell[][] {
+  const cells = ({ care, state, to }: (typeof expertRules)[number]['left']): TableCell[] => [
     care,
     state,
     to ?? null,

@@ -1,6 +1,6 @@
 import { CARE_KEYS, type Dynamics1, type ModelFile1 } from '../../model/file/schema1.ts';
 import { filled } from '../../model/vectors.ts';
-import type { Cell } from '../csv.ts';
+import type { TableCell } from '../csv.ts';
 import { capacityRows, expertRuleRows, fieldCell, rankOf, scenarioRows } from './commonRows.ts';
 import { settingRows, type NamedTable } from './commonRows.ts';
 import { COLUMNS, destinationColumn, NOMINAL, SETTINGS, SHEETS } from './layout.ts';
@@ -10,10 +10,10 @@ export function version1Tables(file: ModelFile1, absorbing: string): NamedTable[
   const { states, recipe, scenarios = [], rules = [] } = file;
   const { arrivals = filled(states.length, 0), resourceUse = filled(states.length, 1) } = file;
   const whole = { ...file, arrivals, resourceUse };
-  const estimates: [Cell, Dynamics1][] = recipe
+  const estimates: [TableCell, Dynamics1][] = recipe
     ? [[NOMINAL, recipe.nominal]]
     : scenarios.map((scenario, index) => [index + 1, scenario]);
-  const rows: Record<keyof typeof SHEETS, Cell[][]> = {
+  const rows: Record<keyof typeof SHEETS, TableCell[][]> = {
     model: settingRows(file, SETTINGS),
     states: states.map((name, state) => [
       name,

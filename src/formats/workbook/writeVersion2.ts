@@ -1,5 +1,5 @@
 import type { ModelFile2 } from '../../model/file/schema2.ts';
-import type { Cell } from '../csv.ts';
+import type { TableCell } from '../csv.ts';
 import { capacityRows, expertRuleRows, fieldCells, rankOf, scenarioRows } from './commonRows.ts';
 import { settingRows, type NamedTable } from './commonRows.ts';
 import { COLUMNS_2, estimateColumns, estimateSheets, OTHER_FIELDS } from './layout2.ts';
@@ -8,7 +8,7 @@ import type { EstimateSheet } from './layout2.ts';
 import { gather } from './paths.ts';
 
 type SheetKey = keyof typeof SHEETS_2;
-type Layer = [scenario: Cell, Pick<ModelFile2, 'parameters' | 'estimates'>];
+type Layer = [scenario: TableCell, Pick<ModelFile2, 'parameters' | 'estimates'>];
 
 /** The fields of a file that have sheets of their own. */
 const ON_OTHER_SHEETS = [
@@ -27,9 +27,9 @@ function blankRows({ keys }: EstimateSheet): string[][] {
   );
 }
 
-function estimateRows(sheet: EstimateSheet, [scenario, { estimates }]: Layer): Cell[][] {
-  const rows = new Map<string, Cell[]>();
-  const rowOf = (keys: string[]): Cell[] => {
+function estimateRows(sheet: EstimateSheet, [scenario, { estimates }]: Layer): TableCell[][] {
+  const rows = new Map<string, TableCell[]>();
+  const rowOf = (keys: string[]): TableCell[] => {
     const id = JSON.stringify(keys);
     const row = rows.get(id) ?? [scenario, ...keys, ...sheet.values.map(() => null)];
     rows.set(id, row);
@@ -38,12 +38,12 @@ function estimateRows(sheet: EstimateSheet, [scenario, { estimates }]: Layer): C
   if (scenario === null) blankRows(sheet).forEach(rowOf);
   sheet.values.forEach(([, template], column) => {
     for (const [keys, value] of gather(estimates, template))
-      rowOf(keys)[1 + keys.length + column] = value as Cell;
+      rowOf(keys)[1 + keys.length + column] = value as TableCell;
   });
   return [...rows.values()];
 }
 
-function parameterRows([scenario, { parameters = {} }]: Layer): Cell[][] {
+function parameterRows([scenario, { parameters = {} }]: Layer): TableCell[][] {
   return Object.entries(parameters).map(([name, given]) => [
     scenario,
     name,
@@ -51,11 +51,11 @@ function parameterRows([scenario, { parameters = {} }]: Layer): Cell[][] {
   ]);
 }
 
-function resourceUseRows({ resources = [] }: ModelFile2): Cell[][] {
+function resourceUseRows({ resources = [] }: ModelFile2): TableCell[][] {
   return resources
     .filter(({ fromCosts }) => !fromCosts)
     .flatMap(({ name, use = {} }) =>
-      Object.entries(use).flatMap(([care, given]): Cell[][] =>
+      Object.entries(use).flatMap(([care, given]): TableCell[][] =>
         typeof given === 'object'
           ? Object.entries(given).map(([state, value]) => [name, care, state, value])
           : [[name, care, null, given]],
@@ -79,7 +79,7 @@ export function version2Tables(file: ModelFile2, absorbing: string): NamedTable[
   const { states, cares, resources = [], scenarios = [], rules = [] } = file;
   const layers: Layer[] = [[null, file], ...scenarios.map((own, at): Layer => [at + 1, own])];
   const columns: Partial<Record<SheetKey, string[]>> = { ...COLUMNS_2, rules: ruleColumns(cares) };
-  const rows: Partial<Record<SheetKey, Cell[][]>> = {
+  const rows: Partial<Record<SheetKey, TableCell[][]>> = {
     model: settingRows(file, SETTINGS_2, ON_OTHER_SHEETS),
     states: states.map((name, at) => [name, file.initialMix[at], rankOf(file, name)]),
     cares: cares.map((name, at) => [at + 1, name]),

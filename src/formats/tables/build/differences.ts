@@ -1,6 +1,6 @@
 import { quoted } from '../../../model/place.ts';
 import { sum } from '../../../model/vectors.ts';
-import { hasForm, sumsTo, valuesOf, type Entry, type EntryRow } from '../chanceRow.ts';
+import { REMAINDER, hasForm, sumsTo, valuesOf, type Entry, type EntryRow } from '../chanceRow.ts';
 import { OptionError } from '../options.ts';
 import type { MoveTable } from '../propose/reading.ts';
 import type { Job } from './job.ts';
@@ -15,8 +15,6 @@ export interface Base {
   moves: Layout['moves'];
   entries: EntryRow[];
 }
-
-const REMAINDER: Entry = { text: 'C', value: 0, form: 'remainder' };
 
 function scaled(row: EntryRow, factor: number): (Entry | undefined)[] {
   return row.map((entry) => entry && { ...entry, value: entry.value * factor });

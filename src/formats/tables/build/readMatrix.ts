@@ -1,14 +1,15 @@
+import { INTERVAL_WIDTH } from '../../../model/distributions.ts';
 import { InputError } from '../../../model/inputError.ts';
 import { quoted } from '../../../model/place.ts';
 import type { Value } from '../../../model/types.ts';
 import { sum } from '../../../model/vectors.ts';
 import {
+  REMAINDER,
   chanceRowAt,
   hasForm,
   RowSumError,
   sumsTo,
   valuesOf,
-  type Entry,
   type EntryRow,
 } from '../chanceRow.ts';
 import { sampleSizeIn } from '../labels.ts';
@@ -33,14 +34,14 @@ export interface Matrix extends Base {
   isInherited: boolean;
 }
 
-const REMAINDER: Entry = { text: 'C', value: 0, form: 'remainder' };
-
 /** The sample that would give intervals as wide as the row's, going by the middle one. */
 function sizeOfIntervals(row: EntryRow, whole: number): number | undefined {
   const sizes = row.flatMap((entry) => {
     const sd =
       entry?.sd ??
-      (entry?.low === undefined || entry.level ? 0 : ((entry.high ?? 0) - entry.low) / 3.92);
+      (entry?.low === undefined || entry.level
+        ? 0
+        : ((entry.high ?? 0) - entry.low) / INTERVAL_WIDTH);
     const chance = (entry?.value ?? 0) / whole;
     return sd > 0 && chance > 0 && chance < 1
       ? (chance * (1 - chance)) / (sd / whole) ** 2 - 1

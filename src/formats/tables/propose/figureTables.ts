@@ -1,5 +1,6 @@
 import { quoted } from '../../../model/place.ts';
 import { sum } from '../../../model/vectors.ts';
+import { isNearlyWhole } from '../chanceRow.ts';
 import { areaName } from '../area.ts';
 import { careOf, withoutCare } from '../careWords.ts';
 import { type Block } from '../find/block.ts';
@@ -37,7 +38,7 @@ function speaksOfRisk(words: string[]): boolean {
 /** Whether a column headed "n", "%" or "probability" says where people start. */
 function isInitialMix({ heading, cells }: Series, block: Block, others: string[]): boolean {
   const [said, rivals] = [headingOf(heading), others.map(headingOf)];
-  const isShares = [1, 100].some((whole) => Math.abs(sum(cells.map(roughly)) / whole - 1) < 0.03);
+  const isShares = isNearlyWhole(sum(cells.map(roughly)));
   const hasBetter = rivals.includes('initial') || (said !== 'count' && rivals.includes('count'));
   return (
     (said === 'count' || isShares) &&

@@ -1,5 +1,6 @@
 import { InputError } from '../../../model/inputError.ts';
 import { range, sum } from '../../../model/vectors.ts';
+import { isNearlyWhole } from '../chanceRow.ts';
 import type { Block } from '../find/block.ts';
 import { looksLikeFormula } from '../formulaText.ts';
 import { headingOf } from '../headings.ts';
@@ -77,12 +78,12 @@ export function looksLikeMatrix(block: Block, asCounts: boolean): boolean {
   );
   const hasRemainder = (row: number): boolean =>
     columns.some((at) => /^[c#]$/i.test(textOf(block.sheet.rows[row][at])));
-  const isWhole = (values: number[]): boolean =>
-    [1, 100].some((whole) => Math.abs(sum(values) / whole - 1) <= 0.03);
-  const wholes = rows.filter((row, at) => hasRemainder(row) || isWhole(cells[at])).length;
+  const wholes = rows.filter(
+    (row, at) => hasRemainder(row) || isNearlyWhole(sum(cells[at])),
+  ).length;
   return (
     2 * wholes >= rows.length ||
-    columns.every((_, at) => isWhole(cells.map((values) => values[at]))) ||
+    columns.every((_, at) => isNearlyWhole(sum(cells.map((values) => values[at])))) ||
     (asCounts && cells.flat().every(Number.isInteger) && rows.length > 1)
   );
 }

@@ -1,6 +1,6 @@
 import { quoted } from '../../../model/place.ts';
 import { sum } from '../../../model/vectors.ts';
-import { entryAt } from '../chanceRow.ts';
+import { MOST_ROUNDING, entryAt } from '../chanceRow.ts';
 import { span, type Block } from '../find/block.ts';
 import { looksLikeFormula } from '../formulaText.ts';
 import { headingOf, headingsIn, type Heading } from '../headings.ts';
@@ -78,7 +78,8 @@ function straysAmong(block: Block, states: number[], extras: number[]): number[]
     );
   });
   const least = Math.min(...misses);
-  const kept = least <= 0.03 ? misses.findLastIndex((miss) => miss <= least + 1e-12) : named.length;
+  const kept =
+    least <= MOST_ROUNDING ? misses.findLastIndex((miss) => miss <= least + 1e-12) : named.length;
   const isRowTotal = (column: number): boolean => {
     const totals = sums([...states, ...named.filter((other) => other !== column)]);
     return valuesIn(column).every((value, at) => value > 1 && value === totals[at]);

@@ -1,3 +1,4 @@
+import { isNearlyWhole } from '../chanceRow.ts';
 import { areaName } from '../area.ts';
 import { careOf } from '../careWords.ts';
 import type { Block } from '../find/block.ts';
@@ -16,9 +17,7 @@ export function hasWholeRow({ moves, layout }: MoveTable, byStaying: boolean): b
     if (byStaying && bareKey(move.from) === bareKey(move.to) && textOf(cellAt(move))) return true;
     if (!move.isStray) sums.set(move.from, (sums.get(move.from) ?? 0) + roughly(move));
   }
-  const wholes = [...sums.values()].filter((sum) =>
-    [1, 100].some((whole) => Math.abs(sum / whole - 1) <= 0.03),
-  );
+  const wholes = [...sums.values()].filter(isNearlyWhole);
   return 2 * wholes.length > sums.size;
 }
 
