@@ -5,6 +5,7 @@ import { lengthWarning, linkAddress } from '../../formats/linkAddress.ts';
 import { isLocalSite } from '../../formats/localSite.ts';
 import { planFields, type Snapshot } from '../../formats/restore.ts';
 import { messageOf } from '../../model/inputError.ts';
+import { useHeadCounts } from '../../store/headCounts.ts';
 import { currentPlan, useResult } from '../../store/result.ts';
 import { routeHash, useRoute } from '../../store/route.ts';
 import { useWorkspace } from '../../store/workspace.ts';
@@ -36,6 +37,7 @@ export function ShareDialog(): ReactNode {
     () => shareLink({ model, overrules, ownList, ...planFields(plan) }),
     [model, overrules, ownList, plan],
   );
+  const hasHeadCounts = useHeadCounts().size > 0;
   const [enlarged, setEnlarged] = useState(false);
 
   return (
@@ -46,6 +48,7 @@ export function ShareDialog(): ReactNode {
             <p>
               Whoever opens this link sees this screen, this model and this plan, in a copy of their
               own. The model is inside the link: nothing is uploaded.
+              {hasHeadCounts && ' Today’s head counts are left out.'}
             </p>
             <CopyLink link={link} />
             {IS_LOCAL && (
