@@ -6,6 +6,7 @@ import type { InputFile } from '../../formats/text.ts';
 import type { Model } from '../../model/types.ts';
 import { lacksWorths } from '../../model/worths.ts';
 import { openSnapshot } from '../../store/drafts.ts';
+import { guideStep } from '../../store/guideRoute.ts';
 import { navigate, useRoute } from '../../store/route.ts';
 import { showToast } from '../../store/toasts.ts';
 import { editModel, useModel } from '../../store/workspace.ts';
@@ -17,7 +18,6 @@ import { Notice } from '../controls/Notice.tsx';
 import { Progress } from '../controls/Progress.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import type { Choice } from '../controls/Select.tsx';
-import { goToStep } from '../model/goToPart.ts';
 import { closeFileDialog, showFileDialog, type ImportRequest } from './fileDialog.ts';
 import { ImportChooser } from './ImportChooser.tsx';
 import { ImportFields } from './ImportFields.tsx';
@@ -52,7 +52,7 @@ function apply({ purpose, holds, result }: Review): void {
   if (purpose === 'new') {
     openSnapshot({ model });
     if (lacksWorths(model)) {
-      goToStep('worth');
+      navigate(guideStep('worth'));
       return showToast(`Opened the moves of “${model.title}”. Now say what each group is worth.`);
     }
     if (useRoute.getState().screen === 'learn') navigate({ screen: 'plan' });

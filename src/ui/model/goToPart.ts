@@ -1,13 +1,11 @@
+import { GUIDE, guideStep } from '../../store/guideRoute.ts';
 import { navigate, useRoute } from '../../store/route.ts';
 
 export type PartId =
   'groups' | 'moves' | 'worth' | 'capacity' | 'uncertainty' | 'rules' | 'costs' | 'about';
 
-/** The guided start lives at `#/model/guide/<part>`. */
-export const GUIDE = 'guide';
-
 export function goToStep(part: PartId): void {
-  navigate({ screen: 'model', path: [GUIDE, part] });
+  navigate(guideStep(part));
 }
 
 /** Shows a part of the Model screen, or that step of the guided start. */

@@ -1,9 +1,9 @@
 import { BLANK } from '../../model/examples/blank.ts';
 import type { Example } from '../../model/examples/catalogue.ts';
+import { GUIDE } from '../../store/guideRoute.ts';
 import { navigate } from '../../store/route.ts';
 import { showToast } from '../../store/toasts.ts';
 import { openModel } from '../../store/workspace.ts';
-import { GUIDE } from './goToPart.ts';
 
 export function openBlank(path: string[] = []): void {
   openModel(BLANK);

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { lacksWorths } from '../../model/worths.ts';
 import { isBetter } from '../../solve/tolerance.ts';
+import { guideStep } from '../../store/guideRoute.ts';
 import { scheduler, useResult } from '../../store/result.ts';
 import { noPlanTitle, planFault } from '../../wording/faults.ts';
 import { guarantee, type Claim } from '../../wording/proof.ts';
@@ -12,7 +13,6 @@ import { classes } from '../controls/classes.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { Progress } from '../controls/Progress.tsx';
 import { RouteLink } from '../glossary/RouteLink.tsx';
-import { GUIDE } from '../model/goToPart.ts';
 import { KeyFigures, Standing } from './KeyFigures.tsx';
 import { Recommendation } from './Recommendation.tsx';
 import type { Comparison } from './useComparison.ts';
@@ -90,7 +90,7 @@ function Answer({ shown, stale, comparison }: HeadlineProps): ReactNode {
   if (lacksWorths(shown.model))
     return (
       <NoPlan title="Every group is worth 0, so no plan is better than another.">
-        <RouteLink className="link" to={{ screen: 'model', path: [GUIDE, 'worth'] }}>
+        <RouteLink className="link" to={guideStep('worth')}>
           Say what each group is worth
         </RouteLink>
       </NoPlan>
