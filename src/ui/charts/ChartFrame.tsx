@@ -1,10 +1,10 @@
 import { Download, Table2 } from 'lucide-react';
 import { Suspense, useId, useRef, useState, type ReactNode } from 'react';
-import { csvText, type Table } from '../../formats/csv.ts';
+import { type Table } from '../../formats/csv.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
 import { DataTable } from '../controls/DataTable.tsx';
-import { download } from '../controls/download.ts';
+import { downloadTable } from '../controls/download.ts';
 import { Menu, MenuItem } from '../controls/Menu.tsx';
 import { Legend, type LegendItem } from './Legend.tsx';
 
@@ -53,9 +53,7 @@ export function ChartFrame(props: ChartFrameProps): ReactNode {
             onClick={() => setAsTable(!asTable)}
           />
           <Menu icon={Download} size="sm" label="Download">
-            <MenuItem onSelect={() => download(title, 'csv', csvText(table()), 'text/csv')}>
-              Numbers as CSV
-            </MenuItem>
+            <MenuItem onSelect={() => downloadTable(title, table())}>Numbers as CSV</MenuItem>
             <MenuItem disabled={asTable} onSelect={() => saveImage('svg')}>
               Chart as SVG
             </MenuItem>

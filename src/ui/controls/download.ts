@@ -1,3 +1,5 @@
+import { csvText, type Table } from '../../formats/csv.ts';
+
 /** A name that every file system accepts, whatever the user called the thing. */
 export function safeFileName(title: string, extension: string): string {
   const words =
@@ -17,4 +19,8 @@ export function download(title: string, extension: string, content: BlobPart, ty
   link.download = safeFileName(title, extension);
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export function downloadTable(title: string, table: Table): void {
+  download(title, 'csv', csvText(table), 'text/csv');
 }

@@ -1,13 +1,12 @@
 import { FileJson, FileSpreadsheet, Sigma, Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { csvText } from '../../formats/csv.ts';
 import { MPS_NOTES } from '../../formats/programFileNotes.ts';
 import type { NamedTable } from '../../formats/workbook/writeWorkbook.ts';
 import type { Model } from '../../model/types.ts';
 import { useResult } from '../../store/result.ts';
 import { useShownPlan } from '../../store/useShownPlan.ts';
 import { useModel } from '../../store/workspace.ts';
-import { download } from '../controls/download.ts';
+import { download, downloadTable } from '../controls/download.ts';
 import { MenuGroup, MenuItem } from '../controls/Menu.tsx';
 import { reportFailure } from './reportFailure.ts';
 import { resultTables } from './resultTables.ts';
@@ -60,9 +59,7 @@ export function SaveItems(): ReactNode {
             <MenuItem
               key={table.name}
               icon={Table2}
-              onSelect={() =>
-                download(`${model.title} ${table.name}`, 'csv', csvText(table), 'text/csv')
-              }
+              onSelect={() => downloadTable(`${model.title} ${table.name}`, table)}
             >
               {table.name}
             </MenuItem>

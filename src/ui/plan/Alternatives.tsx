@@ -1,10 +1,9 @@
 import { Download } from 'lucide-react';
 import { memo, Suspense, type ReactNode } from 'react';
-import { csvText } from '../../formats/csv.ts';
 import { comparisonSentence } from '../../wording/rivals.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
-import { download } from '../controls/download.ts';
+import { downloadTable } from '../controls/download.ts';
 import { Section } from '../controls/Section.tsx';
 import { comparisonNumbers, ComparisonTable } from './ComparisonTable.tsx';
 import { OtherPlans } from './onDemand.ts';
@@ -35,9 +34,7 @@ export const Alternatives = memo(function Alternatives({
           size="sm"
           icon={Download}
           label="Download the comparison as CSV"
-          onClick={() =>
-            download('Plans compared', 'csv', csvText(comparisonNumbers(table)), 'text/csv')
-          }
+          onClick={() => downloadTable('Plans compared', comparisonNumbers(table))}
         />
       }
     >

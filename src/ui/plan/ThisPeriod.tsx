@@ -1,7 +1,6 @@
 import { Download, Printer } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
-import { csvText } from '../../formats/csv.ts';
 import { unitsOf } from '../../formats/display.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { setHeadCounts, useHeadCounts } from '../../store/headCounts.ts';
@@ -11,7 +10,7 @@ import { periodsPhrase } from '../../wording/names.ts';
 import { wholePeople } from '../../wording/units.ts';
 import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
-import { download } from '../controls/download.ts';
+import { downloadTable } from '../controls/download.ts';
 import { NumberField } from '../controls/NumberField.tsx';
 import { AllocationTable } from './AllocationTable.tsx';
 import { PeriodPicker } from './PeriodPicker.tsx';
@@ -92,9 +91,7 @@ export function ThisPeriod({ shown, period }: ThisPeriodProps): ReactNode {
           size="sm"
           icon={Download}
           disabled={isGrey || !shares}
-          onClick={() =>
-            download(title, 'csv', csvText(allocationTable(model, shares!)), 'text/csv')
-          }
+          onClick={() => downloadTable(title, allocationTable(model, shares!))}
         >
           Export as CSV
         </Button>

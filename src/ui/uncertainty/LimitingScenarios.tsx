@@ -1,13 +1,12 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { csvText } from '../../formats/csv.ts';
 import { capitalized, unitsOf } from '../../formats/display.ts';
 import { scenarioName } from '../../model/scenarios.ts';
 import { resourceName } from '../../wording/units.ts';
 import type { Subject } from '../analysis/useSubject.ts';
 import { Button } from '../controls/Button.tsx';
 import { DataTable } from '../controls/DataTable.tsx';
-import { download } from '../controls/download.ts';
+import { downloadTable } from '../controls/download.ts';
 
 const TITLE = 'The scenario that limits capacity';
 
@@ -41,7 +40,7 @@ export function LimitingScenarios({
         icon={Download}
         size="sm"
         className="print:hidden"
-        onClick={() => download(TITLE, 'csv', csvText(table), 'text/csv')}
+        onClick={() => downloadTable(TITLE, table)}
       >
         Download as CSV
       </Button>

@@ -1,6 +1,5 @@
 import { Download } from 'lucide-react';
 import { useDeferredValue, useId, type ReactNode } from 'react';
-import { csvText } from '../../../formats/csv.ts';
 import { formatCount, formatNumber, formatSigned } from '../../../formats/display.ts';
 import { readHandIns } from '../../../formats/pastedHandIns.ts';
 import type { Model } from '../../../model/types.ts';
@@ -11,7 +10,7 @@ import { guarantee } from '../../../wording/proof.ts';
 import { valueText } from '../../../wording/units.ts';
 import { engine } from '../../../workers/browserEngine.ts';
 import { Button } from '../../controls/Button.tsx';
-import { download } from '../../controls/download.ts';
+import { downloadTable } from '../../controls/download.ts';
 import { Field } from '../../controls/Field.tsx';
 import { Notice } from '../../controls/Notice.tsx';
 import { Section } from '../../controls/Section.tsx';
@@ -99,12 +98,7 @@ function Scores({
     return `A score is the share of the best plan’s gain, which is ${valueText(model, best - baseline)}. ${whose}`;
   };
   const save = (): void =>
-    download(
-      `${model.title} scores`,
-      'csv',
-      csvText(marksTable(marks, best, baseline)),
-      'text/csv',
-    );
+    downloadTable(`${model.title} scores`, marksTable(marks, best, baseline));
   return (
     <Section
       title="Scores"
