@@ -65,7 +65,7 @@ export function ImportFields({ review, chosen, onChange }: ImportFieldsProps): R
     name: keyof ImportOptions,
     label: string,
     offered: Choice<string | number>[],
-    usual = 'As the table says',
+    usual?: string,
   ): ReactNode => (
     <Select
       label={label}
@@ -73,8 +73,7 @@ export function ImportFields({ review, chosen, onChange }: ImportFieldsProps): R
       options={[
         {
           value: '',
-          label:
-            obstacle?.options.includes(name) && usual === 'As the table says' ? 'Choose…' : usual,
+          label: usual ?? (obstacle?.options.includes(name) ? 'Choose…' : 'As the table says'),
         },
         ...offered,
       ]}

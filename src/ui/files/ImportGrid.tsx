@@ -15,26 +15,15 @@ import { columnName, isFigure } from '../../formats/tables/sheet.ts';
 import type { BlockView, SheetView } from '../../formats/tables/sheetView.ts';
 import { range } from '../../model/vectors.ts';
 import { classes } from '../controls/classes.ts';
-
-interface Cell {
-  row: number;
-  column: number;
-}
+import { ARROW_STEPS, type Address } from '../sheet/block.ts';
 
 interface ImportGridProps {
   sheet: SheetView;
   /** The cell that a message names. */
-  fault?: Cell;
+  fault?: Address;
   selection?: Area;
   onSelect: (area: Area) => void;
 }
-
-const STEPS: Record<string, [down: number, across: number]> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
-};
 
 /** The number that ties a block on the sheet to its line in the list. */
 export function BlockNumber({ block, number }: { block: BlockView; number: number }): ReactNode {
@@ -54,7 +43,7 @@ export function BlockNumber({ block, number }: { block: BlockView; number: numbe
 /** Lines along those sides of a cell that are sides of the area. */
 function outline(
   area: Area | undefined,
-  { row, column }: Cell,
+  { row, column }: Address,
   color: string,
   width: number,
 ): string[] {
@@ -68,7 +57,7 @@ function outline(
   return sides.flatMap((offset) => (offset ? `inset ${offset} var(--color-${color})` : []));
 }
 
-function cellUnder({ target }: PointerEvent): Cell | undefined {
+function cellUnder({ target }: PointerEvent): Address | undefined {
   const { row, column } = (target as HTMLElement).closest('td')?.dataset ?? {};
   return row && column ? { row: Number(row), column: Number(column) } : undefined;
 }
@@ -77,8 +66,8 @@ function cellUnder({ target }: PointerEvent): Cell | undefined {
 export function ImportGrid({ sheet, fault, selection, onSelect }: ImportGridProps): ReactNode {
   const id = useId();
   const frame = useRef<HTMLDivElement>(null);
-  const [{ anchor, cursor }, setEnds] = useState<{ anchor?: Cell; cursor?: Cell }>({});
-  const idOf = (cell: Cell): string => `${id}-${cell.row}-${cell.column}`;
+  const [{ anchor, cursor }, setEnds] = useState<{ anchor?: Address; cursor?: Address }>({});
+  const idOf = (cell: Address): string => `${id}-${cell.row}-${cell.column}`;
   const shown = cursor ?? fault;
   const shownId = shown && idOf(shown);
   useEffect(() => {
@@ -91,14 +80,14 @@ export function ImportGrid({ sheet, fault, selection, onSelect }: ImportGridProp
     box.scrollLeft = within(box.scrollLeft, cell.offsetLeft, cell.offsetWidth, box.clientWidth);
   }, [shownId]);
 
-  const moveTo = (cell: Cell | undefined, extend: boolean): void => {
+  const moveTo = (cell: Address | undefined, extend: boolean): void => {
     if (!cell) return;
     const from = (extend && anchor) || cell;
     setEnds({ anchor: from, cursor: cell });
     onSelect(areaBetween(from, cell));
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const step = STEPS[event.key];
+    const step = ARROW_STEPS[event.key];
     if (!step) return;
     event.preventDefault();
     const at = sheet.rows.findIndex(({ row }) => row === cursor?.row);

@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { formatCount, formatNumber } from '../../formats/display.ts';
 import type { Review } from '../../formats/tables/review.ts';
 import { scenarioCount } from '../../model/scenarios.ts';
-import type { Model, Parameter } from '../../model/types.ts';
+import type { Model } from '../../model/types.ts';
+import { spreadText } from '../../wording/parameters.ts';
 import { DataTable } from '../controls/DataTable.tsx';
 import { Notice } from '../controls/Notice.tsx';
 
@@ -23,11 +24,6 @@ function Titled({
       <DataTable label={title} maxHeight={280} columns={columns} rows={rows} />
     </div>
   );
-}
-
-function spreadText({ distribution, low, high, sd }: Parameter): string | null {
-  if (!distribution) return null;
-  return `${distribution}, ${sd === undefined ? `${formatNumber(low ?? 0)} to ${formatNumber(high ?? 0)}` : `SD ${formatNumber(sd)}`}`;
 }
 
 function summaryOf(model: Model): string {

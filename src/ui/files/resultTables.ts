@@ -5,10 +5,9 @@ import type { Table } from '../../formats/csv.ts';
 import type { NamedTable } from '../../formats/workbook/writeWorkbook.ts';
 import { hasCosts } from '../../model/flow.ts';
 import { scenarioName } from '../../model/scenarios.ts';
-import type { Model, PriorityList } from '../../model/types.ts';
+import { USUAL_CARES, type Model, type PriorityList } from '../../model/types.ts';
 import type { PlanResult } from '../../store/solving/results.ts';
-import { careName } from '../../wording/cares.ts';
-import { KIND_NAMES } from '../../wording/gain.ts';
+import { gainOver, KIND_NAMES } from '../../wording/gain.ts';
 import { planTable } from '../charts/careGrid.ts';
 
 function summary({ problem, kind, solution, evaluation, baseline }: PlanResult): NamedTable {
@@ -28,7 +27,7 @@ function summary({ problem, kind, solution, evaluation, baseline }: PlanResult):
       ],
       ['Kind of plan', KIND_NAMES[kind]],
       ['Baseline', baseline.value],
-      ['Gain', solution.value - baseline.value],
+      ['Gain', gainOver(solution.value, baseline.value)],
       ...(hasCosts(problem) ? parts : []),
     ],
   };
@@ -90,7 +89,7 @@ function resourceTable({ model, problem, evaluation }: PlanResult): NamedTable {
 /** The best plan found and any of the user's own, as tables for a workbook's further sheets or for CSV files. */
 export function resultTables(result: PlanResult, shown?: ShownPlan): NamedTable[] {
   const { model, problem, evaluation, baseline } = result;
-  const isUsual = careName(model, 1) === 'special care' && model.cares.length === 2;
+  const isUsual = model.cares[1] === USUAL_CARES[1] && model.cares.length === 2;
   const tables: (NamedTable | false)[] = [
     summary(result),
     ...planTables(result, isUsual ? 'Plan (1 = special care)' : 'Plan', 'Priority list'),

@@ -19,6 +19,13 @@ export interface Block {
   end: Address;
 }
 
+export const ARROW_STEPS: Record<string, [down: number, across: number] | undefined> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
 function span(a: number, b: number): number[] {
   return range(Math.abs(a - b) + 1).map((step) => Math.min(a, b) + step);
 }

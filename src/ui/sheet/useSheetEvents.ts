@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import { InputError } from '../../model/inputError.ts';
 import {
   addressesIn,
+  ARROW_STEPS,
   copiedLines,
   pastedEntries,
   type Address,
@@ -34,13 +35,6 @@ export interface SheetEvents {
   onType: (row: number, column: number, text: string, caret: number) => void;
   handlers: (sheet: SheetModel) => HTMLAttributes<HTMLTableElement>;
 }
-
-const STEPS: Record<string, [number, number] | undefined> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
-};
 
 function addressOf(target: EventTarget): Address | undefined {
   if (!(target instanceof HTMLInputElement)) return undefined;
@@ -119,7 +113,7 @@ export function useSheetEvents(): SheetEvents {
       const input = target instanceof HTMLInputElement ? target : undefined;
       const command = event.ctrlKey || event.metaKey;
       const last = within(Infinity, Infinity);
-      const step = key === 'Enter' && input ? [shiftKey ? -1 : 1, 0] : STEPS[key];
+      const step = key === 'Enter' && input ? [shiftKey ? -1 : 1, 0] : ARROW_STEPS[key];
 
       if (step) {
         if (event.altKey || movesCaret(target, step[1], shiftKey)) return false;
