@@ -73,7 +73,7 @@ export function leadingLines(list: PriorityList, { lines }: Evaluation): Line[] 
   const allMoved = lines.map((outcomes) => sum(outcomes.map(({ moved }) => moved)));
   // With very few places, a sliver of a group may be all whom the list serves.
   const isUsed = ({ moved, waiting }: LineOutcome, period: number): boolean =>
-    moved > Math.min(0.01 * waiting, 0.1 * allMoved[period]);
+    moved > Math.min(0.01 * waiting, 0.1 * allMoved[period] + 1e-9);
   return list[0].filter((_, at) => periods.some((period) => isUsed(lines[period][at], period)));
 }
 
