@@ -151,10 +151,12 @@ export class ChangeSearch {
   /** Records the current strategy if it fits. Returns its first broken period, or infinity. */
   #evaluate(): number {
     const strategy = this.#policies.map((policy) => [...policy]);
-    const { value, feasible } = score(this.#problem, { kind: 'groups', strategy });
+    // Once one fits, most that get this far do, and they need no summary of their use.
+    const quick = this.ties && score(this.#problem, { kind: 'groups', strategy });
+    const { value, feasible, use } = quick?.feasible
+      ? { ...quick, use: [] }
+      : evaluate(this.#problem, strategy);
     if (feasible) this.ties = withCandidate(this.ties, { strategy, value }, this.#changed.length);
-    // Most strategies that get this far are ties, which need no summary of their use.
-    const use = feasible ? [] : evaluate(this.#problem, strategy).use;
     const broken = range(strategy.length).flatMap((period) =>
       use.flatMap(({ [period]: { scenariosOver, limitingScenario } }, resource) =>
         scenariosOver > 0 ? { period, resource, scenario: limitingScenario } : [],
