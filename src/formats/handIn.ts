@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { InputError } from '../model/inputError.ts';
-import { parseStrategy } from '../model/strategy.ts';
+import { parseStrategyDigits, strategyDigits } from '../model/strategy.ts';
 import type { Model, Strategy } from '../model/types.ts';
 import { fingerprint } from './fingerprint.ts';
 import { encodeLink, packLink, unpackLink } from './link.ts';
@@ -32,7 +32,7 @@ export type PackedHandIn = v.InferOutput<typeof ANSWER>;
 
 /** The answer comes first, so that it can still be marked when a chat program cuts the model off. */
 export function handInLink(site: string, model: Model, { strategy, ...rest }: HandIn): string {
-  const plan = strategy.map((policy) => policy.join('')).join(' ');
+  const plan = strategyDigits(strategy);
   const answer: PackedHandIn = { exercise: fingerprint(model), ...rest, plan };
   const route = `#/learn/exercise?answer=${packLink(JSON.stringify(answer))}`;
   try {
@@ -59,7 +59,5 @@ export function readAnswer(payload: string): PackedHandIn {
 
 /** Throws an InputError. */
 export function handInOf({ name, words, plan, sawSolution }: PackedHandIn, model: Model): HandIn {
-  const rows = plan.split(' ', model.periods);
-  const cells = rows.map((row) => row.split('', model.states.length + 1).map(Number));
-  return { name, words, sawSolution, strategy: parseStrategy(cells, model) };
+  return { name, words, sawSolution, strategy: parseStrategyDigits(plan, model) };
 }

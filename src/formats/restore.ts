@@ -3,7 +3,7 @@ import { InputError } from '../model/inputError.ts';
 import { LIMITS } from '../model/limits.ts';
 import { parseModel } from '../model/parseModel.ts';
 import { areSameLines, parseList } from '../model/priorityList.ts';
-import { parseStrategy } from '../model/strategy.ts';
+import { parseStrategyDigits, strategyDigits } from '../model/strategy.ts';
 import type { CarePlan, Line, Model, PriorityList, Strategy } from '../model/types.ts';
 import { toModelFile, type ModelFile } from './modelFile.ts';
 
@@ -59,7 +59,7 @@ export function storeSnapshot(snapshot: Snapshot): StoredSnapshot & { model: Mod
   const cells = overrules.map(({ period, state, care }) => [period, state, care]);
   return {
     model: toModelFile(model),
-    strategy: strategy?.map((row) => row.join('')).join(' '),
+    strategy: strategy && strategyDigits(strategy),
     overrules: cells.length > 0 ? cells : undefined,
     list: list && storeList(list),
     ownList: ownList && storeList(ownList),
@@ -83,11 +83,7 @@ function restoreOverrules(stored: unknown, model: Model): ForcedCell[] {
 
 function restoreStrategy(stored: unknown, model: Model): Strategy {
   if (typeof stored !== 'string') throw damaged();
-  const rows = stored.split(' ', model.periods);
-  return parseStrategy(
-    rows.map((row) => row.split('', model.states.length + 1).map(Number)),
-    model,
-  );
+  return parseStrategyDigits(stored, model);
 }
 
 function restoreList(stored: unknown, model: Model): PriorityList {

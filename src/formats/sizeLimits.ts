@@ -1,4 +1,5 @@
 import { InputError } from '../model/inputError.ts';
+import { printedCount } from '../model/limits.ts';
 
 const MEGABYTE = 1_000_000;
 
@@ -28,7 +29,7 @@ export function checkBytes(subject: string, bytes: number, limit: number): void 
 
 export function checkCount(subject: string, count: number, limit: number, things: string): void {
   if (count <= limit) return;
-  const most = limit.toLocaleString('en-US');
+  const most = printedCount(limit);
   throw new InputError(`${subject} is too large: the limit is ${most} ${things}.`);
 }
 

@@ -31,6 +31,20 @@ export function parseStrategy(data: unknown, model: Model): Strategy {
   });
 }
 
+/** As links keep it: one word per period and one digit per state, such as "001 120". */
+export function strategyDigits(strategy: Strategy): string {
+  return strategy.map((policy) => policy.join('')).join(' ');
+}
+
+/** Reads `strategyDigits`, and no further than shows that it is too long. Throws an InputError. */
+export function parseStrategyDigits(text: string, model: Model): Strategy {
+  const words = text.split(' ', model.periods);
+  return parseStrategy(
+    words.map((word) => word.split('', model.states.length + 1).map(Number)),
+    model,
+  );
+}
+
 /** Negative when `a` has the less intensive care at the first cell where the two differ, period by period. */
 export function compareStrategies(a: Strategy, b: Strategy): number {
   for (let period = 0; period < a.length; period++) {

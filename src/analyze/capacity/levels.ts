@@ -1,4 +1,4 @@
-import { tidy } from '../../model/edits/lists.ts';
+import { differOnlyIn, tidy } from '../../model/edits/lists.ts';
 import { arrivalsAfter } from '../../model/flow.ts';
 import { capacityLimit, type Problem } from '../../model/problem.ts';
 import { capacityProfile } from '../../model/resources.ts';
@@ -67,21 +67,16 @@ export function levelsUpTo(top: number): number[] {
   return range(Math.ceil((1.05 * top) / unit) + 1).map((at) => tidy(at * unit));
 }
 
-function differOnlyIn<Item extends object>(a: Item, b: Item, free: (keyof Item)[]): boolean {
-  const fields = [...Object.keys(a), ...Object.keys(b)] as (keyof Item)[];
-  return fields.every((field) => free.includes(field) || a[field] === b[field]);
-}
-
 /** Whether the two models have the same curves for this resource. Edits keep what they do not touch. */
 export function differOnlyInLevel(a: Model, b: Model, resource: number): boolean {
   if (a === b) return true;
-  if (!differOnlyIn(a, b, ['resources', 'planKind']) || a.resources.length !== b.resources.length)
+  if (!differOnlyIn(['resources', 'planKind'], a, b) || a.resources.length !== b.resources.length)
     return false;
   return a.resources.every((own, at) => {
     if (at !== resource) return own === b.resources[at];
     const [shape, other] = [a, b].map((model) => shapeOf(capacityProfile(model, at)));
     return (
-      differOnlyIn(own, b.resources[at], ['capacity', 'laterCapacity']) &&
+      differOnlyIn(['capacity', 'laterCapacity'], own, b.resources[at]) &&
       shape.every((share, period) => Math.abs(share - other[period]) < 1e-9)
     );
   });

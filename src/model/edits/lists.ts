@@ -42,5 +42,12 @@ export function patched<T extends object>(holder: T, change: Partial<T>): T {
   return keys.every((key) => holder[key] === change[key]) ? holder : { ...holder, ...change };
 }
 
+/** By identity, which edits keep for whatever they leave alone. */
+export function differOnlyIn(fields: readonly string[], a: object, b: object): boolean {
+  return Object.keys({ ...a, ...b }).every(
+    (field) => fields.includes(field) || Reflect.get(a, field) === Reflect.get(b, field),
+  );
+}
+
 /** New values by state. A gap leaves that state as it is. */
 export type ByState<T> = readonly (T | undefined)[];

@@ -1,3 +1,4 @@
+import { differOnlyIn } from '../../model/edits/lists.ts';
 import { areSameLines } from '../../model/priorityList.ts';
 import { allowedCells } from '../../model/problem.ts';
 import { compareStrategies } from '../../model/strategy.ts';
@@ -57,12 +58,6 @@ const PARAMETER_LABELS = ['label', 'source', 'slider'];
 const RESOURCE_LABELS = ['name', 'unit'];
 /** A reason why no plan fits is told in these, and a plan does not depend on them. */
 const WORDS = ['units', 'states', 'absorbingState', 'cares', 'resources', 'rules'];
-
-function differOnlyIn(fields: string[], a: object, b: object): boolean {
-  return Object.keys({ ...a, ...b }).every(
-    (field) => fields.includes(field) || Reflect.get(a, field) === Reflect.get(b, field),
-  );
-}
 
 function allDifferOnlyIn(fields: string[], a: object[], b: object[]): boolean {
   return a.length === b.length && a.every((item, at) => differOnlyIn(fields, item, b[at]));
