@@ -47,6 +47,10 @@ test('the diabetes task, done in the guided start, gives the totals of its model
   expect(expected.served.map((byCare) => byCare[1][2] + byCare[2][2])).toEqual(
     range(20).map(() => 0),
   );
+  // Neither unit was named: they come from the utilities and the prices.
+  await expect(result(page)).toContainText(/or £[\d,]+ per QALY/);
+  await page.getByRole('button', { name: 'Report' }).click();
+  await expect(page.getByText('Costs are discounted at 3.5% a year.')).toBeVisible();
 });
 
 test('a formula is completed, worked out as it is typed, and refused in place', async ({

@@ -69,7 +69,6 @@ export async function doDiabetesTask(page: Page, look: Look): Promise<void> {
     'Worth under usual care: Controlled': 0.85,
     'Worth under usual care: Uncontrolled': 0.78,
     'Worth under usual care: Complications': 0.6,
-    'Worth is measured in': 'QALYs',
     'Discount rate': '3.5% a year',
   });
   await look('worth');
@@ -84,7 +83,6 @@ export async function doDiabetesTask(page: Page, look: Look): Promise<void> {
   await fill(page, {
     'Cost under phone coaching: Every group': '£30',
     'Cost under nurse visits: Every group': '£240',
-    Currency: '£',
   });
   await press('Limit spending');
   await fill(page, { Budget: '£60,000' });

@@ -11,7 +11,7 @@ import { strategyFromText } from '../testing/fixtures.ts';
 import { planFault } from './faults.ts';
 import { gainPhrase } from './gain.ts';
 import { groupHeadline, laterChanges } from './groupPlan.ts';
-import { listCourse, listHeadline, servedText } from './listPlan.ts';
+import { lineGainText, listCourse, listHeadline, servedText } from './listPlan.ts';
 import { caveatsOf } from './report.ts';
 import { comparisonSentence, rivalClause, simplerSentence } from './rivals.ts';
 import { plainText } from './sentence.ts';
@@ -62,6 +62,25 @@ it('tells the lines of a list that serve anybody, and where it ends', () => {
     '500 of 700',
     'none of 150',
   ]);
+});
+
+it('says at which of a group’s lines the list ends', () => {
+  const lines: Line[] = [
+    { state: 1, care: 1 },
+    { state: 1, care: 2, from: 1 },
+  ];
+  const list = [lines, lines];
+  expect(listCourse(SERVICE, list, evaluateList(compileProblem(SERVICE), list))).toContain(
+    'out at nurse visits for Uncontrolled.',
+  );
+});
+
+it('gives a line’s gain per thousand of a budget that has no currency', () => {
+  const resources = [{ name: 'Budget', capacity: 100, use: [], fromCosts: true }];
+  const model = { ...SERVICE, units: { reward: 'QALYs' }, resources };
+  expect(lineGainText(model, { gain: 0.002, use: [200] })).toBe(
+    'Gains 0.002 QALYs each: 0.01 per 1,000 spent.',
+  );
 });
 
 it('names a line that has the only places, however few of its group they serve', () => {

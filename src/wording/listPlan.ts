@@ -82,9 +82,10 @@ export function lineGainText(model: Model, { gain, use }: LineGain): string {
   const rates = use.flatMap((each, resource) => {
     if (each <= 0) return [];
     const unit = resourceUnit(model, resource);
-    const [scale, per] = isCurrency(unit)
-      ? [1000, formatCost(1000, unit)]
-      : [1, unit ? unitFor(1, unit) : `unit of ${resourceWords(model, resource)}`];
+    const [scale, per] =
+      isCurrency(unit) || model.resources[resource].fromCosts
+        ? [1000, unit ? formatCost(1000, unit) : `${formatNumber(1000)} spent`]
+        : [1, unit ? unitFor(1, unit) : `unit of ${resourceWords(model, resource)}`];
     return `${formatDigits((scale * Math.abs(gain)) / each, 3)} per ${per}`;
   });
   const each = `${gain < 0 ? 'Loses' : 'Gains'} ${valueText(model, rounded(Math.abs(gain), 3))} each`;
@@ -154,12 +155,14 @@ export function listHeadline(
 /** How far the list reaches in the first period, and when it changes. */
 export function listCourse(model: Model, list: PriorityList, evaluation: Evaluation): string {
   const { period } = unitsOf(model);
+  const placeOf = (line: number): string => {
+    const { state, care } = list[0][line];
+    const isAmbiguous = list[0].some((other) => other.state === state && other.care !== care);
+    return `${isAmbiguous ? `${careName(model, care)} for ` : ''}${model.states[state]}`;
+  };
   const ends = runOuts(evaluation.lines[0])
     .filter(({ chance }) => chance >= 0.5)
-    .map(
-      ({ resource, line }) =>
-        `${runsOutPhrase(model, resource)} at ${model.states[list[0][line].state]}`,
-    );
+    .map(({ resource, line }) => `${runsOutPhrase(model, resource)} at ${placeOf(line)}`);
   const busy = firstBusy(stretchAround(list, 0), evaluation);
   const wait = busy > 0 ? `It first serves anybody in ${periodsPhrase(model, [busy])}. ` : '';
   const reach = ends.length > 0 ? `This ${period} ${formatList(ends)}. ` : wait;

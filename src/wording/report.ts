@@ -12,6 +12,7 @@ import {
 import { hasCosts } from '../model/flow.ts';
 import { capacityProfile } from '../model/resources.ts';
 import { scenarioCount, scenarioName } from '../model/scenarios.ts';
+import { compounded, periodYears } from '../model/time.ts';
 import { USUAL_RESOURCE, type Counting, type Model } from '../model/types.ts';
 import { range, sum } from '../model/vectors.ts';
 import { careName, inSentence } from './cares.ts';
@@ -101,9 +102,11 @@ function costSentence(model: Model): string {
 }
 
 function discounting(model: Model, rate: number): string {
-  return rate > 0
-    ? `discounted at ${formatPercent(rate)} per ${unitsOf(model).period}`
-    : 'not discounted';
+  if (!(rate > 0)) return 'not discounted';
+  const years = periodYears(model);
+  return years
+    ? `discounted at ${formatPercent(compounded(rate, 1 / years))} a year`
+    : `discounted at ${formatPercent(rate)} per ${unitsOf(model).period}`;
 }
 
 export function assumptionsOf(

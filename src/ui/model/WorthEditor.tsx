@@ -1,10 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { capitalized, unitsOf } from '../../formats/display.ts';
 import { endingOf, setEnding, type Ending } from '../../model/edits/laterYears.ts';
-import { setDiscountRate } from '../../model/edits/settings.ts';
+import { setDiscountRate, setUnit } from '../../model/edits/settings.ts';
 import { statementOf } from '../../model/edits/statements.ts';
 import { setFinalRewardsRule } from '../../model/edits/uncertainty.ts';
 import { givenAt } from '../../model/edits/values.ts';
+import { findParameter } from '../../model/edits/usage.ts';
 import { countsYears, isOneYear, periodYears } from '../../model/time.ts';
 import type { Model } from '../../model/types.ts';
 import { editModel } from '../../store/workspace.ts';
@@ -60,6 +61,18 @@ function areYearly(model: Model): boolean {
   });
 }
 
+/** Utilities add up to QALYs. A worth above 1 a year is no utility. */
+function adoptQalys(model: Model): Model {
+  if (model.units?.reward || !areYearly(model)) return model;
+  const areUtilities = model.states.every((_, state) => {
+    const value = givenAt(model, { field: 'rewards', care: 0, state }) ?? 0;
+    const { core } = statementOf(model, value, 'amount');
+    const worth = findParameter(model, core)?.value ?? core;
+    return typeof worth === 'number' && worth <= 1;
+  });
+  return areUtilities ? setUnit(model, 'reward', 'QALYs') : model;
+}
+
 export function WorthEditor({ model, estimates, guided }: EditorProps): ReactNode {
   const { numbers, scope } = estimates;
   const { reward, period } = unitsOf(model);
@@ -68,9 +81,10 @@ export function WorthEditor({ model, estimates, guided }: EditorProps): ReactNod
   const basis = chosenBasis ?? (areYearly(model) ? 'year' : 'period');
   const years = hasBasis && basis === 'year' ? 1 : undefined;
   const ending = endingOf(model, numbers.finalRewards);
-  const byCare = model.cares.map((name, care) =>
-    stateColumn(estimates, `Worth under ${inSentence(name)}`, { field: 'rewards', care, years }),
-  );
+  const byCare = model.cares.map((name, care) => ({
+    ...stateColumn(estimates, `Worth under ${inSentence(name)}`, { field: 'rewards', care, years }),
+    adoptUnit: years ? adoptQalys : undefined,
+  }));
   const final = stateColumn(estimates, `Worth in the last ${period}`, { field: 'finalRewards' });
   const last: FormulaColumn = {
     ...final,

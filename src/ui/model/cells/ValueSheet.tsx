@@ -99,7 +99,12 @@ export function ValueSheet(props: ValueSheetProps): ReactNode {
           values[at].length > 0 ? column.apply(edited, values[at] as never[]) : edited,
         growth?.grow(model, entries[entries.length - 1].row + 1) ?? model,
       );
-    fault ??= { entry: entries[0], reason: refusalInPlace(editModel(change)) };
+    const changeWithUnits = (model: Model): Model =>
+      entries.reduce(
+        (edited, { column, text }) => columns[column].adoptUnit?.(edited, text) ?? edited,
+        change(model),
+      );
+    fault ??= { entry: entries[0], reason: refusalInPlace(editModel(changeWithUnits)) };
 
     const others = current.filter(
       (old) => !entries.some(({ row, column }) => old.row === row && old.column === column),

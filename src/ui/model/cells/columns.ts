@@ -13,6 +13,8 @@ interface Column<Shown, Entered> {
   values: readonly Shown[];
   /** Gets the new values by row, with gaps for the rest. */
   apply: (model: Model, values: ByState<Entered>) => Model;
+  /** Takes the unit from a text that was applied, where the model has none yet. */
+  adoptUnit?: (model: Model, text: string) => Model;
   placeholder?: string;
 }
 

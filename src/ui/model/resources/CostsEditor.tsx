@@ -9,6 +9,7 @@ import {
   startCosts,
   tracksCosts,
 } from '../../../model/edits/costs.ts';
+import { setUnit } from '../../../model/edits/settings.ts';
 import { isGiven } from '../../../model/inheritance.ts';
 import { LIMITS } from '../../../model/limits.ts';
 import type { Model } from '../../../model/types.ts';
@@ -28,6 +29,11 @@ import { UnitField } from '../UnitField.tsx';
 import type { ShownEstimates } from '../useEstimates.ts';
 import { CapacityProfile } from './CapacityProfile.tsx';
 import { CapacityFields } from './ResourceEditor.tsx';
+
+function adoptCurrency(model: Model, price: string): Model {
+  const sign = /\p{Sc}/u.exec(price)?.[0];
+  return sign && !model.units?.cost ? setUnit(model, 'cost', sign) : model;
+}
 
 function WillingnessField({ model }: { model: Model }): ReactNode {
   const { willingnessToPay: price } = model;
@@ -83,9 +89,10 @@ export function CostsEditor({ model, estimates, guided }: EditorProps): ReactNod
   const { cost, period } = unitsOf(model);
   const budget = model.resources.findIndex(({ fromCosts }) => fromCosts);
   const isOn = tracksCosts(model) || budget >= 0;
-  const columns = model.cares.map((name, care) =>
-    stateColumn(estimates, `Cost under ${inSentence(name)}`, { field: 'costs', care }),
-  );
+  const columns = model.cares.map((name, care) => ({
+    ...stateColumn(estimates, `Cost under ${inSentence(name)}`, { field: 'costs', care }),
+    adoptUnit: adoptCurrency,
+  }));
   const isBudgetPartial =
     columns.some(({ values }) => values.some(({ series }) => series)) ||
     model.estimates.cares.some(({ moveCosts }) => moveCosts.some(isGiven));
