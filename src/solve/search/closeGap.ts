@@ -16,6 +16,9 @@ const LEAST_PRICED_SECONDS = 0.02;
 const LAST_PASS_GRACE = 5;
 /** The proof is near when this share of the priced gap is left. */
 const NEAR_SHARE = 0.12;
+/** A pass is late when only this share of its time is left, unless that is too short to use. */
+const LATE_SHARE = 0.25;
+const LEAST_LATE_SECONDS = 0.05;
 
 /** With no plan there is nothing to prune by, so this searches for any plan at all. */
 export async function searchForAnyPlan(crew: Crew, beams: BeamRounds): Promise<void> {
@@ -112,9 +115,21 @@ export class GapCloser {
     const isTooLong = (): boolean =>
       !beams.isRunning && this.#proofSeconds > start + schedule.pace.patience;
     beams.isProofNear = pass.target - value < NEAR_SHARE * (rootBound - value);
-    await runPass(this.#crew, pass, beams, () => clock.isUp() || isTooLong() || shouldPause());
+    const lateAt = LATE_SHARE * clock.secondsLeft();
+    const isLate = (): boolean =>
+      pass.target > value && clock.secondsLeft() < lateAt && lateAt > LEAST_LATE_SECONDS;
+    await runPass(
+      this.#crew,
+      pass,
+      beams,
+      () => clock.isUp() || isTooLong() || isLate() || shouldPause(),
+    );
     pass.seconds = this.#proofSeconds - start;
-    if (pass.subtrees.length > 0 && !isTooLong()) return false;
+    if (pass.subtrees.length > 0 && !isTooLong()) {
+      // What it has searched holds for any higher target, so it settles for less rather than nothing.
+      if (isLate() && !clock.isUp()) pass.target += schedule.halveStep();
+      return false;
+    }
 
     this.#pass = undefined;
     if (pass.subtrees.length > 0) schedule.gaveUp();

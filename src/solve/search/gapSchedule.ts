@@ -8,7 +8,7 @@ const CHEAP_NODES = 1000;
 const PATIENCE = 25;
 const LEAST_PATIENCE_SECONDS = 0.4;
 /** The last pass before a time limit aims to take this share of the time left. */
-const LAST_SHARE = 0.7;
+const LAST_SHARE = 0.6;
 const LEAST_GROWTH = 1.5;
 
 /** What the passes so far have shown. */
@@ -66,6 +66,11 @@ export class GapSchedule {
     pace.seconds = seconds;
     pace.patience = Math.max(LEAST_PATIENCE_SECONDS, PATIENCE * seconds);
     pace.hasFailed = false;
+  }
+
+  /** Returns by how much the current target rises. */
+  halveStep(): number {
+    return (this.pace.step = (this.pace.step ?? 0) / 2);
   }
 
   gaveUp(): void {
