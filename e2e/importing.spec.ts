@@ -154,6 +154,8 @@ test('moves without worths lead to the worths, and no plan is advised until then
 
   const plan = page.getByRole('tab', { name: 'Plan', exact: true });
   const answer = page.getByRole('status', { name: 'Result' });
+  await page.getByRole('button', { name: 'Report' }).click();
+  await expect(page.getByText('no plan to report, since every group is worth 0')).toBeVisible();
   await plan.click();
   await expect(answer).toContainText('Every group is worth 0');
   await answer.getByRole('link', { name: 'Say what each group is worth' }).click();

@@ -74,7 +74,7 @@ test('each line’s people and use, the gain and the comparison are the evaluato
     `${asShown(gainOf(model, list) - rival)} more than sickest first`,
   );
 
-  const [, extra, each] = /It costs £([\d,]+) more, or £([\d,]+) per QALY\./.exec(
+  const [, extra, each] = /it costs £([\d,]+) more than usual care, or £([\d,]+) per QALY\./.exec(
     await result(page).innerText(),
   )!;
   const cells = await tableRow(page, 'Plans compared', 'Priority list')

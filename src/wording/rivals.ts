@@ -14,7 +14,7 @@ import {
 } from '../formats/display.ts';
 import { isBetter } from '../solve/tolerance.ts';
 import { inSentence } from './cares.ts';
-import { gainOver } from './gain.ts';
+import { baselineName, gainOver } from './gain.ts';
 import { changePeriods, offerPhrase } from './groupPlan.ts';
 import { plainText } from './sentence.ts';
 import { unitFor, valueText } from './units.ts';
@@ -51,7 +51,7 @@ export function rivalClause(
   return `${lead}, and gains in ${some} ${formatCount(totals.length, 'scenario')}`;
 }
 
-/** "It costs £985,000 more, or £30,800 per QALY." Nothing where the costs are no different. */
+/** "In all it costs £985,000 more than usual care, or £30,800 per QALY", where costs differ. */
 export function priceSentence(
   { model, problem, evaluation }: ShownPlan,
   others: readonly Alternative[],
@@ -61,10 +61,10 @@ export function priceSentence(
   if (extra === 0) return undefined;
   const { cost, reward } = unitsOf(model);
   const money = (amount: number): string => formatCost(rounded(amount, 3), cost);
-  if (extra < 0) return `It saves ${money(-extra)}.`;
+  if (extra < 0) return `In all it costs ${money(-extra)} less than ${baselineName(model)}.`;
   const price = costPerGain(own, base);
   const each = price === null ? '' : `, or ${money(price)} per ${unitFor(1, reward)}`;
-  return `It costs ${money(extra)} more${each}.`;
+  return `In all it costs ${money(extra)} more than ${baselineName(model)}${each}.`;
 }
 
 /** Against the best simple plan and, once it is known, the solver's plan of the other kind. */

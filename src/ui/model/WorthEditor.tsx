@@ -155,8 +155,8 @@ export function WorthEditor({ model, estimates, guided }: EditorProps): ReactNod
         />
         {guided && (
           <p className="text-xs text-muted">
-            To count time before {model.absorbingState}, leave every cell at 1. Change a later
-            column only if that care itself makes a {period} better or worse.
+            To count time before “{model.absorbingState}”, make every cell 1. Change a later column
+            only if that care itself makes a {period} better or worse.
           </p>
         )}
         <MoveList estimates={estimates} field="moveRewards" />

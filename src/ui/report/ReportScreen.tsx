@@ -5,6 +5,7 @@ import type { FirstEstimates } from '../../analyze/plan/planTasks.ts';
 import { capitalized, unitsOf } from '../../formats/display.ts';
 import { hasCosts } from '../../model/flow.ts';
 import { isLink } from '../../model/edits/usage.ts';
+import { lacksWorths } from '../../model/worths.ts';
 import { useResult } from '../../store/result.ts';
 import { navigate } from '../../store/route.ts';
 import { useShownPlan } from '../../store/useShownPlan.ts';
@@ -154,7 +155,9 @@ export function ReportScreen(): ReactNode {
     shown && { model: shown.model },
   );
   const solution = stale ? undefined : result?.solution;
+  const isWorthless = shown && lacksWorths(shown.model);
   const isReady =
+    !isWorthless &&
     solution &&
     solution.value !== null &&
     comparison &&
@@ -163,6 +166,7 @@ export function ReportScreen(): ReactNode {
   const waitingText =
     error ??
     estimateError ??
+    (isWorthless ? 'There is no plan to report, since every group is worth 0.' : undefined) ??
     (solving || shown ? 'Finding a plan…' : 'There is no plan to report yet.');
   return (
     <div className="mx-auto max-w-190.5 space-y-3 print:max-w-none">
