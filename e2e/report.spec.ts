@@ -27,6 +27,9 @@ async function serveAsPublicSite(page: Page, baseURL: string) {
   });
 }
 
+// A worker may still be fetching its script when a test ends.
+test.afterEach(({ context }) => context.unrouteAll({ behavior: 'ignoreErrors' }));
+
 test('a report made on the sender’s own computer prints no link', async ({ page }) => {
   await openApp(page);
   await page.getByRole('button', { name: 'Report' }).click();
