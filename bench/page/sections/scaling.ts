@@ -18,7 +18,7 @@ export default async function scaling(): Promise<Table> {
       const stop = new AbortController();
       const { strategy, value } = await TWO_WORKERS.solve('best', timed, {
         signal: stop.signal,
-        onProgress: () => stop.abort(),
+        onProgress: ({ bound }) => bound !== null && stop.abort(),
       });
       plans.push({ strategy, value });
     };
