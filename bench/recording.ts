@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import { encodeLink } from '../src/formats/link.ts';
-import { linkAddress } from '../src/formats/linkAddress.ts';
+import { encodeLink } from '../src/formats/link/link.ts';
+import { linkAddress } from '../src/formats/link/linkAddress.ts';
 import type { Model } from '../src/model/types.ts';
 import { duration } from './table.ts';
 

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { evaluate } from '../src/evaluate/evaluate.ts';
-import { readTyped } from '../src/formats/typedValue.ts';
+import { readTyped } from '../src/formats/numbers/typedValue.ts';
 import { setRise } from '../src/model/edits/ageing.ts';
 import { addCare, removeCare } from '../src/model/edits/cares.ts';
 import { limitSpending, setWillingnessToPay } from '../src/model/edits/costs.ts';

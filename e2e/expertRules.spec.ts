@@ -1,5 +1,5 @@
-import { encodeLink } from '../src/formats/link.ts';
-import { linkAddress } from '../src/formats/linkAddress.ts';
+import { encodeLink } from '../src/formats/link/link.ts';
+import { linkAddress } from '../src/formats/link/linkAddress.ts';
 import { updateRecipe } from '../src/model/edits/whatIf.ts';
 import { CHRONIC_CARE } from '../src/model/examples/chronicCare.ts';
 import {

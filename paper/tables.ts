@@ -11,7 +11,7 @@ import {
   nearestPlans,
   valueOfStochasticSolution,
 } from '../src/analyze/uncertainty/stochasticSolution.ts';
-import { formatNumber, formatSeconds } from '../src/formats/display.ts';
+import { formatNumber, formatSeconds } from '../src/formats/numbers/display.ts';
 import type { Solved } from '../src/solve/types.ts';
 import type { Laboratory } from './laboratory.ts';
 import * as published from './published.ts';

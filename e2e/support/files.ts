@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { Locator, Page } from '@playwright/test';
-import { encodeLink } from '../../src/formats/link.ts';
-import { linkAddress } from '../../src/formats/linkAddress.ts';
+import { encodeLink } from '../../src/formats/link/link.ts';
+import { linkAddress } from '../../src/formats/link/linkAddress.ts';
 import type { ModelFile } from '../../src/formats/modelFile.ts';
 import type { Model } from '../../src/model/types.ts';
 

@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
-import { encodeLink } from '../../src/formats/link.ts';
-import { linkAddress } from '../../src/formats/linkAddress.ts';
+import { encodeLink } from '../../src/formats/link/link.ts';
+import { linkAddress } from '../../src/formats/link/linkAddress.ts';
 import type { Model, Strategy } from '../../src/model/types.ts';
 
 /** Playwright's `test`, which also fails on a console error or an uncaught exception. */

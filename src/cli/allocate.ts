@@ -1,6 +1,6 @@
 import { allocate } from '../analyze/plan/allocation.ts';
 import { byCare, serveList } from '../evaluate/allocation.ts';
-import { formatCount, formatNumber } from '../formats/display.ts';
+import { formatCount, formatNumber } from '../formats/numbers/display.ts';
 import { createCells, useOf } from '../model/flow.ts';
 import { InputError } from '../model/inputError.ts';
 import { LIMITS } from '../model/limits.ts';

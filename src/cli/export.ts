@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { writeModelFile } from '../formats/modelFile.ts';
-import { writeLp, writeMps } from '../formats/programFile.ts';
-import { MPS_NOTES } from '../formats/programFileNotes.ts';
+import { writeLp, writeMps } from '../formats/program/programFile.ts';
+import { MPS_NOTES } from '../formats/program/programFileNotes.ts';
 import { writeWorkbook } from '../formats/workbook/writeWorkbook.ts';
 import { InputError } from '../model/inputError.ts';
 import type { Model } from '../model/types.ts';

@@ -2,10 +2,10 @@ import { createReadStream, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
 import { isLink, isModelFile, readLink, readModelFile } from '../formats/readModel.ts';
 import type { Snapshot } from '../formats/restore.ts';
-import { checkBytes, checkCount, joinBytes, SIZE_LIMITS } from '../formats/sizeLimits.ts';
+import { checkBytes, checkCount, joinBytes, SIZE_LIMITS } from '../formats/plain/sizeLimits.ts';
 import { isTableName } from '../formats/tables/tableNames.ts';
-import type { InputFile } from '../formats/text.ts';
-import { isZip } from '../formats/zip.ts';
+import type { InputFile } from '../formats/plain/text.ts';
+import { isZip } from '../formats/plain/zip.ts';
 import { InputError, messageOf } from '../model/inputError.ts';
 import { printNotes } from './output.ts';
 

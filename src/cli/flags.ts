@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { parseNumber } from '../formats/number.ts';
+import { parseNumber } from '../formats/numbers/number.ts';
 import { InputError } from '../model/inputError.ts';
 import { quoted } from '../model/place.ts';
 

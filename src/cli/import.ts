@@ -1,4 +1,4 @@
-import { formatList } from '../formats/display.ts';
+import { formatList } from '../formats/numbers/display.ts';
 import { writeModelFile } from '../formats/modelFile.ts';
 import { isLink } from '../formats/readModel.ts';
 import { parseArea } from '../formats/tables/area.ts';
@@ -8,7 +8,7 @@ import { labelMatcher } from '../formats/tables/labels.ts';
 import { DATE_ORDERS, OptionError, ROLES, VALUE_KINDS } from '../formats/tables/options.ts';
 import type { ImportOptions, Mark, OptionName } from '../formats/tables/options.ts';
 import { parseDuration } from '../formats/tables/units.ts';
-import { checkEncoding } from '../formats/text.ts';
+import { checkEncoding } from '../formats/plain/text.ts';
 import { InputError } from '../model/inputError.ts';
 import { LIMITS } from '../model/limits.ts';
 import { quoted } from '../model/place.ts';

@@ -1,5 +1,5 @@
-import { encodeLink } from '../formats/link.ts';
-import { lengthWarning, linkAddress } from '../formats/linkAddress.ts';
+import { encodeLink } from '../formats/link/link.ts';
+import { lengthWarning, linkAddress } from '../formats/link/linkAddress.ts';
 import { InputError } from '../model/inputError.ts';
 import { DEFAULT_SITE } from './defaults.ts';
 import { loadSnapshot } from './files.ts';

@@ -1,6 +1,6 @@
 import { stretchesOf } from '../analyze/plan/lines.ts';
 import type { Evaluation } from '../evaluate/evaluate.ts';
-import { formatCost, unitsOf } from '../formats/display.ts';
+import { formatCost, unitsOf } from '../formats/numbers/display.ts';
 import type { Model, PriorityList, Strategy } from '../model/types.ts';
 import { range } from '../model/vectors.ts';
 import { gainPhrase } from '../wording/gain.ts';

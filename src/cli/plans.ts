@@ -1,7 +1,7 @@
 import { evaluateBaseline, type Evaluation } from '../evaluate/evaluate.ts';
-import { parseJson } from '../formats/json.ts';
-import { SIZE_LIMITS } from '../formats/sizeLimits.ts';
-import { decodeText } from '../formats/text.ts';
+import { parseJson } from '../formats/plain/json.ts';
+import { SIZE_LIMITS } from '../formats/plain/sizeLimits.ts';
+import { decodeText } from '../formats/plain/text.ts';
 import { parseList } from '../model/priorityList.ts';
 import type { Problem } from '../model/problem.ts';
 import { parseStrategy } from '../model/strategy.ts';

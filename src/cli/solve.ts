@@ -1,5 +1,5 @@
 import { evaluatePlan } from '../evaluate/evaluate.ts';
-import { formatSeconds } from '../formats/display.ts';
+import { formatSeconds } from '../formats/numbers/display.ts';
 import { planFields, type Snapshot } from '../formats/restore.ts';
 import { InputError } from '../model/inputError.ts';
 import { compileProblem, type Problem } from '../model/problem.ts';

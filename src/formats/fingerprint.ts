@@ -1,5 +1,5 @@
 import type { Model } from '../model/types.ts';
-import { checksum } from './checksum.ts';
+import { checksum } from './link/checksum.ts';
 import { toModelFile } from './modelFile.ts';
 
 /** None of these changes what a plan for whole groups earns. */

@@ -1,14 +1,14 @@
 import { InputError } from '../model/inputError.ts';
 import type { Model } from '../model/types.ts';
-import { formatList } from './display.ts';
+import { formatList } from './numbers/display.ts';
 import { isDraft, restoreDraft } from './draft.ts';
-import { parseJson } from './json.ts';
-import { decodeLink } from './link.ts';
-import { payloadOf } from './linkAddress.ts';
+import { parseJson } from './plain/json.ts';
+import { decodeLink } from './link/link.ts';
+import { payloadOf } from './link/linkAddress.ts';
 import { restore, type Snapshot } from './restore.ts';
-import { checkBytes, SIZE_LIMITS } from './sizeLimits.ts';
+import { checkBytes, SIZE_LIMITS } from './plain/sizeLimits.ts';
 import type { Notes } from './tables/options.ts';
-import { decodeText, withoutCodeFence, type InputFile } from './text.ts';
+import { decodeText, withoutCodeFence, type InputFile } from './plain/text.ts';
 
 /** Whether this is an address or its fragment, as opposed to a file name or a file's JSON. */
 export function isLink(text: string): boolean {

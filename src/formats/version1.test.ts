@@ -6,8 +6,8 @@ import { compileProblem } from '../model/problem.ts';
 import { fixtureModel, readFixture, strategyFromText } from '../testing/fixtures.ts';
 import { importContents } from '../testing/tableFiles.ts';
 import { restoreDraft } from './draft.ts';
-import { encodeLink, unpackLink } from './link.ts';
-import { payloadOf } from './linkAddress.ts';
+import { encodeLink, unpackLink } from './link/link.ts';
+import { payloadOf } from './link/linkAddress.ts';
 import { readLink } from './readModel.ts';
 
 function numbersOf(name: string) {

@@ -1,4 +1,4 @@
-import { payloadOf, withoutPayload } from '../formats/linkAddress.ts';
+import { payloadOf, withoutPayload } from '../formats/link/linkAddress.ts';
 import { messageOf } from '../model/inputError.ts';
 import { followWorkspace, openDraft, openFirstExample, openSnapshot } from './drafts.ts';
 import { continuationOf, saveBeforeLeaving, useDrafts } from './drafts/autosave.ts';
@@ -23,7 +23,7 @@ function dropPayload(payload: string): void {
 
 async function openLink(payload: string): Promise<boolean> {
   try {
-    const { decodeLink } = await import('../formats/link.ts');
+    const { decodeLink } = await import('../formats/link/link.ts');
     // The user may have moved on while the decoder loaded.
     if (payloadOf(location.hash) !== payload) return false;
     const { saved } = openSnapshot(decodeLink(payload), 'replace');

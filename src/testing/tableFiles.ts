@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import writeExcelFile from 'write-excel-file/universal';
-import type { TableCell } from '../formats/csv.ts';
+import type { TableCell } from '../formats/plain/csv.ts';
 import type { Target } from '../formats/tables/build/intoModel.ts';
 import {
   importTables,

@@ -1,6 +1,6 @@
 import type { Share } from '../analyze/plan/allocation.ts';
-import type { Table } from '../formats/csv.ts';
-import { capitalized, unitsOf } from '../formats/display.ts';
+import type { Table } from '../formats/plain/csv.ts';
+import { capitalized, unitsOf } from '../formats/numbers/display.ts';
 import type { Model } from '../model/types.ts';
 import { resourceName } from './units.ts';
 

@@ -1,5 +1,5 @@
 import type { Span } from '../analyze/figures/difference.ts';
-import { formatNumber, formatPercent, rounded, roundedUp } from '../formats/display.ts';
+import { formatNumber, formatPercent, rounded, roundedUp } from '../formats/numbers/display.ts';
 import type { Model } from '../model/types.ts';
 import { say, strong, type Sentence } from './sentence.ts';
 import { valueText } from './units.ts';

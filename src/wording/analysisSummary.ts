@@ -1,5 +1,5 @@
 import type { Range, Summary } from '../analyze/summary/summary.ts';
-import { formatNumber, formatPercent } from '../formats/display.ts';
+import { formatNumber, formatPercent } from '../formats/numbers/display.ts';
 import type { Model } from '../model/types.ts';
 import { amountText, isKnown, shareText, sizeOf } from './amounts.ts';
 import { plainText } from './sentence.ts';

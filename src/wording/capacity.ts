@@ -9,7 +9,7 @@ import {
   isCurrency,
   rounded,
   unitsOf,
-} from '../formats/display.ts';
+} from '../formats/numbers/display.ts';
 import type { Model } from '../model/types.ts';
 import { amountText, isKnown, sizeOf, type Yardstick } from './amounts.ts';
 import { say, strong, type Sentence } from './sentence.ts';

@@ -5,7 +5,7 @@ import {
   formatList,
   formatNumber,
   unitsOf,
-} from '../formats/display.ts';
+} from '../formats/numbers/display.ts';
 import { effectsOf } from '../model/edits/effects.ts';
 import { findParameter } from '../model/edits/usage.ts';
 import type { PeriodNumbers } from '../model/numbers.ts';

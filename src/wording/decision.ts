@@ -3,7 +3,13 @@ import type { Lead } from '../analyze/decision/lead.ts';
 import type { NoiseGain } from '../analyze/decision/noise.ts';
 import type { Option } from '../analyze/decision/options.ts';
 import type { Spread } from '../analyze/uncertainty/spread.ts';
-import { formatCost, formatList, formatNumber, rounded, unitsOf } from '../formats/display.ts';
+import {
+  formatCost,
+  formatList,
+  formatNumber,
+  rounded,
+  unitsOf,
+} from '../formats/numbers/display.ts';
 import type { Model } from '../model/types.ts';
 import { sum } from '../model/vectors.ts';
 import { isBetter } from '../solve/tolerance.ts';

@@ -1,4 +1,4 @@
-import { formatList, formatNumber, unitsOf } from '../formats/display.ts';
+import { formatList, formatNumber, unitsOf } from '../formats/numbers/display.ts';
 import type { Doubt } from '../model/doubts.ts';
 import { periodYears } from '../model/time.ts';
 import type { Model } from '../model/types.ts';

@@ -1,6 +1,12 @@
 import type { StateNames } from '../analyze/expert/quantities.ts';
 import type { Estimate } from '../analyze/expert/sampleRules.ts';
-import { capitalized, formatCount, formatList, formatNumber, rounded } from '../formats/display.ts';
+import {
+  capitalized,
+  formatCount,
+  formatList,
+  formatNumber,
+  rounded,
+} from '../formats/numbers/display.ts';
 import type { ExpertRule, Quantity } from '../model/types.ts';
 import { inSentence } from './cares.ts';
 import { say, strong, type Sentence } from './sentence.ts';

@@ -1,6 +1,6 @@
 import type { Breach } from '../evaluate/breaches.ts';
 import type { Evaluation } from '../evaluate/evaluate.ts';
-import { formatCount, formatNumber } from '../formats/display.ts';
+import { formatCount, formatNumber } from '../formats/numbers/display.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Model } from '../model/types.ts';
 import { range } from '../model/vectors.ts';

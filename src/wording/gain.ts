@@ -1,4 +1,4 @@
-import { formatSigned } from '../formats/display.ts';
+import { formatSigned } from '../formats/numbers/display.ts';
 import type { Model, PlanKind } from '../model/types.ts';
 import { careName } from './cares.ts';
 import { isSame } from './comparison.ts';

@@ -1,5 +1,5 @@
 import type { Evaluation } from '../evaluate/evaluate.ts';
-import { formatList, unitsOf } from '../formats/display.ts';
+import { formatList, unitsOf } from '../formats/numbers/display.ts';
 import type { Model, Strategy } from '../model/types.ts';
 import { range, sum } from '../model/vectors.ts';
 import { careName } from './cares.ts';

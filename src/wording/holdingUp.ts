@@ -10,7 +10,7 @@ import {
   formatPercent,
   rounded,
   unitsOf,
-} from '../formats/display.ts';
+} from '../formats/numbers/display.ts';
 import type { Model, PlanKind } from '../model/types.ts';
 import { chanceText, marginText, type Yardstick } from './amounts.ts';
 import { amountOfResource } from './capacity.ts';

@@ -1,4 +1,4 @@
-import { capitalized, formatPercent, unitsOf } from '../formats/display.ts';
+import { capitalized, formatPercent, unitsOf } from '../formats/numbers/display.ts';
 import { emptyEstimates } from '../model/inheritance.ts';
 import { capacityProfile, statedUse } from '../model/resources.ts';
 import { scenarioCount, scenarioName } from '../model/scenarios.ts';

@@ -17,7 +17,7 @@ import {
   isCurrency,
   rounded,
   unitsOf,
-} from '../formats/display.ts';
+} from '../formats/numbers/display.ts';
 import type { Line, Model, PriorityList } from '../model/types.ts';
 import { chanceText } from './amounts.ts';
 import { careName } from './cares.ts';

@@ -8,7 +8,7 @@ import {
   formatSigned,
   isCurrency,
   unitsOf,
-} from '../formats/display.ts';
+} from '../formats/numbers/display.ts';
 import type { Model } from '../model/types.ts';
 import { gainOver } from './gain.ts';
 import { resourceUnit, resourceWords, unitFor, valueUnit } from './units.ts';

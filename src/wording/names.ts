@@ -1,4 +1,4 @@
-import { formatCount, formatList, unitsOf } from '../formats/display.ts';
+import { formatCount, formatList, unitsOf } from '../formats/numbers/display.ts';
 import type { Model, Rule } from '../model/types.ts';
 import { range } from '../model/vectors.ts';
 import { careName } from './cares.ts';

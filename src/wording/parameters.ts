@@ -1,4 +1,4 @@
-import { formatDigits } from '../formats/display.ts';
+import { formatDigits } from '../formats/numbers/display.ts';
 import type { Parameter, Value } from '../model/types.ts';
 
 /** Inputs show more digits than results do, or a small edit would look like none. */

@@ -1,5 +1,5 @@
 import type { ShownPlan } from '../analyze/plan/shownPlan.ts';
-import { formatCount } from '../formats/display.ts';
+import { formatCount } from '../formats/numbers/display.ts';
 import { shareText } from './amounts.ts';
 import { isSame } from './comparison.ts';
 import { gainOver, signedGain } from './gain.ts';

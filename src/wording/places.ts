@@ -1,4 +1,4 @@
-import { formatCount, formatList, unitsOf } from '../formats/display.ts';
+import { formatCount, formatList, unitsOf } from '../formats/numbers/display.ts';
 import type { Move, Place } from '../model/edits/places.ts';
 import { isLink, usageOf } from '../model/edits/usage.ts';
 import { wholeUnits } from '../model/time.ts';

@@ -1,4 +1,4 @@
-import { formatPercent, roundedUp } from '../formats/display.ts';
+import { formatPercent, roundedUp } from '../formats/numbers/display.ts';
 import { scenarioCount } from '../model/scenarios.ts';
 import type { Model } from '../model/types.ts';
 import { valueText } from './units.ts';

@@ -8,7 +8,7 @@ import {
   formatPercent,
   isCurrency,
   unitsOf,
-} from '../formats/display.ts';
+} from '../formats/numbers/display.ts';
 import { hasCosts } from '../model/flow.ts';
 import { capacityProfile } from '../model/resources.ts';
 import { scenarioCount, scenarioName } from '../model/scenarios.ts';

@@ -11,7 +11,7 @@ import {
   formatPercent,
   rounded,
   unitsOf,
-} from '../formats/display.ts';
+} from '../formats/numbers/display.ts';
 import { isBetter } from '../solve/tolerance.ts';
 import { inSentence } from './cares.ts';
 import { baselineName, gainOver } from './gain.ts';

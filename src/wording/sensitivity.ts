@@ -5,7 +5,7 @@ import {
   type BarEnd,
   type Tornado,
 } from '../analyze/sensitivity/tornado.ts';
-import { formatDigits, formatNumber, formatPercent } from '../formats/display.ts';
+import { formatDigits, formatNumber, formatPercent } from '../formats/numbers/display.ts';
 import type { Model } from '../model/types.ts';
 import { careName } from './cares.ts';
 import { parameterName } from './parameters.ts';

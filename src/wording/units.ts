@@ -5,7 +5,7 @@ import {
   formatNumber,
   isCurrency,
   unitsOf,
-} from '../formats/display.ts';
+} from '../formats/numbers/display.ts';
 import { USUAL_RESOURCE, type Model } from '../model/types.ts';
 import { inSentence } from './cares.ts';
 

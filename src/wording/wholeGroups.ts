@@ -2,7 +2,7 @@
 
 import { exactly, type Difference, type Span } from '../analyze/figures/difference.ts';
 import type { StochasticValue } from '../analyze/uncertainty/stochasticSolution.ts';
-import { formatList, formatNumber, formatPercent } from '../formats/display.ts';
+import { formatList, formatNumber, formatPercent } from '../formats/numbers/display.ts';
 import type { Model } from '../model/types.ts';
 import { chanceText, isKnown, sizeOf, type Yardstick } from './amounts.ts';
 import { careName } from './cares.ts';

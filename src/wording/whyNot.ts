@@ -1,6 +1,6 @@
 import type { ShownPlan } from '../analyze/plan/shownPlan.ts';
 import type { CareChange, WhyNotAnswer } from '../analyze/plan/whyNot.ts';
-import { formatList } from '../formats/display.ts';
+import { formatList } from '../formats/numbers/display.ts';
 import type { ForcedCell } from '../model/edits/rules.ts';
 import { capacityLimit } from '../model/problem.ts';
 import type { Model } from '../model/types.ts';

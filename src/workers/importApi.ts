@@ -1,7 +1,7 @@
 import { readFiles } from '../formats/tables/files/readFiles.ts';
 import { knownIn } from '../formats/tables/importTables.ts';
 import { obstacleOf, Reviewer, type Review, type ReviewRequest } from '../formats/tables/review.ts';
-import type { InputFile } from '../formats/text.ts';
+import type { InputFile } from '../formats/plain/text.ts';
 
 /** The share of the bar that unpacking fills. Finding and counting take the rest. */
 const UNPACKING = 0.7;

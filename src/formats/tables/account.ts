@@ -1,4 +1,4 @@
-import { formatList } from '../display.ts';
+import { formatList } from '../numbers/display.ts';
 import { areaName } from './area.ts';
 import { cornerPlace, isTable } from './find/block.ts';
 import { isUsed, noteOneOfMany, OptionError, type Notes } from './options.ts';

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../../model/inputError.ts';
-import { checkCount, SIZE_LIMITS } from '../sizeLimits.ts';
-import { lineAt, withoutCodeFence } from '../text.ts';
+import { checkCount, SIZE_LIMITS } from '../plain/sizeLimits.ts';
+import { lineAt, withoutCodeFence } from '../plain/text.ts';
 import { isArrayPrint, splitAligned } from './files/aligned.ts';
 import { decimalMarkIn, isFigure, type Sheet } from './sheet.ts';
 

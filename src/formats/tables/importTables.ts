@@ -1,8 +1,8 @@
 import { InputError } from '../../model/inputError.ts';
 import { quoted } from '../../model/place.ts';
 import { periodYears } from '../../model/time.ts';
-import { checkCount, SIZE_LIMITS } from '../sizeLimits.ts';
-import type { InputFile } from '../text.ts';
+import { checkCount, SIZE_LIMITS } from '../plain/sizeLimits.ts';
+import type { InputFile } from '../plain/text.ts';
 import { isWorkbook, readWorkbook } from '../workbook/readWorkbook.ts';
 import { account } from './account.ts';
 import type { Built } from './build/drawn.ts';

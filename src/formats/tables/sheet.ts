@@ -1,9 +1,9 @@
 import { InputError } from '../../model/inputError.ts';
 import { quoted } from '../../model/place.ts';
-import { isEstimate } from '../estimate.ts';
-import { plainDigits, decimalMarkOf, isNumber, parseNumber } from '../number.ts';
-import type { DecimalMark, NumberContext } from '../number.ts';
-import type { DecodedText } from '../text.ts';
+import { isEstimate } from '../numbers/estimate.ts';
+import { plainDigits, decimalMarkOf, isNumber, parseNumber } from '../numbers/number.ts';
+import type { DecimalMark, NumberContext } from '../numbers/number.ts';
+import type { DecodedText } from '../plain/text.ts';
 
 /** A number comes from a spreadsheet's numeric cell; text is as it was typed. */
 export type SheetCell = string | number;

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/inputError.ts';
 import { quoted } from '../../model/place.ts';
 import { wholeUnits, YEARS_IN, type TimeUnit } from '../../model/time.ts';
-import { parseNumber } from '../number.ts';
+import { parseNumber } from '../numbers/number.ts';
 
 const UNIT = `(${Object.keys(YEARS_IN).join('|')})`;
 const AMOUNT = '(\\d+(?:\\.\\d+)?|one|two|three|four|five|six|ten|twelve)';

@@ -2,7 +2,7 @@
 import { InputError } from '../../model/inputError.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { quoted } from '../../model/place.ts';
-import { checkCount } from '../sizeLimits.ts';
+import { checkCount } from '../plain/sizeLimits.ts';
 import { labelKey, labelMatcher } from '../tables/labels.ts';
 import type { Notes } from '../tables/options.ts';
 import { cellAt, cellError, textOf, type CellPlace } from '../tables/sheet.ts';

@@ -1,5 +1,5 @@
 // The rows that workbooks of both versions write alike.
-import type { TableCell, Table } from '../csv.ts';
+import type { TableCell, Table } from '../plain/csv.ts';
 import type { ModelFile } from '../modelFile.ts';
 import { BY_PERIOD, type Field, type Setting } from './layout.ts';
 import { valueAt } from './paths.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/inputError.ts';
 import { LIMITS } from '../../model/limits.ts';
-import { checkCount } from '../sizeLimits.ts';
+import { checkCount } from '../plain/sizeLimits.ts';
 import type { Notes } from '../tables/options.ts';
 import { cellAt, cellError, textOf, type CellPlace, type Sheet } from '../tables/sheet.ts';
 import { readCapacity, readExpertRules, readFields, readScenarioDetails } from './commonFields.ts';

@@ -8,7 +8,7 @@ import { importContents, xlsxOf } from '../../testing/tableFiles.ts';
 import { toModelFile } from '../modelFile.ts';
 import { readTableFiles } from '../tables/importTables.ts';
 import type { SheetCell } from '../tables/sheet.ts';
-import { unzipFiles } from '../zip.ts';
+import { unzipFiles } from '../plain/zip.ts';
 import { readWorkbook } from './readWorkbook.ts';
 import { writeWorkbook } from './writeWorkbook.ts';
 

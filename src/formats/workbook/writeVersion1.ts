@@ -1,6 +1,6 @@
 import { CARE_KEYS, type Dynamics1, type ModelFile1 } from '../../model/file/schema1.ts';
 import { filled } from '../../model/vectors.ts';
-import type { TableCell } from '../csv.ts';
+import type { TableCell } from '../plain/csv.ts';
 import { capacityRows, expertRuleRows, fieldCell, rankOf, scenarioRows } from './commonRows.ts';
 import { settingRows, type NamedTable } from './commonRows.ts';
 import { COLUMNS, destinationColumn, NOMINAL, SETTINGS, SHEETS } from './layout.ts';

@@ -1,5 +1,5 @@
 import type { ModelFile2 } from '../../model/file/schema2.ts';
-import type { TableCell } from '../csv.ts';
+import type { TableCell } from '../plain/csv.ts';
 import { capacityRows, expertRuleRows, fieldCells, rankOf, scenarioRows } from './commonRows.ts';
 import { settingRows, type NamedTable } from './commonRows.ts';
 import { COLUMNS_2, estimateColumns, estimateSheets, OTHER_FIELDS } from './layout2.ts';

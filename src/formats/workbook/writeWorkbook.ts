@@ -1,8 +1,8 @@
 import writeExcelFile from 'write-excel-file/universal';
 import type { Model } from '../../model/types.ts';
-import type { Table } from '../csv.ts';
+import type { Table } from '../plain/csv.ts';
 import { toModelFile } from '../modelFile.ts';
-import { checkCount, SIZE_LIMITS } from '../sizeLimits.ts';
+import { checkCount, SIZE_LIMITS } from '../plain/sizeLimits.ts';
 import { labelKey } from '../tables/labels.ts';
 import type { NamedTable } from './commonRows.ts';
 import { SHEETS } from './layout.ts';

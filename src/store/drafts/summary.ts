@@ -1,4 +1,4 @@
-import { checksum } from '../../formats/checksum.ts';
+import { checksum } from '../../formats/link/checksum.ts';
 import { isDraft, type Draft } from '../../formats/draft.ts';
 
 /** What is known of a draft without reading it. */

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { capitalized, unitsOf } from '../../formats/display.ts';
+import { capitalized, unitsOf } from '../../formats/numbers/display.ts';
 import type { Model } from '../../model/types.ts';
 import { careLegend, planTable, type CareGrid } from '../charts/careGrid.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';

@@ -1,7 +1,7 @@
 import { memo, useRef, type ReactNode, type Ref } from 'react';
 import { CartesianGrid, ComposedChart, Line, ReferenceArea, ReferenceDot } from 'recharts';
 import { ReferenceLine, Tooltip, usePlotArea, XAxis, YAxis } from 'recharts';
-import { capitalized, formatNumber } from '../../formats/display.ts';
+import { capitalized, formatNumber } from '../../formats/numbers/display.ts';
 import { tidy } from '../../model/edits/lists.ts';
 import type { Model } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';

@@ -5,7 +5,7 @@ import {
   type Fairness as Found,
 } from '../../analyze/capacity/fairness.ts';
 import { difference, exactly } from '../../analyze/figures/difference.ts';
-import { formatNumber } from '../../formats/display.ts';
+import { formatNumber } from '../../formats/numbers/display.ts';
 import { gainOver, KIND_NAMES } from '../../wording/gain.ts';
 import type { Sentence } from '../../wording/sentence.ts';
 import { valueUnit } from '../../wording/units.ts';

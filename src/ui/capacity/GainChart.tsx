@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { Bar, CartesianGrid, ComposedChart, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
 import { roundStep } from '../../model/roundStep.ts';
-import { formatNumber } from '../../formats/display.ts';
+import { formatNumber } from '../../formats/numbers/display.ts';
 import { tidy } from '../../model/edits/lists.ts';
 import type { Model } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';

@@ -5,7 +5,7 @@ import {
   horizonsAround,
   type HorizonFlexibility,
 } from '../../analyze/capacity/flexibility.ts';
-import { capitalized, unitsOf } from '../../formats/display.ts';
+import { capitalized, unitsOf } from '../../formats/numbers/display.ts';
 import { useAnalysis } from '../../store/useAnalysis.ts';
 import { horizonText, pluralOf, valueUnit } from '../../wording/units.ts';
 import { optionsFor } from '../analysis/usePlanAnalysis.ts';

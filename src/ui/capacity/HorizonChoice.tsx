@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { unitsOf } from '../../formats/display.ts';
+import { unitsOf } from '../../formats/numbers/display.ts';
 import type { Model } from '../../model/types.ts';
 import { horizonText, pluralOf } from '../../wording/units.ts';
 import { Button } from '../controls/Button.tsx';

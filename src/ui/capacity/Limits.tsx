@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { addedBy, worthOfMore, type More } from '../../analyze/capacity/worthOfMore.ts';
-import { formatPercent } from '../../formats/display.ts';
+import { formatPercent } from '../../formats/numbers/display.ts';
 import { sum } from '../../model/vectors.ts';
 import { useModel } from '../../store/workspace.ts';
 import { amountText, isKnown } from '../../wording/amounts.ts';

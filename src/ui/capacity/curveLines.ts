@@ -2,7 +2,7 @@ import type { CapacityCurve } from '../../analyze/capacity/capacityCurve.ts';
 import { ceilingAt } from '../../analyze/capacity/curveClaims.ts';
 import type { CurvePoint } from '../../analyze/capacity/smoothCurves.ts';
 import { flatStretches, stepAt, type Stretch } from '../../analyze/capacity/staircase.ts';
-import type { Table } from '../../formats/csv.ts';
+import type { Table } from '../../formats/plain/csv.ts';
 import { KIND_NAMES } from '../../wording/gain.ts';
 import type { Curve } from './useCurves.ts';
 

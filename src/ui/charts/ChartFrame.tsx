@@ -1,6 +1,6 @@
 import { Download, Table2 } from 'lucide-react';
 import { Suspense, useId, useRef, useState, type ReactNode } from 'react';
-import type { Table } from '../../formats/csv.ts';
+import type { Table } from '../../formats/plain/csv.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
 import { DataTable } from '../controls/DataTable.tsx';

@@ -8,7 +8,7 @@ import {
   type ReactNode,
 } from 'react';
 import { flushSync } from 'react-dom';
-import { capitalized } from '../../formats/display.ts';
+import { capitalized } from '../../formats/numbers/display.ts';
 import type { Cell } from '../../model/edits/rules.ts';
 import { USUAL_CARES } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';

@@ -1,5 +1,5 @@
-import type { Table } from '../../formats/csv.ts';
-import { capitalized, formatList, formatPercent } from '../../formats/display.ts';
+import type { Table } from '../../formats/plain/csv.ts';
+import { capitalized, formatList, formatPercent } from '../../formats/numbers/display.ts';
 import { USUAL_CARES } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import { careTags, inSentence } from '../../wording/cares.ts';

@@ -1,5 +1,5 @@
 import type { CartesianGridProps, TooltipProps, XAxisProps, YAxisProps } from 'recharts';
-import { formatCompact, formatNumber } from '../../formats/display.ts';
+import { formatCompact, formatNumber } from '../../formats/numbers/display.ts';
 import { COLORS } from '../theme/colors.ts';
 
 const TEXT = { fill: COLORS.muted, fontSize: 11 };

@@ -1,5 +1,5 @@
 import { roundStep } from '../../model/roundStep.ts';
-import { formatCompact, formatNumber } from '../../formats/display.ts';
+import { formatCompact, formatNumber } from '../../formats/numbers/display.ts';
 import { range } from '../../model/vectors.ts';
 
 /** Up to about `count` round numbers within a stretch. */

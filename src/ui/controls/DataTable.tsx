@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { formatNumber } from '../../formats/display.ts';
+import { formatNumber } from '../../formats/numbers/display.ts';
 import { Button } from './Button.tsx';
 import { classes } from './classes.ts';
 

@@ -1,5 +1,5 @@
 import { useId, useState, type CSSProperties, type ReactNode } from 'react';
-import { formatNumber, formatPercent } from '../../formats/display.ts';
+import { formatNumber, formatPercent } from '../../formats/numbers/display.ts';
 import { classes } from './classes.ts';
 import { FieldNote, type FieldProps } from './Field.tsx';
 import { useTypedNumber, type NumberInput } from './useTypedNumber.ts';

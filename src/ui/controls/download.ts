@@ -1,4 +1,4 @@
-import { csvText, type Table } from '../../formats/csv.ts';
+import { csvText, type Table } from '../../formats/plain/csv.ts';
 
 /** A name that every file system accepts, whatever the user called the thing. */
 export function safeFileName(title: string, extension: string): string {

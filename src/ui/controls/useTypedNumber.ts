@@ -1,5 +1,5 @@
-import { formatNumber } from '../../formats/display.ts';
-import { editableNumber, parseNumber, type NumberContext } from '../../formats/number.ts';
+import { formatNumber } from '../../formats/numbers/display.ts';
+import { editableNumber, parseNumber, type NumberContext } from '../../formats/numbers/number.ts';
 import { useTypedText, type Refusal, type TypedText } from './useTypedText.ts';
 
 export interface NumberInput {

@@ -1,5 +1,5 @@
 import { useState, type ChangeEvent, type KeyboardEvent } from 'react';
-import { capitalized } from '../../formats/display.ts';
+import { capitalized } from '../../formats/numbers/display.ts';
 import { InputError } from '../../model/inputError.ts';
 import { ModelError } from '../../model/place.ts';
 

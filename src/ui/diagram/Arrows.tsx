@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatPercent } from '../../formats/display.ts';
+import { formatPercent } from '../../formats/numbers/display.ts';
 import { COLORS } from '../theme/colors.ts';
 import { pathOf, pointOn, type Arrow, type Curve } from './layout.ts';
 

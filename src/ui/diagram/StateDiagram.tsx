@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatNumber, formatPercent } from '../../formats/display.ts';
+import { formatNumber, formatPercent } from '../../formats/numbers/display.ts';
 import { classes } from '../controls/classes.ts';
 import { COLORS, stateColor } from '../theme/colors.ts';
 import { Arrows, type DrawnArrow } from './Arrows.tsx';

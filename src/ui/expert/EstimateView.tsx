@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis } from 'recharts';
 import type { Estimate } from '../../analyze/expert/sampleRules.ts';
-import { formatCount, formatNumber, rounded } from '../../formats/display.ts';
+import { formatCount, formatNumber, rounded } from '../../formats/numbers/display.ts';
 import type { Model, Quantity } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import { inSentence } from '../../wording/cares.ts';

@@ -5,7 +5,7 @@ import { paperRulesFor } from '../../analyze/expert/paperRules.ts';
 import type { RuleFault } from '../../analyze/expert/polytope.ts';
 import { impossibleMoveRules } from '../../analyze/expert/quantities.ts';
 import { sampleRules, type Estimate } from '../../analyze/expert/sampleRules.ts';
-import { formatCount, formatList } from '../../formats/display.ts';
+import { formatCount, formatList } from '../../formats/numbers/display.ts';
 import type { InputError } from '../../model/inputError.ts';
 import type { ExpertRule } from '../../model/types.ts';
 import { showToast } from '../../store/toasts.ts';

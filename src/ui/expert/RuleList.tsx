@@ -1,7 +1,7 @@
 import { Pencil, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { StateNames } from '../../analyze/expert/quantities.ts';
-import { formatCount } from '../../formats/display.ts';
+import { formatCount } from '../../formats/numbers/display.ts';
 import type { ExpertRule } from '../../model/types.ts';
 import { describeRule } from '../../wording/expertRules.ts';
 import { Button, IconButton } from '../controls/Button.tsx';

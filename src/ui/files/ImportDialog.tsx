@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { formatList } from '../../formats/display.ts';
+import { formatList } from '../../formats/numbers/display.ts';
 import type { ImportOptions } from '../../formats/tables/options.ts';
 import type { Purpose, Review } from '../../formats/tables/review.ts';
-import type { InputFile } from '../../formats/text.ts';
+import type { InputFile } from '../../formats/plain/text.ts';
 import type { Model } from '../../model/types.ts';
 import { lacksWorths } from '../../model/worths.ts';
 import { openSnapshot } from '../../store/drafts.ts';

@@ -1,13 +1,13 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { capitalized } from '../../formats/display.ts';
+import { capitalized } from '../../formats/numbers/display.ts';
 import { VALUE_KINDS, type ImportOptions, type OptionName } from '../../formats/tables/options.ts';
 import type { Review } from '../../formats/tables/review.ts';
 import { durationText } from '../../formats/tables/units.ts';
-import { CODE_PAGES } from '../../formats/text.ts';
+import { CODE_PAGES } from '../../formats/plain/text.ts';
 import { messageOf } from '../../model/inputError.ts';
 import { LIMITS } from '../../model/limits.ts';
-import { parseNumber } from '../../formats/number.ts';
+import { parseNumber } from '../../formats/numbers/number.ts';
 import { Button } from '../controls/Button.tsx';
 import { NumberField } from '../controls/NumberField.tsx';
 import { Select, type Choice } from '../controls/Select.tsx';

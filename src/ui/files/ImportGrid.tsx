@@ -8,7 +8,7 @@ import {
   type PointerEvent,
   type ReactNode,
 } from 'react';
-import { formatCount } from '../../formats/display.ts';
+import { formatCount } from '../../formats/numbers/display.ts';
 import { areaBetween, holds, type Area } from '../../formats/tables/area.ts';
 import { isUsed } from '../../formats/tables/options.ts';
 import { columnName, isFigure } from '../../formats/tables/sheet.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatCount, formatNumber } from '../../formats/display.ts';
+import { formatCount, formatNumber } from '../../formats/numbers/display.ts';
 import type { Review } from '../../formats/tables/review.ts';
 import { scenarioCount } from '../../model/scenarios.ts';
 import type { Model } from '../../model/types.ts';

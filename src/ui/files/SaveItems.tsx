@@ -1,6 +1,6 @@
 import { FileJson, FileSpreadsheet, Sigma, Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { MPS_NOTES } from '../../formats/programFileNotes.ts';
+import { MPS_NOTES } from '../../formats/program/programFileNotes.ts';
 import type { NamedTable } from '../../formats/workbook/writeWorkbook.ts';
 import type { Model } from '../../model/types.ts';
 import { useResult } from '../../store/result.ts';
@@ -25,7 +25,7 @@ const PROGRAMS = [
 ];
 
 async function saveProgram(model: Model, format: string, minimize: boolean): Promise<void> {
-  const { writeLp, writeMps } = await import('../../formats/programFile.ts');
+  const { writeLp, writeMps } = await import('../../formats/program/programFile.ts');
   const text = format === 'lp' ? writeLp(model) : writeMps(model, { minimize });
   download(model.title, format, text, 'text/plain');
 }

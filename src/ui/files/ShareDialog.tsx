@@ -1,8 +1,8 @@
 import { Maximize2, Minimize2 } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { encodeLink } from '../../formats/link.ts';
-import { lengthWarning, linkAddress } from '../../formats/linkAddress.ts';
-import { isLocalSite } from '../../formats/localSite.ts';
+import { encodeLink } from '../../formats/link/link.ts';
+import { lengthWarning, linkAddress } from '../../formats/link/linkAddress.ts';
+import { isLocalSite } from '../../formats/link/localSite.ts';
 import { planFields, type Snapshot } from '../../formats/restore.ts';
 import { messageOf } from '../../model/inputError.ts';
 import { useHeadCounts } from '../../store/headCounts.ts';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { InputFile } from '../../formats/text.ts';
+import type { InputFile } from '../../formats/plain/text.ts';
 import type { Scope } from '../../model/edits/values.ts';
 
 export interface ImportRequest {

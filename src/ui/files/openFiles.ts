@@ -1,7 +1,7 @@
 import { isModelFile, readModelFile } from '../../formats/readModel.ts';
-import { checkBytes, checkCount, SIZE_LIMITS } from '../../formats/sizeLimits.ts';
+import { checkBytes, checkCount, SIZE_LIMITS } from '../../formats/plain/sizeLimits.ts';
 import { isTableName } from '../../formats/tables/tableNames.ts';
-import type { InputFile } from '../../formats/text.ts';
+import type { InputFile } from '../../formats/plain/text.ts';
 import { InputError } from '../../model/inputError.ts';
 import { sum } from '../../model/vectors.ts';
 import { openSnapshot } from '../../store/drafts.ts';

@@ -1,7 +1,7 @@
 import { careGridOf } from '../../analyze/plan/coverage.ts';
 import { stretchesOf } from '../../analyze/plan/lines.ts';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
-import type { Table } from '../../formats/csv.ts';
+import type { Table } from '../../formats/plain/csv.ts';
 import type { NamedTable } from '../../formats/workbook/writeWorkbook.ts';
 import { hasCosts } from '../../model/flow.ts';
 import { scenarioName } from '../../model/scenarios.ts';

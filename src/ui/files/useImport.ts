@@ -1,7 +1,7 @@
 import { proxy } from 'comlink';
 import { useEffect, useState } from 'react';
 import type { Review, ReviewRequest } from '../../formats/tables/review.ts';
-import type { InputFile } from '../../formats/text.ts';
+import type { InputFile } from '../../formats/plain/text.ts';
 import { useWork, type Work } from '../../store/work/useWork.ts';
 import { createImportBridge } from '../../workers/importBridge.ts';
 

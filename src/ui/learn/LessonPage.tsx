@@ -3,7 +3,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import type { ClinicNumbers } from '../../analyze/course/clinic.ts';
 import { clinicOf, type Clinic } from '../../analyze/course/clinicTable.ts';
 import type { Sum } from '../../analyze/course/sum.ts';
-import { formatList } from '../../formats/display.ts';
+import { formatList } from '../../formats/numbers/display.ts';
 import { messageOf } from '../../model/inputError.ts';
 import { navigate, useRoute } from '../../store/route.ts';
 import { openModel } from '../../store/workspace.ts';

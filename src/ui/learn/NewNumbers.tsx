@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { ClinicNumbers } from '../../analyze/course/clinic.ts';
-import { formatList, formatPercent } from '../../formats/display.ts';
+import { formatList, formatPercent } from '../../formats/numbers/display.ts';
 import { KNOBS, type KnobName } from './knobs.ts';
 import type { LessonPlace } from './lesson.ts';
 import { pencil } from './wording.ts';

@@ -1,5 +1,5 @@
 import { valueOf, type Amount } from '../../analyze/course/sum.ts';
-import { formatNumber, formatSigned } from '../../formats/display.ts';
+import { formatNumber, formatSigned } from '../../formats/numbers/display.ts';
 import type { Strategy } from '../../model/types.ts';
 import { policyToBits } from '../../solve/policyBits.ts';
 

@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react';
-import { formatNumber, formatSigned, unitsOf } from '../../formats/display.ts';
+import { formatNumber, formatSigned, unitsOf } from '../../formats/numbers/display.ts';
 import { setEnding } from '../../model/edits/laterYears.ts';
 import { COUNTINGS, type Counting, type Model } from '../../model/types.ts';
 import { useResult } from '../../store/result.ts';

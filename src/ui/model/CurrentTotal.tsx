@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../formats/display.ts';
+import { formatNumber } from '../../formats/numbers/display.ts';
 import { useResult } from '../../store/result.ts';
 import { gainOver } from '../../wording/gain.ts';
 import { valueUnit } from '../../wording/units.ts';

@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { capitalized, unitsOf } from '../../formats/display.ts';
+import { capitalized, unitsOf } from '../../formats/numbers/display.ts';
 import { addState, headcounts, moveState, removeState } from '../../model/edits/states.ts';
 import { renameStates, setHeadcounts } from '../../model/edits/states.ts';
 import { setPopulation } from '../../model/edits/whatIf.ts';

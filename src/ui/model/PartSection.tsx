@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { unitsOf } from '../../formats/display.ts';
+import { unitsOf } from '../../formats/numbers/display.ts';
 import { Section } from '../controls/Section.tsx';
 import { Term } from '../glossary/Term.tsx';
 import type { EditorProps } from './EditorLayout.tsx';

@@ -1,6 +1,6 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { formatNumber, unitsOf } from '../../formats/display.ts';
+import { formatNumber, unitsOf } from '../../formats/numbers/display.ts';
 import { addRule, clearRules, removeRule } from '../../model/edits/rules.ts';
 import type { Model, Rule } from '../../model/types.ts';
 import { useResult } from '../../store/result.ts';

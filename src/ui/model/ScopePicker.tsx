@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../formats/display.ts';
+import { formatNumber } from '../../formats/numbers/display.ts';
 import { scenarioName } from '../../model/scenarios.ts';
 import { range } from '../../model/vectors.ts';
 import { Select } from '../controls/Select.tsx';

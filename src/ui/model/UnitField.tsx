@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { unitsOf } from '../../formats/display.ts';
+import { unitsOf } from '../../formats/numbers/display.ts';
 import { setUnit } from '../../model/edits/settings.ts';
 import type { Units } from '../../model/types.ts';
 import { editModel, useModel } from '../../store/workspace.ts';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { capitalized, unitsOf } from '../../formats/display.ts';
+import { capitalized, unitsOf } from '../../formats/numbers/display.ts';
 import { endingOf, setEnding, type Ending } from '../../model/edits/laterYears.ts';
 import { setDiscountRate, setUnit } from '../../model/edits/settings.ts';
 import { statementOf } from '../../model/edits/statements.ts';

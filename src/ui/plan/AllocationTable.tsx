@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { HeadCounts, Share } from '../../analyze/plan/allocation.ts';
-import { formatCost, formatNumber, unitsOf } from '../../formats/display.ts';
+import { formatCost, formatNumber, unitsOf } from '../../formats/numbers/display.ts';
 import { capacityLimit } from '../../model/problem.ts';
 import type { Model } from '../../model/types.ts';
 import { sum } from '../../model/vectors.ts';

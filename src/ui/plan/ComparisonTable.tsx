@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Table } from '../../formats/csv.ts';
-import { unitsOf } from '../../formats/display.ts';
+import type { Table } from '../../formats/plain/csv.ts';
+import { unitsOf } from '../../formats/numbers/display.ts';
 import { measuresOf, type Measure } from '../../wording/measures.ts';
 import { groupList } from '../../wording/names.ts';
 import { Badge } from '../controls/Badge.tsx';

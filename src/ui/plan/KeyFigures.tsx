@@ -1,7 +1,7 @@
 import { BadgeCheck, Pencil, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
-import { formatNumber } from '../../formats/display.ts';
+import { formatNumber } from '../../formats/numbers/display.ts';
 import { BREACH_LABELS, periodsOver } from '../../wording/faults.ts';
 import { gainPhrase } from '../../wording/gain.ts';
 import { standingLabel, type Claim } from '../../wording/proof.ts';

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { formatCompact, formatNumber, formatSigned } from '../../formats/display.ts';
+import { formatCompact, formatNumber, formatSigned } from '../../formats/numbers/display.ts';
 import { PLAN_KINDS, type PlanKind } from '../../model/types.ts';
 import { useResult } from '../../store/result.ts';
 import { editModel, useWorkspace } from '../../store/workspace.ts';

@@ -3,7 +3,7 @@ import { memo, useDeferredValue, useMemo, useState, type ReactNode } from 'react
 import { firstBusy, runOuts, stretchAround, withLines } from '../../analyze/plan/lines.ts';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import type { LineOutcome } from '../../evaluate/evaluate.ts';
-import { formatCount, unitsOf } from '../../formats/display.ts';
+import { formatCount, unitsOf } from '../../formats/numbers/display.ts';
 import type { Model, PriorityList } from '../../model/types.ts';
 import { useHeadCounts } from '../../store/headCounts.ts';
 import { setOwnList } from '../../store/overrules.ts';

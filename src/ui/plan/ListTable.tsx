@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { extraUse, runOuts } from '../../analyze/plan/lines.ts';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
-import { capitalized, unitsOf } from '../../formats/display.ts';
+import { capitalized, unitsOf } from '../../formats/numbers/display.ts';
 import type { Line } from '../../model/types.ts';
 import { lineNote, runOutText, servedText } from '../../wording/listPlan.ts';
 import { resourceName, usedText, wholePeople } from '../../wording/units.ts';

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { careGridOf } from '../../analyze/plan/coverage.ts';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
-import { unitsOf } from '../../formats/display.ts';
+import { unitsOf } from '../../formats/numbers/display.ts';
 import { useTask } from '../../store/useTask.ts';
 import { PlanGrid } from '../charts/PlanGrid.tsx';
 import { Select } from '../controls/Select.tsx';

@@ -1,7 +1,7 @@
 import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
-import { formatCount } from '../../formats/display.ts';
+import { formatCount } from '../../formats/numbers/display.ts';
 import { clearRules } from '../../model/edits/rules.ts';
 import { clearOverrules, keepOverrules, setOwnList } from '../../store/overrules.ts';
 import { editModel, useWorkspace } from '../../store/workspace.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { capitalized, formatDigits } from '../../formats/display.ts';
+import { capitalized, formatDigits } from '../../formats/numbers/display.ts';
 import { setParameterValue } from '../../model/edits/whatIf.ts';
 import type { Parameter } from '../../model/types.ts';
 import { useDraggedEdit } from '../../store/useDraggedEdit.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { capitalized, unitsOf } from '../../formats/display.ts';
+import { capitalized, unitsOf } from '../../formats/numbers/display.ts';
 import type { Model } from '../../model/types.ts';
 import { NumberField } from '../controls/NumberField.tsx';
 

@@ -2,7 +2,7 @@ import { PinOff } from 'lucide-react';
 import { memo, useMemo, type ReactNode } from 'react';
 import { careGridOf } from '../../analyze/plan/coverage.ts';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
-import { unitsOf } from '../../formats/display.ts';
+import { unitsOf } from '../../formats/numbers/display.ts';
 import { sum } from '../../model/vectors.ts';
 import { pin } from '../../store/pin.ts';
 import { isSame } from '../../wording/comparison.ts';

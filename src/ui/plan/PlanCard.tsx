@@ -2,7 +2,7 @@ import { Pin } from 'lucide-react';
 import { memo, Suspense, useMemo, useState, type ReactNode } from 'react';
 import { careGridOf } from '../../analyze/plan/coverage.ts';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
-import { capitalized, unitsOf } from '../../formats/display.ts';
+import { capitalized, unitsOf } from '../../formats/numbers/display.ts';
 import type { Cell } from '../../model/edits/rules.ts';
 import { caresBetweenReviews } from '../../model/reviews.ts';
 import { isRuled, stepOverrule } from '../../store/overrules.ts';

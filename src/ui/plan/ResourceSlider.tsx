@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { unitsOf } from '../../formats/display.ts';
+import { unitsOf } from '../../formats/numbers/display.ts';
 import { capacityLevel, setCapacity } from '../../model/edits/whatIf.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { valueReader } from '../../model/numbers.ts';

@@ -1,6 +1,6 @@
 import { Play, Square } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { formatNumber, formatSeconds } from '../../formats/display.ts';
+import { formatNumber, formatSeconds } from '../../formats/numbers/display.ts';
 import type { Method, Solution } from '../../solve/types.ts';
 import { Button } from '../controls/Button.tsx';
 import { DataTable } from '../controls/DataTable.tsx';

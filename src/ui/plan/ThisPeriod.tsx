@@ -1,7 +1,7 @@
 import { Download, Printer } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
-import { unitsOf } from '../../formats/display.ts';
+import { unitsOf } from '../../formats/numbers/display.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { setHeadCounts, useHeadCounts } from '../../store/headCounts.ts';
 import { useTask } from '../../store/useTask.ts';

@@ -1,6 +1,6 @@
 import { lazy, memo, useState, type ReactNode } from 'react';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
-import { capitalized, formatCount, unitsOf } from '../../formats/display.ts';
+import { capitalized, formatCount, unitsOf } from '../../formats/numbers/display.ts';
 import { resourceName } from '../../wording/units.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import type { LegendItem } from '../charts/Legend.tsx';

@@ -1,6 +1,6 @@
 import { Dices } from 'lucide-react';
 import { memo, useState, type ReactNode } from 'react';
-import { capitalized, formatCount, unitsOf } from '../../formats/display.ts';
+import { capitalized, formatCount, unitsOf } from '../../formats/numbers/display.ts';
 import { maxPeriods, setPeriods, setPopulation, updateRecipe } from '../../model/edits/whatIf.ts';
 import { LIMITS, maxScenarios } from '../../model/limits.ts';
 import { scenarioCount } from '../../model/scenarios.ts';

@@ -1,7 +1,7 @@
 import { Fragment, memo, type ReactNode } from 'react';
 import { Area, CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis } from 'recharts';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
-import { capitalized, unitsOf } from '../../formats/display.ts';
+import { capitalized, unitsOf } from '../../formats/numbers/display.ts';
 import type { Model } from '../../model/types.ts';
 import { range, sum } from '../../model/vectors.ts';
 import { resourceName, resourceUnit } from '../../wording/units.ts';

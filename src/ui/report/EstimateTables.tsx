@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { FirstEstimates } from '../../analyze/plan/planTasks.ts';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
-import { formatCost, formatNumber, formatPercent, unitsOf } from '../../formats/display.ts';
+import { formatCost, formatNumber, formatPercent, unitsOf } from '../../formats/numbers/display.ts';
 import { hasCosts } from '../../model/flow.ts';
 import type { Parameter } from '../../model/types.ts';
 import { changesText, ratioSentences, takesText } from '../../wording/careEffects.ts';

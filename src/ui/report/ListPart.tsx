@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { firstBusy, stretchesOf } from '../../analyze/plan/lines.ts';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
-import { capitalized, formatCount } from '../../formats/display.ts';
+import { capitalized, formatCount } from '../../formats/numbers/display.ts';
 import type { PriorityList } from '../../model/types.ts';
 import { stretchNote } from '../../wording/listPlan.ts';
 import { periodsPhrase } from '../../wording/names.ts';

@@ -6,7 +6,7 @@ import {
   formatNumber,
   isCurrency,
   unitsOf,
-} from '../../formats/display.ts';
+} from '../../formats/numbers/display.ts';
 import { hasCosts } from '../../model/flow.ts';
 import { range, sum } from '../../model/vectors.ts';
 import { periodRanges } from '../../wording/names.ts';

@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
-import { encodeLink } from '../../formats/link.ts';
-import { linkAddress, SAFE_LINK_LENGTH } from '../../formats/linkAddress.ts';
-import { isLocalSite } from '../../formats/localSite.ts';
+import { encodeLink } from '../../formats/link/link.ts';
+import { linkAddress, SAFE_LINK_LENGTH } from '../../formats/link/linkAddress.ts';
+import { isLocalSite } from '../../formats/link/localSite.ts';
 import { planFields } from '../../formats/restore.ts';
 import { InputError } from '../../model/inputError.ts';
 import { QR_CHARACTERS, QrCode } from '../files/QrCode.tsx';

@@ -2,7 +2,7 @@ import { ArrowLeft, Printer } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { careGridOf } from '../../analyze/plan/coverage.ts';
 import type { FirstEstimates } from '../../analyze/plan/planTasks.ts';
-import { capitalized, unitsOf } from '../../formats/display.ts';
+import { capitalized, unitsOf } from '../../formats/numbers/display.ts';
 import { hasCosts } from '../../model/flow.ts';
 import { isLink } from '../../model/edits/usage.ts';
 import { lacksWorths } from '../../model/worths.ts';

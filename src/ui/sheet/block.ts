@@ -1,5 +1,5 @@
-import { formatCount } from '../../formats/display.ts';
-import { editableNumber } from '../../formats/number.ts';
+import { formatCount } from '../../formats/numbers/display.ts';
+import { editableNumber } from '../../formats/numbers/number.ts';
 import { InputError } from '../../model/inputError.ts';
 import { range } from '../../model/vectors.ts';
 

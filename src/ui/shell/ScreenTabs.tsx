@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import { capitalized } from '../../formats/display.ts';
+import { capitalized } from '../../formats/numbers/display.ts';
 import { navigate, SCREENS, useRoute } from '../../store/route.ts';
 
 const TABS = SCREENS.filter((screen) => screen !== 'report');

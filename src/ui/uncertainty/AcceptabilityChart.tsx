@@ -3,7 +3,7 @@ import { CartesianGrid, ComposedChart, Line, ReferenceLine, Tooltip, XAxis, YAxi
 import { chanceOfBestValue, settlingPrice } from '../../analyze/decision/acceptability.ts';
 import type { Ranked } from '../../analyze/decision/frontier.ts';
 import type { Option } from '../../analyze/decision/options.ts';
-import { formatPercent, unitsOf } from '../../formats/display.ts';
+import { formatPercent, unitsOf } from '../../formats/numbers/display.ts';
 import type { Model } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import { optionName, priceText } from '../../wording/decision.ts';

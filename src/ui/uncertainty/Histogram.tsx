@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Bar, CartesianGrid, ComposedChart, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
 import type { Bin } from '../../analyze/uncertainty/spread.ts';
-import { formatNumber, formatPercent } from '../../formats/display.ts';
+import { formatNumber, formatPercent } from '../../formats/numbers/display.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../charts/chartStyle.ts';
 import { tickFormat, ticksBetween } from '../charts/rangeTicks.ts';

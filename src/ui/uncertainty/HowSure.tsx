@@ -3,7 +3,7 @@ import { leadOver } from '../../analyze/decision/lead.ts';
 import { hasNoise } from '../../analyze/decision/noise.ts';
 import { runnerUp } from '../../analyze/decision/options.ts';
 import { spreadOf } from '../../analyze/uncertainty/spread.ts';
-import { formatNumber } from '../../formats/display.ts';
+import { formatNumber } from '../../formats/numbers/display.ts';
 import { updateRecipe } from '../../model/edits/whatIf.ts';
 import { useTask } from '../../store/useTask.ts';
 import { editModel } from '../../store/workspace.ts';

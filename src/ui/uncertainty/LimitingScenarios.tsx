@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { capitalized, unitsOf } from '../../formats/display.ts';
+import { capitalized, unitsOf } from '../../formats/numbers/display.ts';
 import { scenarioName } from '../../model/scenarios.ts';
 import { resourceName } from '../../wording/units.ts';
 import type { Subject } from '../analysis/useSubject.ts';

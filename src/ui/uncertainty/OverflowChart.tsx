@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Bar, CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis } from 'recharts';
 import type { Outcomes } from '../../analyze/uncertainty/outcomes.ts';
-import { capitalized, formatPercent, unitsOf } from '../../formats/display.ts';
+import { capitalized, formatPercent, unitsOf } from '../../formats/numbers/display.ts';
 import type { Model } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';
 import { ChartFrame } from '../charts/ChartFrame.tsx';

@@ -10,7 +10,7 @@ import {
 } from 'recharts';
 import type { Ranked } from '../../analyze/decision/frontier.ts';
 import type { Option } from '../../analyze/decision/options.ts';
-import { unitsOf } from '../../formats/display.ts';
+import { unitsOf } from '../../formats/numbers/display.ts';
 import { scenarioName } from '../../model/scenarios.ts';
 import type { Model } from '../../model/types.ts';
 import { range } from '../../model/vectors.ts';

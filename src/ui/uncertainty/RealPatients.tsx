@@ -5,7 +5,7 @@ import {
   simulateRolling,
   type Rolling,
 } from '../../analyze/uncertainty/realPatients.ts';
-import { formatCount, formatNumber, formatSigned, unitsOf } from '../../formats/display.ts';
+import { formatCount, formatNumber, formatSigned, unitsOf } from '../../formats/numbers/display.ts';
 import { useModel } from '../../store/workspace.ts';
 import { marginText } from '../../wording/amounts.ts';
 import {

@@ -1,7 +1,7 @@
 import { memo, useMemo, useState, type ReactNode } from 'react';
 import { parameterIntervals } from '../../analyze/sensitivity/intervals.ts';
 import { tornado, type Change, type Tornado as Found } from '../../analyze/sensitivity/tornado.ts';
-import { formatPercent } from '../../formats/display.ts';
+import { formatPercent } from '../../formats/numbers/display.ts';
 import { useModel } from '../../store/workspace.ts';
 import { tornadoSentence } from '../../wording/sensitivity.ts';
 import { Question } from '../analysis/Question.tsx';

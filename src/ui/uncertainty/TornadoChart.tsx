@@ -7,7 +7,7 @@ import {
   formatPercent,
   formatSigned,
   rounded,
-} from '../../formats/display.ts';
+} from '../../formats/numbers/display.ts';
 import type { Model } from '../../model/types.ts';
 import { gainOver } from '../../wording/gain.ts';
 import { inputName, settingText, verdictText } from '../../wording/sensitivity.ts';

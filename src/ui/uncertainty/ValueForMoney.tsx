@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { chanceOfBestValue } from '../../analyze/decision/acceptability.ts';
 import { bestValueAt, distinctOptions, rankOptions } from '../../analyze/decision/frontier.ts';
-import { formatSigned, unitsOf } from '../../formats/display.ts';
+import { formatSigned, unitsOf } from '../../formats/numbers/display.ts';
 import {
   moneyText,
   optionName,

@@ -3,7 +3,7 @@ import { isEmptyLayer } from '../../../model/inheritance.ts';
 import { mostScenarios } from '../../../model/numbers.ts';
 import type { Model } from '../../../model/types.ts';
 import { filled } from '../../../model/vectors.ts';
-import { formatList } from '../../display.ts';
+import { formatList } from '../../numbers/display.ts';
 import { OptionError } from '../options.ts';
 import type { Job } from './job.ts';
 import type { Matrix } from './readMatrix.ts';

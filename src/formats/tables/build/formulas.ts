@@ -4,7 +4,7 @@ import { nameFault, nameKey } from '../../../model/formula/names.ts';
 import { InputError } from '../../../model/inputError.ts';
 import { quoted } from '../../../model/place.ts';
 import { DISTRIBUTIONS, type Model, type Parameter, type Table } from '../../../model/types.ts';
-import { parseEstimate, type Estimate } from '../../estimate.ts';
+import { parseEstimate, type Estimate } from '../../numbers/estimate.ts';
 import { entryAt } from '../chanceRow.ts';
 import { looksLikeFormula, parameterName, spelledNamesIn, translated } from '../formulaText.ts';
 import { quotedList } from '../labels.ts';

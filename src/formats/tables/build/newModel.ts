@@ -7,8 +7,8 @@ import {
   type Scenario,
   type Value,
 } from '../../../model/types.ts';
-import { formatList } from '../../display.ts';
-import { checkCount } from '../../sizeLimits.ts';
+import { formatList } from '../../numbers/display.ts';
+import { checkCount } from '../../plain/sizeLimits.ts';
 import { careOf } from '../careWords.ts';
 import { distinctLabels, labelKey } from '../labels.ts';
 import { OptionError, type Notes, type OptionName } from '../options.ts';

@@ -1,7 +1,7 @@
 import { InputError } from '../../../model/inputError.ts';
 import { LIMITS } from '../../../model/limits.ts';
 import { quoted } from '../../../model/place.ts';
-import { checkCount } from '../../sizeLimits.ts';
+import { checkCount } from '../../plain/sizeLimits.ts';
 import {
   bareKey,
   bareLabel,

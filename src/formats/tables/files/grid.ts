@@ -1,4 +1,4 @@
-import { checkCount, SIZE_LIMITS } from '../../sizeLimits.ts';
+import { checkCount, SIZE_LIMITS } from '../../plain/sizeLimits.ts';
 import type { SheetCell } from '../sheet.ts';
 
 /** A sheet of a workbook as its file has it. A hidden one is not read. */

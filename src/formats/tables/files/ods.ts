@@ -1,4 +1,4 @@
-import type { ZipEntry } from '../../zip.ts';
+import type { ZipEntry } from '../../plain/zip.ts';
 import { UNCALCULATED, type SheetCell } from '../sheet.ts';
 import { Grid, percentText, type Worksheet } from './grid.ts';
 import { readXml, type Attributes, type XmlHandlers } from './xml.ts';

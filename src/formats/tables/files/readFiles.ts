@@ -1,9 +1,9 @@
 import { InputError } from '../../../model/inputError.ts';
 import { quoted } from '../../../model/place.ts';
 import { sum } from '../../../model/vectors.ts';
-import { checkBytes, checkCount, SIZE_LIMITS } from '../../sizeLimits.ts';
-import { decodeText, type DecodeOptions, type InputFile } from '../../text.ts';
-import { isZip, unpacked, zipEntries, type ZipEntry } from '../../zip.ts';
+import { checkBytes, checkCount, SIZE_LIMITS } from '../../plain/sizeLimits.ts';
+import { decodeText, type DecodeOptions, type InputFile } from '../../plain/text.ts';
+import { isZip, unpacked, zipEntries, type ZipEntry } from '../../plain/zip.ts';
 import { readDelimited } from '../delimited.ts';
 import { decimalMarkIn, type Sheet } from '../sheet.ts';
 import { isScenarioFile, isTableName } from '../tableNames.ts';

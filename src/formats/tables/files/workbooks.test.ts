@@ -2,7 +2,7 @@ import { strToU8, Zip, ZipDeflate, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { fixtureModel } from '../../../testing/fixtures.ts';
 import { chancesIn, importContents, near } from '../../../testing/tableFiles.ts';
-import { joinBytes } from '../../sizeLimits.ts';
+import { joinBytes } from '../../plain/sizeLimits.ts';
 import { percentText } from './grid.ts';
 import { readFiles } from './readFiles.ts';
 

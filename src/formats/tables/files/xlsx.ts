@@ -1,5 +1,5 @@
 import { InputError } from '../../../model/inputError.ts';
-import type { ZipEntry } from '../../zip.ts';
+import type { ZipEntry } from '../../plain/zip.ts';
 import { columnIndex, UNCALCULATED, UNCALCULATED_ZERO, type SheetCell } from '../sheet.ts';
 import { Grid, percentText, type Worksheet } from './grid.ts';
 import { readXml, type XmlHandlers } from './xml.ts';

@@ -1,5 +1,5 @@
 import { Parser } from 'saxen';
-import type { ZipEntry } from '../../zip.ts';
+import type { ZipEntry } from '../../plain/zip.ts';
 
 /** Gives an attribute by its name. A name such as ":id" has any prefix. */
 export type Attributes = (name: string) => string | undefined;

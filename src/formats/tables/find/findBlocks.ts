@@ -1,5 +1,5 @@
 import { InputError } from '../../../model/inputError.ts';
-import { checkCount, SIZE_LIMITS } from '../../sizeLimits.ts';
+import { checkCount, SIZE_LIMITS } from '../../plain/sizeLimits.ts';
 import { areaName, type Area } from '../area.ts';
 import { labelMatcher } from '../labels.ts';
 import type { Mark } from '../options.ts';

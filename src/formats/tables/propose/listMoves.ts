@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../model/limits.ts';
 import { quoted } from '../../../model/place.ts';
-import { checkCount } from '../../sizeLimits.ts';
+import { checkCount } from '../../plain/sizeLimits.ts';
 import { careOf } from '../careWords.ts';
 import { type Block } from '../find/block.ts';
 import { endsOf } from '../find/lists.ts';

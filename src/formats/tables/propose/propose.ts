@@ -1,5 +1,5 @@
 import { InputError } from '../../../model/inputError.ts';
-import { checkCount, SIZE_LIMITS } from '../../sizeLimits.ts';
+import { checkCount, SIZE_LIMITS } from '../../plain/sizeLimits.ts';
 import { areaName } from '../area.ts';
 import { cornerPlace, type Block } from '../find/block.ts';
 import { looksLikeFormula, spelledNamesIn, translated } from '../formulaText.ts';

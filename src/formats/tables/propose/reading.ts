@@ -1,6 +1,6 @@
 import type { InputError } from '../../../model/inputError.ts';
 import { LIMITS } from '../../../model/limits.ts';
-import { checkCount } from '../../sizeLimits.ts';
+import { checkCount } from '../../plain/sizeLimits.ts';
 import type { Block } from '../find/block.ts';
 import { labelKey, remembered } from '../labels.ts';
 import { ageIn, type LifeColumn } from '../lifeTable.ts';

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../model/limits.ts';
-import { formatCount } from '../../display.ts';
-import { checkCount } from '../../sizeLimits.ts';
+import { formatCount } from '../../numbers/display.ts';
+import { checkCount } from '../../plain/sizeLimits.ts';
 import { careOf } from '../careWords.ts';
 import { type Block } from '../find/block.ts';
 import { headingsIn } from '../headings.ts';

@@ -2,7 +2,7 @@ import { Send } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { withNextCare } from '../../../analyze/course/nextCare.ts';
 import { fingerprint } from '../../../formats/fingerprint.ts';
-import { handInOf, readAnswer, type HandIn } from '../../../formats/handIn.ts';
+import { handInOf, readAnswer, type HandIn } from '../../../formats/link/handIn.ts';
 import { InputError } from '../../../model/inputError.ts';
 import { isStrategyFor } from '../../../model/problem.ts';
 import type { Model } from '../../../model/types.ts';

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { capitalized, formatPercent, unitsOf } from '../../../formats/display.ts';
+import { capitalized, formatPercent, unitsOf } from '../../../formats/numbers/display.ts';
 import { hasArrivals, hasCosts } from '../../../model/flow.ts';
 import { wholeEstimates } from '../../../model/inheritance.ts';
 import { centralNumbers, scenarioNumbers, valueReader } from '../../../model/numbers.ts';

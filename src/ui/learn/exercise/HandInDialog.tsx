@@ -1,6 +1,6 @@
 import { useId, type ChangeEvent, type ReactNode } from 'react';
-import { formatNumber } from '../../../formats/display.ts';
-import { HAND_IN_LIMITS, handInLink, type HandIn } from '../../../formats/handIn.ts';
+import { formatNumber } from '../../../formats/numbers/display.ts';
+import { HAND_IN_LIMITS, handInLink, type HandIn } from '../../../formats/link/handIn.ts';
 import { planFault } from '../../../wording/faults.ts';
 import { Dialog } from '../../controls/Dialog.tsx';
 import { Field } from '../../controls/Field.tsx';

@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import { useDeferredValue, useId, type ReactNode } from 'react';
-import { formatCount, formatNumber, formatSigned } from '../../../formats/display.ts';
-import { readHandIns } from '../../../formats/pastedHandIns.ts';
+import { formatCount, formatNumber, formatSigned } from '../../../formats/numbers/display.ts';
+import { readHandIns } from '../../../formats/link/pastedHandIns.ts';
 import type { Model } from '../../../model/types.ts';
 import { isBetter } from '../../../solve/tolerance.ts';
 import { useWork } from '../../../store/work/useWork.ts';

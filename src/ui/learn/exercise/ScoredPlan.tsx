@@ -2,7 +2,12 @@ import { Eye, EyeOff } from 'lucide-react';
 import { useState, type ComponentProps, type ReactNode } from 'react';
 import { scoreOf } from '../../../analyze/course/score.ts';
 import type { ShownPlan } from '../../../analyze/plan/shownPlan.ts';
-import { capitalized, formatCount, formatSigned, unitsOf } from '../../../formats/display.ts';
+import {
+  capitalized,
+  formatCount,
+  formatSigned,
+  unitsOf,
+} from '../../../formats/numbers/display.ts';
 import { allowedCares } from '../../../model/problem.ts';
 import type { Strategy } from '../../../model/types.ts';
 import { isBetter } from '../../../solve/tolerance.ts';

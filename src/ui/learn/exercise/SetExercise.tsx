@@ -1,6 +1,6 @@
 import { ClipboardCheck, Eye, Share2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { formatCount } from '../../../formats/display.ts';
+import { formatCount } from '../../../formats/numbers/display.ts';
 import { navigate } from '../../../store/route.ts';
 import { editModel, useModel } from '../../../store/workspace.ts';
 import { Button } from '../../controls/Button.tsx';

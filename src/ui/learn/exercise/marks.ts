@@ -1,8 +1,8 @@
 import { scoreOf } from '../../../analyze/course/score.ts';
 import type { Evaluation } from '../../../evaluate/evaluate.ts';
-import type { Table } from '../../../formats/csv.ts';
-import { rounded } from '../../../formats/display.ts';
-import type { PastedLink } from '../../../formats/pastedHandIns.ts';
+import type { Table } from '../../../formats/plain/csv.ts';
+import { rounded } from '../../../formats/numbers/display.ts';
+import type { PastedLink } from '../../../formats/link/pastedHandIns.ts';
 import type { Strategy } from '../../../model/types.ts';
 import { planFault } from '../../../wording/faults.ts';
 import type { PosedExercise } from './useScored.ts';

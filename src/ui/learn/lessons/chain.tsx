@@ -5,7 +5,7 @@ import { SICK, smallClinic, WELL } from '../../../analyze/course/clinic.ts';
 import { noSpecialCare, planSums, type CohortPeriod } from '../../../analyze/course/cohortSums.ts';
 import { onePatient } from '../../../analyze/course/onePatient.ts';
 import { valueOf } from '../../../analyze/course/sum.ts';
-import { formatNumber, formatPercent } from '../../../formats/display.ts';
+import { formatNumber, formatPercent } from '../../../formats/numbers/display.ts';
 import { ChartFrame } from '../../charts/ChartFrame.tsx';
 import { CHART, SERIES, TOOLTIP, xAxis, yAxis } from '../../charts/chartStyle.ts';
 import { Swatch } from '../../charts/Legend.tsx';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { endlessClinic, WELL } from '../../../analyze/course/clinic.ts';
 import { CARE_NAMES, REGULAR } from '../../../analyze/course/clinicTable.ts';
 import { discountedStream, switchers, trialOf } from '../../../analyze/course/forever.ts';
-import { formatList } from '../../../formats/display.ts';
+import { formatList } from '../../../formats/numbers/display.ts';
 import { bitsToPolicy } from '../../../solve/policyBits.ts';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { Term } from '../../glossary/Term.tsx';

@@ -3,7 +3,7 @@ import { CartesianGrid, Line, LineChart, ReferenceDot, Tooltip, XAxis, YAxis } f
 import { CLOSE_ENOUGH, iterate } from '../../../analyze/course/forever.ts';
 import type { Iteration, Iterations } from '../../../analyze/course/forever.ts';
 import { named, times } from '../../../analyze/course/sum.ts';
-import { formatCount } from '../../../formats/display.ts';
+import { formatCount } from '../../../formats/numbers/display.ts';
 import { range } from '../../../model/vectors.ts';
 import { ChartFrame } from '../../charts/ChartFrame.tsx';
 import { CHART, GRID, SERIES, TOOLTIP, xAxis, yAxis } from '../../charts/chartStyle.ts';

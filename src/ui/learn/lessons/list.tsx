@@ -3,7 +3,7 @@ import { smallClinic } from '../../../analyze/course/clinic.ts';
 import { REGULAR, SPECIAL } from '../../../analyze/course/clinicTable.ts';
 import { demandAt, indexList, marginalGroup } from '../../../analyze/course/priceList.ts';
 import { worthTable } from '../../../analyze/course/worthTable.ts';
-import { formatList } from '../../../formats/display.ts';
+import { formatList } from '../../../formats/numbers/display.ts';
 import { Term } from '../../glossary/Term.tsx';
 import { KNOBS } from '../knobs.ts';
 import { useLesson, type Lesson } from '../lesson.ts';

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../../formats/display.ts';
+import { formatNumber } from '../../../formats/numbers/display.ts';
 import { termsOf, type LinearProgram, type Term } from '../../../solve/mip/linearProgram.ts';
 
 const GROUPS = ['W', 'S'];

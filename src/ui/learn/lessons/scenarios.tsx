@@ -4,7 +4,7 @@ import { uncertainClinic } from '../../../analyze/course/clinic.ts';
 import type { Clinic } from '../../../analyze/course/clinicTable.ts';
 import { meanOf, planSums, totalOf, type PlanSums } from '../../../analyze/course/cohortSums.ts';
 import { behind, minus, named, type Amount, type Sum } from '../../../analyze/course/sum.ts';
-import { formatPercent } from '../../../formats/display.ts';
+import { formatPercent } from '../../../formats/numbers/display.ts';
 import type { Plan } from '../../../solve/types.ts';
 import { engine } from '../../../workers/browserEngine.ts';
 import { Segmented } from '../../controls/Segmented.tsx';

@@ -2,7 +2,7 @@ import { Scissors, Star, X } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
 import type { Clinic } from '../../../analyze/course/clinicTable.ts';
 import { boundSum, type Family, type SearchMove } from '../../../analyze/course/searchTree.ts';
-import { formatNumber } from '../../../formats/display.ts';
+import { formatNumber } from '../../../formats/numbers/display.ts';
 import { range, sum } from '../../../model/vectors.ts';
 import { classes } from '../../controls/classes.ts';
 import { Worked } from '../sums/Worked.tsx';

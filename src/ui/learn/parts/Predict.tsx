@@ -1,7 +1,7 @@
 import { Eye, EyeOff } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { valueOf, type Amount } from '../../../analyze/course/sum.ts';
-import { isNumber, parseNumber } from '../../../formats/number.ts';
+import { isNumber, parseNumber } from '../../../formats/numbers/number.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { TextField } from '../../controls/TextField.tsx';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { CARE_NAMES } from '../../../analyze/course/clinicTable.ts';
 import type { Amount, Sum } from '../../../analyze/course/sum.ts';
 import type { Decision, Worths } from '../../../analyze/course/worthTable.ts';
-import { capitalized } from '../../../formats/display.ts';
+import { capitalized } from '../../../formats/numbers/display.ts';
 import { range } from '../../../model/vectors.ts';
 import { classes } from '../../controls/classes.ts';
 import { useLesson } from '../lesson.ts';

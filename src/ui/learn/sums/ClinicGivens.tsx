@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { CARE_NAMES, type Clinic, type ClinicTable } from '../../../analyze/course/clinicTable.ts';
-import { capitalized, formatList } from '../../../formats/display.ts';
+import { capitalized, formatList } from '../../../formats/numbers/display.ts';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { CareTable } from '../parts/CareTable.tsx';
 import { pencil } from '../wording.ts';

@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react';
-import { evidenceText, readEvidenceText } from '../../../formats/typedValue.ts';
+import { evidenceText, readEvidenceText } from '../../../formats/numbers/typedValue.ts';
 import type { Evidence } from '../../../model/edits/parameters.ts';
 import { useModel } from '../../../store/workspace.ts';
 import { Field, type FieldProps } from '../../controls/Field.tsx';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { decimalMarkOf } from '../../../formats/number.ts';
+import { decimalMarkOf } from '../../../formats/numbers/number.ts';
 import { perPeriod, type Typed } from '../../../model/edits/enter.ts';
 import { InputError } from '../../../model/inputError.ts';
 import type { Model } from '../../../model/types.ts';

@@ -1,8 +1,8 @@
-import { formatDigits, unitsOf } from '../../../formats/display.ts';
-import { isEstimate } from '../../../formats/estimate.ts';
-import { parseNumber, type NumberContext } from '../../../formats/number.ts';
+import { formatDigits, unitsOf } from '../../../formats/numbers/display.ts';
+import { isEstimate } from '../../../formats/numbers/estimate.ts';
+import { parseNumber, type NumberContext } from '../../../formats/numbers/number.ts';
 import { isRemainder } from '../../../formats/tables/sheet.ts';
-import { formulaFault, readTyped } from '../../../formats/typedValue.ts';
+import { formulaFault, readTyped } from '../../../formats/numbers/typedValue.ts';
 import { perPeriod, type Typed } from '../../../model/edits/enter.ts';
 import type { Accrual } from '../../../model/edits/statements.ts';
 import { PERIOD } from '../../../model/formula/names.ts';

@@ -1,5 +1,5 @@
-import { editableNumber } from '../../../formats/number.ts';
-import { evidenceText } from '../../../formats/typedValue.ts';
+import { editableNumber } from '../../../formats/numbers/number.ts';
+import { evidenceText } from '../../../formats/numbers/typedValue.ts';
 import { effectAt, type Measure } from '../../../model/edits/effects.ts';
 import { isUncertain } from '../../../model/edits/parameters.ts';
 import { isFormula, type Place } from '../../../model/edits/places.ts';

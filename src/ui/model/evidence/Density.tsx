@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatDigits } from '../../../formats/display.ts';
+import { formatDigits } from '../../../formats/numbers/display.ts';
 import { drawParameter } from '../../../model/distributions.ts';
 import { createRandom } from '../../../model/random.ts';
 import type { Parameter } from '../../../model/types.ts';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { evidenceText } from '../../../formats/typedValue.ts';
+import { evidenceText } from '../../../formats/numbers/typedValue.ts';
 import { enterCells } from '../../../model/edits/enter.ts';
 import { addParameter, updateParameter } from '../../../model/edits/parameters.ts';
 import { eachValue, type Place } from '../../../model/edits/places.ts';

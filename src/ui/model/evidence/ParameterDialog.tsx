@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { capitalized } from '../../../formats/display.ts';
-import { evidenceText } from '../../../formats/typedValue.ts';
+import { capitalized } from '../../../formats/numbers/display.ts';
+import { evidenceText } from '../../../formats/numbers/typedValue.ts';
 import { distributionFault } from '../../../model/distributions.ts';
 import { updateParameter, usualSlider } from '../../../model/edits/parameters.ts';
 import {

@@ -1,7 +1,7 @@
 import { Pencil, SlidersHorizontal, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { formatCount, formatNumber } from '../../../formats/display.ts';
-import { evidenceText } from '../../../formats/typedValue.ts';
+import { formatCount, formatNumber } from '../../../formats/numbers/display.ts';
+import { evidenceText } from '../../../formats/numbers/typedValue.ts';
 import type { ByState } from '../../../model/edits/lists.ts';
 import { removeParameter, renameParameter, setEvidence } from '../../../model/edits/parameters.ts';
 import { updateParameter, usualSlider } from '../../../model/edits/parameters.ts';

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { formatList, formatNumber } from '../../../formats/display.ts';
+import { formatList, formatNumber } from '../../../formats/numbers/display.ts';
 import { groupsWithInventedEffects } from '../../../model/doubts.ts';
 import { setSampleSizes } from '../../../model/edits/values.ts';
 import { updateRecipe } from '../../../model/edits/whatIf.ts';

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { formatNumber, unitsOf } from '../../../formats/display.ts';
+import { formatNumber, unitsOf } from '../../../formats/numbers/display.ts';
 import { InputError } from '../../../model/inputError.ts';
 import { scenarioNumbers } from '../../../model/numbers.ts';
 import { scenarioCount } from '../../../model/scenarios.ts';

@@ -1,6 +1,6 @@
 import { Copy, Pencil, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { formatNumber, formatPercent } from '../../../formats/display.ts';
+import { formatNumber, formatPercent } from '../../../formats/numbers/display.ts';
 import type { ByState } from '../../../model/edits/lists.ts';
 import { isUncertain, setScenarioParameter } from '../../../model/edits/parameters.ts';
 import { copyScenario, removeScenario, updateScenario } from '../../../model/edits/uncertainty.ts';

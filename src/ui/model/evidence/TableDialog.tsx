@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { decimalMarkOf, isNumber, parseNumber } from '../../../formats/number.ts';
+import { decimalMarkOf, isNumber, parseNumber } from '../../../formats/numbers/number.ts';
 import { freshParameterName, renameParameter, setTable } from '../../../model/edits/parameters.ts';
 import { InputError } from '../../../model/inputError.ts';
 import { quoted } from '../../../model/place.ts';

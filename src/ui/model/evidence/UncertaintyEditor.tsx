@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatCount } from '../../../formats/display.ts';
+import { formatCount } from '../../../formats/numbers/display.ts';
 import {
   setUncertaintyKind,
   uncertaintyKind,

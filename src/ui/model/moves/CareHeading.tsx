@@ -1,7 +1,7 @@
 import { Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { capitalized, formatCount } from '../../../formats/display.ts';
-import { evidenceText } from '../../../formats/typedValue.ts';
+import { capitalized, formatCount } from '../../../formats/numbers/display.ts';
+import { evidenceText } from '../../../formats/numbers/typedValue.ts';
 import { evidenceOf } from '../../../model/edits/ageing.ts';
 import { effectsOf } from '../../../model/edits/effects.ts';
 import { careName, inSentence } from '../../../wording/cares.ts';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { capitalized, formatCount, unitsOf } from '../../../formats/display.ts';
+import { capitalized, formatCount, unitsOf } from '../../../formats/numbers/display.ts';
 import {
   adjusted,
   isCopy,

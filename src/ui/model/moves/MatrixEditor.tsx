@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatPercent, formatSigned } from '../../../formats/display.ts';
-import { editableNumber } from '../../../formats/number.ts';
+import { formatPercent, formatSigned } from '../../../formats/numbers/display.ts';
+import { editableNumber } from '../../../formats/numbers/number.ts';
 import { chanceAt } from '../../../model/edits/places.ts';
 import { normalized, sum } from '../../../model/vectors.ts';
 import { careName } from '../../../wording/cares.ts';

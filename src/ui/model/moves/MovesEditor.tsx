@@ -1,6 +1,6 @@
 import { Pencil, Plus } from 'lucide-react';
 import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
-import { unitsOf } from '../../../formats/display.ts';
+import { unitsOf } from '../../../formats/numbers/display.ts';
 import { chancesChange } from '../../../model/doubts.ts';
 import { lifeTableOf, risingMoves } from '../../../model/edits/ageing.ts';
 import { addCare } from '../../../model/edits/cares.ts';

@@ -4,7 +4,7 @@ import { withRemainder } from '../../../model/edits/rows.ts';
 import { InputError } from '../../../model/inputError.ts';
 import { ROW_SUM_TOLERANCE } from '../../../model/limits.ts';
 import { sum } from '../../../model/vectors.ts';
-import { capitalized } from '../../../formats/display.ts';
+import { capitalized } from '../../../formats/numbers/display.ts';
 import { shortNumber } from '../../sheet/block.ts';
 
 export type MatrixView = 'chances' | 'yearly' | 'counts';

@@ -1,4 +1,4 @@
-import { type DecimalMark } from '../../../formats/number.ts';
+import { type DecimalMark } from '../../../formats/numbers/number.ts';
 import { enterCells, perPeriod, type CellEntry } from '../../../model/edits/enter.ts';
 import { tidy } from '../../../model/edits/lists.ts';
 import { chanceAt } from '../../../model/edits/places.ts';

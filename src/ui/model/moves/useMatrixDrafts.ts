@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { decimalMarkOf } from '../../../formats/number.ts';
+import { decimalMarkOf } from '../../../formats/numbers/number.ts';
 import { editModel } from '../../../store/workspace.ts';
 import type { Entry } from '../../sheet/block.ts';
 import { refusalInPlace } from '../cells/formulas.ts';

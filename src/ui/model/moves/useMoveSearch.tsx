@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { formatNumber } from '../../../formats/display.ts';
+import { formatNumber } from '../../../formats/numbers/display.ts';
 import type { Move } from '../../../model/edits/places.ts';
 import type { PeriodNumbers } from '../../../model/numbers.ts';
 import type { Model } from '../../../model/types.ts';

@@ -1,6 +1,6 @@
 import { useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { roundStep } from '../../../model/roundStep.ts';
-import { formatCompact, formatNumber } from '../../../formats/display.ts';
+import { formatCompact, formatNumber } from '../../../formats/numbers/display.ts';
 import { tidy } from '../../../model/edits/lists.ts';
 import { periodTicks, ticksUpTo } from '../../charts/ticks.ts';
 import { useWidth } from '../../diagram/useWidth.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { capitalized, formatNumber, unitsOf } from '../../../formats/display.ts';
+import { capitalized, formatNumber, unitsOf } from '../../../formats/numbers/display.ts';
 import { setCapacities } from '../../../model/edits/resources.ts';
 import { editModel } from '../../../store/workspace.ts';
 import { resourceName, resourceUnit } from '../../../wording/units.ts';

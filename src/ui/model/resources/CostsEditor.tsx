@@ -1,7 +1,7 @@
 import { useRef, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { unitsOf } from '../../../formats/display.ts';
-import { editableNumber, parseNumber } from '../../../formats/number.ts';
+import { unitsOf } from '../../../formats/numbers/display.ts';
+import { editableNumber, parseNumber } from '../../../formats/numbers/number.ts';
 import {
   limitSpending,
   removeCosts,

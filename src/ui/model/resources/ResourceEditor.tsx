@@ -1,8 +1,8 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { capitalized, formatNumber, unitsOf } from '../../../formats/display.ts';
-import { editableNumber, parseNumber } from '../../../formats/number.ts';
-import { withoutTime } from '../../../formats/typedValue.ts';
+import { capitalized, formatNumber, unitsOf } from '../../../formats/numbers/display.ts';
+import { editableNumber, parseNumber } from '../../../formats/numbers/number.ts';
+import { withoutTime } from '../../../formats/numbers/typedValue.ts';
 import { enterUse } from '../../../model/edits/enter.ts';
 import { tidy } from '../../../model/edits/lists.ts';
 import { isUsedUp } from '../../../model/edits/periodLength.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis } from 'recharts';
-import { capitalized, formatPercent, unitsOf } from '../../../formats/display.ts';
-import { formulaFault } from '../../../formats/typedValue.ts';
+import { capitalized, formatPercent, unitsOf } from '../../../formats/numbers/display.ts';
+import { formulaFault } from '../../../formats/numbers/typedValue.ts';
 import { chanceAt, type Move } from '../../../model/edits/places.ts';
 import { givenAt } from '../../../model/edits/values.ts';
 import { FormulaError } from '../../../model/formula/parseFormula.ts';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatPercent, unitsOf } from '../../../formats/display.ts';
+import { formatPercent, unitsOf } from '../../../formats/numbers/display.ts';
 import {
   convertPeriod,
   isUsedUp,

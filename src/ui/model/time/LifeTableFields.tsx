@@ -1,7 +1,7 @@
 import { FileUp } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import type { LifeColumn } from '../../../formats/tables/lifeTable.ts';
-import type { InputFile } from '../../../formats/text.ts';
+import type { InputFile } from '../../../formats/plain/text.ts';
 import type { LifeTable } from '../../../model/edits/ageing.ts';
 import { InputError } from '../../../model/inputError.ts';
 import type { Model } from '../../../model/types.ts';

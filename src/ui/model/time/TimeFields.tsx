@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { formatCount, formatNumber, rounded, unitsOf } from '../../../formats/display.ts';
-import { editableNumber, parseNumber } from '../../../formats/number.ts';
-import { withoutTime } from '../../../formats/typedValue.ts';
+import { formatCount, formatNumber, rounded, unitsOf } from '../../../formats/numbers/display.ts';
+import { editableNumber, parseNumber } from '../../../formats/numbers/number.ts';
+import { withoutTime } from '../../../formats/numbers/typedValue.ts';
 import { lengthFactor } from '../../../model/edits/periodLength.ts';
 import { setUnit } from '../../../model/edits/settings.ts';
 import { maxPeriods, setPeriods } from '../../../model/edits/whatIf.ts';

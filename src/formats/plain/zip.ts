@@ -1,7 +1,7 @@
 import { Inflate, strFromU8 } from 'fflate';
-import { InputError } from '../model/inputError.ts';
+import { InputError } from '../../model/inputError.ts';
 import { checkBytes, checkCount, joinBytes, pushInSlices, SIZE_LIMITS } from './sizeLimits.ts';
-import { isTableName } from './tables/tableNames.ts';
+import { isTableName } from '../tables/tableNames.ts';
 import type { InputFile } from './text.ts';
 
 /** A file in a zip, not yet unpacked. */

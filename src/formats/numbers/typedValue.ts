@@ -1,12 +1,12 @@
-import type { Typed } from '../model/edits/enter.ts';
-import type { Evidence } from '../model/edits/parameters.ts';
-import { findParameter } from '../model/edits/usage.ts';
-import { nameFault, namesIn, PERIOD } from '../model/formula/names.ts';
-import { FormulaError, parseFormula } from '../model/formula/parseFormula.ts';
-import { InputError } from '../model/inputError.ts';
-import { quoted } from '../model/place.ts';
-import { TIME_UNITS, yearsIn } from '../model/time.ts';
-import { REST, type Model } from '../model/types.ts';
+import type { Typed } from '../../model/edits/enter.ts';
+import type { Evidence } from '../../model/edits/parameters.ts';
+import { findParameter } from '../../model/edits/usage.ts';
+import { nameFault, namesIn, PERIOD } from '../../model/formula/names.ts';
+import { FormulaError, parseFormula } from '../../model/formula/parseFormula.ts';
+import { InputError } from '../../model/inputError.ts';
+import { quoted } from '../../model/place.ts';
+import { TIME_UNITS, yearsIn } from '../../model/time.ts';
+import { REST, type Model } from '../../model/types.ts';
 import { isEstimate, parseEstimate } from './estimate.ts';
 import { editableNumber, type NumberContext } from './number.ts';
 

@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
-import { smallClinic, USUAL_NUMBERS } from '../analyze/course/clinic.ts';
-import { createRandom } from '../model/random.ts';
-import { range } from '../model/vectors.ts';
-import { randomModel } from '../testing/randomModel.ts';
-import { randomModel2 } from '../testing/randomModel2.ts';
-import { fingerprint } from './fingerprint.ts';
+import { smallClinic, USUAL_NUMBERS } from '../../analyze/course/clinic.ts';
+import { createRandom } from '../../model/random.ts';
+import { range } from '../../model/vectors.ts';
+import { randomModel } from '../../testing/randomModel.ts';
+import { randomModel2 } from '../../testing/randomModel2.ts';
+import { fingerprint } from '../fingerprint.ts';
 import { handInLink, type HandIn } from './handIn.ts';
 import { decodeLink, encodeLink, packLink } from './link.ts';
 import { readHandIns } from './pastedHandIns.ts';
-import { readLink } from './readModel.ts';
+import { readLink } from '../readModel.ts';
 
 const SITE = 'https://example.org/headroom/';
 const CLINIC = smallClinic({ ...USUAL_NUMBERS, capacity: 60 });

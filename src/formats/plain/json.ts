@@ -1,5 +1,5 @@
-import { InputError, messageOf } from '../model/inputError.ts';
-import { quoted } from '../model/place.ts';
+import { InputError, messageOf } from '../../model/inputError.ts';
+import { quoted } from '../../model/place.ts';
 import { lineAt, withoutCodeFence } from './text.ts';
 
 const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"`;

@@ -1,4 +1,4 @@
-import { formatNumber } from './display.ts';
+import { formatNumber } from '../numbers/display.ts';
 
 /** The key, in the query of a route, that holds a model: `#/plan?m=…`. */
 const MODEL_KEY = /([?&])m(?:=([^&]*)|$)&?/;

@@ -1,5 +1,5 @@
-import { InputError } from '../model/inputError.ts';
-import { quoted } from '../model/place.ts';
+import { InputError } from '../../model/inputError.ts';
+import { quoted } from '../../model/place.ts';
 
 export interface InputFile {
   /** With its folders, when it came from a folder or a zip. */

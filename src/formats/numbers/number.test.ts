@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../model/inputError.ts';
+import { InputError } from '../../model/inputError.ts';
 import { decimalMarkOf, editableNumber, parseNumber } from './number.ts';
 
 describe('parseNumber', () => {

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { loadHighs } from '../solve/mip/highs.ts';
+import { loadHighs } from '../../solve/mip/highs.ts';
 import {
   fixtureModel,
   readFixture,
   relativeError,
   smallCases,
   version2Cases,
-} from '../testing/fixtures.ts';
-import type { Model } from '../model/types.ts';
+} from '../../testing/fixtures.ts';
+import type { Model } from '../../model/types.ts';
 import { writeLp, writeMps } from './programFile.ts';
 
 const FORMATS = [

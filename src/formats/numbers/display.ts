@@ -1,4 +1,4 @@
-import type { Model, Units } from '../model/types.ts';
+import type { Model, Units } from '../../model/types.ts';
 
 const formatters = new Map<string, Intl.NumberFormat>();
 

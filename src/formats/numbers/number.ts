@@ -1,6 +1,6 @@
-import { tidy } from '../model/edits/lists.ts';
-import { InputError } from '../model/inputError.ts';
-import { quoted } from '../model/place.ts';
+import { tidy } from '../../model/edits/lists.ts';
+import { InputError } from '../../model/inputError.ts';
+import { quoted } from '../../model/place.ts';
 
 export type DecimalMark = '.' | ',';
 

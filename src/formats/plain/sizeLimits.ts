@@ -1,5 +1,5 @@
-import { InputError } from '../model/inputError.ts';
-import { printedCount } from '../model/limits.ts';
+import { InputError } from '../../model/inputError.ts';
+import { printedCount } from '../../model/limits.ts';
 
 const MEGABYTE = 1_000_000;
 

@@ -1,11 +1,17 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
-import { InputError } from '../model/inputError.ts';
+import { InputError } from '../../model/inputError.ts';
 import { fromBase62, toBase62 } from './base62.ts';
 import { checksum, CHECKSUM_LENGTH } from './checksum.ts';
 import { LINK_DICTIONARY } from './linkDictionary.ts';
 import { LINK_DICTIONARY_2 } from './linkDictionary2.ts';
-import { restore, storeSnapshot, type Snapshot, type StoredSnapshot } from './restore.ts';
-import { checkBytes, checkCount, joinBytes, pushInSlices, SIZE_LIMITS } from './sizeLimits.ts';
+import { restore, storeSnapshot, type Snapshot, type StoredSnapshot } from '../restore.ts';
+import {
+  checkBytes,
+  checkCount,
+  joinBytes,
+  pushInSlices,
+  SIZE_LIMITS,
+} from '../plain/sizeLimits.ts';
 
 /** By version, from 1. A link has the version of its model. */
 const DICTIONARIES = [LINK_DICTIONARY, LINK_DICTIONARY + LINK_DICTIONARY_2].map((text) =>

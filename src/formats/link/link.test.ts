@@ -1,23 +1,23 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { paperRulesFor } from '../analyze/expert/paperRules.ts';
-import { CHRONIC_CARE } from '../model/examples/chronicCare.ts';
-import { DIABETES_SERVICE } from '../model/examples/diabetesService.ts';
-import { InputError } from '../model/inputError.ts';
-import { centralNumbers, scenariosOf } from '../model/numbers.ts';
-import { parseModel } from '../model/parseModel.ts';
-import { createRandom } from '../model/random.ts';
-import { withRecipe } from '../model/scenarios.ts';
-import { range } from '../model/vectors.ts';
-import { decoratedModel } from '../testing/decoratedModel.ts';
-import { decoratedModel2 } from '../testing/decoratedModel2.ts';
-import { gridModel } from '../testing/fixtures.ts';
+import { paperRulesFor } from '../../analyze/expert/paperRules.ts';
+import { CHRONIC_CARE } from '../../model/examples/chronicCare.ts';
+import { DIABETES_SERVICE } from '../../model/examples/diabetesService.ts';
+import { InputError } from '../../model/inputError.ts';
+import { centralNumbers, scenariosOf } from '../../model/numbers.ts';
+import { parseModel } from '../../model/parseModel.ts';
+import { createRandom } from '../../model/random.ts';
+import { withRecipe } from '../../model/scenarios.ts';
+import { range } from '../../model/vectors.ts';
+import { decoratedModel } from '../../testing/decoratedModel.ts';
+import { decoratedModel2 } from '../../testing/decoratedModel2.ts';
+import { gridModel } from '../../testing/fixtures.ts';
 import { fromBase62, toBase62 } from './base62.ts';
 import { decodeLink, encodeLink, packLink } from './link.ts';
 import { lengthWarning, linkAddress, payloadOf, withoutPayload } from './linkAddress.ts';
-import { toModelFile } from './modelFile.ts';
-import { readLink } from './readModel.ts';
-import { storeSnapshot } from './restore.ts';
+import { toModelFile } from '../modelFile.ts';
+import { readLink } from '../readModel.ts';
+import { storeSnapshot } from '../restore.ts';
 
 const SITE = 'https://care-planning.example.org/tools/headroom/';
 

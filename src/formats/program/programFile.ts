@@ -1,8 +1,13 @@
-import { hasArrivals } from '../model/flow.ts';
-import { compileProblem, type Problem } from '../model/problem.ts';
-import { USUAL_CARES, USUAL_RESOURCE, type Model } from '../model/types.ts';
-import { extensiveForm, peopleInAll } from '../solve/mip/extensiveForm.ts';
-import { termsOf, type Column, type LinearProgram, type Term } from '../solve/mip/linearProgram.ts';
+import { hasArrivals } from '../../model/flow.ts';
+import { compileProblem, type Problem } from '../../model/problem.ts';
+import { USUAL_CARES, USUAL_RESOURCE, type Model } from '../../model/types.ts';
+import { extensiveForm, peopleInAll } from '../../solve/mip/extensiveForm.ts';
+import {
+  termsOf,
+  type Column,
+  type LinearProgram,
+  type Term,
+} from '../../solve/mip/linearProgram.ts';
 import { MPS_NOTES } from './programFileNotes.ts';
 
 /** CPLEX reads lines of at most 560 characters. */

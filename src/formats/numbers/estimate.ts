@@ -1,5 +1,5 @@
-import { InputError } from '../model/inputError.ts';
-import { quoted } from '../model/place.ts';
+import { InputError } from '../../model/inputError.ts';
+import { quoted } from '../../model/place.ts';
 import { isNumber, parseNumber, type NumberContext } from './number.ts';
 
 /** A number as papers print it, with whatever follows it in brackets. */

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { DIABETES_SERVICE } from '../model/examples/diabetesService.ts';
+import { DIABETES_SERVICE } from '../../model/examples/diabetesService.ts';
 import { evidenceText, readTyped } from './typedValue.ts';
 
 const read = (text) => readTyped(DIABETES_SERVICE, text);

@@ -1,10 +1,10 @@
-import { InputError } from '../model/inputError.ts';
-import type { Model } from '../model/types.ts';
-import { fingerprint } from './fingerprint.ts';
+import { InputError } from '../../model/inputError.ts';
+import type { Model } from '../../model/types.ts';
+import { fingerprint } from '../fingerprint.ts';
 import { handInOf, readAnswer, type HandIn } from './handIn.ts';
 import { decodeLink } from './link.ts';
 import { payloadOf } from './linkAddress.ts';
-import { checkCount } from './sizeLimits.ts';
+import { checkCount } from '../plain/sizeLimits.ts';
 
 const MOST_CHARACTERS = 4_000_000;
 const MOST_LINKS = 1000;

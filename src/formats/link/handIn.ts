@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { InputError } from '../model/inputError.ts';
-import { parseStrategyDigits, strategyDigits } from '../model/strategy.ts';
-import type { Model, Strategy } from '../model/types.ts';
-import { fingerprint } from './fingerprint.ts';
+import { InputError } from '../../model/inputError.ts';
+import { parseStrategyDigits, strategyDigits } from '../../model/strategy.ts';
+import type { Model, Strategy } from '../../model/types.ts';
+import { fingerprint } from '../fingerprint.ts';
 import { encodeLink, packLink, unpackLink } from './link.ts';
 import { linkAddress } from './linkAddress.ts';
 
