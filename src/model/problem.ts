@@ -76,10 +76,14 @@ export function isAllowed(problem: Problem, period: number, state: number, care:
   return ((problem.allowed[period * problem.stateCount + state] >> care) & 1) === 1;
 }
 
+/** The least intensive of these cares, which are a bit each. */
+export function lowestCare(cares: number): number {
+  return 31 - Math.clz32(cares & -cares);
+}
+
 /** The least intensive care that the rules allow. */
 export function startingCare(problem: Problem, period: number, state: number): number {
-  const bits = problem.allowed[period * problem.stateCount + state];
-  return 31 - Math.clz32(bits & -bits);
+  return lowestCare(problem.allowed[period * problem.stateCount + state]);
 }
 
 export function allowedCares(problem: Problem, period: number, state: number): number[] {

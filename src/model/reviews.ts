@@ -2,10 +2,15 @@ import type { Cell } from './edits/rules.ts';
 import { allowedCares, isAllowed, type Problem } from './problem.ts';
 import { range } from './vectors.ts';
 
-/** The periods from the review before `period` to the next, in which a plan cannot change. */
-export function reviewSpan({ reviews }: Problem, period: number): number[] {
+/** The first decision period after `period` in which the plan may change, or the end. */
+export function nextReview({ reviews }: Problem, period: number): number {
   const next = reviews.indexOf(1, period + 1);
-  return range(next < 0 ? reviews.length : next).slice(reviews.lastIndexOf(1, period));
+  return next < 0 ? reviews.length : next;
+}
+
+/** The periods from the review before `period` to the next, in which a plan cannot change. */
+export function reviewSpan(problem: Problem, period: number): number[] {
+  return range(nextReview(problem, period)).slice(problem.reviews.lastIndexOf(1, period));
 }
 
 /** The cares that the rules allow a cell from one review to the next. */

@@ -1,16 +1,5 @@
 import type { Problem } from '../model/problem.ts';
 
-/** The least intensive of these cares, which are a bit each. */
-export function lowestCare(cares: number): number {
-  return 31 - Math.clz32(cares & -cares);
-}
-
-/** The first decision period after `period` in which the plan may change, or the end. */
-export function nextReview({ reviews }: Problem, period: number): number {
-  const next = reviews.indexOf(1, period + 1);
-  return next < 0 ? reviews.length : next;
-}
-
 /**
  * `Problem.allowed`, less the cares that reviews and never withdrawing care rule out before and
  * after. A cell with none left means that no strategy follows the rules.

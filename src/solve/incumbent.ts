@@ -1,10 +1,11 @@
 import { evaluate } from '../evaluate/evaluate.ts';
 import { score } from '../evaluate/score.ts';
-import type { Problem } from '../model/problem.ts';
+import { lowestCare, type Problem } from '../model/problem.ts';
+import { nextReview } from '../model/reviews.ts';
 import { compareStrategies } from '../model/strategy.ts';
 import type { Strategy } from '../model/types.ts';
 import { range, sum } from '../model/vectors.ts';
-import { impliedRules, lowestCare, nextReview } from './impliedRules.ts';
+import { impliedRules } from './impliedRules.ts';
 import { isBetter } from './tolerance.ts';
 import type { Plan } from './types.ts';
 

@@ -1,10 +1,10 @@
 import { addExpected, arrivalsWorth, createCells, createPeople, movesOf } from '../model/flow.ts';
 import { quoted } from '../model/place.ts';
-import { allowedCares, capacityLimit, type Problem } from '../model/problem.ts';
+import { allowedCares, capacityLimit, lowestCare, type Problem } from '../model/problem.ts';
 import { USUAL_CARES } from '../model/types.ts';
 import { range, sum } from '../model/vectors.ts';
 import { bestAllowed } from './backwardInduction.ts';
-import { impliedRules, lowestCare } from './impliedRules.ts';
+import { impliedRules } from './impliedRules.ts';
 
 /** Multiplications allowed for the check, which leaves the other periods to the search. */
 const EXACT_WORK = 2e7;

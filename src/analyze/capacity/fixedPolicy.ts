@@ -2,6 +2,7 @@ import { evaluate } from '../../evaluate/evaluate.ts';
 import { createPeople, movesOf } from '../../model/flow.ts';
 import {
   capacityLimit,
+  lowestCare,
   meanScenario,
   strategyUnderRules,
   type Problem,
@@ -9,7 +10,6 @@ import {
 import { filled, range } from '../../model/vectors.ts';
 import { bestAllowed, boundWithoutCapacity } from '../../solve/backwardInduction.ts';
 import { startClock, type Clock } from '../../solve/clock.ts';
-import { lowestCare } from '../../solve/impliedRules.ts';
 import { isBetter } from '../../solve/tolerance.ts';
 import type { Plan } from '../../solve/types.ts';
 import { expectedIn } from '../variants/lookBack.ts';

@@ -1,5 +1,6 @@
+import { lowestCare } from '../../model/problem.ts';
+import { nextReview } from '../../model/reviews.ts';
 import { range } from '../../model/vectors.ts';
-import { lowestCare, nextReview } from '../impliedRules.ts';
 import type { Address } from '../kernel/functions.ts';
 import type { SearchSpace } from './searchSpace.ts';
 import { Shortlist } from './shortlist.ts';

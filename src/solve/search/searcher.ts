@@ -1,8 +1,7 @@
 import { movesOf } from '../../model/flow.ts';
-import type { Problem } from '../../model/problem.ts';
+import { lowestCare, type Problem } from '../../model/problem.ts';
 import { compareStrategies } from '../../model/strategy.ts';
 import type { Strategy } from '../../model/types.ts';
-import { lowestCare } from '../impliedRules.ts';
 import { scorePlan } from '../incumbent.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { explainNoFit } from '../noFit.ts';
