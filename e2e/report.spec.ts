@@ -75,6 +75,7 @@ test('the report prints on two pages, and its link opens the same plan', async (
   );
   await freshResult(reader);
   expect(await shownPlan(reader)).toEqual(plan);
+  await reader.context().unrouteAll({ behavior: 'ignoreErrors' });
   await reader.close();
 });
 
