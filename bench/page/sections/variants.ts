@@ -43,7 +43,7 @@ export default async function variants({ only }: Settings): Promise<Table> {
       ],
     ],
     note:
-      `Of the ${open.length} that the release leaves open, ${open.filter(({ today }) => today.isProven).length} are proven. ` +
+      `Of the ${open.length} that the release leaves open, today proves ${open.filter(({ today }) => today.isProven).length}. ` +
       `Both prove the ${runs.length - shown.length} that are not shown.`,
   };
 }
