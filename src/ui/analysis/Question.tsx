@@ -6,6 +6,7 @@ import { AnalysisStatus } from '../controls/AnalysisStatus.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Section } from '../controls/Section.tsx';
 import { Said } from '../plan/Said.tsx';
+import { useGroupsSubject } from './useSubject.ts';
 
 interface QuestionProps extends Omit<
   ComponentProps<typeof Section>,
@@ -28,6 +29,8 @@ export function Question({
   ...section
 }: QuestionProps): ReactNode {
   const waiting = analysis.status === 'running' ? 'Working it out…' : 'No answer yet.';
+  // A finished analysis still gives a range, which narrows for as long as the proof runs.
+  const isNarrowing = useGroupsSubject()?.isInterim && analysis.status === 'done';
   return (
     <Section
       {...section}
@@ -44,7 +47,7 @@ export function Question({
       answer={
         <span
           data-testid="answer"
-          data-status={analysis.status}
+          data-status={isNarrowing ? 'running' : analysis.status}
           className={isAnswerStale ? 'text-muted' : undefined}
         >
           {answer ? <Said sentence={answer} /> : <span className="text-muted">{waiting}</span>}
