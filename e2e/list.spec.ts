@@ -53,7 +53,7 @@ test('each line’s people and use, the gain and the comparison are the evaluato
     for (const [at, { state, care, from = 0 }] of list[period].entries()) {
       const row = lineRows(page).nth(at);
       await expect(row).toContainText(`${model.states[state]} ${model.cares[care]}`);
-      const people = Math.floor(evaluation.lines[period][at].moved + 1e-6);
+      const people = Math.floor(evaluation.lines[period].moved[at] + 1e-6);
       const [served, ...uses] = await row.getByRole('cell').allTextContents();
       expect(served.startsWith('none') ? 0 : numberIn(served)).toBe(people);
       if (people === 0) continue;

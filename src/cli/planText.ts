@@ -48,7 +48,7 @@ export function listText(model: Model, list: PriorityList, { lines }: Evaluation
     const rows = list[first].map((line, at) => [
       `${at + 1}.`,
       lineText(model, line),
-      servedText(model, lines[first][at]),
+      servedText(model, lines[first], at),
     ]);
     return rows.length > 0
       ? `The list in ${periodsPhrase(model, periods)}, and whom it serves in ${periodsPhrase(model, [first])}:\n${columns(rows)}`

@@ -1,6 +1,7 @@
 import { serveGroups, useOf } from '../model/flow.ts';
 import { isAllowed, startingCare, type Problem } from '../model/problem.ts';
 import type { CarePlan, Coverage, Line } from '../model/types.ts';
+import { range } from '../model/vectors.ts';
 
 /** A plan that a user could run, or fixed shares of each group, which only analyses use. */
 export type AnyPlan = CarePlan | { kind: 'coverage'; coverage: Coverage };
@@ -28,6 +29,9 @@ export interface ListOptions {
   trace?: LineTrace;
 }
 
+/** By resource. A pass makes no array, since an evaluation has one for each scenario and period. */
+const left: number[] = [];
+
 /** Goes down one period's list, and fills `served`, by care × S + state. */
 export function serveList(
   problem: Problem,
@@ -38,13 +42,12 @@ export function serveList(
   { whole = false, trace }: ListOptions = {},
 ): Float64Array {
   const { stateCount, resourceCount, use, capacity } = problem;
-  served.fill(0);
+  for (let cell = 0; cell < served.length; cell++) served[cell] = 0;
   for (let state = 0; state < stateCount; state++) {
     served[startingCare(problem, period, state) * stateCount + state] = people[state];
   }
-  const left = capacity.map(
-    (profile, resource) => profile[period] - useOf(problem, resource, served),
-  );
+  for (let resource = 0; resource < resourceCount; resource++)
+    left[resource] = capacity[resource][period] - useOf(problem, resource, served);
   for (let at = 0; at < lines.length; at++) {
     const { state, care, from = startingCare(problem, period, state), most = Infinity } = lines[at];
     const source = from * stateCount + state;
@@ -85,17 +88,15 @@ export function serve(
   if (plan.kind === 'groups') return serveGroups(plan.strategy[period], people, served);
   if (plan.kind === 'list')
     return serveList(problem, period, plan.list[period], people, served, options);
-  plan.coverage[period].forEach((shares, care) => {
-    shares.forEach(
-      (share, state) => (served[care * shares.length + state] = share * people[state]),
-    );
-  });
+  let cell = 0;
+  for (const shares of plan.coverage[period])
+    for (let state = 0; state < shares.length; state++)
+      served[cell++] = shares[state] * people[state];
   return served;
 }
 
 /** Cells as rows: by care, then by state. */
 export function byCare({ careCount, stateCount }: Problem, cells: Float64Array): number[][] {
-  return Array.from({ length: careCount }, (_, care) =>
-    Array.from(cells.subarray(care * stateCount, (care + 1) * stateCount)),
-  );
+  const states = range(stateCount);
+  return range(careCount).map((care) => states.map((state) => cells[care * stateCount + state]));
 }

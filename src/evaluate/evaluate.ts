@@ -1,7 +1,7 @@
 import { createCells, createPeople, useOf } from '../model/flow.ts';
 import { capacityLimit, strategyUnderRules, type Problem } from '../model/problem.ts';
 import type { CarePlan, PriorityList, Strategy } from '../model/types.ts';
-import { filled, range } from '../model/vectors.ts';
+import { filled, range, rowsOf } from '../model/vectors.ts';
 import { byCare, createTrace, type AnyPlan, type LineTrace } from './allocation.ts';
 import { findBreaches, type Breach } from './breaches.ts';
 import { createVectors, followCohort } from './cohort.ts';
@@ -17,12 +17,12 @@ export interface PeriodUse {
   scenariosOver: number;
 }
 
-/** One line of a list in one decision period, weighted by scenario. */
-export interface LineOutcome {
-  waiting: number;
-  moved: number;
-  /** Per resource: the chance that this line is cut short for lack of it. */
-  shortOf: number[];
+/** A list in one decision period, by line and weighted by scenario. */
+export interface LineOutcomes {
+  waiting: Float64Array;
+  moved: Float64Array;
+  /** By resource first: the chance that the line is cut short for lack of it. */
+  shortOf: Float64Array[];
 }
 
 export interface Evaluation {
@@ -44,8 +44,8 @@ export interface Evaluation {
   served: number[][][];
   /** Weighted mean cost per decision period, not discounted. */
   spend: number[];
-  /** For a list: by decision period and line. Otherwise empty. */
-  lines: LineOutcome[][];
+  /** For a list: by decision period. Otherwise empty. */
+  lines: LineOutcomes[];
   breaches: Breach[];
 }
 
@@ -61,12 +61,18 @@ function recordUse(summary: PeriodUse, use: number, scenario: number, weight: nu
   summary.limitingScenario = scenario;
 }
 
-function recordLines(outcomes: LineOutcome[], trace: LineTrace, weight: number): void {
-  outcomes.forEach((outcome, at) => {
-    outcome.waiting += weight * trace.waiting[at];
-    outcome.moved += weight * trace.moved[at];
-    if (trace.shortOf[at] >= 0) outcome.shortOf[trace.shortOf[at]] += weight;
-  });
+function createOutcomes({ resourceCount }: Problem, lineCount: number): LineOutcomes {
+  const [waiting, moved, ...shortOf] = rowsOf(filled(2 + resourceCount, lineCount));
+  return { waiting, moved, shortOf };
+}
+
+function recordLines(outcomes: LineOutcomes, trace: LineTrace, weight: number): void {
+  const { waiting, moved, shortOf } = outcomes;
+  for (let at = 0; at < moved.length; at++) {
+    waiting[at] += weight * trace.waiting[at];
+    moved[at] += weight * trace.moved[at];
+    if (trace.shortOf[at] >= 0) shortOf[trace.shortOf[at]][at] += weight;
+  }
 }
 
 /** Scores a plan of any kind in every scenario. */
@@ -85,10 +91,9 @@ export function evaluatePlan(problem: Problem, plan: AnyPlan): Evaluation {
       scenariosOver: 0,
     })),
   );
-  const lines = (plan.kind === 'list' ? plan.list : []).map((period) =>
-    period.map((): LineOutcome => ({ waiting: 0, moved: 0, shortOf: filled(resourceCount, 0) })),
-  );
-  const trace = createTrace(Math.max(0, ...lines.map(({ length }) => length)));
+  const lineCounts = plan.kind === 'list' ? plan.list.map(({ length }) => length) : [];
+  const lines = lineCounts.map((count) => createOutcomes(problem, count));
+  const trace = createTrace(Math.max(0, ...lineCounts));
 
   let scenario = 0;
   const onEnd = (people: Float64Array): void =>

@@ -115,7 +115,8 @@ describe('on seeded models that mix every field', () => {
     problems.forEach((problem, seed) => {
       const list = anyList(problem, seed);
       const evaluation = evaluateList(problem, list);
-      if (evaluation.lines.flat().some(({ shortOf }) => shortOf.some(Boolean))) binding++;
+      if (evaluation.lines.some(({ shortOf }) => shortOf.some((row) => row.some(Boolean))))
+        binding++;
       followCohort(
         problem,
         0,

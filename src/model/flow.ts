@@ -152,7 +152,7 @@ export function serveGroups(
   people: ArrayLike<number>,
   served: Float64Array,
 ): Float64Array {
-  served.fill(0);
+  for (let cell = 0; cell < served.length; cell++) served[cell] = 0;
   for (let state = 0; state < policy.length; state++) {
     served[policy[state] * policy.length + state] = people[state];
   }

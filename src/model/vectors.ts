@@ -6,11 +6,21 @@ export function sum(values: Iterable<number>): number {
 
 /** 0, 1, …, length − 1. */
 export function range(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
+  // `Array.from` takes ten times as long.
+  const indices: number[] = [];
+  for (let index = 0; index + 1 <= length; index++) indices.push(index);
+  return indices;
 }
 
 export function filled(length: number, value: number): number[] {
-  return Array.from({ length }, () => value);
+  return range(length).fill(value);
+}
+
+/** Rows of these lengths in one buffer, which a worker then posts in one piece. */
+export function rowsOf(lengths: number[]): Float64Array[] {
+  const all = new Float64Array(sum(lengths));
+  let end = 0;
+  return lengths.map((length) => all.subarray(end, (end += length)));
 }
 
 /** Scales the values so that they sum to 1. */

@@ -17,6 +17,8 @@ export interface ListOptions extends Pick<SolveOptions, 'signal' | 'timeLimit'> 
   warmStart?: PriorityList;
   /** The default, `priced`, settles for a bound within a hair of the ceiling, which seldom needs HiGHS. */
   bound?: 'none' | 'priced' | 'ceiling';
+  /** Seeks only a list to keep in every period, which is quick. The answer is then not final. */
+  steadyOnly?: boolean;
   /** Hears of the list, of each tighter bound, and in a long search of better lists on the way. */
   onProgress?: (solution: ListSolution) => void;
 }

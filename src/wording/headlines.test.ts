@@ -57,7 +57,7 @@ it('tells the lines of a list that serve anybody, and where it ends', () => {
   expect(listCourse(SERVICE, list, evaluation)).toBe(
     'This quarter the nurse hours run out at Controlled. Keep to this order in every quarter.',
   );
-  expect(evaluation.lines[0].map((line) => servedText(SERVICE, line))).toEqual([
+  expect(list[0].map((_, line) => servedText(SERVICE, evaluation.lines[0], line))).toEqual([
     '100 of 350',
     '500 of 700',
     'none of 150',

@@ -7,7 +7,7 @@ import {
   stretchesOf,
   type RunOut,
 } from '../analyze/plan/lines.ts';
-import type { Evaluation, LineOutcome } from '../evaluate/evaluate.ts';
+import type { Evaluation, LineOutcomes } from '../evaluate/evaluate.ts';
 import {
   capitalized,
   formatCost,
@@ -110,8 +110,8 @@ export function orderNote(model: Model, lines: readonly Line[]): string {
 }
 
 /** "all 350", "550 of 700" or "none of 150". */
-export function servedText(model: Model, { waiting, moved }: LineOutcome): string {
-  const [people, all] = [moved, waiting].map((count) => wholePeople(model, count));
+export function servedText(model: Model, { waiting, moved }: LineOutcomes, line: number): string {
+  const [people, all] = [moved, waiting].map((counts) => wholePeople(model, counts[line]));
   if (all === 0) return 'none waiting';
   if (people === all) return `all ${formatNumber(all)}`;
   return `${people === 0 ? 'none' : formatNumber(people)} of ${formatNumber(all)}`;

@@ -1,9 +1,8 @@
 import { evaluateBaseline, evaluatePlan, type Evaluation } from '../evaluate/evaluate.ts';
 import type { Problem } from '../model/problem.ts';
-import type { CarePlan, PlanKind } from '../model/types.ts';
+import type { CarePlan, PlanKind, PriorityList, Strategy } from '../model/types.ts';
 import { inThreadLane, type Lane } from '../solve/lane.ts';
-import { solveList } from '../solve/list/solveList.ts';
-import { spellsOf } from '../solve/list/spells.ts';
+import { findList } from '../solve/list/solveList.ts';
 import type { ListSolved } from '../solve/listSolution.ts';
 import { solveBest } from '../solve/search/solveBest.ts';
 import type { Solved } from '../solve/types.ts';
@@ -20,7 +19,7 @@ export interface FirstPlan {
   baseline: Evaluation;
 }
 
-/** How long a first whole-group plan may be improved, and how long either may be sought. */
+/** How long a first plan may be improved, and how long one for whole groups may be sought. */
 const IMPROVING_MS = 6;
 const MOST_MS = 40;
 
@@ -30,15 +29,20 @@ function scored(problem: Problem, solution: FirstPlan['solution'], plan: CarePla
   return { solution, evaluation: evaluatePlan(problem, plan), baseline: evaluateBaseline(problem) };
 }
 
-/**
- * A small problem's first plan, found and scored in one call. A search on the lanes takes a dozen
- * messages to get there, and each of them waits while the page draws the edit.
- */
-export async function firstPlan({
-  problem,
-  kind,
-  warmStart,
-}: FirstPlanRequest): Promise<FirstPlan | undefined> {
+async function firstList(
+  problem: Problem,
+  warmStart?: PriorityList,
+): Promise<FirstPlan | undefined> {
+  const solution = await findList(problem, {
+    warmStart,
+    steadyOnly: true,
+    timeLimit: IMPROVING_MS / 1000,
+  });
+  if (solution.value === null) return undefined;
+  return scored(problem, solution, { kind: 'list', list: solution.list });
+}
+
+async function firstGroups(problem: Problem, warmStart?: Strategy): Promise<FirstPlan | undefined> {
   await ownThread(async () => {});
   const [controller, began] = [new AbortController(), performance.now()];
   let hasPlan = false;
@@ -47,21 +51,27 @@ export async function firstPlan({
     if (performance.now() - began > (hasPlan ? IMPROVING_MS : MOST_MS)) controller.abort();
     return ownThread(use);
   };
-  const options = { signal: controller.signal, lanes: [lane] };
-  if (kind === 'list') {
-    const start = warmStart?.kind === kind ? warmStart.list : undefined;
-    const solution = await solveList(problem, { ...options, warmStart: start, bound: 'none' });
-    // Until it is simplified, a plan with several lists has a different one in every period.
-    if (solution.value === null || (!solution.isFinished && spellsOf(solution.list).length > 1))
-      return undefined;
-    return scored(problem, solution, { kind, list: solution.list });
-  }
   const solution = await solveBest(problem, {
-    ...options,
-    warmStart: warmStart?.kind === kind ? warmStart.strategy : undefined,
+    signal: controller.signal,
+    lanes: [lane],
+    warmStart,
     prove: false,
     onProgress: () => (hasPlan ||= !controller.signal.aborted),
   });
   if (solution.value === null || !hasPlan) return undefined;
-  return scored(problem, solution, { kind, strategy: solution.strategy });
+  return scored(problem, solution, { kind: 'groups', strategy: solution.strategy });
+}
+
+/**
+ * A small problem's first plan, found and scored in one call. A search on the lanes takes a dozen
+ * messages to get there, and each of them waits while the page draws the edit.
+ */
+export function firstPlan({
+  problem,
+  kind,
+  warmStart,
+}: FirstPlanRequest): Promise<FirstPlan | undefined> {
+  return kind === 'list'
+    ? firstList(problem, warmStart?.kind === kind ? warmStart.list : undefined)
+    : firstGroups(problem, warmStart?.kind === kind ? warmStart.strategy : undefined);
 }

@@ -20,12 +20,12 @@ it('holds a list between reviews and through added periods', () => {
 });
 
 it('finds where each resource more likely than not has run out', () => {
-  const outcomes = [
-    [0.2, 0, 0],
-    [0.7, 0.1, 0],
-    [1, 0.3, 0],
-  ].map((shortOf) => ({ waiting: 1, moved: 0, shortOf }));
-  expect(runOuts(outcomes)).toEqual([
+  const shortOf = [
+    [0.2, 0.7, 1],
+    [0, 0.1, 0.3],
+    [0, 0, 0],
+  ].map((chances) => Float64Array.from(chances));
+  expect(runOuts({ shortOf })).toEqual([
     { resource: 0, line: 1, chance: 0.7 },
     { resource: 1, line: 2, chance: 0.3 },
   ]);

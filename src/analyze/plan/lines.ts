@@ -1,4 +1,4 @@
-import type { Evaluation, LineOutcome } from '../../evaluate/evaluate.ts';
+import type { Evaluation, LineOutcomes } from '../../evaluate/evaluate.ts';
 import { startingCare, type Problem } from '../../model/problem.ts';
 import type { Line, PriorityList } from '../../model/types.ts';
 import { range, sum } from '../../model/vectors.ts';
@@ -56,10 +56,9 @@ export interface RunOut {
 }
 
 /** For each resource that ever runs out in a period: the first line where it more likely than not has, or else is likeliest to. */
-export function runOuts(outcomes: readonly LineOutcome[]): RunOut[] {
-  return range(outcomes[0]?.shortOf.length ?? 0)
-    .flatMap((resource) => {
-      const chances = outcomes.map(({ shortOf }) => shortOf[resource]);
+export function runOuts({ shortOf }: LineOutcomes): RunOut[] {
+  return shortOf
+    .flatMap((chances, resource) => {
       const enough = Math.min(0.5, Math.max(...chances)) - 1e-9;
       const line = chances.findIndex((chance) => chance >= enough);
       return enough > 0 ? { resource, line, chance: chances[line] } : [];
@@ -70,14 +69,15 @@ export function runOuts(outcomes: readonly LineOutcome[]): RunOut[] {
 /** The first stretch's lines that serve anybody to speak of in it, in order. */
 export function leadingLines(list: PriorityList, { lines }: Evaluation): Line[] {
   const periods = stretchAround(list, 0);
-  const allMoved = lines.map((outcomes) => sum(outcomes.map(({ moved }) => moved)));
+  const allMoved = lines.map(({ moved }) => sum(moved));
   // With very few places, a sliver of a group may be all whom the list serves.
-  const isUsed = ({ moved, waiting }: LineOutcome, period: number): boolean =>
-    moved > Math.min(0.01 * waiting, 0.1 * allMoved[period] + 1e-9);
-  return list[0].filter((_, at) => periods.some((period) => isUsed(lines[period][at], period)));
+  const isUsed = (at: number, period: number): boolean =>
+    lines[period].moved[at] >
+    Math.min(0.01 * lines[period].waiting[at], 0.1 * allMoved[period] + 1e-9);
+  return list[0].filter((_, at) => periods.some((period) => isUsed(at, period)));
 }
 
 /** Of these periods, the first in which the list serves anybody, or else the first. */
 export function firstBusy(periods: readonly number[], { lines }: Evaluation): number {
-  return periods.find((period) => lines[period].some(({ moved }) => moved > 0)) ?? periods[0];
+  return periods.find((period) => lines[period].moved.some((count) => count > 0)) ?? periods[0];
 }

@@ -30,8 +30,9 @@ export class ListJob {
     this.#problem = scenarioBlock(this.#problem, first, end);
   }
 
-  survey(request: SurveyRequest): Survey {
-    return (this.#surveyor ??= new Surveyor(this.#problem)).survey(request);
+  /** A slice of this survey, or else of the last one. Undefined until that is done. */
+  survey(request?: SurveyRequest): Survey | undefined {
+    return (this.#surveyor ??= new Surveyor(this.#problem)).advance(request);
   }
 
   guideFor(list: PriorityList): Promise<Guide | undefined> {

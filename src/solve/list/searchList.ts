@@ -7,20 +7,23 @@ import type { Trial, Trials } from './trials.ts';
 
 interface Hints {
   warmStart?: PriorityList;
+  steadyOnly?: boolean;
   guideFor: (list: PriorityList) => Promise<Guide | undefined>;
   /** A whole-group plan as a list, where one might beat this trial. */
   rivalFor: (trial: Trial) => Promise<PriorityList | undefined>;
 }
 
-/**
- * Finds the best list to keep throughout, then the best that may change at every review, and then
- * the simplest that is nearly as good.
- */
-export async function searchList(trials: Trials, hints: Hints): Promise<Trial> {
-  const { warmStart, guideFor, rivalFor } = hints;
+interface Found {
+  /** The best list to keep throughout. */
+  steady: Trial;
+  best: Trial;
+}
+
+/** Goes on from a list that is kept throughout to the best that may change at every review. */
+async function withChanges(trials: Trials, steady: Trial, hints: Hints): Promise<Found> {
+  const { guideFor, rivalFor } = hints;
   const { problem, clock } = trials;
   const spans = finestSpans(problem);
-  let steady = await improve(trials, await trials.start());
   const spells = spans.map((span) => ({ ...span, lines: steady.spells[0].lines }));
   let best = spans.length > 1 ? await improve(trials, { ...steady, spells }) : steady;
 
@@ -36,7 +39,18 @@ export async function searchList(trials: Trials, hints: Hints): Promise<Trial> {
     const whole = await trials.run(spellsOf(rival));
     if (trials.isBetter(whole, best)) best = await improve(trials, whole);
   }
-  if (warmStart && !clock.isUp()) {
+  return { steady, best };
+}
+
+/** Finds the best list, and then the simplest that is nearly as good. */
+export async function searchList(trials: Trials, hints: Hints): Promise<Trial> {
+  const { warmStart, steadyOnly } = hints;
+  const first = await improve(trials, await trials.start());
+  const { steady, best } = steadyOnly
+    ? { steady: first, best: first }
+    : await withChanges(trials, first, hints);
+  // A quick search may have ended far below it.
+  if (warmStart && (steadyOnly || !trials.clock.isUp())) {
     const given = await trials.run(spellsOf(warmStart));
     if (trials.isBetter(given, best) && !allowanceFor(trials, given).admits(best)) return given;
   }

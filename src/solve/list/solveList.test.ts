@@ -1,5 +1,6 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { evaluateBaseline, evaluateList } from '../../evaluate/evaluate.ts';
+import { updateRecipe } from '../../model/edits/whatIf.ts';
 import { EXAMPLES } from '../../model/examples/catalogue.ts';
 import { parseModel } from '../../model/parseModel.ts';
 import { parseList } from '../../model/priorityList.ts';
@@ -139,7 +140,7 @@ describe('solveList', () => {
   it('keeps the lines that are reached only when numbers run low, at the end', async () => {
     const { list, evaluation } = await solved(await example('chronic-care')());
     expect(list[0]).toHaveLength(6);
-    expect(evaluation.lines[0].map(({ moved }) => moved > 0)).toEqual([
+    expect(Array.from(evaluation.lines[0].moved, (moved) => moved > 0)).toEqual([
       true,
       true,
       true,
@@ -238,6 +239,30 @@ describe('solveList', () => {
     const hurried = await findList(problem, { timeLimit: 0 });
     expect(hurried).toMatchObject({ status: 'feasible', isFinished: false });
     expect(hurried.value! - SERVICES.diabetes.baseline).toBeGreaterThan(80);
+  });
+
+  it('seeks one list for every period when asked, but keeps a far better start', async () => {
+    const model = service('diabetes');
+    const final = await solved(model, { bound: 'none' });
+    const steady = await solved(model, { bound: 'none', steadyOnly: true });
+    expect([spellsOf(steady.list).length, steady.isFinished]).toEqual([1, false]);
+    const hurried = { bound: 'none', steadyOnly: true, timeLimit: 0 } as const;
+    expect((await solved(model, { ...hurried, warmStart: final.list })).list).toEqual(final.list);
+  });
+
+  it('tells first of a sample’s list for a large problem, scored in every scenario', async () => {
+    // While no time passes, the search itself tells only of its final list.
+    const now = vi.spyOn(performance, 'now').mockReturnValue(0);
+    onTestFinished(() => now.mockRestore());
+    const ladder = hard.ladderModel(10);
+    const model = updateRecipe(ladder, { count: 4000 });
+    const controller = new AbortController();
+    const heard: ListSolution[] = [];
+    const onProgress = (solution: ListSolution) => (heard.push(solution), controller.abort());
+    const { value, baseline } = await solved(model, { signal: controller.signal, onProgress });
+    expect(heard[0]).toMatchObject({ value, isFinished: false });
+    const small = await solved(ladder, { bound: 'none', steadyOnly: true });
+    expect(value - baseline).toBeGreaterThan(0.9 * (small.value - small.baseline));
   });
 
   it('tells of the list before its bound, and stops there when asked', async () => {

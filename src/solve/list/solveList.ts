@@ -1,12 +1,14 @@
 import { findBreaches } from '../../evaluate/breaches.ts';
-import type { Problem } from '../../model/problem.ts';
+import { pickScenarios, type Problem } from '../../model/problem.ts';
 import type { PriorityList } from '../../model/types.ts';
+import { normalized, range } from '../../model/vectors.ts';
 import { startClock, type Clock } from '../clock.ts';
 import { withJobs, type Job } from '../lane.ts';
 import type { ListOptions, ListSolution, ListSolved } from '../listSolution.ts';
 import { explainNoFit } from '../noFit.ts';
 import { solveBest } from '../search/solveBest.ts';
 import { nothingFound } from '../standing.ts';
+import { evenlyPicked, passWork } from './effort.ts';
 import { withBound, type ListRun, type ListWorkers } from './listBound.ts';
 import type { ListJob } from './listJob.ts';
 import { searchList } from './searchList.ts';
@@ -17,6 +19,11 @@ import { listServing } from './wholeGroups.ts';
 
 /** A search that ends sooner than this shows only its final list. */
 const SECONDS_BETWEEN_LISTS = 0.25;
+
+/** The multiplications in a pass over the sample, and how long its list is sought. */
+const SAMPLE_WORK = 1e6;
+const SAMPLE_SECONDS = 0.1;
+const MOST_SAMPLED_SHARE = 0.1;
 
 /** Of the time limit. The rest is for the bound. */
 const SEARCH_SHARE = 0.75;
@@ -42,10 +49,9 @@ function isListFor(problem: Problem, list: PriorityList): boolean {
 /** The evaluator's verdict. */
 async function scored(
   { team, clock }: ListRun,
-  { spells }: Trial,
+  list: PriorityList,
   isFinished: boolean,
 ): Promise<ListSolved | undefined> {
-  const list = listOf(spells);
   const { value, feasible } = await team.score(list);
   if (!feasible) return undefined;
   const seconds = clock.seconds();
@@ -73,16 +79,42 @@ async function wholeGroupRival(
   return strategy ? listServing(problem, strategy) : undefined;
 }
 
+/** A pass over a large problem takes a while, and a few of its scenarios point to much the same list. */
+async function previewed(run: ListRun): Promise<ListSolved | undefined> {
+  const { problem, options } = run;
+  const count = Math.floor((problem.scenarioCount * SAMPLE_WORK) / passWork(problem));
+  if (count < 1 || count > MOST_SAMPLED_SHARE * problem.scenarioCount) return undefined;
+  const weighed = range(problem.scenarioCount).filter((at) => problem.weights[at] > 0);
+  const picked = pickScenarios(problem, evenlyPicked(weighed, count));
+  const sample = { ...picked, weights: Float64Array.from(normalized([...picked.weights])) };
+  const { lanes, signal } = options;
+  const found = await solveList(sample, {
+    lanes,
+    signal,
+    bound: 'none',
+    steadyOnly: true,
+    timeLimit: SAMPLE_SECONDS,
+  });
+  return found.value === null || signal?.aborted ? undefined : scored(run, found.list, false);
+}
+
 async function search(run: ListRun): Promise<ListSolved | undefined> {
   const { problem, team, clock, options } = run;
-  const { warmStart, onProgress } = options;
+  const { warmStart, steadyOnly, onProgress } = options;
   let nextShowing = SECONDS_BETWEEN_LISTS;
+  let shown: ListSolved | undefined;
+  const tell = (solution: ListSolved | undefined): void => {
+    if (solution) onProgress?.((shown = solution));
+    nextShowing = 2 * clock.seconds();
+  };
+  const preview = onProgress && (await previewed(run));
+  if (preview) tell(preview);
+  if (preview && options.signal?.aborted) return preview;
   const show = async (trial: Trial): Promise<void> => {
     // Until it is simplified, a plan with several lists has a different one in every period.
     if (!onProgress || trial.spells.length > 1 || clock.seconds() < nextShowing) return;
-    const solution = await scored(run, trial, false);
-    if (solution) onProgress(solution);
-    nextShowing = 2 * clock.seconds();
+    if (trial.survey.value > (shown?.value ?? -Infinity))
+      tell(await scored(run, listOf(trial.spells), false));
   };
   let passes = 0;
   const survey: Surveying = (request) => (passes++, team.survey(request));
@@ -92,10 +124,13 @@ async function search(run: ListRun): Promise<ListSolved | undefined> {
   const trials = new Trials(problem, survey, { isUp }, show);
   const found = await searchList(trials, {
     warmStart: warmStart && isListFor(problem, warmStart) ? warmStart : undefined,
+    steadyOnly,
     guideFor: (list) => team.guideFor(list),
     rivalFor: (trial) => wholeGroupRival(run, trial, limit - clock.seconds()),
   });
-  return scored(run, found, !isUp());
+  const last = await scored(run, listOf(found.spells), !steadyOnly && !isUp());
+  // A search that is cut short may not have caught up with the sample's list.
+  return last && (last.isFinished || !shown || last.value >= shown.value) ? last : shown;
 }
 
 function unsolved({ problem, clock }: ListRun): ListSolution {

@@ -9,12 +9,16 @@ import {
   rewardOf,
 } from '../../model/flow.ts';
 import { capacityLimit, type Problem } from '../../model/problem.ts';
-import { range } from '../../model/vectors.ts';
+import { range, rowsOf } from '../../model/vectors.ts';
 import { dot } from '../../model/dot.ts';
+import { Sliced } from '../slices.ts';
+import { passWork } from './effort.ts';
 import { goBackUp, goDown, type PackedLines } from './packedLines.ts';
 
 /** A scenario without weight must still fit, so its overruns need a gradient too. */
 const LEAST_WEIGHT = 1e-9;
+/** Multiplications that take about a millisecond. */
+const WORK_BETWEEN_PAUSES = 100_000;
 
 export interface SurveyRequest {
   /** By decision period. */
@@ -71,15 +75,8 @@ export function joinSurveys([total, ...others]: Survey[]): Survey {
   return total;
 }
 
-/** Rows of these lengths in one buffer, which a worker then posts in one piece. */
-function rowsOf(lengths: number[]): Float64Array[] {
-  const all = new Float64Array(lengths.reduce((total, length) => total + length, 0));
-  let end = 0;
-  return lengths.map((length) => all.subarray(end, (end += length)));
-}
-
 /** Follows a list forward through each scenario, and then back for the gradient of its value. */
-export class Surveyor {
+export class Surveyor extends Sliced<SurveyRequest, Survey> {
   readonly #problem: Problem;
   /** By decision period, for the scenario in hand. */
   readonly #people: Float64Array[];
@@ -96,6 +93,7 @@ export class Surveyor {
   readonly #left: Float64Array;
 
   constructor(problem: Problem) {
+    super();
     const periods = range(problem.decisionCount);
     this.#problem = problem;
     this.#people = rowsOf(periods.map(() => problem.stateCount));
@@ -110,7 +108,14 @@ export class Surveyor {
     this.#left = new Float64Array(problem.resourceCount);
   }
 
+  /** In one go. */
   survey(request: SurveyRequest): Survey {
+    let survey = this.advance(request);
+    while (!survey) survey = this.advance();
+    return survey;
+  }
+
+  protected *run(request: SurveyRequest): Generator<void, Survey> {
     const { list, rivals = [] } = request;
     const { stateCount, careCount, resourceCount, scenarioCount } = this.#problem;
     const table = (length: (period: number) => number): Float64Array[] =>
@@ -130,9 +135,11 @@ export class Surveyor {
     this.#spareStops = new Int8Array(
       rivals.flat().reduce((most, { sources }) => Math.max(most, sources.length), 0),
     );
+    const between = Math.ceil((scenarioCount * WORK_BETWEEN_PAUSES) / passWork(this.#problem));
     for (let scenario = 0; scenario < scenarioCount; scenario++) {
       this.#forward(scenario, list, survey);
       this.#backward(scenario, request, survey);
+      if (scenario % between === between - 1) yield;
     }
     return survey;
   }

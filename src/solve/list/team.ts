@@ -40,7 +40,12 @@ export class Team {
   }
 
   async survey(request: SurveyRequest): Promise<Survey> {
-    return joinSurveys(await Promise.all(this.#jobs.map((job) => job('survey', request))));
+    const own = async (job: Job<ListJob>): Promise<Survey> => {
+      let survey = await job('survey', request);
+      while (!survey) survey = await job('survey');
+      return survey;
+    };
+    return joinSurveys(await Promise.all(this.#jobs.map(own)));
   }
 
   async score(list: PriorityList): Promise<Score> {

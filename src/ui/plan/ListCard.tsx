@@ -2,7 +2,7 @@ import { CircleHelp, Pencil } from 'lucide-react';
 import { memo, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { firstBusy, runOuts, stretchAround, withLines } from '../../analyze/plan/lines.ts';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
-import type { LineOutcome } from '../../evaluate/evaluate.ts';
+import type { LineOutcomes } from '../../evaluate/evaluate.ts';
 import { formatCount, unitsOf } from '../../formats/numbers/display.ts';
 import type { Model, PriorityList } from '../../model/types.ts';
 import { useHeadCounts } from '../../store/headCounts.ts';
@@ -44,8 +44,8 @@ interface ListCardProps extends ListCardsProps {
 }
 
 /** The count of lines down to the last that serves a whole person or ends a resource. */
-function linesReached(model: Model, outcomes: LineOutcome[]): number {
-  const lastServing = outcomes.findLastIndex(({ moved }) => wholePeople(model, moved) > 0);
+function linesReached(model: Model, outcomes: LineOutcomes): number {
+  const lastServing = outcomes.moved.findLastIndex((moved) => wholePeople(model, moved) > 0);
   return 1 + Math.max(lastServing, runOuts(outcomes)[0]?.line ?? -1);
 }
 
@@ -74,7 +74,7 @@ function ListCard({ shown, list, stale, period, onPeriod }: ListCardProps): Reac
           name={lineName(model, lines[at])}
           lines={lines}
           at={at}
-          served={wholePeople(model, evaluation.lines[period][at].moved)}
+          served={wholePeople(model, evaluation.lines[period].moved[at])}
           onChange={(changed) => setOwnList(withLines(list, period, changed))}
         />
       )}

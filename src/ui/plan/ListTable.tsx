@@ -62,7 +62,7 @@ export function ListTable({ shown, period, lines, detailOf }: ListTableProps): R
           </tr>
         </thead>
         {lines.map((line, at) => {
-          const people = wholePeople(model, outcomes[at].moved);
+          const people = wholePeople(model, outcomes.moved[at]);
           const terms = lineNote(model, lines, at);
           const detail = detailOf?.(at);
           return (
@@ -92,7 +92,7 @@ export function ListTable({ shown, period, lines, detailOf }: ListTableProps): R
                   </span>
                 </th>
                 <td className="text-right sm:whitespace-nowrap">
-                  {servedText(model, outcomes[at])}
+                  {servedText(model, outcomes, at)}
                 </td>
                 {extraUse(problem, period, line).map((each, resource) => (
                   <td key={resource} className="text-right whitespace-nowrap">
