@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { PLAN_KINDS, type CarePlan, type Model, type PlanKind } from '../model/types.ts';
 import { engine } from '../workers/browserEngine.ts';
+import { afterLull } from './lull.ts';
 import { nextPaint } from './nextPaint.ts';
 import { abandonAllBut, baselineOf, problemOf } from './problems.ts';
 import { Scheduler } from './scheduler.ts';
@@ -30,7 +31,7 @@ const MOST_CATCH_UP_MS = 2500;
 
 const shownKind = (): PlanKind => useWorkspace.getState().model.planKind;
 let editedAt = 0;
-let catchUp: ReturnType<typeof setTimeout> | undefined;
+let cancelCatchUp: (() => void) | undefined;
 
 function publish(kind: PlanKind, change: Partial<SolveState>): void {
   const own = { ...useResult.getState()[kind], ...change };
@@ -43,7 +44,7 @@ function publish(kind: PlanKind, change: Partial<SolveState>): void {
     CATCH_UP_MS,
     Math.min(MOST_CATCH_UP_MS, 2 * (performance.now() - editedAt)),
   );
-  catchUp ??= setTimeout(() => each((scheduler) => scheduler.catchUp()), wait);
+  cancelCatchUp ??= afterLull(wait, () => each((scheduler) => scheduler.catchUp()));
 }
 
 function schedulerFor(kind: PlanKind): Scheduler {
@@ -86,8 +87,8 @@ export function currentPlan(kind: PlanKind = shownKind()): CarePlan | undefined 
 export function startSolving(): void {
   const follow = (isOpened: boolean): void => {
     const { model, receivedPlan } = useWorkspace.getState();
-    clearTimeout(catchUp);
-    [editedAt, catchUp] = [performance.now(), undefined];
+    cancelCatchUp?.();
+    [editedAt, cancelCatchUp] = [performance.now(), undefined];
     each((own, kind) =>
       isOpened
         ? own.open(model, receivedPlan?.kind === kind ? receivedPlan : undefined)

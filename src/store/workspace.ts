@@ -90,6 +90,10 @@ export function editModel(
   return edit(({ model }) => ({ model: change(model) }), gesture);
 }
 
+export function isInGesture(): boolean {
+  return currentGesture !== undefined;
+}
+
 /** The shell calls this whenever a pointer or a key is released. */
 export function endGesture(): void {
   currentGesture = undefined;

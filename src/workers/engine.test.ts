@@ -38,6 +38,18 @@ describe('the engine', () => {
     engine.dispose();
     expect(live.size).toBe(0);
   });
+
+  it('releases its lanes only between solves, and starts new ones for the next', async () => {
+    const { spawn, live } = fakeWorkers(createLaneHost);
+    const engine = createEngine({ lane: spawn, task: spawn, mip: spawn }, 2);
+    const problem = compileProblem(gridModel(5, 5));
+    for (const _ of ['first', 'next']) {
+      const { status } = await engine.solve('best', problem, { onProgress: engine.releaseIdle });
+      expect([status, live.size]).toEqual(['optimal', 2]);
+      engine.releaseIdle();
+      expect(live.size).toBe(0);
+    }
+  });
 });
 
 describe('TaskPool', () => {
@@ -64,6 +76,16 @@ describe('TaskPool', () => {
     expect(await Promise.all(stopped)).toEqual(['AbortError', 'AbortError']);
     expect(order).toEqual(['urgent', 'usual']);
     pool.dispose();
+  });
+
+  it('releases a worker only while it is idle', async () => {
+    const { pool, run, live } = poolOfOne();
+    const task = run('echo', 7);
+    await Promise.resolve();
+    pool.releaseIdle();
+    expect([await task, live.size]).toEqual([7, 1]);
+    pool.releaseIdle();
+    expect(live.size).toBe(0);
   });
 
   it('rejects the task of a crashed worker, and replaces the worker', async () => {

@@ -27,6 +27,8 @@ export interface Engine {
   runAtOnce: RunTask<Tasks>;
   /** Gives the solvers no further slice until then, which leaves the cores to the page. */
   pauseUntil: (moment: Promise<unknown>) => void;
+  /** Ends the workers that have nothing to do, and with them their memory. Edits keep theirs. */
+  releaseIdle: () => void;
   dispose: () => void;
 }
 
@@ -49,25 +51,37 @@ export function createEngine(spawners: Spawners, workerCount: number): Engine {
   const tasks = new TaskPool(spawners.task, workerCount);
   const own = new TaskPool(spawners.task, 1);
   const mip = createMipSolver(spawners.mip);
+  let solveCount = 0;
+  const onLanes = <Found>(problem: Problem, solve: () => Promise<Found>): Promise<Found> => {
+    share(problem);
+    solveCount++;
+    return solve().finally(() => solveCount--);
+  };
   return {
     solve(method, problem, options = {}) {
       if (method === 'mip') return mip.solve(problem, options);
-      share(problem);
-      return (method === 'best' ? solveBest : solvePadp)(problem, { ...options, lanes });
+      const solver = method === 'best' ? solveBest : solvePadp;
+      return onLanes(problem, () => solver(problem, { ...options, lanes }));
     },
     solveList(problem, options) {
-      share(problem);
-      return solveList(problem, {
-        ...options,
-        lanes,
-        ceilings: (request, signal) => tasks.run('ceilingTotals', request, { signal }),
-      });
+      return onLanes(problem, () =>
+        solveList(problem, {
+          ...options,
+          lanes,
+          ceilings: (request, signal) => tasks.run('ceilingTotals', request, { signal }),
+        }),
+      );
     },
     runTask: tasks.run,
     runAtOnce: own.run,
     pauseUntil(moment) {
       pause = moment;
       void moment.then(() => pause === moment && (pause = undefined));
+    },
+    releaseIdle() {
+      // A lane holds a job's state between calls.
+      if (solveCount === 0) for (const bridge of bridges) bridge.terminate();
+      tasks.releaseIdle();
     },
     dispose() {
       for (const bridge of bridges) bridge.terminate();

@@ -44,6 +44,10 @@ export class TaskPool {
     });
   }) as RunTask<Tasks>;
 
+  releaseIdle(): void {
+    for (const bridge of this.#idle) bridge.terminate();
+  }
+
   dispose(): void {
     for (const bridge of this.#all) bridge.terminate();
   }

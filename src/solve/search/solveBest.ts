@@ -27,14 +27,15 @@ const LEAST_SECONDS_FOR_AN_ANSWER = 2;
 /** Whatever the time limit, since beams this quick are cheaper than a worse plan. */
 const LEAST_SECONDS_FOR_BEAMS = 0.25;
 const SLOW_PRICING_WORK = 1e7;
-const MOST_BYTES = 400e6;
+/** For all searchers together. The page and its other workers take about as much again. */
+const MOST_BYTES = 300e6;
 
 /** Every searcher holds the whole problem, so a large one gets fewer of them. */
 function searcherCount(problem: Problem, laneCount: number): number {
   const bytes =
-    24 * cellCount(problem) +
+    28 * cellCount(problem) +
     2.5 * sum(chainTables(problem.chain).map((table) => table.byteLength)) +
-    48e6;
+    36e6;
   return Math.max(1, Math.min(laneCount, Math.floor(MOST_BYTES / bytes)));
 }
 

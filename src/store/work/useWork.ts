@@ -1,5 +1,4 @@
 import { useEffect, useState, useSyncExternalStore } from 'react';
-import { shallow } from 'zustand/shallow';
 import { ByteCache } from '../../workers/byteCache.ts';
 import { Runner, type Answer, type Question, type WorkView } from './runner.ts';
 
@@ -18,8 +17,14 @@ const finished = new ByteCache<Answer<unknown, unknown>>(KEPT_BYTES);
 
 /** A plain object or array may be made anew in each render, as long as its fields are the same. */
 function hasSameFields(a: unknown, b: unknown): boolean {
-  const isPlain = Array.isArray(a) || Object(a).constructor === Object;
-  return Object.is(a, b) || (isPlain && shallow(a, b));
+  if (Object.is(a, b)) return true;
+  const [one, other] = [Object(a), Object(b)];
+  if (!Array.isArray(a) && one.constructor !== Object) return false;
+  // Each render compares with hundreds of kept inputs, and nearly all differ in their first field.
+  for (const key in one) if (!Object.is(one[key], other[key])) return false;
+  return (
+    one.constructor === other.constructor && Object.keys(one).length === Object.keys(other).length
+  );
 }
 
 /**
