@@ -85,7 +85,8 @@ export async function shownTotal(page: Page): Promise<number> {
   return numberIn(await result(page).getByTestId('total').textContent());
 }
 
-export function shownPlan(page: Page, grid: Locator = planGrid(page)): Promise<Strategy> {
+export async function shownPlan(page: Page, grid: Locator = planGrid(page)): Promise<Strategy> {
+  await expect(grid).toHaveAttribute('aria-busy', 'false');
   return grid.evaluate((element) => {
     const rows = [...element.querySelectorAll('[data-state]')].map((row) =>
       [...row.querySelectorAll<HTMLElement>('[role=gridcell]')].map((cell) =>

@@ -19,6 +19,7 @@ import { looksSame, type CareCell, type CareGrid } from './careGrid.ts';
 import { PlanGridRow, type CellMark, type CellRoom } from './PlanGridRow.tsx';
 import { PlanPicture } from './PlanPicture.tsx';
 import { shortNames } from './shortNames.ts';
+import { useDrawingStage } from './useDrawingStage.ts';
 
 interface PlanGridProps {
   label: string;
@@ -42,6 +43,8 @@ const MOST_ROWS = 40;
 const MOST_COLUMNS = 120;
 const MOST_WHOLE_CELLS = 2400;
 const PAGE_CELLS = 800;
+/** A new grid gets about this many cells in a frame, which takes some tens of milliseconds. */
+const STAGE_CELLS = 200;
 
 const SIZES: Record<CellRoom, { least: string; gap: string }> = {
   text: { least: '1rem', gap: '3px' },
@@ -109,6 +112,10 @@ export function PlanGrid(props: PlanGridProps): ReactNode {
   const periods = pageOf(cursor.period, pageSize, strategy.length);
   const [first] = periods;
   const isPaged = periods.length < strategy.length || rows.length < states.length;
+  const stageRows = Math.ceil(STAGE_CELLS / periods.length);
+  // A picture is enough for the first stage.
+  const firstRows = isPaged ? 0 : stageRows;
+  const drawnRows = firstRows + stageRows * useDrawingStage((rows.length - firstRows) / stageRows);
   const cellsOf = (state: number): CareCell[] => periods.map((period) => strategy[period][state]);
   const hasShares = rows.some((state) => !cellsOf(state).every(Number.isInteger));
   const room =
@@ -180,6 +187,7 @@ export function PlanGrid(props: PlanGridProps): ReactNode {
         ref={grid}
         role="grid"
         aria-label={label}
+        aria-busy={drawnRows < rows.length}
         aria-readonly={!onActivate}
         aria-colcount={strategy.length + 1}
         aria-rowcount={states.length + 1}
@@ -217,7 +225,7 @@ export function PlanGrid(props: PlanGridProps): ReactNode {
             </div>
           ))}
         </div>
-        {rows.map((state) => (
+        {rows.map((state, row) => (
           <PlanGridRow
             key={state}
             name={states[state]}
@@ -227,7 +235,7 @@ export function PlanGrid(props: PlanGridProps): ReactNode {
             state={state}
             periodName={periodName}
             firstPeriod={first}
-            cells={cellsOf(state)}
+            cells={row < drawnRows ? cellsOf(state) : []}
             marks={periods.map((period) => markOf({ period, state }))}
             room={room}
             focusable={cursor.state === state ? cursor.period : undefined}

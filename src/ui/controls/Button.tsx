@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ComponentProps, ReactNode } from 'react';
+import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import { classes } from './classes.ts';
 
 const VARIANTS = {
@@ -28,6 +28,11 @@ export function Button({
 }: ButtonProps): ReactNode {
   const small = size === 'sm';
   const padding = small ? 'px-2.5' : 'px-3';
+  // An icon takes longer to render than the rest of a button.
+  const picture = useMemo(
+    () => Icon && <Icon aria-hidden size={small ? 14 : 16} className="shrink-0" />,
+    [Icon, small],
+  );
   return (
     <button
       type="button"
@@ -41,7 +46,7 @@ export function Button({
       )}
       {...props}
     >
-      {Icon && <Icon aria-hidden size={small ? 14 : 16} className="shrink-0" />}
+      {picture}
       {collapse ? <span className="max-md:sr-only">{children}</span> : children}
     </button>
   );

@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { Button } from './Button.tsx';
 import { classes } from './classes.ts';
 
-/** A pulse has the browser draw every frame, which quick work is better without. */
+/** A pulse has the browser draw many frames, which quick work is better without. */
 const PULSE_AFTER_MS = 400;
 
 interface ProgressProps {
@@ -17,10 +17,14 @@ interface ProgressProps {
 export function Progress({ label, value, onStop, className }: ProgressProps): ReactNode {
   const percent = value === undefined ? undefined : Math.round(100 * Math.min(1, value));
   const [isLong, setIsLong] = useState(false);
+  // Another label is other work, as with each move of a drag.
   useEffect(() => {
     const timer = setTimeout(() => setIsLong(true), PULSE_AFTER_MS);
-    return () => clearTimeout(timer);
-  }, []);
+    return () => {
+      clearTimeout(timer);
+      setIsLong(false);
+    };
+  }, [label]);
   return (
     <div className={classes('flex min-h-7 items-center gap-2.5 print:hidden', className)}>
       <div

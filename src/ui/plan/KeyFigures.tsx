@@ -1,5 +1,5 @@
 import { BadgeCheck, Pencil, TriangleAlert } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { formatNumber } from '../../formats/numbers/display.ts';
 import { BREACH_LABELS, periodsOver } from '../../wording/faults.ts';
@@ -45,7 +45,11 @@ interface KeyFiguresProps {
 }
 
 /** The gain, its lead over the best that one could do without a solver, its price and the total. */
-export function KeyFigures({ shown, claim, comparison }: KeyFiguresProps): ReactNode {
+export const KeyFigures = memo(function KeyFigures({
+  shown,
+  claim,
+  comparison,
+}: KeyFiguresProps): ReactNode {
   const { model, evaluation, baseline, best, isOwn } = shown;
   const bestName = claim.status === 'optimal' ? 'the best plan' : 'the best plan found';
   const simpler =
@@ -76,4 +80,4 @@ export function KeyFigures({ shown, claim, comparison }: KeyFiguresProps): React
       </span>
     </p>
   );
-}
+});

@@ -1,10 +1,11 @@
 import { Plus } from 'lucide-react';
-import { memo, Suspense, useDeferredValue, useMemo, type ReactNode } from 'react';
+import { memo, Suspense, type ReactNode } from 'react';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { usePin } from '../../store/pin.ts';
 import { useShownPlan } from '../../store/useShownPlan.ts';
 import { useModel } from '../../store/workspace.ts';
 import { gainPhrase } from '../../wording/gain.ts';
+import { useSettled } from '../charts/useSettled.ts';
 import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
 import { Disclosure } from '../controls/Disclosure.tsx';
@@ -23,9 +24,12 @@ import { useComparison, type Comparison } from './useComparison.ts';
 import { useLasting } from './useLasting.ts';
 import { WhatIfPanel } from './WhatIf.tsx';
 
+/** Half of its rows are unknown until a drag pauses. */
+const COMPARISON_DELAY_MS = 100;
+
 const About = memo(function About({ className }: { className: string }): ReactNode {
   return (
-    <div className={classes('space-y-3 text-xs text-muted', className)}>
+    <div className={classes('isolate space-y-3 text-xs text-muted', className)}>
       <ModelStory model={useModel()} />
       <Button size="sm" icon={Plus} onClick={startGuide}>
         Build your own model
@@ -43,7 +47,7 @@ interface DetailsProps {
 
 const Details = memo(function Details({ shown, comparison, stale }: DetailsProps): ReactNode {
   const pinned = usePin((state) => state.pinned);
-  const isLagging = useLasting(comparison?.shown !== shown);
+  const compared = useSettled(comparison, COMPARISON_DELAY_MS) ?? comparison;
   return (
     <>
       <Suspense>
@@ -52,16 +56,18 @@ const Details = memo(function Details({ shown, comparison, stale }: DetailsProps
       {shown && (
         <div className="grid gap-4 md:auto-cols-fr md:grid-flow-col">
           {shown.model.resources.length > 0 && (
-            <div className="card">
+            <div className="card has-tooltip">
               <CapacityChart shown={shown} stale={stale} />
             </div>
           )}
-          <div className="card">
+          <div className="card has-tooltip">
             <CohortChart shown={shown} stale={stale} />
           </div>
         </div>
       )}
-      {comparison && <Alternatives comparison={comparison} stale={stale || isLagging} />}
+      {shown && compared && (
+        <Alternatives comparison={compared} stale={stale || compared.shown !== shown} />
+      )}
       <Disclosure
         title="Solvers"
         detail="Run the methods for whole groups side by side."
@@ -79,18 +85,17 @@ export function PlanScreen(): ReactNode {
   const { shown, stale: isBehind } = useShownPlan();
   const stale = useLasting(isBehind);
   const comparison = useComparison(shown);
-  // The headline and the plan are painted first, and the rest follows when there is time.
-  const details = useDeferredValue(
-    useMemo(() => ({ shown, comparison, stale }), [shown, comparison, stale]),
-  );
+  const isLagging = useLasting(comparison?.shown !== shown);
+  // The headline and the plan are painted first. The rest comes with the comparison, in one frame.
+  const detailed = comparison && !isLagging ? comparison.shown : shown;
   // Under a list the grid is one of those details.
-  const gridded = shown?.plan.kind === 'list' ? (details.shown ?? shown) : shown;
+  const gridded = shown?.plan.kind === 'list' ? detailed : shown;
   return (
-    <div className="grid grid-cols-1 gap-x-8 gap-y-4 lg:grid-cols-[16rem_minmax(0,1fr)] lg:grid-rows-[auto_1fr]">
+    <div className="contained-cards grid grid-cols-1 gap-x-8 gap-y-4 lg:grid-cols-[16rem_minmax(0,1fr)] lg:grid-rows-[auto_1fr]">
       <div className="space-y-4 lg:col-start-2">
         <KindSwitch />
         <Headline shown={shown} stale={isBehind} comparison={comparison} />
-        {shown && <NoiseNote shown={shown} />}
+        {comparison && <NoiseNote shown={comparison.shown} />}
         {shown?.plan.kind === 'list' && (
           <Suspense fallback={<div className="card h-80" />}>
             <ListCards shown={shown} list={shown.plan.list} stale={stale} />
@@ -114,7 +119,7 @@ export function PlanScreen(): ReactNode {
         </div>
       </div>
       <div className="space-y-4 lg:col-start-2">
-        <Details {...details} />
+        <Details shown={detailed} comparison={comparison} stale={stale} />
         <About className="px-1 lg:hidden" />
       </div>
     </div>

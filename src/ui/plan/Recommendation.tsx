@@ -1,11 +1,15 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { ShownPlan } from '../../analyze/plan/shownPlan.ts';
 import { groupHeadline, laterChanges, servedNow } from '../../wording/groupPlan.ts';
 import { listCourse, listHeadline } from '../../wording/listPlan.ts';
 import { Said } from './Said.tsx';
 
 /** The plan in a few sentences: whom to serve now, and what changes later. */
-export function Recommendation({ shown }: { shown: ShownPlan }): ReactNode {
+export const Recommendation = memo(function Recommendation({
+  shown,
+}: {
+  shown: ShownPlan;
+}): ReactNode {
   const { model, plan, evaluation, isOwn } = shown;
   const [now, later] =
     plan.kind === 'list'
@@ -25,4 +29,4 @@ export function Recommendation({ shown }: { shown: ShownPlan }): ReactNode {
       <p className="mt-1.5 text-[0.9375rem] text-muted">{later}</p>
     </>
   );
-}
+});

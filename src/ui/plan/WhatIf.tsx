@@ -1,12 +1,13 @@
 import { Dices } from 'lucide-react';
 import { memo, useState, type ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { capitalized, formatCount, unitsOf } from '../../formats/numbers/display.ts';
 import { maxPeriods, setPeriods, setPopulation, updateRecipe } from '../../model/edits/whatIf.ts';
 import { LIMITS, maxScenarios } from '../../model/limits.ts';
 import { scenarioCount } from '../../model/scenarios.ts';
 import type { Model } from '../../model/types.ts';
 import { useResult } from '../../store/result.ts';
-import { editModel, useModel } from '../../store/workspace.ts';
+import { editModel, useModel, useWorkspace } from '../../store/workspace.ts';
 import { trackUpTo } from '../charts/ticks.ts';
 import { Button } from '../controls/Button.tsx';
 import { Disclosure } from '../controls/Disclosure.tsx';
@@ -98,12 +99,83 @@ function uncertaintyHint({ recipe, parameters, scenarios }: Model): string {
   return `How far each estimate may be off${isDrawn ? ', on top of the intervals' : ''}.`;
 }
 
+/** These fields of the model. A control that takes no more rests while another is dragged. */
+function useFields<Fields extends object>(read: (model: Model) => Fields): Fields {
+  return useWorkspace(useShallow(({ model }) => read(model)));
+}
+
+const PeopleSlider = memo(function PeopleSlider(): ReactNode {
+  const { value, people } = useFields((model) => ({
+    value: model.population,
+    people: unitsOf(model).people,
+  }));
+  const [first] = useState(value);
+  const { max, step } = trackUpTo(2 * first);
+  return (
+    <Slider
+      label={capitalized(people)}
+      value={value}
+      min={0}
+      max={max}
+      step={first >= 2 ? Math.max(1, step) : step}
+      typedMax={LIMITS.magnitude}
+      kind="count"
+      onChange={(population) =>
+        editModel((current) => setPopulation(current, population), 'population')
+      }
+    />
+  );
+});
+
+const PeriodsSlider = memo(function PeriodsSlider(): ReactNode {
+  const { value, most, period, isNamed } = useFields((model) => ({
+    value: model.periods,
+    most: maxPeriods(model),
+    period: unitsOf(model).period,
+    isNamed: Boolean(model.units?.period),
+  }));
+  const [first] = useState(value);
+  return (
+    <Slider
+      label="Periods"
+      unit={isNamed ? pluralOf(period) : undefined}
+      value={value}
+      min={2}
+      max={Math.min(most, Math.max(40, 2 * first))}
+      typedMax={most}
+      integer
+      hint={`${formatCount(value - 1, 'decision')}, then a closing ${period}.`}
+      onChange={(periods) => editModel((current) => setPeriods(current, periods), 'periods')}
+    />
+  );
+});
+
+const UncertaintySlider = memo(function UncertaintySlider(): ReactNode {
+  const { recipe, hint } = useFields((model) => ({
+    recipe: model.recipe,
+    hint: uncertaintyHint(model),
+  }));
+  return (
+    <Slider
+      label="Uncertainty"
+      unit="± %"
+      percent
+      value={recipe?.noise ?? 0}
+      min={0}
+      max={0.5}
+      step={0.01}
+      typedMax={1}
+      disabled={!recipe}
+      blank={!recipe}
+      hint={hint}
+      onChange={(noise) => editModel((current) => updateRecipe(current, { noise }), 'noise')}
+    />
+  );
+});
+
 export const WhatIfPanel = memo(function WhatIfPanel(): ReactNode {
   const model = useModel();
-  const [first] = useState(model);
   const replaced = useResult(({ result }) => result?.problem.replacedDraws ?? 0);
-  const units = unitsOf(model);
-  const people = trackUpTo(2 * first.population);
   return (
     <section aria-label="What if" className="space-y-4">
       <h2 className="eyebrow">What if</h2>
@@ -116,43 +188,9 @@ export const WhatIfPanel = memo(function WhatIfPanel(): ReactNode {
             <ParameterSlider key={parameter.name} parameter={parameter} {...parameter.slider} />
           ),
       )}
-      <Slider
-        label={capitalized(units.people)}
-        value={model.population}
-        min={0}
-        max={people.max}
-        step={first.population >= 2 ? Math.max(1, people.step) : people.step}
-        typedMax={LIMITS.magnitude}
-        kind="count"
-        onChange={(population) =>
-          editModel((current) => setPopulation(current, population), 'population')
-        }
-      />
-      <Slider
-        label="Periods"
-        unit={model.units?.period && pluralOf(units.period)}
-        value={model.periods}
-        min={2}
-        max={Math.min(maxPeriods(model), Math.max(40, 2 * first.periods))}
-        typedMax={maxPeriods(model)}
-        integer
-        hint={`${formatCount(model.periods - 1, 'decision')}, then a closing ${units.period}.`}
-        onChange={(periods) => editModel((current) => setPeriods(current, periods), 'periods')}
-      />
-      <Slider
-        label="Uncertainty"
-        unit="± %"
-        percent
-        value={model.recipe?.noise ?? 0}
-        min={0}
-        max={0.5}
-        step={0.01}
-        typedMax={1}
-        disabled={!model.recipe}
-        blank={!model.recipe}
-        hint={uncertaintyHint(model)}
-        onChange={(noise) => editModel((current) => updateRecipe(current, { noise }), 'noise')}
-      />
+      <PeopleSlider />
+      <PeriodsSlider />
+      <UncertaintySlider />
       {model.periods > 2 && (model.planKind === 'groups' || model.reviewEvery > 1) && (
         <ReviewEvery model={model} />
       )}

@@ -45,6 +45,7 @@ function Plot(props: PlotProps): ReactNode {
       type="number"
       domain={[1, last]}
       ticks={periodTicks(last)}
+      niceTicks="none"
       interval={0}
     />,
     <YAxis
@@ -52,11 +53,11 @@ function Plot(props: PlotProps): ReactNode {
       {...yAxis(capitalized(unit))}
       domain={[0, ticks[ticks.length - 1]]}
       ticks={ticks}
+      niceTicks="none"
       interval={0}
       allowDataOverflow
     />,
     <CartesianGrid key="grid" {...GRID} />,
-    <Fragment key="series">{children}</Fragment>,
     <Tooltip
       key="tooltip"
       {...TOOLTIP}
@@ -67,6 +68,8 @@ function Plot(props: PlotProps): ReactNode {
       itemSorter={() => 0}
       labelFormatter={(at) => `${period} ${Number(at)}`}
     />,
+    // Last, since each stage draws the earlier ones again.
+    <Fragment key="series">{children}</Fragment>,
   ];
   const stage = useDrawingStage(parts.length + 1);
   if (stage === 0) return null;

@@ -24,7 +24,7 @@ function UndoButtons(): ReactNode {
 
 export function Header(): ReactNode {
   return (
-    <header className="border-b bg-surface print:hidden">
+    <header className="isolate border-b bg-surface print:hidden">
       <div className="mx-auto max-w-360 px-3 sm:px-6">
         <div className="flex flex-wrap items-center gap-x-2 gap-y-1 pt-2.5 pb-1">
           <div className="flex min-w-0 grow basis-56 items-center gap-2">
