@@ -1,18 +1,18 @@
 import { Play } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
-import type { Analysis } from '../../store/useAnalysis.ts';
 import type { Sentence } from '../../wording/sentence.ts';
 import { AnalysisStatus } from '../controls/AnalysisStatus.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Section } from '../controls/Section.tsx';
 import { Said } from '../plan/Said.tsx';
-import { useGroupsSubject } from './useSubject.ts';
+import { AnswerText } from './AnswerText.tsx';
+import type { Answering } from './usePlanAnalysis.ts';
 
 interface QuestionProps extends Omit<
   ComponentProps<typeof Section>,
   'actions' | 'stale' | 'answer'
 > {
-  analysis: Analysis<unknown>;
+  analysis: Answering;
   answer: Sentence | undefined;
   /** The answer is for an earlier model, though the rest is not. */
   isAnswerStale?: boolean;
@@ -29,8 +29,6 @@ export function Question({
   ...section
 }: QuestionProps): ReactNode {
   const waiting = analysis.status === 'running' ? 'Working it out…' : 'No answer yet.';
-  // A finished analysis still gives a range, which narrows for as long as the proof runs.
-  const isNarrowing = useGroupsSubject()?.isInterim && analysis.status === 'done';
   return (
     <Section
       {...section}
@@ -45,13 +43,13 @@ export function Question({
         )
       }
       answer={
-        <span
-          data-testid="answer"
-          data-status={isNarrowing ? 'running' : analysis.status}
+        <AnswerText
+          status={analysis.status}
+          isInterim={analysis.isInterim}
           className={isAnswerStale ? 'text-muted' : undefined}
         >
           {answer ? <Said sentence={answer} /> : <span className="text-muted">{waiting}</span>}
-        </span>
+        </AnswerText>
       }
     />
   );

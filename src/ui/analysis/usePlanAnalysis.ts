@@ -27,7 +27,12 @@ export interface Finding<Result, About = Subject> {
   found: Result;
 }
 
-export interface PlanAnalysis<Result, About = Subject> extends Analysis<Finding<Result, About>> {
+export interface Answering<Result = unknown> extends Analysis<Result> {
+  /** Even when it is done, a better plan or a tighter bound may change its answer. */
+  isInterim?: boolean;
+}
+
+export interface PlanAnalysis<Result, About = Subject> extends Answering<Finding<Result, About>> {
   /** Runs it again with more time. */
   keepGoing: () => void;
 }
@@ -68,15 +73,21 @@ export function usePlanAnalysis<Result, About extends Subject = Subject>(
   );
   const { result } = analysis;
   const isUpdated = result && subject?.model === result.subject.model && !analysis.stale;
-  return { ...analysis, result: isUpdated ? { ...result, subject } : result, keepGoing };
+  return {
+    ...analysis,
+    result: isUpdated ? { ...result, subject } : result,
+    isInterim: subject?.isInterim,
+    keepGoing,
+  };
 }
 
 /** Several analyses behind one answer, with one progress bar and one Stop. */
-export function together(...parts: Analysis<unknown>[]): Analysis<unknown> {
+export function together(...parts: Answering[]): Answering {
   const open = parts.filter(({ status }) => status !== 'done');
   return {
     ...(open.find(({ status }) => status === 'running') ?? open[0] ?? parts[0]),
     stale: parts.every(({ stale }) => stale),
+    isInterim: parts.some(({ isInterim }) => isInterim),
     start: () => open.forEach(({ start }) => start()),
     stop: () => open.forEach(({ stop }) => stop()),
   };

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Sentence } from '../../wording/sentence.ts';
+import { AnswerText } from '../analysis/AnswerText.tsx';
 import type { Subject } from '../analysis/useSubject.ts';
 import { Said } from '../plan/Said.tsx';
 
-/** An answer that needs no work of its own, and so is only as final as the plan. */
+/** An answer that needs no work of its own. */
 export function ChoiceAnswer({
   subject,
   sentence,
@@ -12,11 +13,11 @@ export function ChoiceAnswer({
   sentence: Sentence;
 }): ReactNode {
   return (
-    <span data-testid="answer" data-status={subject.isInterim ? 'running' : 'done'}>
+    <AnswerText isInterim={subject.isInterim}>
       <Said sentence={sentence} />
       {subject.isInterim && (
         <span className="text-muted"> The search for a better plan goes on.</span>
       )}
-    </span>
+    </AnswerText>
   );
 }
