@@ -19,7 +19,7 @@ export interface FirstPlan {
   baseline: Evaluation;
 }
 
-/** How long a first plan may be improved, and how long one for whole groups may be sought. */
+/** How long a first plan may be improved, and how long it may be sought. */
 const IMPROVING_MS = 6;
 const MOST_MS = 40;
 
@@ -36,7 +36,7 @@ async function firstList(
   const solution = await findList(problem, {
     warmStart,
     steadyOnly: true,
-    timeLimit: IMPROVING_MS / 1000,
+    timeLimit: (warmStart ? IMPROVING_MS : MOST_MS) / 1000,
   });
   if (solution.value === null) return undefined;
   return scored(problem, solution, { kind: 'list', list: solution.list });

@@ -115,7 +115,9 @@ export function PlanGrid(props: PlanGridProps): ReactNode {
   const stageRows = Math.ceil(STAGE_CELLS / periods.length);
   // A picture is enough for the first stage.
   const firstRows = isPaged ? 0 : stageRows;
-  const drawnRows = firstRows + stageRows * useDrawingStage((rows.length - firstRows) / stageRows);
+  const [stages] = useState((rows.length - firstRows) / stageRows);
+  const stage = useDrawingStage(stages);
+  const drawnRows = stage < stages ? firstRows + stageRows * stage : rows.length;
   const cellsOf = (state: number): CareCell[] => periods.map((period) => strategy[period][state]);
   const hasShares = rows.some((state) => !cellsOf(state).every(Number.isInteger));
   const room =

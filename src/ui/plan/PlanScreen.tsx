@@ -48,6 +48,7 @@ interface DetailsProps {
 const Details = memo(function Details({ shown, comparison, stale }: DetailsProps): ReactNode {
   const pinned = usePin((state) => state.pinned);
   const compared = useSettled(comparison, COMPARISON_DELAY_MS) ?? comparison;
+  const isLagging = useLasting(compared?.shown !== shown);
   return (
     <>
       <Suspense>
@@ -65,9 +66,7 @@ const Details = memo(function Details({ shown, comparison, stale }: DetailsProps
           </div>
         </div>
       )}
-      {shown && compared && (
-        <Alternatives comparison={compared} stale={stale || compared.shown !== shown} />
-      )}
+      {shown && compared && <Alternatives comparison={compared} stale={stale || isLagging} />}
       <Disclosure
         title="Solvers"
         detail="Run the methods for whole groups side by side."
