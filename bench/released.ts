@@ -1,5 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, cpSync, existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join, resolve } from 'node:path';
 import { RELEASE } from './table.ts';
 
@@ -20,6 +28,10 @@ function checkOut(): void {
   const archive = execFileSync('git', ['archive', RELEASE], { maxBuffer: 1e9 });
   execFileSync('tar', ['-x', '-C', RELEASED_FOLDER], { input: archive });
   symlinkSync(resolve('node_modules'), join(RELEASED_FOLDER, 'node_modules'), 'junction');
+  // The release reads workbooks with a library that is no longer installed. No benchmark asks it to.
+  const standIn = join(RELEASED_FOLDER, 'src/node_modules/read-excel-file');
+  mkdirSync(standIn, { recursive: true });
+  writeFileSync(join(standIn, 'universal.js'), 'export default undefined;');
 }
 
 /** Builds the release from git history: its site and command once, and a library for the page. */
