@@ -12,7 +12,7 @@ import { join, resolve } from 'node:path';
 import { RELEASE } from './table.ts';
 
 /** The release's sources, with its site and command in `dist/` as its own build leaves them. */
-export const RELEASED_FOLDER: string = resolve('.bench', `release-${RELEASE}`);
+export const RELEASED_FOLDER: string = resolve('.bench', `production-${RELEASE}`);
 
 function buildRelease(config: string): void {
   const vite = resolve('node_modules/vite/bin/vite.js');

@@ -2,4 +2,6 @@
 import { fileURLToPath } from 'node:url';
 import { runnerImport } from 'vite';
 
+// That would otherwise choose development, for every build that follows.
+process.env.NODE_ENV = 'production';
 await runnerImport(fileURLToPath(new URL('main.ts', import.meta.url)));
