@@ -21,6 +21,10 @@ export interface PolicyShape {
 /** PADP and the linked bound list every policy, where there are at most this many. */
 export const MOST_LISTED_POLICIES = 1024;
 
+export function listsPolicies({ stateCount, careCount }: PolicyShape): boolean {
+  return careCount ** stateCount <= MOST_LISTED_POLICIES;
+}
+
 export function allPolicies({ stateCount, careCount }: PolicyShape): number[][] {
   return range(careCount ** stateCount).map((bits) => bitsToPolicy(bits, stateCount, careCount));
 }

@@ -55,12 +55,21 @@ export interface KernelFunctions {
     share: number,
     served: Address,
   ): number;
-  mostPolicyGain(
+  countBest(
+    period: Address,
+    table: Address,
+    fewest: Address,
+    most: Address,
+    counts: Address,
+    gains: Address,
+  ): void;
+  capacityLoss(
     period: Address,
     policy: Address,
     table: Address,
     fewest: Address,
-    most: Address,
+    counts: Address,
+    losses: Address,
     share: number,
     served: Address,
   ): number;
@@ -68,8 +77,8 @@ export interface KernelFunctions {
     period: Address,
     policy: Address,
     table: Address,
-    fewest: Address,
-    most: Address,
+    counts: Address,
+    losses: Address,
     best: Address,
   ): void;
 

@@ -5,7 +5,7 @@ import { largestUses, type Prices } from '../search/prices.ts';
 import type { SearchSpace } from '../search/searchSpace.ts';
 import type { Valuation } from '../search/valuation.ts';
 import type { Choices } from './choices.ts';
-import type { Shape } from './shape.ts';
+import type { Shape, Span } from './shape.ts';
 
 /** Of the people or the capacity: an imbalance far below this share is rounding. */
 const NOISE = 1e-7;
@@ -14,6 +14,7 @@ const LEAST_SCORED_SHARE = 1e-20;
 
 /** One period's part of the descent. */
 interface Layer {
+  period: number;
   /** The gains, less the prices if each state chooses alone. */
   table: Address;
   /** A row per state: the change in worth, and Adam's memory for it. */
@@ -36,13 +37,16 @@ export class Descent {
   readonly #choices: Choices;
   readonly #mostPeople: number[];
   readonly #mostUse: number[];
-  readonly #layers: Layer[];
+  readonly #allLayers: Layer[];
   readonly #served: Address;
+  /** Those of the periods that are being linked, and the people in the first. */
+  #layers: Layer[];
+  #people: Address;
   #steps = 0;
 
   constructor(
     valuation: Valuation,
-    prices: Prices,
+    prices: Prices | undefined,
     choices: Choices,
     shape: Shape,
     extent: Extent,
@@ -56,7 +60,9 @@ export class Descent {
     this.#mostPeople = extent.mostPeople;
     this.#mostUse = largestUses(problem).map((use) => use || 1);
     this.#served = kernel.reserve(chain.tableBytes);
-    this.#layers = range(shape.horizon).map(() => ({
+    this.#people = chain.initial;
+    this.#layers = this.#allLayers = range(shape.horizon).map((period) => ({
+      period,
       table: kernel.reserve(chain.tableBytes),
       change: kernel.reserve(chain.peopleBytes),
       moments: kernel.zeroed(2 * chain.peopleBytes),
@@ -65,17 +71,27 @@ export class Descent {
     }));
   }
 
+  /** Only by policy, so that there are no prices to forget. */
+  restart({ first, end }: Span, people: Address): void {
+    const { kernel, chain } = this.#space;
+    this.#layers = this.#allLayers.slice(first, end);
+    this.#people = people;
+    this.#steps = 0;
+    for (const { moments } of this.#layers) kernel.run.fill(moments, 0, 2 * chain.peopleBytes);
+  }
+
   /** Fills `gains` with the most that each choice can gain. Given `shares`, only those in the running. */
   *score(gains: Float64Array, shares?: Float32Array): Generator<void> {
     const { kernel, chain } = this.#space;
     const choices = this.#choices;
-    for (const [period, { table }] of this.#layers.entries()) {
+    for (const { period, table } of this.#layers) {
       this.#valuation.fillGains(period, table);
       if (this.#prices) kernel.run.charge(chain.periods[period], this.#prices.at(period), table);
       this.#valuation.allowances[period] = this.#prices?.capacityWorth(period) ?? 0;
+      choices.turnTo(period, table);
       for (let choice = 0, at = period * choices.count; choice < choices.count; choice++, at++) {
         const isOut = shares && shares[at] < LEAST_SCORED_SHARE;
-        gains[at] = isOut ? -Infinity : choices.mostGain(period, choice, table);
+        gains[at] = isOut ? -Infinity : choices.mostGain(choice);
       }
       yield;
     }
@@ -83,34 +99,38 @@ export class Descent {
 
   /** One step after a scoring, in which each period's worths change by about its `sizes`. */
   *step(shares: Float32Array, sizes: number[]): Generator<void> {
-    const {
-      kernel,
-      chain,
-      problem: { careCount },
-    } = this.#space;
-    const { rowBytes, peopleBytes } = chain;
+    const { kernel, chain } = this.#space;
+    const { peopleBytes } = chain;
     const [layers, served] = [this.#layers, this.#served];
     this.#steps++;
-    kernel.copy(layers[0].change, chain.initial, peopleBytes);
-    for (const [period, { table, change, moments, cellShares }] of layers.entries()) {
-      this.#choices.serve(period, shares, table, served, cellShares);
-      this.#stepPrices(period, sizes[period]);
-      const stateRow = (cell: number): Address => change + Math.floor(cell / careCount) * rowBytes;
-      // `change` holds the people who enter, then those not counted on, who move on with the rest.
-      cellShares.forEach(
-        (share, cell) =>
-          share && kernel.run.addScaled(stateRow(cell), -1, served + cell * rowBytes, rowBytes),
-      );
-      cellShares.forEach(
-        (share, cell) =>
-          share && kernel.run.addScaled(served + cell * rowBytes, share, stateRow(cell), rowBytes),
-      );
-      if (period + 1 < layers.length)
-        kernel.run.moveServed(chain.periods[period], served, layers[period + 1].change);
+    kernel.copy(layers[0].change, this.#people, peopleBytes);
+    for (const [at, { period, table, change, moments, cellShares }] of layers.entries()) {
+      this.#choices.turnTo(period, table);
+      this.#choices.serve(shares, served, cellShares);
+      this.#stepPrices(layers[at], sizes[period]);
+      this.#settle(change, cellShares);
+      if (at + 1 < layers.length)
+        kernel.run.moveServed(chain.periods[period], served, layers[at + 1].change);
       this.#toSteps(change, moments, peopleBytes, sizes[period], this.#mostPeople[period]);
       yield;
     }
     yield* this.#passBack();
+  }
+
+  /** `change` holds the people who enter, then those not counted on, who move on with the rest. */
+  #settle(change: Address, cellShares: Float64Array): void {
+    const { kernel, chain, problem } = this.#space;
+    const { rowBytes } = chain;
+    for (let cell = 0; cell < cellShares.length; cell++) {
+      const people = change + Math.floor(cell / problem.careCount) * rowBytes;
+      if (cellShares[cell])
+        kernel.run.addScaled(people, -1, this.#served + cell * rowBytes, rowBytes);
+    }
+    for (let cell = 0; cell < cellShares.length; cell++) {
+      const people = change + Math.floor(cell / problem.careCount) * rowBytes;
+      if (cellShares[cell])
+        kernel.run.addScaled(this.#served + cell * rowBytes, cellShares[cell], people, rowBytes);
+    }
   }
 
   *#passBack(): Generator<void> {
@@ -121,8 +141,8 @@ export class Descent {
       problem: { careCount },
     } = this.#space;
     const { rowBytes } = chain;
-    for (let period = this.#layers.length - 1, later = 0; period >= 0; period--) {
-      const { change, cellShares } = this.#layers[period];
+    let later = 0;
+    for (const { period, change, cellShares } of this.#layers.toReversed()) {
       if (later) {
         run.fill(spareTable, 0, chain.tableBytes);
         run.addExpected(chain.periods[period], later, spareTable);
@@ -142,7 +162,7 @@ export class Descent {
     }
   }
 
-  #stepPrices(period: number, size: number): void {
+  #stepPrices({ period, priceMoments }: Layer, size: number): void {
     const {
       kernel: { run },
       chain,
@@ -160,7 +180,7 @@ export class Descent {
         const each = use[(cell % careCount) * stateCount + Math.floor(cell / careCount)];
         if (each > 0) run.addScaled(spareRow, -each, this.#served + cell * rowBytes, rowBytes);
       }
-      const moments = this.#layers[period].priceMoments + 2 * resource * rowBytes;
+      const moments = priceMoments + 2 * resource * rowBytes;
       this.#toSteps(spareRow, moments, rowBytes, size / this.#mostUse[resource], limit);
       run.addScaled(prices, 1, spareRow, rowBytes);
       run.raiseToZero(prices, rowBytes);

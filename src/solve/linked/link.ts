@@ -2,8 +2,9 @@ import type { Problem } from '../../model/problem.ts';
 import type { Strategy } from '../../model/types.ts';
 import { range, sum } from '../../model/vectors.ts';
 import { withJobs, type Job, type LaneOptions } from '../lane.ts';
-import type { PortableValuation } from '../search/valuation.ts';
 import { runErrand } from '../slices.ts';
+import { cool, type Slack } from './cooling.ts';
+import type { LinkedBound, LocalBound } from './linkedBound.ts';
 import type { LinkErrand, Linker, Tally } from './linker.ts';
 import { shapeFor, type Shape } from './shape.ts';
 import { SharedChoice } from './sharedChoice.ts';
@@ -12,12 +13,7 @@ import { SharedChoice } from './sharedChoice.ts';
 const LEAST_BLOCK = 16;
 /** The last periods keep their prices while they hold no more than this share of the slack. */
 const UNLINKED_SLACK = 2e-3;
-/** At the start, in units of the slack: a step per person, and the heat per chooser. */
-const FIRST_STEP = 2.5;
-const FIRST_HEAT = { byPolicy: 0.06, byState: 0.2 };
-/** Both fall by this factor. */
-const COOLING = 100;
-const STEPS_PER_FULL_SCORING = 6;
+const WARMTH = { firstWarmth: 1, lastWarmth: 0.01 };
 const [FEWEST_STEPS, MOST_STEPS] = [40, 120];
 const DESCENT_WORK = 6e9;
 
@@ -71,47 +67,40 @@ function suffixSums(values: Float64Array): Float64Array {
   return sums;
 }
 
+function slackOf(survey: Tally): Slack {
+  const [slack, people] = [suffixSums(survey.slack), suffixSums(survey.people)];
+  const periods = range(1 + slack.findLastIndex((left) => left > UNLINKED_SLACK * slack[0]));
+  return {
+    perPerson: periods.map((period) => slack[period] / people[period] || 0),
+    people: periods.map((period) => survey.people[period]),
+  };
+}
+
 async function descend(
   problem: Problem,
   linkers: Job<Linker>[],
-  survey: Tally,
-  options: LinkOptions,
-): Promise<number[] | undefined> {
-  const { isOver } = options;
-  const [slack, people] = [suffixSums(survey.slack), suffixSums(survey.people)];
-  const horizon = 1 + slack.findLastIndex((left) => left > UNLINKED_SLACK * slack[0]);
-  const shape = horizon > 0 ? (options.shapeFor ?? shapeFor)(problem, horizon) : undefined;
-  if (!shape) return undefined;
-  // The slack sets the scale, since rewards may be of any size and hardly differ by care.
-  const perPerson = range(horizon).map((period) => slack[period] / people[period] || 0);
-  const perChooser = perPerson.map(
-    (each, period) => (each * survey.people[period]) / shape.choosers,
-  );
-  const [choice, steps] = [new SharedChoice(problem, shape), stepsFor(shape)];
-
-  const firstHeat = shape.isByPolicy ? FIRST_HEAT.byPolicy : FIRST_HEAT.byState;
+  shape: Shape,
+  slack: Slack,
+  isOver: () => boolean,
+): Promise<LocalBound | undefined> {
+  const span = { first: 0, end: shape.horizon, narrowed: shape.narrowed };
+  const cooling = { ...WARMTH, steps: stepsFor(shape) };
+  const steps = cool(new SharedChoice(problem, shape), problem, span, slack, cooling);
   let tally = await askAll(linkers, () => ({ kind: 'ranges', shape }), isOver);
-  for (let period = 0; tally && period <= shape.narrowed; period++) {
-    const verdicts = period > 0 ? tally.gains : undefined;
-    tally = await askAll(
-      linkers,
-      () => ({ kind: period < shape.narrowed ? 'narrow' : 'score', verdicts }),
-      isOver,
-    );
+  while (tally) {
+    const { done, value } = steps.next(tally.gains);
+    if (!done) {
+      tally = await askAll(linkers, () => value, isOver);
+      continue;
+    }
+    if (!value) return undefined;
+    const { chosen, open } = value;
+    const allowances = Array.from(tally.capacityWorth, (worth, at) => worth + (chosen[at] ?? 0));
+    if (!Number.isFinite(sum(allowances))) return undefined;
+    const blocks = await Promise.all(linkers.map((linker) => linker('worths')));
+    return { valuation: { allowances, blocks: blocks.filter((block) => !!block) }, open };
   }
-  for (let step = 1; tally && step <= steps; step++) {
-    const warmth = COOLING ** ((1 - step) / steps);
-    const shares = choice.shares(
-      tally.gains,
-      perChooser.map((heat) => firstHeat * warmth * heat + 1e-300),
-    );
-    const sizes = perPerson.map((size) => (FIRST_STEP * warmth * size) / problem.scenarioCount);
-    const scoresAll = (steps - step) % STEPS_PER_FULL_SCORING === 0;
-    tally = await askAll(linkers, () => ({ kind: 'step', shares, sizes, scoresAll }), isOver);
-  }
-  if (!tally) return undefined;
-  const chosen = choice.allowances(tally.gains);
-  return Array.from(tally.capacityWorth, (worth, period) => worth + (chosen[period] ?? 0));
+  return undefined;
 }
 
 /** Worths and allowances that tie the scenarios to one choice of care. docs/solvers.md says why they bound. */
@@ -119,7 +108,7 @@ export function link(
   problem: Problem,
   incumbent: Strategy,
   options: LinkOptions,
-): Promise<PortableValuation | undefined> {
+): Promise<LinkedBound | undefined> {
   const { scenarioCount } = problem;
   const count = Math.min(options.lanes?.length ?? 1, Math.ceil(scenarioCount / LEAST_BLOCK));
   const edge = (at: number): number =>
@@ -132,9 +121,11 @@ export function link(
       incumbent,
     });
     const survey = await askAll(linkers, surveyOf, options.isOver);
-    const allowances = survey && (await descend(problem, linkers, survey, options));
-    if (!allowances || !Number.isFinite(sum(allowances))) return undefined;
-    const blocks = await Promise.all(linkers.map((linker) => linker('worths')));
-    return { allowances, blocks: blocks.filter((block) => block !== undefined) };
+    if (!survey) return undefined;
+    const slack = slackOf(survey);
+    const horizon = slack.people.length;
+    const shape = horizon > 0 ? (options.shapeFor ?? shapeFor)(problem, horizon) : undefined;
+    const bound = shape && (await descend(problem, linkers, shape, slack, options.isOver));
+    return bound && { ...bound, shape, slack };
   });
 }

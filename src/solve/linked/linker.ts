@@ -8,18 +8,13 @@ import { Prices } from '../search/prices.ts';
 import { SearchSpace } from '../search/searchSpace.ts';
 import { Valuation, type WorthBlock } from '../search/valuation.ts';
 import { Sliced } from '../slices.ts';
-import { Choices } from './choices.ts';
-import { Descent } from './descent.ts';
-import { Narrowing } from './narrowing.ts';
-import { Ranges } from './ranges.ts';
-import { choiceCount, type Shape } from './shape.ts';
+import { Linking, type LinkStep } from './linking.ts';
+import type { Shape } from './shape.ts';
 
 export type LinkErrand =
   | { kind: 'survey'; first: number; end: number; incumbent: Strategy }
   | { kind: 'ranges'; shape: Shape }
-  /** `verdicts` are those of all linkers on the period last narrowed. */
-  | { kind: 'narrow' | 'score'; verdicts?: Float64Array }
-  | { kind: 'step'; shares: Float32Array; sizes: number[]; scoresAll: boolean };
+  | LinkStep;
 
 /** Sums over a linker's scenarios, which add up to those over all. */
 export interface Tally {
@@ -41,7 +36,7 @@ export class Linker extends Sliced<LinkErrand, Tally> {
   readonly #problem: Problem;
   readonly #extent: Extent;
   #priced: { valuation: Valuation; prices: Prices } | undefined;
-  #linked: { shape: Shape; descent: Descent; narrowing: Narrowing | undefined } | undefined;
+  #linking: Linking | undefined;
 
   constructor(kernel: Kernel, problem: Problem) {
     super();
@@ -59,31 +54,12 @@ export class Linker extends Sliced<LinkErrand, Tally> {
     if (!this.#priced) throw new Error('A linker needs its survey first.');
     const { valuation, prices } = this.#priced;
     if (errand.kind === 'ranges') {
-      const { shape } = errand;
-      const ranges = new Ranges(valuation.space, shape, this.#extent);
-      const choices = new Choices(valuation.space, shape, ranges);
-      const narrowing =
-        shape.narrowed > 0 ? new Narrowing(valuation.space, ranges, choices) : undefined;
-      this.#linked = {
-        shape,
-        narrowing,
-        descent: new Descent(valuation, prices, choices, shape, this.#extent),
-      };
-      yield* ranges.fill();
+      this.#linking = new Linking(valuation, errand.shape, this.#extent, { prices });
+      yield* this.#linking.beginAtRoot();
       return NO_TALLY;
     }
-    if (!this.#linked) throw new Error('A linker needs its ranges first.');
-    const { shape, narrowing, descent } = this.#linked;
-    if (errand.kind === 'step') yield* descent.step(errand.shares, errand.sizes);
-    else if (errand.verdicts) narrowing?.close(errand.verdicts);
-    if (errand.kind === 'narrow' && narrowing)
-      return { ...NO_TALLY, gains: yield* narrowing.narrow() };
-
-    const gains = new Float64Array(choiceCount(shape));
-    yield* descent.score(
-      gains,
-      errand.kind === 'step' && !errand.scoresAll ? errand.shares : undefined,
-    );
+    if (!this.#linking) throw new Error('A linker needs its ranges first.');
+    const gains = yield* this.#linking.take(errand);
     return { ...NO_TALLY, gains, capacityWorth: valuation.allowances };
   }
 

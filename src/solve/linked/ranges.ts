@@ -3,7 +3,7 @@ import type { Address } from '../kernel/functions.ts';
 import { bitsToPolicy } from '../policyBits.ts';
 import type { Extent } from '../search/extent.ts';
 import type { SearchSpace } from '../search/searchSpace.ts';
-import { feedersOf, isSteady, type Shape } from './shape.ts';
+import { feedersOf, isSteady, type Shape, type Span } from './shape.ts';
 import { Walk } from './walk.ts';
 
 /** One end of the range of one state's head count, after one history. */
@@ -12,6 +12,10 @@ export interface End {
   history: number;
   /** 1 for the most, −1 for the fewest. */
   sign: number;
+}
+
+export function startAt(walk: Walk, { state, sign }: End): void {
+  walk.start((other) => (other === state ? sign : 0));
 }
 
 /** The fewest and the most people that any plan brings to each period, state and scenario. */
@@ -56,12 +60,13 @@ export class Ranges {
   *fill(): Generator<void> {
     const { problem, allowed, chain } = this.#space;
     const { horizon, lookback } = this.#shape;
+    this.widen({ first: 0, end: horizon });
     if (lookback >= horizon && isSteady({ ...problem, allowed })) {
       for (const end of this.ends) {
-        this.start(end);
+        startAt(this.walk, end);
         for (let period = 0; period < horizon; period++) {
           if (period > 0) this.#stepBack(0, period === 1 ? end : undefined);
-          this.record(period, end, chain.initial);
+          this.record(period, end, this.walk.finish(period, chain.initial));
         }
         yield;
       }
@@ -70,29 +75,35 @@ export class Ranges {
     for (let period = 0; period < horizon; period++) {
       const first = Math.max(0, period - lookback);
       for (const end of this.ends) {
-        this.start(end);
+        startAt(this.walk, end);
         for (let at = period - 1; at >= first; at--)
           this.#stepBack(at, at === period - 1 ? end : undefined);
         const earlier = end.sign > 0 ? this.most(first) : this.fewest(first);
-        this.record(period, end, first === 0 ? chain.initial : earlier);
+        this.record(period, end, this.walk.finish(period, first === 0 ? chain.initial : earlier));
         yield;
       }
     }
   }
 
-  start({ state, sign }: End): void {
-    this.walk.start((other) => (other === state ? sign : 0));
+  /** To all the people that there can be. */
+  widen({ first, end }: Span): void {
+    const { kernel, chain } = this.#space;
+    for (let period = first; period < end; period++) {
+      const most = this.#mostPeople[period] * (1 + 1e-9);
+      for (let history = 0; history < this.#shape.histories; history++) {
+        kernel.run.fill(this.fewest(period, history), 0, chain.peopleBytes);
+        kernel.run.fill(this.most(period, history), most, chain.peopleBytes);
+      }
+    }
   }
 
-  /** The walk has reached these `people`. With `narrows`, an end only ever moves inwards. */
-  record(period: number, { state, history, sign }: End, people: Address, narrows = false): void {
+  /** Moves an end inwards, where a walk's `bounds` allow. */
+  record(period: number, { state, history, sign }: End, bounds: ArrayLike<number>): void {
     const { chain } = this.#space;
     const rows = sign > 0 ? this.most(period, history) : this.fewest(period, history);
     const counts = chain.view(rows + state * chain.rowBytes, 1);
-    const bounds = this.walk.finish(period, people);
-    const widest = sign > 0 ? this.#mostPeople[period] * (1 + 1e-9) : 0;
     for (let at = 0; at < counts.length; at++) {
-      counts[at] = sign * Math.min(bounds[at], narrows ? sign * counts[at] : widest);
+      if (bounds[at] < sign * counts[at]) counts[at] = sign * bounds[at];
     }
   }
 

@@ -40,6 +40,12 @@ export interface Shape {
   stepWork: number;
 }
 
+/** The periods from `first` up to `end`. */
+export interface Span {
+  first: number;
+  end: number;
+}
+
 /** The choices of all linked periods, which lie by period, chooser, option and history. */
 export function choiceCount({ horizon, choosers, options, histories }: Shape): number {
   return horizon * choosers * options * histories;

@@ -1,7 +1,7 @@
 import type { Problem } from '../../model/problem.ts';
 import { range } from '../../model/vectors.ts';
 import { allPolicies, careSteps } from '../policyBits.ts';
-import { choiceCount, type Shape } from './shape.ts';
+import { choiceCount, type Shape, type Span } from './shape.ts';
 
 /** e^−46 is below any share that counts. */
 const FARTHEST = 46;
@@ -17,8 +17,8 @@ function softMax(values: Float64Array, first: number, places: Int32Array, heat: 
 }
 
 function weight(value: number, total: number, heat: number): number {
-  const distance = (total - value) / heat;
-  return distance < FARTHEST ? Math.exp(-distance) : 0;
+  if (!(total - value < FARTHEST * heat)) return 0;
+  return value === total ? 1 : Math.exp((value - total) / heat);
 }
 
 /**
@@ -26,7 +26,7 @@ function weight(value: number, total: number, heat: number): number {
  * keeps to the reviews and never withdraws care. Softening every maximum gives each choice a share.
  */
 export class SharedChoice {
-  readonly #shape: Shape;
+  readonly shape: Shape;
   readonly #reviews: Uint8Array;
   readonly #all: Int32Array;
   readonly #histories: Int32Array;
@@ -36,12 +36,14 @@ export class SharedChoice {
   /** By period, chooser and option: the gain in the period, and from the period on. */
   readonly #own: Float64Array;
   readonly #onward: Float64Array;
+  readonly #optionShares: Float64Array;
+  readonly #shares: Float32Array;
 
   constructor(problem: Problem, shape: Shape) {
     const options = range(shape.options);
     const policies = shape.isByPolicy ? allPolicies(problem) : options.map((care) => [care]);
     const steps = policies.map((policy) => careSteps(policy, problem.careCount));
-    this.#shape = shape;
+    this.shape = shape;
     this.#reviews = problem.reviews;
     this.#all = Int32Array.from(options);
     this.#histories = Int32Array.from(range(shape.histories));
@@ -51,13 +53,15 @@ export class SharedChoice {
     this.#between = options.map((option) => Int32Array.of(option));
     this.#own = new Float64Array(choiceCount(shape) / shape.histories);
     this.#onward = new Float64Array(this.#own.length);
+    this.#optionShares = new Float64Array(this.#own.length);
+    this.#shares = new Float32Array(choiceCount(shape));
   }
 
-  /** Per linked period: what it adds to the most that can be gained from the next one on. */
-  allowances(gains: Float64Array): number[] {
-    const { horizon, choosers, options } = this.#shape;
-    this.#goBack(gains, () => 0);
-    const fromHere = range(horizon).map((period) =>
+  /** Per period, within the span: what it adds to the most that can be gained from the next one on. */
+  allowances(gains: Float64Array, span: Span): number[] {
+    const { choosers, options } = this.shape;
+    this.#goBack(gains, span);
+    const fromHere = range(span.end).map((period) =>
       range(choosers).reduce(
         (sum, chooser) =>
           sum + softMax(this.#onward, (period * choosers + chooser) * options, this.#all, 0),
@@ -67,30 +71,23 @@ export class SharedChoice {
     return fromHere.map((most, period) => most - (fromHere[period + 1] ?? 0));
   }
 
-  /** Per choice. `heats` are per period. */
-  shares(gains: Float64Array, heats: number[]): Float32Array {
-    const { horizon, choosers, options, histories } = this.#shape;
-    const [own, onward, width] = [this.#own, this.#onward, choosers * options];
-    this.#goBack(gains, (period) => heats[period]);
-    const optionShares = new Float64Array(own.length);
-    const shares = new Float32Array(gains.length);
-    for (let period = 0, first = 0; period < horizon; period++) {
+  /** Per choice within the span, until the next call. `heats` are per period. */
+  shares(gains: Float64Array, span: Span, heats: number[]): Float32Array {
+    const { choosers, options, histories } = this.shape;
+    const [own, shares, width] = [this.#own, this.#shares, choosers * options];
+    const optionShares = this.#optionShares.fill(0);
+    this.#goBack(gains, span, heats);
+    for (let period = span.first, first = period * width; period < span.end; period++) {
       const heat = heats[period];
-      const spread = (share: number, places: Int32Array): void => {
-        const total = softMax(onward, first, places, heat);
-        for (const option of places)
-          optionShares[first + option] += share * weight(onward[first + option], total, heat);
-      };
-      const followers = this.#followers(period);
+      const followers = period === span.first ? undefined : this.#followers(period);
       for (let chooser = 0; chooser < choosers; chooser++, first += options) {
-        if (!followers) spread(1, this.#all);
-        else
-          followers.forEach((places, before) =>
-            spread(optionShares[first - width + before], places),
-          );
+        if (!followers) this.#spread(1, first, this.#all, heat);
+        for (let before = 0; followers && before < options; before++)
+          this.#spread(optionShares[first - width + before], first, followers[before], heat);
         for (let at = first; at < first + options; at++) {
           for (let choice = at * histories; choice < (at + 1) * histories; choice++) {
-            shares[choice] = optionShares[at] * weight(gains[choice], own[at], heat);
+            shares[choice] =
+              optionShares[at] && optionShares[at] * weight(gains[choice], own[at], heat);
           }
         }
       }
@@ -98,26 +95,37 @@ export class SharedChoice {
     return shares;
   }
 
+  /** Divides `share` among these options of one chooser. */
+  #spread(share: number, first: number, places: Int32Array, heat: number): void {
+    const [onward, optionShares] = [this.#onward, this.#optionShares];
+    const total = softMax(onward, first, places, heat);
+    for (let at = 0; at < places.length; at++)
+      optionShares[first + places[at]] += share * weight(onward[first + places[at]], total, heat);
+  }
+
   /** Per option of the period before: what may follow it in this one. Undefined if anything may. */
   #followers(period: number): Int32Array[] | undefined {
-    if (period === 0) return undefined;
     if (!this.#reviews[period]) return this.#between;
     return this.#atReview[0] === this.#all ? undefined : this.#atReview;
   }
 
-  #goBack(gains: Float64Array, heatOf: (period: number) => number): void {
-    const { horizon, choosers, options, histories } = this.#shape;
+  /** Without `heats` every maximum is hard. */
+  #goBack(gains: Float64Array, span: Span, heats?: number[]): void {
+    const { choosers, options, histories } = this.shape;
     const [own, onward, width] = [this.#own, this.#onward, choosers * options];
-    for (let period = horizon - 1; period >= 0; period--) {
-      const isLast = period === horizon - 1;
+    for (let period = span.end - 1; period >= span.first; period--) {
+      const isLast = period === span.end - 1;
       const followers = isLast ? undefined : this.#followers(period + 1);
+      const heat = heats?.[period] ?? 0;
+      const nextHeat = heats?.[period + 1] ?? 0;
       for (let first = period * width; first < (period + 1) * width; first += options) {
-        const after = (places: Int32Array): number =>
-          isLast ? 0 : softMax(onward, first + width, places, heatOf(period + 1));
-        const any = after(this.#all);
+        const any = isLast || followers ? 0 : softMax(onward, first + width, this.#all, nextHeat);
         for (let option = 0, at = first; option < options; option++, at++) {
-          own[at] = softMax(gains, at * histories, this.#histories, heatOf(period));
-          onward[at] = own[at] + (followers ? after(followers[option]) : any);
+          own[at] =
+            histories === 1 ? gains[at] : softMax(gains, at * histories, this.#histories, heat);
+          onward[at] =
+            own[at] +
+            (followers ? softMax(onward, first + width, followers[option], nextHeat) : any);
         }
       }
     }

@@ -11,11 +11,8 @@ export class Walk {
   readonly worth: Address;
   /** A row: what does not depend on the people present. */
   readonly constant: Address;
-  /** After `expect`: what one person adds under each care. */
-  readonly table: Address;
   readonly #space: SearchSpace;
   readonly #extent: Extent;
-  readonly #result: Address;
   #steps = 0;
   #largestWeight = 0;
 
@@ -25,8 +22,6 @@ export class Walk {
     this.#extent = extent;
     this.worth = kernel.reserve(chain.peopleBytes);
     this.constant = kernel.reserve(chain.rowBytes);
-    this.table = kernel.reserve(chain.tableBytes);
-    this.#result = kernel.reserve(chain.rowBytes);
   }
 
   start(weightOf: (state: number) => number): void {
@@ -44,37 +39,38 @@ export class Walk {
     }
   }
 
-  /** The first half of a step back through this period. */
+  /** The first half of a step back. It fills the spare table with what one person adds under each care. */
   expect(period: number): void {
     const {
       kernel: { run },
       chain,
+      spareTable,
     } = this.#space;
     this.#steps++;
     run.addArrivalsWorth(chain.periods[period], this.worth, this.constant);
-    run.fill(this.table, 0, chain.tableBytes);
-    run.addExpected(chain.periods[period], this.worth, this.table);
+    run.fill(spareTable, 0, chain.tableBytes);
+    run.addExpected(chain.periods[period], this.worth, spareTable);
   }
 
   /** A whole step, in which each state has the best of these `cares`. */
   stepBack(period: number, cares: Address): void {
-    const { kernel, chain } = this.#space;
+    const { kernel, chain, spareTable } = this.#space;
     this.expect(period);
-    kernel.run.takeBest(chain.periods[period], this.table, cares, this.worth);
+    kernel.run.takeBest(chain.periods[period], spareTable, cares, this.worth);
   }
 
   /**
    * The bound in each scenario on a count in `period`, if the walk has reached these `people`.
-   * It is raised by its own rounding, and is valid until the kernel next allocates.
+   * It is raised by its own rounding, and lies in the spare row.
    */
   finish(period: number, people: Address): Float32Array | Float64Array {
-    const { kernel, chain, problem } = this.#space;
+    const { kernel, chain, problem, spareRow } = this.#space;
     const { mostPeople, roundings } = this.#extent;
-    kernel.copy(this.#result, this.constant, chain.rowBytes);
-    kernel.run.addWorth(chain.periods[0], people, this.worth, this.#result);
+    kernel.copy(spareRow, this.constant, chain.rowBytes);
+    kernel.run.addWorth(chain.periods[0], people, this.worth, spareRow);
     const error = 4 * this.#steps * (roundings + problem.stateCount) * Number.EPSILON;
     const size = this.#largestWeight * mostPeople[period];
-    const [bounds, constants] = [chain.view(this.#result, 1), chain.view(this.constant, 1)];
+    const [bounds, constants] = [chain.view(spareRow, 1), chain.view(this.constant, 1)];
     for (let at = 0; at < bounds.length; at++)
       bounds[at] += error * (size + Math.abs(constants[at]));
     return bounds;

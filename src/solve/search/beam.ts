@@ -4,7 +4,10 @@ import type { Address } from '../kernel/functions.ts';
 import { Children } from './children.ts';
 import { pathOf, type SearchSpace } from './searchSpace.ts';
 import { Shortlist, type Candidate } from './shortlist.ts';
+import { Spread } from './spread.ts';
 import type { Valuation } from './valuation.ts';
+
+const CANDIDATES_PER_PLACE = 12;
 
 export interface BeamShape {
   /** The nodes to keep in each period. Where it is 0, only the incumbent's path goes on. */
@@ -13,6 +16,8 @@ export interface BeamShape {
   memory: number;
   /** As in `Children`. */
   caution: number;
+  /** With it, and no incumbent, the nodes are spread: what one person's difference is worth in a period. */
+  worthAt?: (period: number) => number;
 }
 
 /** The nodes that were kept at one review. */
@@ -35,6 +40,7 @@ export class Beam {
   /** For even and for odd layers. The people's slots grow with the widest beam so far. */
   readonly #shortlists: Shortlist[];
   readonly #slots: Address[][] = [[], []];
+  #spread: Spread | undefined;
 
   constructor(space: SearchSpace) {
     const { kernel, problem } = space;
@@ -47,7 +53,7 @@ export class Beam {
   /** The incumbent's own path always stays in the beam, so that it cannot end in a dead end. */
   *search(
     guide: Valuation,
-    { widthAt, memory, caution }: BeamShape,
+    { widthAt, memory, caution, worthAt }: BeamShape,
     incumbent?: Strategy,
   ): Generator<void, Strategy | undefined> {
     const { kernel, problem } = this.#space;
@@ -62,7 +68,7 @@ export class Beam {
       const [depth, width] = [history.length, widthAt(period)];
       const shortlist = this.#shortlists[depth & 1];
       let kept: Candidate | undefined;
-      shortlist.reset(width);
+      shortlist.reset(worthAt ? CANDIDATES_PER_PLACE * width : width);
       children.enter(period, guide);
       for (let at = 0; at < layer.length; at++) {
         const { score, parent, policy: before } = layer[at];
@@ -78,7 +84,15 @@ export class Beam {
       layer = shortlist.candidates.sort(
         (a, b) => b.score - a.score || a.parent - b.parent || this.#compare(a, b),
       );
-      layer = this.#withoutTwins(layer, history, memory);
+      layer = worthAt
+        ? (this.#spread ??= new Spread(this.#space)).choose(
+            layer,
+            period,
+            children.end,
+            width,
+            worthAt(children.end),
+          )
+        : this.#withoutTwins(layer, history, memory);
       if (kept) {
         const path = kept;
         incumbentAt = layer.findIndex(

@@ -1,3 +1,4 @@
+import { listsPolicies } from '../policyBits.ts';
 import { cellCount, LARGE_CELLS } from '../size.ts';
 import { runErrands, type Crew } from './crew.ts';
 import type { Errand, Outlook } from './searcher.ts';
@@ -12,22 +13,25 @@ interface Stage {
   width: number;
   /** The multiplications that it may spend on one beam. */
   work: number;
-  /** These run side by side. */
-  ways: (Outlook | 'detours')[];
+  /** These run side by side. A number is the reach of a spread beam. */
+  ways: (Outlook | 'detours' | number)[];
   /** The proof has this many of the stage's durations before the next. */
   rest: number;
 }
 
 const AROUND_INCUMBENT: Stage['ways'] = ['incumbent', 'priced-incumbent'];
 const FARTHER: Stage['ways'] = ['detours', 'bound'];
+const SPREAD: Stage['ways'] = [0.5, 1.1];
 
 const STAGES: Stage[] = [
   { width: 8, work: 4e7, ways: AROUND_INCUMBENT, rest: 0 },
   { width: 32, work: 1.5e8, ways: AROUND_INCUMBENT, rest: 0 },
   { width: 128, work: 6e8, ways: AROUND_INCUMBENT, rest: 0.3 },
   { width: 512, work: 1.2e9, ways: AROUND_INCUMBENT, rest: 0.3 },
-  { width: 512, work: 1.2e9, ways: FARTHER, rest: 0.8 },
-  { width: 2048, work: 5e9, ways: FARTHER, rest: 3 },
+  { width: 256, work: 1.2e9, ways: SPREAD, rest: 0.3 },
+  { width: 512, work: 1.2e9, ways: FARTHER, rest: 4 },
+  { width: 2048, work: 5e9, ways: FARTHER, rest: 12 },
+  { width: 1024, work: 5e9, ways: SPREAD, rest: 12 },
   { width: 2048, work: 5e9, ways: AROUND_INCUMBENT, rest: 12 },
   { width: 8192, work: 2e10, ways: FARTHER, rest: 12 },
   { width: 8192, work: 4e10, ways: AROUND_INCUMBENT, rest: 0 },
@@ -57,17 +61,26 @@ export class BeamRounds {
     this.#crew = crew;
     this.stagesDone = stagesDone;
     this.#takesDetours = cellCount(crew.problem) <= LARGE_CELLS;
-    this.#stages = STAGES.map((stage) => ({
-      ...stage,
-      width: Math.ceil(Math.min(stage.width, byMemory, stage.work / workPerWidth)),
-    })).filter(
-      (stage, at, all) =>
-        at === all.findIndex(({ width, ways }) => width === stage.width && ways === stage.ways),
-    );
+    // Boxes of head counts say little where there are many states.
+    const suited = STAGES.filter(({ ways }) => ways !== SPREAD || listsPolicies(crew.problem));
+    this.#stages = suited
+      .map((stage) => ({
+        ...stage,
+        width: Math.ceil(Math.min(stage.width, byMemory, stage.work / workPerWidth)),
+      }))
+      .filter(
+        (stage, at, all) =>
+          at === all.findIndex(({ width, ways }) => width === stage.width && ways === stage.ways),
+      );
   }
 
   get isRunning(): boolean {
     return this.#isRunning;
+  }
+
+  /** The next stage is one of those that come before any that searches by the bound. */
+  get isEarly(): boolean {
+    return this.stagesDone < this.#stages.findIndex(({ ways }) => ways === FARTHER);
   }
 
   /** Whether the proof has run long enough to spare the time for the next stage. */
@@ -94,8 +107,10 @@ export class BeamRounds {
       const before = standing.plan.value;
       await this.#round(stage.width, stage.ways);
       standing.announce();
-      if (!(standing.plan.value - before > WORTHWHILE_GAIN * (this.#crew.rootBound - before)))
-        break;
+      const hasPaid =
+        standing.plan.value - before > WORTHWHILE_GAIN * (this.#crew.rootBound - before);
+      // A spread beam takes no notice of the incumbent, so it would only repeat itself.
+      if (!hasPaid || stage.ways === SPREAD) break;
     }
     if (!clock.isUp()) this.stagesDone++;
     const duration = clock.seconds() - start;
@@ -108,6 +123,7 @@ export class BeamRounds {
   async #round(width: number, ways: Stage['ways']): Promise<void> {
     const incumbent = this.#crew.standing.plan;
     const errands = ways.flatMap((way): Errand[] => {
+      if (typeof way === 'number') return [{ kind: 'spread', width, reach: way }];
       if (way !== 'detours')
         return [{ kind: 'beam', outlook: way, width, incumbent: incumbent?.strategy }];
       return incumbent && this.#takesDetours ? [{ kind: 'detours', width, incumbent }] : [];

@@ -1,7 +1,7 @@
+import type { LinkedBound } from '../linked/linkedBound.ts';
 import type { Plan } from '../types.ts';
 import type { Pace } from './gapSchedule.ts';
 import type { Pass } from './proofPass.ts';
-import type { PortableValuation } from './valuation.ts';
 
 /** Where an unfinished run of `best` had got to, as plain data. It holds only for the same problem. */
 export interface Checkpoint {
@@ -10,7 +10,7 @@ export interface Checkpoint {
   /** That of the last pass that finished, or the root's bound. */
   target: number;
   /** Absent until the linked bound has been tried, and null if it was no help. */
-  linked?: PortableValuation | null;
+  linked?: LinkedBound | null;
   /** How many stages of beams are done. */
   beamStages: number;
   pace: Pace;

@@ -1,6 +1,8 @@
 import type { LaneOptions } from '../lane.ts';
 import { link, linkWork } from '../linked/link.ts';
+import type { LinkedBound } from '../linked/linkedBound.ts';
 import { periodName } from '../noFit.ts';
+import { listsPolicies } from '../policyBits.ts';
 import { isBetter } from '../tolerance.ts';
 import type { Plan } from '../types.ts';
 import type { BeamRounds } from './beamRounds.ts';
@@ -8,24 +10,33 @@ import type { Checkpoint } from './checkpoint.ts';
 import { runOnEach, type Crew } from './crew.ts';
 import { GapSchedule } from './gapSchedule.ts';
 import { newPass, runPass, type Pass } from './proofPass.ts';
+import type { Steering } from './steering.ts';
 
 /** The priced proof gets this long for each multiplication that the linked bound would take. */
 const PRICED_SECONDS_PER_WORK = 3e-11;
 const LEAST_PRICED_SECONDS = 0.02;
+/** A link that takes more than this would keep a better plan waiting, so the early beams go first. */
+const SLOW_LINK_WORK = 1e9;
 /** Once it is on its last pass, it gets this many times as long. */
 const LAST_PASS_GRACE = 5;
 /** The proof is near when this share of the priced gap is left. */
 const NEAR_SHARE = 0.12;
-/** A pass is late when only this share of its time is left, unless that is too short to use. */
+/** A pass that cannot tell its progress is late when only this share of its time is left, unless that is too short to use. */
 const LATE_SHARE = 0.25;
 const LEAST_LATE_SECONDS = 0.05;
+
+/** What it has searched holds for any higher target, so it settles for less rather than nothing. */
+function raise(pass: Pass, target: number): void {
+  pass.target = target;
+  pass.hasRisen = true;
+}
 
 /** With no plan there is nothing to prune by, so this searches for any plan at all. */
 export async function searchForAnyPlan(crew: Crew, beams: BeamRounds): Promise<void> {
   const { standing, clock } = crew;
   const pass = newPass(-Infinity);
   await runPass(crew, pass, beams, () => clock.isUp() || !!standing.plan);
-  if (pass.subtrees.length > 0 || standing.plan) return;
+  if (pass.regions.length > 0 || standing.plan) return;
   standing.noFit =
     'Whatever is done earlier, the care that the rules force overruns the capacity ' +
     `in some scenario by ${periodName(crew.problem, pass.deepest)}.`;
@@ -39,8 +50,11 @@ export class GapCloser {
   readonly #crew: Crew;
   readonly #beams: BeamRounds;
   #linked: Checkpoint['linked'];
+  #relinks = false;
   #schedule: GapSchedule;
   #pass: Pass | undefined;
+  /** Keeps that pass on course for the time limit. */
+  #steering: Steering | undefined;
   /** Not the standing bound, since the cheap passes down to that are what teaches the schedule. */
   #certified: number;
 
@@ -49,7 +63,7 @@ export class GapCloser {
     this.#beams = beams;
     this.#linked = from?.linked;
     this.#schedule = new GapSchedule(from?.pace);
-    this.#pass = from?.pass && { ...from.pass, subtrees: [...from.pass.subtrees] };
+    this.#pass = from?.pass && { ...from.pass, regions: [...from.pass.regions] };
     this.#certified = from?.target ?? crew.rootBound;
   }
 
@@ -72,10 +86,11 @@ export class GapCloser {
     const start = this.#proofSeconds;
     const isLinkDue = (): boolean => {
       const grace = this.#pass?.target === -Infinity ? LAST_PASS_GRACE : 1;
-      const isPending = this.#linked === undefined && !this.#beams.isRunning;
+      const isHeldUp = this.#beams.isRunning || (this.#beams.isEarly && work > SLOW_LINK_WORK);
+      const isPending = this.#linked === undefined && !isHeldUp;
       return isPending && this.#proofSeconds > start + grace * pricedSeconds;
     };
-    if (this.#linked) await runOnEach(this.#crew, { kind: 'adopt', valuation: this.#linked });
+    if (this.#linked) await this.#adopt(this.#linked);
     for (let isDone = false; !isDone && !clock.isUp();) {
       this.#beams.awaitsBound = this.#linked === undefined && work < Infinity;
       if (isLinkDue()) await this.#link(options);
@@ -93,10 +108,10 @@ export class GapCloser {
 
   async #link(options: LaneOptions): Promise<void> {
     const { problem, standing, clock } = this.#crew;
-    const valuation = await link(problem, this.#plan.strategy, { ...options, isOver: clock.isUp });
-    const bound = valuation && (await runOnEach(this.#crew, { kind: 'adopt', valuation }))?.bound;
+    const linked = await link(problem, this.#plan.strategy, { ...options, isOver: clock.isUp });
+    const bound = linked && (await this.#adopt(linked));
     if (clock.isUp()) return;
-    this.#linked = bound === undefined ? null : valuation;
+    this.#linked = bound === undefined ? null : linked;
     if (bound === undefined) return;
     standing.announce();
     this.#certified = bound;
@@ -104,35 +119,55 @@ export class GapCloser {
     this.#pass = undefined;
   }
 
+  /** Returns its bound, unless that is no help. */
+  async #adopt(linked: LinkedBound): Promise<number | undefined> {
+    const found = await runOnEach(this.#crew, { kind: 'adopt', valuation: linked.valuation });
+    if (found?.bound === undefined) return undefined;
+    const { searchers } = this.#crew;
+    [this.#relinks] = await Promise.all(
+      searchers.map((searcher) => searcher('relinkFrom', linked)),
+    );
+    return found.bound;
+  }
+
+  #nextPass(): Pass {
+    const { problem, clock } = this.#crew;
+    const kind = this.#relinks ? 'relinked' : listsPolicies(problem) ? 'steered' : 'blind';
+    const aim = this.#schedule.next(this.#certified, this.#plan.value, clock.secondsLeft(), kind);
+    this.#steering = aim.steering;
+    return { ...newPass(aim.target), rate: aim.rate };
+  }
+
   /** Starts a pass or goes on with one. Returns whether it was the last. */
   async #search(shouldPause: () => boolean): Promise<boolean> {
     const { standing, clock, rootBound } = this.#crew;
     const [beams, schedule, { value }] = [this.#beams, this.#schedule, this.#plan];
-    const pass = (this.#pass ??= newPass(
-      schedule.nextTarget(this.#certified, value, clock.secondsLeft()),
-    ));
+    const pass = (this.#pass ??= this.#nextPass());
     const start = this.#proofSeconds - pass.seconds;
     const isTooLong = (): boolean =>
-      !beams.isRunning && this.#proofSeconds > start + schedule.pace.patience;
+      !beams.isRunning && !pass.hasRisen && this.#proofSeconds > start + schedule.pace.patience;
     beams.isProofNear = pass.target - value < NEAR_SHARE * (rootBound - value);
     const lateAt = LATE_SHARE * clock.secondsLeft();
     const isLate = (): boolean =>
-      pass.target > value && clock.secondsLeft() < lateAt && lateAt > LEAST_LATE_SECONDS;
-    await runPass(
-      this.#crew,
-      pass,
-      beams,
-      () => clock.isUp() || isTooLong() || isLate() || shouldPause(),
-    );
+      pass.rate === undefined &&
+      pass.target > value &&
+      clock.secondsLeft() < lateAt &&
+      lateAt > LEAST_LATE_SECONDS;
+    await runPass(this.#crew, pass, beams, () => {
+      // Stop leaves the pass as it is, for a later run to go on with.
+      if (clock.isUp()) return true;
+      const risen = this.#steering?.risenTarget(pass.done, clock.secondsLeft());
+      if (risen !== undefined) raise(pass, risen);
+      return isTooLong() || isLate() || shouldPause();
+    });
     pass.seconds = this.#proofSeconds - start;
-    if (pass.subtrees.length > 0 && !isTooLong()) {
-      // What it has searched holds for any higher target, so it settles for less rather than nothing.
-      if (isLate() && !clock.isUp()) pass.target += schedule.halveStep();
+    if (pass.regions.length > 0 && !isTooLong()) {
+      if (isLate() && !clock.isUp()) raise(pass, pass.target + schedule.halveStep());
       return false;
     }
 
     this.#pass = undefined;
-    if (pass.subtrees.length > 0) schedule.gaveUp();
+    if (pass.regions.length > 0) schedule.gaveUp();
     else if (pass.target <= this.#plan.value) {
       standing.isProven = !isBetter(pass.doubt, this.#plan.value);
       if (!standing.isProven) standing.tighten(pass.doubt);
@@ -141,7 +176,7 @@ export class GapCloser {
       this.#certified = pass.target;
       standing.tighten(Math.max(pass.target, pass.doubt));
       standing.announce();
-      schedule.finished(pass.nodes, pass.seconds);
+      schedule.finished(pass.work, pass.seconds, pass.hasRisen);
     }
     return false;
   }

@@ -2,6 +2,7 @@ import { isBetter } from '../tolerance.ts';
 import type { Plan } from '../types.ts';
 import { ExactPath } from './exactPath.ts';
 import type { Extent } from './extent.ts';
+import { ROOT } from './nodes.ts';
 import { Proof } from './proof.ts';
 import { Pruning } from './pruning.ts';
 import type { Rounding } from './rounding.ts';
@@ -44,7 +45,7 @@ export class Detours {
       const gap = rounding.root - best.value;
       pruning.aimAt(best.value + LEAST_GAIN * gap, rounding);
       search.adopt(this.#lagging(bounding, best, this.#lag * gap));
-      search.begin(new Uint8Array(), rounding);
+      search.begin(ROOT, rounding);
       for (
         ;
         steps > 0 && !search.isFinished && pruning.incumbent === best;

@@ -102,6 +102,27 @@ export class ExactPath {
     return this.scores;
   }
 
+  /** The people whom these policies lead to. It leaves no scores, so it needs no valuation. */
+  peopleAfter(policies: Uint8Array): Address {
+    const { kernel, chain, problem, spareTable } = this.#space;
+    const end = policies.length / problem.stateCount;
+    kernel.bytes.set(policies, this.policies);
+    this.forgetBelow(0);
+    for (let depth = 0; depth < end; depth++) {
+      const [from, { people, gains }] = [this.level(depth).people, this.level(depth + 1)];
+      kernel.run.advance(
+        0,
+        chain.periods[depth],
+        from,
+        this.policyAt(depth),
+        people,
+        spareTable,
+        gains,
+      );
+    }
+    return this.level(end).people;
+  }
+
   #table(depth: number): Address {
     const { kernel, chain, spareTable } = this.#space;
     if (depth < this.#filledTables) return this.#tables[depth];

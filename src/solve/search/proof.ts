@@ -1,22 +1,23 @@
 import type { Address } from '../kernel/functions.ts';
 import { ExactPath } from './exactPath.ts';
 import type { Extent } from './extent.ts';
+import { copyPath, NodeList, ROOT, sliceNodes, type Nodes } from './nodes.ts';
 import type { Pruning } from './pruning.ts';
 import type { Rounding } from './rounding.ts';
 import type { SearchSpace } from './searchSpace.ts';
 import { SinglePrecision } from './singlePrecision.ts';
 import type { Valuation } from './valuation.ts';
 
-/** The policies, one after another, that lead from the first period to a subtree. */
-export type Prefix = Uint8Array;
+/** Takes each child of a search's roots, in place of a search below it. */
+export type Outlet = (policies: Address, score: number) => void;
 
 /** A node with more children left than this is handed back whole. */
 const MOST_LEFTOVERS = 500;
 
-/** Depth-first branch and bound below one prefix at a time. It can pause and give work away. */
+/** Depth-first branch and bound below some nodes, one after another. It can pause and give work away. */
 export class Proof {
   nodeCount = 0;
-  /** The latest period, counted from 0, that any feasible prefix has reached. */
+  /** The latest period, counted from 0, that any feasible path has reached. */
   deepest = 0;
   readonly #space: SearchSpace;
   readonly #pruning: Pruning;
@@ -29,6 +30,14 @@ export class Proof {
   /** Unless the valuation is too large for it. */
   #single: SinglePrecision | undefined;
   #singleMargin = 0;
+  /** Per depth down to the current root's: its path's score in single precision. */
+  readonly #singleScores: Float64Array;
+  #roots = ROOT;
+  #outlet: Outlet | undefined;
+  /** The roots from `#nextRoot` up to `#rootsEnd` are still to be searched. */
+  #nextRoot = 0;
+  #rootsEnd = 0;
+  #nodesBeforeRoot = 0;
   #rootDepth = 0;
   #depth = -1;
 
@@ -41,111 +50,137 @@ export class Proof {
       ? new SinglePrecision(space, extent)
       : undefined;
     this.#isSingle = new Uint8Array(space.problem.decisionCount);
-    this.#given = space.kernel.reserve(space.problem.stateCount);
+    this.#singleScores = new Float64Array(space.problem.decisionCount + 1);
+    this.#given = space.kernel.reserve(space.allowed.length);
     this.#allowances = valuation.allowances;
   }
 
-  /** Between subtrees: scores by this valuation from now on. */
-  adopt(valuation: Valuation): void {
+  /** Between subtrees: scores by this valuation from now on. If it is the last one, it may say what `changed`. */
+  adopt(valuation: Valuation, changed?: number[]): void {
     this.#allowances = valuation.allowances;
     this.#path.adopt(valuation);
-    this.#single = this.#singlePrecision?.adopt(valuation) ? this.#singlePrecision : undefined;
+    const isHeld = this.#singlePrecision?.adopt(valuation, this.#single && changed);
+    this.#single = isHeld ? this.#singlePrecision : undefined;
   }
 
   get isFinished(): boolean {
-    return this.#depth < this.#rootDepth;
+    return this.#depth < this.#rootDepth && this.#nextRoot === this.#rootsEnd;
   }
 
-  begin(prefix: Prefix, rounding: Rounding): void {
-    const { kernel, problem } = this.#space;
-    const [path, single, { floor }] = [this.#path, this.#single, this.#pruning];
-    const depth = prefix.length / problem.stateCount;
-    // The floor only rises within a subtree, so this margin holds to its end.
-    this.#singleMargin = single && floor > -Infinity ? single.margin(rounding, floor) : Infinity;
-    kernel.bytes.set(prefix, path.policies);
-    path.forgetBelow(0);
-    this.#rootDepth = depth;
-    this.#depth = depth - 1;
-    const score = path.replay(depth);
-    if (!this.#enterExact(depth, score) || !single || !this.#isClearlyOpen(depth, score)) return;
+  /** Opened since the current root was entered. */
+  get nodesBelowRoot(): number {
+    return this.nodeCount - this.#nodesBeforeRoot;
+  }
 
-    const { people, gains } = single.levels[depth];
-    single.copyPeople(path.level(depth).people, depth);
-    kernel.run.weigh(1, single.chain.periods[depth], people, single.tables[depth], gains);
-    this.#open(depth, score, single);
+  begin(roots: Nodes, rounding: Rounding, outlet?: Outlet): void {
+    const [single, { floor }] = [this.#single, this.#pruning];
+    // The floor only rises within a search, so this margin holds to its end.
+    this.#singleMargin = single && floor > -Infinity ? single.margin(rounding, floor) : Infinity;
+    this.#singleScores[0] = this.#path.scores[0];
+    this.#roots = roots;
+    this.#outlet = outlet;
+    [this.#nextRoot, this.#rootsEnd] = [0, roots.count];
+    this.#rootDepth = roots.depth;
+    this.#depth = roots.depth - 1;
   }
 
   /** Searches on for about this many nodes. */
   work(nodes: number): void {
-    const { run } = this.#space.kernel;
-    const [path, single] = [this.#path, this.#single];
-    while (nodes-- > 0 && this.#depth >= this.#rootDepth) {
+    const path = this.#path;
+    while (nodes-- > 0) {
       const depth = this.#depth;
-      const policy = path.policyAt(depth);
-      const score = this.#nextChild(depth, policy);
+      if (depth < this.#rootDepth) {
+        if (this.#nextRoot === this.#rootsEnd) return;
+        this.#enterRoot(this.#nextRoot++);
+        continue;
+      }
+      const score = this.#nextChild(depth, path.policyAt(depth));
       if (score === -Infinity) {
         this.#depth--;
         continue;
       }
       if (Number.isNaN(score)) return;
-
-      const child = depth + 1;
       path.forgetBelow(depth);
-      if (!single || !this.#isSingle[depth]) this.#enterExact(child, score);
-      else if (!this.#isClearlyOpen(child, score)) this.#enterExact(child, path.replay(child));
-      else {
-        const { people, gains } = single.levels[child];
-        const from = single.levels[depth].people;
-        run.advance(
-          1,
-          single.chain.periods[depth],
-          from,
-          policy,
-          people,
-          single.tables[child],
-          gains,
-        );
-        this.#open(child, score, single);
-      }
+      this.#enter(depth + 1, score, this.#isSingle[depth] ? this.#single : undefined);
     }
   }
 
-  /** Takes up to `count` of the largest unexplored subtrees out of this search. */
-  giveAway(count: number): Prefix[] {
-    const prefixes: Prefix[] = [];
-    for (let depth = this.#rootDepth; depth <= this.#depth && prefixes.length === 0; depth++) {
-      this.#takeChildren(depth, count, prefixes);
-    }
-    return prefixes;
-  }
-
-  /** Ends this search, and returns subtrees that cover all that it had left. */
-  giveUp(): Prefix[] {
-    const prefixes: Prefix[] = [];
+  /** Takes half of the roots that are left out of this search, or else up to `count` large subtrees. */
+  giveAway(count: number): Nodes[] {
+    const left = this.#rootsEnd - this.#nextRoot;
+    if (left > 0) return [this.#takeRoots(Math.ceil(left / 2))];
     for (let depth = this.#rootDepth; depth <= this.#depth; depth++) {
-      const children: Prefix[] = [];
-      const isExhausted = this.#takeChildren(depth, MOST_LEFTOVERS, children);
-      prefixes.push(...(isExhausted ? children : [this.#path.prefix(depth)]));
+      const { children } = this.#takeChildren(depth, count);
+      if (children.count > 0) return [children];
+    }
+    return [];
+  }
+
+  /** Ends this search, and returns nodes whose subtrees cover all that it had left. */
+  giveUp(): Nodes[] {
+    const left = [this.#takeRoots(this.#rootsEnd - this.#nextRoot)];
+    for (let depth = this.#rootDepth; depth <= this.#depth; depth++) {
+      const { children, isExhausted } = this.#takeChildren(depth, MOST_LEFTOVERS);
+      left.push(isExhausted ? children : { depth, count: 1, paths: this.#path.prefix(depth) });
       if (!isExhausted) break;
     }
     this.#depth = this.#rootDepth - 1;
-    return prefixes;
+    return left.filter(({ count }) => count > 0);
   }
 
-  /** Returns whether the open node at `depth` has no more. */
-  #takeChildren(depth: number, count: number, prefixes: Prefix[]): boolean {
-    const {
-      kernel,
-      problem: { stateCount },
-    } = this.#space;
-    while (prefixes.length < count) {
-      const score = this.#nextChild(depth, this.#given);
-      if (!(score > -Infinity)) return score === -Infinity;
-      const prefix = this.#path.prefix(depth + 1);
-      prefix.set(kernel.bytes.subarray(this.#given, this.#given + stateCount), depth * stateCount);
-      prefixes.push(prefix);
+  /** Ends this search, and returns the places of the roots that it had not finished: from, and up to. */
+  abandon(): [number, number] {
+    const first = this.#nextRoot - Number(this.#depth >= this.#rootDepth);
+    const end = this.#rootsEnd;
+    this.#depth = this.#rootDepth - 1;
+    this.#nextRoot = end;
+    return [first, end];
+  }
+
+  #takeRoots(count: number): Nodes {
+    this.#rootsEnd -= count;
+    return sliceNodes(this.#roots, this.#rootsEnd, this.#rootsEnd + count);
+  }
+
+  /** `isExhausted` says that the open node at `depth` has no more. */
+  #takeChildren(depth: number, count: number): { children: Nodes; isExhausted: boolean } {
+    const { kernel, problem } = this.#space;
+    const [list, bytes] = [new NodeList(depth + 1, problem.stateCount), depth * problem.stateCount];
+    let score = Infinity;
+    kernel.copy(this.#given, this.#path.policies, bytes);
+    while (list.count < count && (score = this.#nextChild(depth, this.#given + bytes)) > -Infinity)
+      list.add(kernel, this.#given);
+    return { children: list.nodes, isExhausted: score === -Infinity };
+  }
+
+  /** Moves the people only along the part of its path that the root before did not share. */
+  #enterRoot(index: number): void {
+    const [space, path, single, depth] = [this.#space, this.#path, this.#single, this.#rootDepth];
+    const shared = copyPath(this.#roots, index, space.kernel, path.policies);
+    path.forgetBelow(shared);
+    this.#nodesBeforeRoot = this.nodeCount;
+    if (!single || this.#singleMargin === Infinity || depth >= single.levels.length)
+      return this.#enter(depth, path.replay(depth), undefined);
+    const scores = this.#singleScores;
+    for (let period = shared; period < depth; period++) {
+      if (period > shared) single.advanceTo(period, path.policyAt(period - 1));
+      const gain = space.gainOf(single.levels[period].gains, path.policyAt(period));
+      scores[period + 1] = scores[period] - this.#allowances[period] + gain;
     }
-    return false;
+    if (scores[depth] > this.#pruning.floor - this.#singleMargin)
+      this.#enter(depth, scores[depth], single);
+  }
+
+  /** With `single`, the score and the node's parent are in single precision. */
+  #enter(depth: number, score: number, single: SinglePrecision | undefined): void {
+    const path = this.#path;
+    const { clear } = this.#pruning;
+    if (this.#outlet && depth > this.#rootDepth) this.#outlet(path.policies, score);
+    else if (!single) this.#enterExact(depth, score);
+    else if (depth < single.levels.length && score > clear + this.#singleMargin) {
+      if (depth > 0) single.advanceTo(depth, path.policyAt(depth - 1));
+      this.#open(depth, score, single);
+    } else this.#enterExact(depth, path.replay(depth));
   }
 
   #nextChild(depth: number, found: Address): number {
@@ -156,26 +191,13 @@ export class Proof {
       : run.nextPolicy(0, this.#path.level(depth).listing, floor, found);
   }
 
-  /** Single precision is enough to know that this node must be searched. */
-  #isClearlyOpen(depth: number, score: number): boolean {
-    const single = this.#single;
-    return (
-      !!single && depth < single.levels.length && score > this.#pruning.clear + this.#singleMargin
-    );
-  }
-
-  /** Returns whether it opened the node, rather than prune it or find it a whole strategy. */
-  #enterExact(depth: number, score: number): boolean {
+  #enterExact(depth: number, score: number): void {
     const path = this.#path;
-    if (!this.#pruning.keeps(score, path.policies, depth)) return false;
-    if (depth === this.#isSingle.length) {
-      this.#pruning.offer(path.prefix(depth));
-      return false;
-    }
+    if (!this.#pruning.keeps(score, path.policies, depth)) return;
+    if (depth === this.#isSingle.length) return this.#pruning.offer(path.prefix(depth));
     if (depth > 0) path.advanceTo(depth);
     path.scores[depth] = score;
     this.#open(depth, score, undefined);
-    return true;
   }
 
   #open(depth: number, score: number, single: SinglePrecision | undefined): void {

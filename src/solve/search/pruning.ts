@@ -39,6 +39,7 @@ export class Pruning {
 
   aimAt(target: number, rounding: Rounding): void {
     if (target === this.#target && rounding === this.#rounding) return;
+    if (target < this.#target) this.doubt = -Infinity;
     this.#target = target;
     this.#rounding = rounding;
     this.#update();
@@ -87,7 +88,7 @@ export class Pruning {
     const givesUp = !isSlight && this.#doubtsLeft <= 0;
     this.clear = isSlight ? goal - margin : goal + margin;
     this.#cutoff = givesUp ? this.clear : goal - margin;
-    if (givesUp) this.doubt = goal + 2 * margin;
+    if (givesUp) this.doubt = Math.max(this.doubt, goal + 2 * margin);
     const seeksTies = this.#target <= value && this.#tiesLeft > 0;
     // With no rewards at all the tolerance is 0, and an exact tie must still lie above the floor.
     this.floor = seeksTies ? value - Math.max(tolerance + margin, 1e-300) : this.#cutoff;

@@ -17,42 +17,55 @@ interface Sizes {
   gained: number;
 }
 
+function sizesIn(period: number, valuation: Valuation, { mostPeople }: Extent): Sizes {
+  const { kernel, chain, spareTable, problem } = valuation.space;
+  const most = (rows: Address, sign: number, bytes: number): number =>
+    mostPeople[period] * kernel.run.sumOfLargest(rows, sign, bytes, chain.rowBytes);
+  const [worth, debt] = [1, -1].map((sign) => most(valuation.at(period), sign, chain.peopleBytes));
+  if (period === problem.decisionCount) return { worth, debt, earned: 0, gained: 0 };
+  chain.earn(period, spareTable);
+  const earned = most(spareTable, 1, chain.tableBytes);
+  kernel.run.addExpected(chain.periods[period], valuation.at(period + 1), spareTable);
+  kernel.run.subtractWorth(chain.periods[period], valuation.at(period), spareTable);
+  return { worth, debt, earned, gained: most(spareTable, 1, chain.tableBytes) };
+}
+
 /** The rounding in one valuation's scores. */
 export class Rounding {
   readonly root: number;
+  readonly valuation: Valuation;
   readonly #extent: Extent;
-  readonly #valuation: Valuation;
-  readonly #sizes: Sizes[] = [];
-  #allowed = 0;
+  readonly #sizes: Sizes[];
+  readonly #allowed: number;
 
-  private constructor(valuation: Valuation, extent: Extent) {
+  private constructor(valuation: Valuation, extent: Extent, sizes: Sizes[]) {
     this.root = valuation.rootScore();
-    this.#valuation = valuation;
+    this.valuation = valuation;
     this.#extent = extent;
+    this.#sizes = sizes;
+    this.#allowed = sum(valuation.allowances.map(Math.abs));
   }
 
   static *of(valuation: Valuation, extent: Extent): Generator<void, Rounding> {
-    const rounding = new Rounding(valuation, extent);
-    const { kernel, chain, spareTable, problem } = valuation.space;
-    for (const [period, people] of extent.mostPeople.entries()) {
-      const most = (rows: Address, sign: number, bytes: number): number =>
-        people * kernel.run.sumOfLargest(rows, sign, bytes, chain.rowBytes);
-      const [worth, debt] = [1, -1].map((sign) =>
-        most(valuation.at(period), sign, chain.peopleBytes),
-      );
-      const sizes = { worth, debt, earned: 0, gained: 0 };
-      if (period < problem.decisionCount) {
-        chain.earn(period, spareTable);
-        sizes.earned = most(spareTable, 1, chain.tableBytes);
-        kernel.run.addExpected(chain.periods[period], valuation.at(period + 1), spareTable);
-        kernel.run.subtractWorth(chain.periods[period], valuation.at(period), spareTable);
-        sizes.gained = most(spareTable, 1, chain.tableBytes);
-        rounding.#allowed += Math.abs(valuation.allowances[period]);
-      }
-      rounding.#sizes.push(sizes);
+    const sizes: Sizes[] = [];
+    for (const period of extent.mostPeople.keys()) {
+      sizes.push(sizesIn(period, valuation, extent));
       yield;
     }
-    return rounding;
+    return new Rounding(valuation, extent, sizes);
+  }
+
+  /** Without a pause. */
+  static now(valuation: Valuation, extent: Extent): Rounding {
+    const sizes = extent.mostPeople.map((_, period) => sizesIn(period, valuation, extent));
+    return new Rounding(valuation, extent, sizes);
+  }
+
+  /** After the same valuation has `changed` in these periods. */
+  updated(changed: number[]): Rounding {
+    const sizes = [...this.#sizes];
+    for (const period of changed) sizes[period] = sizesIn(period, this.valuation, this.#extent);
+    return new Rounding(this.valuation, this.#extent, sizes);
   }
 
   /** The root's score, raised by its own rounding. */
@@ -69,7 +82,7 @@ export class Rounding {
   /** The most by which a score of `floor` or more is wrong, in double precision. */
   margin(floor: number): number {
     const { roundings } = this.#extent;
-    const { chain, problem } = this.#valuation.space;
+    const { chain, problem } = this.valuation.space;
     const sizes = this.#sizes;
     const credit =
       sum(sizes.map(({ earned }) => earned)) +

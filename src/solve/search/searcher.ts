@@ -2,18 +2,20 @@ import { movesOf } from '../../model/flow.ts';
 import { lowestCare, type Problem } from '../../model/problem.ts';
 import { compareStrategies } from '../../model/strategy.ts';
 import type { Strategy } from '../../model/types.ts';
+import { sum } from '../../model/vectors.ts';
 import { scorePlan } from '../incumbent.ts';
-import type { Kernel } from '../kernel/kernel.ts';
+import { Kernel } from '../kernel/kernel.ts';
+import type { LinkedBound } from '../linked/linkedBound.ts';
 import { explainNoFit } from '../noFit.ts';
-import { SLICE_MS, Sliced } from '../slices.ts';
+import { Sliced } from '../slices.ts';
 import type { Plan } from '../types.ts';
 import { Beam } from './beam.ts';
 import { Detours } from './detours.ts';
 import { extentOf, type Extent } from './extent.ts';
 import { findPrices } from './pricer.ts';
 import { Prices } from './prices.ts';
-import { Proof, type Prefix } from './proof.ts';
-import { Pruning } from './pruning.ts';
+import { Prover, type ProofOrder, type ProofReport } from './prover.ts';
+import type { Region } from './region.ts';
 import { Rounding } from './rounding.ts';
 import { SearchSpace } from './searchSpace.ts';
 import { Valuation, type PortableValuation } from './valuation.ts';
@@ -40,30 +42,13 @@ export type Errand =
   /** Bounds by this valuation from now on, unless that is looser at the root and not `isForced`. */
   | { kind: 'adopt'; valuation: PortableValuation; isForced?: boolean }
   | { kind: 'detours'; width: number; incumbent: Plan }
+  /** `reach` is what one person's difference counts for, as a share of their part in the allowances. */
+  | { kind: 'spread'; width: number; reach: number }
   | { kind: 'beam'; outlook: Outlook; width: number; incumbent: Strategy | undefined };
 
 export interface Findings {
   plan?: Plan;
   bound?: number;
-}
-
-export interface ProofOrder {
-  /** A subtree to start on. Without one, the current subtree goes on. */
-  prefix?: Prefix;
-  target: number;
-  /** Sent only when it has changed. */
-  incumbent?: Plan;
-  wantsWork: boolean;
-}
-
-export interface ProofReport {
-  isFinished: boolean;
-  improvement?: Plan;
-  spareWork: Prefix[];
-  nodes: number;
-  deepest: number;
-  /** As in `Pruning`. */
-  doubt: number;
 }
 
 /** One worker's part in the method `best`. Every call returns within a slice. */
@@ -75,9 +60,9 @@ export class Searcher extends Sliced<Errand, Findings> {
   #bounding: Valuation;
   #guide: Valuation;
   readonly #beam: Beam;
-  readonly #pruning: Pruning;
   #rounding: Rounding | undefined;
-  #proof: Proof | undefined;
+  #prover: Prover | undefined;
+  #relinkKernel: Kernel | undefined;
   #detours: Detours | undefined;
   /** From this period on the capacity is worth next to nothing. */
   #contested = 0;
@@ -91,7 +76,6 @@ export class Searcher extends Sliced<Errand, Findings> {
     this.#bounding = new Valuation(space);
     this.#guide = new Valuation(space);
     this.#beam = new Beam(space);
-    this.#pruning = new Pruning(space);
   }
 
   /** After the prices: the multiplications in a beam of width 1, by which beams are sized. */
@@ -121,34 +105,42 @@ export class Searcher extends Sliced<Errand, Findings> {
     return Math.max(1, this.#contested);
   }
 
-  /** Ends the current subtree, and returns what was left of it. */
-  giveUp(): Prefix[] {
-    return this.#proof?.giveUp() ?? [];
+  /** Ends the current region, and returns what was left of it. */
+  giveUp(): Region[] {
+    return this.#prover?.giveUp() ?? [];
   }
 
-  prove({ prefix, target, incumbent, wantsWork }: ProofOrder): ProofReport {
-    const [rounding, pruning] = [this.#rounding, this.#pruning];
-    if (!rounding) throw new Error('A proof needs the prices first.');
-    const end = performance.now() + SLICE_MS;
-    if (!this.#proof)
-      (this.#proof = new Proof(this.#bounding, this.#extent, pruning)).adopt(this.#bounding);
-    const proof = this.#proof;
-    if (incumbent) pruning.adopt(incumbent);
-    pruning.aimAt(target, rounding);
-    const known = pruning.incumbent;
-    const nodesBefore = proof.nodeCount;
-    const batch = Math.ceil(2e6 / (this.#space.chain.tableBytes + 2000));
-    if (prefix) proof.begin(prefix, rounding);
-    do proof.work(batch);
-    while (!proof.isFinished && performance.now() < end);
-    return {
-      isFinished: proof.isFinished,
-      improvement: pruning.incumbent === known ? undefined : pruning.incumbent,
-      spareWork: wantsWork ? proof.giveAway(4) : [],
-      nodes: proof.nodeCount - nodesBefore,
-      deepest: proof.deepest,
-      doubt: pruning.doubt,
-    };
+  prove(order: ProofOrder): ProofReport {
+    return this.#ownProver().prove(order, this.#bound());
+  }
+
+  /** From now on a large subtree gets a linked bound of its own, if that can pay. Returns whether. */
+  async relinkFrom(linked: LinkedBound, cost?: number): Promise<boolean> {
+    const { kernel, problem } = this.#space;
+    const { Relinker } = await import('../linked/relinker.ts');
+    if (!Relinker.suits(linked, this.#extent)) return false;
+    this.#relinkKernel ??= await Kernel.acquire(kernel.simd);
+    this.#ownProver().relinker = new Relinker(
+      this.#relinkKernel,
+      problem,
+      linked,
+      this.#extent,
+      cost,
+    );
+    return true;
+  }
+
+  close(): void {
+    this.#relinkKernel?.release();
+  }
+
+  #bound(): Rounding {
+    if (!this.#rounding) throw new Error('A proof needs the prices first.');
+    return this.#rounding;
+  }
+
+  #ownProver(): Prover {
+    return (this.#prover ??= new Prover(this.#bound(), this.#extent));
   }
 
   #leastStrategy(): Strategy | undefined {
@@ -166,6 +158,7 @@ export class Searcher extends Sliced<Errand, Findings> {
   protected run(errand: Errand): Generator<void, Findings> {
     if (errand.kind === 'prices') return this.#findPrices();
     if (errand.kind === 'detours') return this.#takeDetours(errand);
+    if (errand.kind === 'spread') return this.#searchSpread(errand);
     return errand.kind === 'adopt' ? this.#adopt(errand) : this.#searchBeam(errand);
   }
 
@@ -174,7 +167,6 @@ export class Searcher extends Sliced<Errand, Findings> {
     const rounding = yield* Rounding.of(this.#guide, this.#extent);
     if (!isForced && !(rounding.bound < (this.#rounding?.bound ?? Infinity))) return {};
     [this.#bounding, this.#guide, this.#rounding] = [this.#guide, this.#bounding, rounding];
-    this.#proof?.adopt(this.#bounding);
     return { bound: rounding.bound };
   }
 
@@ -192,6 +184,18 @@ export class Searcher extends Sliced<Errand, Findings> {
     this.#contested =
       1 + this.#bounding.allowances.findLastIndex((worth) => worth > 1e-6 * Math.abs(bound));
     return { bound };
+  }
+
+  *#searchSpread({ width, reach }: Errand & { kind: 'spread' }): Generator<void, Findings> {
+    yield* this.#prices.value(this.#guide);
+    const [{ allowances }, { mostPeople }] = [this.#guide, this.#extent];
+    const strategy = yield* this.#beam.search(this.#guide, {
+      widthAt: (period) => (period < Math.min(this.#contested, LEAST_WIDE_PERIODS) ? width : 2),
+      memory: 0,
+      caution: 0,
+      worthAt: (period) => (reach * sum(allowances.subarray(period))) / mostPeople[period] || 0,
+    });
+    return { plan: strategy && this.score(strategy) };
   }
 
   *#searchBeam({

@@ -57,8 +57,8 @@ export class SinglePrecision {
     this.#roundings = (periods + 1) * roundings + chain.rowLength / 8 + 12;
     this.chain = chain;
     this.tables = range(periods).map(() => kernel.reserve(chain.tableBytes));
-    this.levels = range(periods).map(() => ({
-      people: kernel.reserve(chain.peopleBytes),
+    this.levels = range(periods).map((depth) => ({
+      people: depth === 0 ? chain.initial : kernel.reserve(chain.peopleBytes),
       gains: space.createGains(),
       listing: space.createListing(),
     }));
@@ -68,8 +68,8 @@ export class SinglePrecision {
     );
   }
 
-  /** Returns whether single precision can hold the valuation's gains. */
-  adopt(valuation: Valuation): boolean {
+  /** Returns whether single precision can hold its gains. They may have `changed` in some periods only. */
+  adopt(valuation: Valuation, changed?: number[]): boolean {
     const {
       kernel: { run },
       chain: exact,
@@ -77,17 +77,21 @@ export class SinglePrecision {
       spareTable,
     } = this.#space;
     const { periods } = this.chain;
+    const hasChanged = (period: number): boolean => changed?.includes(period) ?? true;
     for (const [period, table] of this.tables.entries()) {
+      if (!hasChanged(period)) continue;
       valuation.fillGains(period, spareTable);
       const sizes = [1, -1].map((sign) =>
         run.sumOfLargest(spareTable, sign, exact.tableBytes, exact.rowBytes),
       );
       if (Math.max(...sizes) > LARGEST) return false;
-      this.#narrow(spareTable, table, problem.stateCount * problem.careCount, false);
+      this.#narrow(spareTable, table, problem.stateCount * problem.careCount);
     }
+    run.weigh(1, periods[0], this.chain.initial, this.tables[0], this.levels[0].gains);
     // Each period's listing passes over the children that have no children of their own.
     this.#lookaheads.forEach((lookahead, period) => {
       const next = period + 1;
+      if (!hasChanged(next)) return;
       run.prepareLookahead(
         lookahead,
         periods[period],
@@ -105,21 +109,18 @@ export class SinglePrecision {
     return UNDERFLOW + this.#roundings * ROUNDING * rounding.gainSizes(floor, this.tables.length);
   }
 
-  copyPeople(exact: Address, depth: number): void {
-    this.#narrow(exact, this.levels[depth].people, this.#space.problem.stateCount, true);
+  /** Moves the people of the depth before to this one. */
+  advanceTo(depth: number, policy: Address): void {
+    const { kernel, periods } = this.chain;
+    const [{ people, gains }, from] = [this.levels[depth], this.levels[depth - 1].people];
+    kernel.run.advance(1, periods[depth - 1], from, policy, people, this.tables[depth], gains);
   }
 
-  /** Padding repeats the first scenario's people, and gains nothing. */
-  #narrow(exact: Address, single: Address, rows: number, isPeople: boolean): void {
-    const [from, to] = [this.#space.chain.view(exact, rows), this.chain.view(single, rows)];
+  /** Padding gains nothing. */
+  #narrow(exact: Address, single: Address, rows: number): void {
+    const [from, to] = [this.#space.chain.view(exact, rows), this.chain.view(single, rows).fill(0)];
     const [fromLength, toLength] = [from.length / rows, to.length / rows];
-    for (let row = 0; row < rows; row++) {
+    for (let row = 0; row < rows; row++)
       to.set(from.subarray(row * fromLength, (row + 1) * fromLength), row * toLength);
-      to.fill(
-        isPeople ? from[row * fromLength] : 0,
-        row * toLength + fromLength,
-        (row + 1) * toLength,
-      );
-    }
   }
 }

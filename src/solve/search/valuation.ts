@@ -1,3 +1,4 @@
+import { range } from '../../model/vectors.ts';
 import type { Address } from '../kernel/functions.ts';
 import type { SearchSpace } from './searchSpace.ts';
 
@@ -30,7 +31,7 @@ export class Valuation {
     const { decisionCount } = space.problem;
     this.space = space;
     this.allowances = new Float64Array(decisionCount);
-    this.#worths = worths ?? space.kernel.reserve(decisionCount * space.chain.peopleBytes);
+    this.#worths = worths ?? space.kernel.zeroed(decisionCount * space.chain.peopleBytes);
   }
 
   /** It shares these worths. */
@@ -81,16 +82,31 @@ export class Valuation {
     return { first: chain.firstScenario, worths };
   }
 
-  load({ blocks, allowances }: PortableValuation): void {
-    const { chain, allowed } = this.space;
-    const rows = chain.view(this.#worths, allowed.length).fill(0);
+  /** Returns the periods whose gains or allowance this changes. */
+  load({ blocks, allowances }: PortableValuation): number[] {
+    const { chain, allowed, problem } = this.space;
+    const rows = chain.view(this.#worths, allowed.length);
+    const isNew = allowances.map(() => false);
     for (const { first, worths } of blocks) {
       const count = worths.length / allowed.length;
       for (let row = 0; row < allowed.length; row++) {
-        rows.set(worths.subarray(row * count, (row + 1) * count), row * chain.rowLength + first);
+        const from = row * count;
+        const to = row * chain.rowLength + first;
+        let same = 0;
+        while (same < count && rows[to + same] === worths[from + same]) same++;
+        if (same === count) continue;
+        rows.set(worths.subarray(from, from + count), to);
+        isNew[Math.floor(row / problem.stateCount)] = true;
       }
     }
+    for (let row = 0; row < allowed.length && chain.rowLength > chain.scenarioCount; row++)
+      rows.fill(0, row * chain.rowLength + chain.scenarioCount, (row + 1) * chain.rowLength);
+    const changed = range(allowances.length).filter(
+      (period) =>
+        isNew[period] || isNew[period + 1] || allowances[period] !== this.allowances[period],
+    );
     this.allowances.set(allowances);
+    return changed;
   }
 
   rootScore(): number {

@@ -16,11 +16,12 @@ export {
   takeBest,
 } from './backward';
 export { strikeOverflowing } from './capacity';
+export { mostCellGain } from './cellGain';
 export { moveServed } from './forward';
 export { linkListings, listingBytes } from './listing';
 export { lookaheadBytes, prepareLookahead } from './lookahead';
 export { clearMarket } from './market';
-export { mostCellGain, mostPolicyGain, raiseToPolicyGain } from './mostGain';
+export { capacityLoss, countBest, raiseToPolicyGain } from './policyGain';
 export { adamSteps, addScaled, fill, largestOf, raiseToZero, sumOf, sumOfLargest } from './rows';
 
 export function heapStart(): usize {

@@ -1,0 +1,13 @@
+import type { LocalBound } from '../linked/linkedBound.ts';
+import type { Nodes } from './nodes.ts';
+
+/** A piece of a pass: the subtrees below some nodes. */
+export interface Region {
+  nodes: Nodes;
+  /** It holds below these nodes, and perhaps nowhere else. Without one, the searcher's own does. */
+  bound?: LocalBound;
+  /** It is one node, whose subtree has shown itself large enough for a bound of its own. */
+  isLarge?: boolean;
+  /** Roughly its share of the pass's work. */
+  share: number;
+}
