@@ -156,7 +156,12 @@ export class GapCloser {
     await runPass(this.#crew, pass, beams, () => {
       // Stop leaves the pass as it is, for a later run to go on with.
       if (clock.isUp()) return true;
-      const risen = this.#steering?.risenTarget(pass.done, clock.secondsLeft());
+      const steering = beams.isRunning ? undefined : this.#steering;
+      const risen = steering?.risenTarget(
+        pass.done,
+        this.#proofSeconds - start,
+        clock.secondsLeft(),
+      );
       if (risen !== undefined) raise(pass, risen);
       return isTooLong() || isLate() || shouldPause();
     });

@@ -14,13 +14,14 @@ const LEAST_PATIENCE_SECONDS = 0.4;
 /**
  * The last pass before a time limit aims to take a `share` of the time left. It comes once that is
  * less than so much `growth`, and is the `proof` if that may take no more than so many times as long.
- * A pass that can be steered is bolder, since it loses little by aiming too low, and relinking
- * slows the growth by more than the earlier passes show.
+ * A pass that can be steered is bolder, since it loses little by aiming too low. Its rest is the
+ * lighter regions, which `shrink` faster than the whole as the target rises. Relinking slows both
+ * the growth and that shrinking, and its progress earns less `trust`.
  */
 const LAST_PASS = {
-  blind: { share: 0.6, growth: 18, proof: 2 },
-  steered: { share: 0.9, growth: 70, proof: 1.8 },
-  relinked: { share: 1.2, growth: 70, proof: 5 },
+  blind: { share: 0.6, growth: 18, proof: 2, shrink: 1, trust: 0 },
+  steered: { share: 0.95, growth: 70, proof: 1.8, shrink: 1.5, trust: 0.92 },
+  relinked: { share: 1.4, growth: 70, proof: 3, shrink: 1, trust: 0.86 },
 };
 const LEAST_GROWTH = 1.5;
 /** The gap on show stands still during a pass, so with more time than this the steps stay small. */
@@ -94,7 +95,8 @@ export class GapSchedule {
     if (isProof || isLast) pace.patience *= 10;
     const { rate } = pace;
     const forecast = pace.seconds * Math.exp(rate * pace.step);
-    const course = { bound, step: pace.step, isProof, rate, forecast, secondsLeft };
+    const { shrink, trust } = last;
+    const course = { bound, step: pace.step, trust, rate: shrink * rate, forecast, secondsLeft };
     const steers = isSteered && seconds < Infinity && (isLast || isProof);
     return {
       target: isProof ? -Infinity : bound - step,

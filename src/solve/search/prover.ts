@@ -12,12 +12,14 @@ import { Valuation, type PortableValuation } from './valuation.ts';
 
 const CHECKS_PER_LIMIT = 8;
 /** A pass that shows its progress is divided until no node has a larger share. */
-const LARGE_SHARE = 0.004;
+const LARGE_SHARE = 0.002;
 /** Of the difference between two siblings' scores, about this much lasts down their subtrees. */
-const LASTING_SHARE = 0.7;
+const LASTING_SHARE = { belowRoot: 0.3, further: 0.7 };
 /** In relinks: the search that comes before any, and a subtree that is worth one. */
 const FIRST_WORK = 40;
 const LARGE_SUBTREE = 1.8;
+/** A subtree must show itself large again once a higher target has shrunk it by this factor. */
+const MOST_SHRINKING = 2;
 
 export interface ProofOrder {
   /** A region to start on. Without one, the current region goes on. */
@@ -129,15 +131,23 @@ export class Prover {
 
   *#coverAll(first: Region): Generator<void> {
     for (this.#current = first; this.#current; this.#current = this.#waiting.pop()) {
-      if (yield* this.#relink(this.#current)) yield* this.#cover(this.#current);
+      const isLarge = this.#isLarge(this.#current);
+      if (!isLarge || (yield* this.#relink(this.#current)))
+        yield* this.#cover(this.#current, isLarge);
       this.#done += this.#current.share;
     }
+  }
+
+  #isLarge({ largeAbove }: Region): boolean {
+    if (largeAbove === undefined) return false;
+    const shrinking = Math.exp((this.#rate ?? 0) * (this.#pruning.floor - largeAbove));
+    return !(shrinking > MOST_SHRINKING);
   }
 
   /** Gives a large region a bound of its own. Returns false if that shows that no plan in it fits. */
   *#relink(region: Region): Generator<void, boolean> {
     const { relinker } = this;
-    if (!region.isLarge || !relinker) return true;
+    if (!relinker) return true;
     const bound = yield* relinker.relink(region.nodes, region.bound);
     this.#relinkWork += relinker.cost;
     this.#current = { ...region, bound };
@@ -152,7 +162,7 @@ export class Prover {
   }
 
   /** Searches the small subtrees and puts off the large. */
-  *#cover({ nodes, bound, isLarge, share }: Region): Generator<void> {
+  *#cover({ nodes, bound, share }: Region, isLarge: boolean): Generator<void> {
     const { problem } = this.#rounding.valuation.space;
     yield* this.#adopt(bound?.valuation);
     const isDivisible = nodes.count === 1 && nodes.depth < problem.decisionCount;
@@ -162,22 +172,30 @@ export class Prover {
       isTracked || isRelinked
         ? yield* this.#childrenOf(nodes, share)
         : { children: nodes, shares: filled(nodes.count, share / nodes.count) };
-    const putOff = (first: number, end: number, areLarge: boolean): void => {
-      for (let at = first; at < end; at++) {
-        const child = sliceNodes(children, at, at + 1);
-        this.#waiting.push({ nodes: child, bound, isLarge: areLarge, share: shares[at] });
-      }
+    const putOff = (first: number, end: number, total: number, largeAbove?: number): void => {
+      const parts = shares.slice(first, end);
+      const whole = sum(parts);
+      parts.forEach((part, at) => {
+        const child = sliceNodes(children, first + at, first + at + 1);
+        this.#waiting.push({
+          nodes: child,
+          bound,
+          largeAbove,
+          share: total * (whole > 0 ? part / whole : 1 / parts.length),
+        });
+      });
     };
-    const limit = this.#limitAt(children.depth);
     // With a limit, those that need dividing show themselves.
-    const isKept = (each: number): boolean => !isTracked || limit < Infinity || each <= LARGE_SHARE;
-    const kept = shares.filter(isKept).length;
-    putOff(kept, children.count, false);
-    const rest = share - sum(shares.slice(kept));
-    this.#current = { nodes: sliceNodes(children, 0, kept), bound, share: rest };
-    const [first, end] = yield* this.#search(this.#current.nodes, limit);
-    putOff(first, end, true);
-    this.#current.share = Math.max(0, this.#current.share - sum(shares.slice(first, end)));
+    const keepsAll = !isTracked || this.#limitAt(children.depth) < Infinity;
+    const kept = shares.filter((each) => keepsAll || each <= LARGE_SHARE).length;
+    const heavy = sum(shares.slice(kept));
+    putOff(kept, children.count, heavy);
+    this.#current = { nodes: sliceNodes(children, 0, kept), bound, share: share - heavy };
+    const [first, end] = yield* this.#search(this.#current.nodes);
+    if (first === end) return;
+    // Beside the large subtrees the small ones were next to no work.
+    putOff(first, end, this.#current.share, this.#pruning.floor);
+    this.#current.share = 0;
   }
 
   /** By rising score, so that once one has a large subtree the rest are likely to. */
@@ -191,10 +209,10 @@ export class Prover {
       list.add(kernel, policies);
       scores.push(score);
     });
-    yield* this.#searchOn(Infinity);
+    yield* this.#searchOn(() => Infinity);
     const order = range(list.count).sort((a, b) => scores[a] - scores[b]);
     const best = Math.max(...scores);
-    const rate = LASTING_SHARE * (this.#rate ?? 0);
+    const rate = LASTING_SHARE[parent.depth === 0 ? 'belowRoot' : 'further'] * (this.#rate ?? 0);
     const weights = order.map((at) => Math.exp(rate * (scores[at] - best)));
     const total = sum(weights);
     return {
@@ -218,20 +236,23 @@ export class Prover {
     yield;
   }
 
-  /** Stops at a node with `limit` nodes below it, and returns the places from that one to the end. */
-  *#search(nodes: Nodes, limit: number): Generator<void, [number, number]> {
+  /** Stops at a node whose subtree is large, and returns the places from that one to the end. */
+  *#search(nodes: Nodes): Generator<void, [number, number]> {
     this.#proof.begin(nodes, this.#rounding);
     this.#isSearching = true;
-    yield* this.#searchOn(limit);
+    yield* this.#searchOn(() => this.#limitAt(nodes.depth));
     this.#isSearching = false;
     return this.#proof.abandon();
   }
 
-  *#searchOn(limit: number): Generator<void> {
+  /** Until it has finished, or has opened as many nodes below one root as the `limit` is by then. */
+  *#searchOn(limit: () => number): Generator<void> {
     const proof = this.#proof;
-    const { tableBytes } = this.#rounding.valuation.space.chain;
-    const batch = Math.ceil(Math.min(1 + limit / CHECKS_PER_LIMIT, 2e6 / (tableBytes + 2000)));
-    for (proof.work(batch); !proof.isFinished && proof.nodesBelowRoot < limit; proof.work(batch))
+    const mostBatch = 2e6 / (this.#rounding.valuation.space.chain.tableBytes + 2000);
+    for (;;) {
+      proof.work(Math.ceil(Math.min(1 + limit() / CHECKS_PER_LIMIT, mostBatch)));
+      if (proof.isFinished || proof.nodesBelowRoot >= limit()) return;
       yield;
+    }
   }
 }

@@ -6,8 +6,8 @@ export interface Region {
   nodes: Nodes;
   /** It holds below these nodes, and perhaps nowhere else. Without one, the searcher's own does. */
   bound?: LocalBound;
-  /** It is one node, whose subtree has shown itself large enough for a bound of its own. */
-  isLarge?: boolean;
+  /** It is one node, whose subtree above this score was large enough for a bound of its own. */
+  largeAbove?: number;
   /** Roughly its share of the pass's work. */
   share: number;
 }
