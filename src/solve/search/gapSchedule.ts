@@ -4,6 +4,8 @@ import { Steering } from './steering.ts';
 const GROWTH = 6;
 /** The proof itself may cost this many, since every pass before it is then wasted. */
 const LAST_GROWTH = 40;
+/** Given ample time, a proof that is expected within so many seconds may cost more still. */
+const NEAR_PROOF = { seconds: 15, growth: 150 };
 /** A pass this small is over before anyone could read its result. */
 const CHEAP_NODES = 1000;
 /** After a pass smaller than this, tracking the next would cost a fair part of it. */
@@ -84,8 +86,10 @@ export class GapSchedule {
       );
 
     // The work grows more slowly towards the end, so the proof is tried a little beyond reach.
+    const isAmple = isSteered && secondsLeft >= LONGEST_BOLD_SECONDS;
+    const near = isAmple ? Math.min(NEAR_PROOF.growth, NEAR_PROOF.seconds / pace.seconds) : 0;
     const proofGrowth = Math.min(
-      isBold ? Infinity : Math.max(LAST_GROWTH, cheap),
+      isBold ? Infinity : Math.max(LAST_GROWTH, cheap, near),
       last.proof * affordable,
     );
     const isInReach = gap <= 3 * step && gap <= reach(proofGrowth);
