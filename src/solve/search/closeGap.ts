@@ -17,6 +17,8 @@ const PRICED_SECONDS_PER_WORK = 3e-11;
 const LEAST_PRICED_SECONDS = 0.02;
 /** A link that takes more than this would keep a better plan waiting, so the early beams go first. */
 const SLOW_LINK_WORK = 1e9;
+/** But only this long, since on a long horizon they would leave the link no time. */
+const EARLY_SECONDS = 1;
 /** Once it is on its last pass, it gets this many times as long. */
 const LAST_PASS_GRACE = 5;
 /** The proof is near when this share of the priced gap is left. */
@@ -86,7 +88,8 @@ export class GapCloser {
     const start = this.#proofSeconds;
     const isLinkDue = (): boolean => {
       const grace = this.#pass?.target === -Infinity ? LAST_PASS_GRACE : 1;
-      const isHeldUp = this.#beams.isRunning || (this.#beams.isEarly && work > SLOW_LINK_WORK);
+      const isEarly = this.#beams.isEarly && clock.seconds() < EARLY_SECONDS;
+      const isHeldUp = this.#beams.isRunning || (isEarly && work > SLOW_LINK_WORK);
       const isPending = this.#linked === undefined && !isHeldUp;
       return isPending && this.#proofSeconds > start + grace * pricedSeconds;
     };
