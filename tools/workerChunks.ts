@@ -3,6 +3,8 @@ import type { Plugin, Rolldown } from 'vite';
 
 const ENTRY = /^main\.tsx$|\.worker\.ts$/;
 const WORKER_URL = /new URL\('(\.\/\w+\.worker\.ts)', import\.meta\.url\)/g;
+/** The lanes' jobs and the proof, which follow the first plan within a second. */
+const SOLVER = /src\/solve\/(laneHost|search\/|linked\/|padp\/shard|list\/listJob)/;
 
 type Graph = Pick<Rolldown.PluginContext, 'getModuleInfo'>;
 
@@ -29,8 +31,9 @@ function isCore(id: string, graph: Graph): boolean {
 
 /** The first plan would otherwise come in forty small files, which compress badly. */
 const GROUPS: Rolldown.CodeSplittingGroup[] = [
-  { name: (id, graph) => (isCore(id, graph) ? 'core' : null), priority: 1 },
-  { name: (id, graph) => (entriesOf(id, graph).includes('main.tsx') ? 'page' : null) },
+  { name: (id, graph) => (isCore(id, graph) ? 'core' : null), priority: 2 },
+  { name: (id, graph) => (entriesOf(id, graph).includes('main.tsx') ? 'page' : null), priority: 1 },
+  { name: 'solver', test: SOLVER },
 ];
 
 /**

@@ -6,8 +6,8 @@ const ALIGNMENT = 64;
 /** A kernel's memory never shrinks, so a larger one is dropped rather than reused. */
 const REUSABLE_BYTES = 64e6;
 
-function decode(base64: string): Uint8Array<ArrayBuffer> {
-  return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+function decode(hex: string): Uint8Array<ArrayBuffer> {
+  return new Uint8Array(hex.length / 2).map((_, at) => parseInt(hex.slice(2 * at, 2 * at + 2), 16));
 }
 
 interface Build {

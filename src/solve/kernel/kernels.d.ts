@@ -1,4 +1,4 @@
-// The two builds of ./assembly in base64, from tools/kernelPlugin.ts.
+// The two builds of ./assembly in hexadecimal, from tools/kernelPlugin.ts.
 
 declare module 'virtual:simd-kernel' {
   const binary: string;
