@@ -31,7 +31,7 @@ export function sliceNodes(nodes: Nodes, first: number, end: number): Nodes {
   return { depth: nodes.depth, count: end - first, paths };
 }
 
-/** Copies a node's path to `policies`. Returns how many it shares with the node before it. */
+/** Copies a node's path to `policies`. Returns how many policies it shares with the node before it. */
 export function copyPath(nodes: Nodes, index: number, kernel: Kernel, policies: Address): number {
   const [{ paths, depth }, bytes, to] = [nodes, pathBytes(nodes), kernel.bytes];
   const first = index * bytes;
@@ -46,7 +46,7 @@ export class NodeList {
   count = 0;
   readonly depth: number;
   readonly #bytes: number;
-  #paths = new Uint8Array();
+  readonly #paths: number[] = [];
 
   constructor(depth: number, stateCount: number) {
     this.depth = depth;
@@ -55,16 +55,11 @@ export class NodeList {
 
   get nodes(): Nodes {
     const { depth, count } = this;
-    return { depth, count, paths: this.#paths.slice(0, count * this.#bytes) };
+    return { depth, count, paths: Uint8Array.from(this.#paths) };
   }
 
   add({ bytes }: Kernel, policies: Address): void {
-    const [size, first] = [this.#bytes, this.count++ * this.#bytes];
-    if (first + size > this.#paths.length) {
-      const roomier = new Uint8Array(2 * (first + size));
-      roomier.set(this.#paths);
-      this.#paths = roomier;
-    }
-    for (let at = 0; at < size; at++) this.#paths[first + at] = bytes[policies + at];
+    this.count++;
+    for (let at = 0; at < this.#bytes; at++) this.#paths.push(bytes[policies + at]);
   }
 }
