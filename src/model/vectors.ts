@@ -28,3 +28,8 @@ export function normalized(values: readonly number[]): number[] {
   const total = sum(values);
   return values.map((value) => value / total);
 }
+
+/** Neighbours together, up to `size` at a time. */
+export function inGroups<Item>(items: Item[], size: number): Item[][] {
+  return range(Math.ceil(items.length / size)).map((at) => items.slice(at * size, (at + 1) * size));
+}

@@ -31,6 +31,7 @@ export class Kernel {
   readonly run: KernelFunctions;
   readonly simd: boolean;
   bytes = new Uint8Array();
+  integers = new Int32Array();
   singles = new Float32Array();
   doubles = new Float64Array();
   readonly #idle: Kernel[];
@@ -69,7 +70,7 @@ export class Kernel {
     return address;
   }
 
-  copyIn(values: Uint8Array | Int32Array | Float64Array): Address {
+  copyIn(values: Uint8Array | Int32Array | Float32Array | Float64Array): Address {
     const address = this.reserve(values.byteLength);
     this.bytes.set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), address);
     return address;
@@ -84,6 +85,7 @@ export class Kernel {
     const missing = this.#top - memory.buffer.byteLength;
     if (missing > 0) memory.grow(Math.ceil((missing + this.#top / 8) / PAGE_BYTES) + 16);
     this.bytes = new Uint8Array(memory.buffer);
+    this.integers = new Int32Array(memory.buffer);
     this.singles = new Float32Array(memory.buffer);
     this.doubles = new Float64Array(memory.buffer);
   }

@@ -54,6 +54,9 @@ export class PackedChain {
   readonly initial: Address;
   /** Per decision period. */
   readonly periods: Address[];
+  /** Per decision period, for tailored code. There are no arrivals if nobody ever joins. */
+  readonly chances: Address[] = [];
+  readonly arrivals: Address[] = [];
   /** By period and resource. A problem without resources gets one that nothing takes. */
   readonly limits: number[][];
   readonly #allowed: Address;
@@ -96,6 +99,15 @@ export class PackedChain {
     const numbers = this.single ? this.kernel.singles : this.kernel.doubles;
     const first = address / numbers.BYTES_PER_ELEMENT;
     return numbers.subarray(first, first + rows * this.rowLength);
+  }
+
+  /** From a chain of the same scenarios in another precision. Any further padding is 0. */
+  copyRows(other: PackedChain, from: Address, to: Address, rows: number): void {
+    const [source, target] = [other.view(from, rows), this.view(to, rows)];
+    const length = Math.min(this.rowLength, other.rowLength);
+    if (length < this.rowLength) target.fill(0);
+    for (let row = 0, first = 0; row < rows; row++, first += other.rowLength)
+      target.set(source.subarray(first, first + length), row * this.rowLength);
   }
 
   /** A byte per state, with a bit for each care that it may have. */
@@ -214,6 +226,8 @@ export class PackedChain {
           this.rowBytes,
         ];
       }
+      this.chances.push(stage[0]);
+      if (isJoined) this.arrivals.push(arrivals[0]);
       const own = [
         kernel.copyIn(Float64Array.from(limits)),
         this.allowedIn(period),
