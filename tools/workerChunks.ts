@@ -4,7 +4,9 @@ import type { Plugin, Rolldown } from 'vite';
 const ENTRY = /^main\.tsx$|\.worker\.ts$/;
 const WORKER_URL = /new URL\('(\.\/\w+\.worker\.ts)', import\.meta\.url\)/g;
 /** The lanes' jobs and the proof, which follow the first plan within a second. */
-const SOLVER = /src\/solve\/(laneHost|search\/|linked\/|padp\/shard|list\/listJob)/;
+const SOLVER = /src\/solve\/(laneHost|search\/|padp\/shard|list\/listJob)/;
+/** The lanes' part in the linked bound, which a small model's proof does without. */
+const LINKER = /src\/solve\/linked\//;
 
 type Graph = Pick<Rolldown.PluginContext, 'getModuleInfo'>;
 
@@ -34,6 +36,7 @@ const GROUPS: Rolldown.CodeSplittingGroup[] = [
   { name: (id, graph) => (isCore(id, graph) ? 'core' : null), priority: 2 },
   { name: (id, graph) => (entriesOf(id, graph).includes('main.tsx') ? 'page' : null), priority: 1 },
   { name: 'solver', test: SOLVER },
+  { name: 'linker', test: LINKER },
 ];
 
 /**

@@ -1,6 +1,11 @@
 /** How long a call may hold its worker, and so how long a new edit can wait. */
 export const SLICE_MS = 10;
 
+/** Each slice costs a message, so they grow once a run has gone this long without an edit. */
+export function sliceAfter(seconds: number): number {
+  return seconds < 1 ? SLICE_MS : 4 * SLICE_MS;
+}
+
 /** A job whose errands may take several slices. */
 export abstract class Sliced<Errand, Result> {
   #running: Generator<void, Result> | undefined;

@@ -7,6 +7,12 @@ import { pathOf, SearchSpace } from '../solve/search/searchSpace.ts';
 import { Valuation, type PortableValuation } from '../solve/search/valuation.ts';
 import type { Plan } from '../solve/types.ts';
 
+export function finish<Result>(work: Generator<void, Result>): Result {
+  let progress = work.next();
+  while (!progress.done) progress = work.next();
+  return progress.value;
+}
+
 /**
  * Throws unless each node on a plan's path, from `depth` on, scores at least that plan's value.
  * Returns the nodes that it checked.
@@ -22,7 +28,7 @@ export async function checkEveryNode(
   const space = new SearchSpace(kernel, problem);
   const valuation = new Valuation(space);
   valuation.load(bounding);
-  const rounding = Rounding.now(valuation, extentOf(problem));
+  const rounding = finish(Rounding.of(valuation, extentOf(problem)));
   const path = new ExactPath(valuation);
   path.adopt(valuation);
   let nodes = 0;

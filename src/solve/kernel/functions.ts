@@ -10,7 +10,6 @@ export interface KernelFunctions {
   heapStart(): Address;
 
   advance(
-    single: Precision,
     period: Address,
     people: Address,
     policy: Address,
@@ -18,9 +17,10 @@ export interface KernelFunctions {
     table: Address,
     gains: Address,
   ): void;
-  weigh(single: Precision, period: Address, people: Address, table: Address, gains: Address): void;
+  weigh(period: Address, people: Address, table: Address, gains: Address): void;
   moveServed(period: Address, served: Address, next: Address): void;
   fits(period: Address, people: Address, policy: Address): 0 | 1;
+  findOverrun(period: Address, people: Address, policy: Address): number;
   strikeOverflowing(
     period: Address,
     people: Address,
@@ -55,32 +55,6 @@ export interface KernelFunctions {
     share: number,
     served: Address,
   ): number;
-  countBest(
-    period: Address,
-    table: Address,
-    fewest: Address,
-    most: Address,
-    counts: Address,
-    gains: Address,
-  ): void;
-  capacityLoss(
-    period: Address,
-    policy: Address,
-    table: Address,
-    fewest: Address,
-    counts: Address,
-    losses: Address,
-    share: number,
-    served: Address,
-  ): number;
-  raiseToPolicyGain(
-    period: Address,
-    policy: Address,
-    table: Address,
-    counts: Address,
-    losses: Address,
-    best: Address,
-  ): void;
 
   listingBytes(stateCount: number, careCount: number): number;
   openListing(
@@ -95,15 +69,6 @@ export interface KernelFunctions {
     share: number,
   ): void;
   nextPolicy(single: Precision, listing: Address, floor: number, found: Address): number;
-  lookaheadBytes(period: Address): number;
-  prepareLookahead(
-    lookahead: Address,
-    moving: Address,
-    choosing: Address,
-    table: Address,
-    offset: number,
-  ): void;
-  linkListings(parent: Address, lookahead: Address, child: Address): void;
 
   fill(numbers: Address, value: number, bytes: number): void;
   addScaled(sum: Address, factor: number, terms: Address, bytes: number): void;

@@ -20,6 +20,10 @@ const isOver = () => false;
 
 const SHAPES: Record<string, typeof shapeFor> = {
   'by policy': shapeFor,
+  'by policy, looking one period back': (...given) => {
+    const shape = shapeFor(...given);
+    return shape?.isByPolicy ? { ...shape, lookback: 1 } : shape;
+  },
   'by state': (problem, horizon) => shapeFor(problem, horizon, false),
   'by state, looking one period back': (problem, horizon) => ({
     ...shapeFor(problem, horizon, false)!,
@@ -31,7 +35,7 @@ const SHAPES: Record<string, typeof shapeFor> = {
 
 describe('the linked bound', () => {
   it.each(Object.keys(SHAPES))('is never below enumeration at any node, %s', async (name) => {
-    let [nodes, tighter] = [0, 0];
+    let [nodes, tighter, byPolicy] = [0, 0, 0];
     for (const seed of range(200)) {
       const model =
         seed % 4
@@ -47,10 +51,11 @@ describe('the linked bound', () => {
         isOver,
         shapeFor: SHAPES[name],
         lanes: range(2).map(inThreadLane),
-        simd: seed % 3 > 0,
+        simd: seed % 9 > 0,
       };
       const linked = await link(problem, strategy, options);
       if (!linked) continue;
+      byPolicy += Number(linked.shape.isByPolicy);
       nodes += await checkEveryNode(problem, linked.valuation, plans, `seed ${seed}`);
       const { rootBound, found } = await searchAlone(problem, hairBelow(plans[0].value), {
         linked,
@@ -62,6 +67,7 @@ describe('the linked bound', () => {
     }
     expect(nodes).toBeGreaterThan(10_000);
     expect(tighter).toBeGreaterThan(50);
+    expect(byPolicy > 70, `${byPolicy} by policy`).toBe(name.startsWith('by policy'));
   });
 
   it.each([

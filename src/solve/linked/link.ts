@@ -4,7 +4,7 @@ import { range, sum } from '../../model/vectors.ts';
 import { withJobs, type Job, type LaneOptions } from '../lane.ts';
 import { runErrand } from '../slices.ts';
 import { cool, type Slack } from './cooling.ts';
-import type { LinkedBound, LocalBound } from './linkedBound.ts';
+import type { LinkedBound } from './linkedBound.ts';
 import type { LinkErrand, Linker, Tally } from './linker.ts';
 import { shapeFor, type Shape } from './shape.ts';
 import { SharedChoice } from './sharedChoice.ts';
@@ -13,8 +13,11 @@ import { SharedChoice } from './sharedChoice.ts';
 const LEAST_BLOCK = 16;
 /** The last periods keep their prices while they hold no more than this share of the slack. */
 const UNLINKED_SLACK = 2e-3;
+/** The bound is by policy only if single precision gives back no more than this share of the slack. */
+const MOST_SINGLE_ERROR = 0.05;
 const WARMTH = { firstWarmth: 1, lastWarmth: 0.01 };
-const [FEWEST_STEPS, MOST_STEPS] = [40, 120];
+const FEWEST_STEPS = 40;
+const MOST_STEPS = { byPolicy: 80, byState: 120 };
 const DESCENT_WORK = 6e9;
 
 export interface LinkOptions extends LaneOptions {
@@ -24,8 +27,9 @@ export interface LinkOptions extends LaneOptions {
   shapeFor?: typeof shapeFor;
 }
 
-function stepsFor({ stepWork }: Shape): number {
-  return Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, Math.floor(DESCENT_WORK / stepWork)));
+function stepsFor({ stepWork, isByPolicy }: Shape): number {
+  const most = isByPolicy ? MOST_STEPS.byPolicy : MOST_STEPS.byState;
+  return Math.max(FEWEST_STEPS, Math.min(most, Math.floor(DESCENT_WORK / stepWork)));
 }
 
 /** The multiplications that linking so many periods takes, or ∞ if the problem is too large for it. */
@@ -58,6 +62,7 @@ async function askAll(
     capacityWorth: total('capacityWorth'),
     slack: total('slack'),
     people: total('people'),
+    singleError: total('singleError'),
   };
 }
 
@@ -82,8 +87,8 @@ async function descend(
   shape: Shape,
   slack: Slack,
   isOver: () => boolean,
-): Promise<LocalBound | undefined> {
-  const span = { first: 0, end: shape.horizon, narrowed: shape.narrowed };
+): Promise<Pick<LinkedBound, 'valuation' | 'gains'> | undefined> {
+  const span = { first: 0, end: shape.horizon };
   const cooling = { ...WARMTH, steps: stepsFor(shape) };
   const steps = cool(new SharedChoice(problem, shape), problem, span, slack, cooling);
   let tally = await askAll(linkers, () => ({ kind: 'ranges', shape }), isOver);
@@ -94,11 +99,11 @@ async function descend(
       continue;
     }
     if (!value) return undefined;
-    const { chosen, open } = value;
+    const { chosen, gains } = value;
     const allowances = Array.from(tally.capacityWorth, (worth, at) => worth + (chosen[at] ?? 0));
     if (!Number.isFinite(sum(allowances))) return undefined;
     const blocks = await Promise.all(linkers.map((linker) => linker('worths')));
-    return { valuation: { allowances, blocks: blocks.filter((block) => !!block) }, open };
+    return { valuation: { allowances, blocks: blocks.filter((block) => !!block) }, gains };
   }
   return undefined;
 }
@@ -124,7 +129,10 @@ export function link(
     if (!survey) return undefined;
     const slack = slackOf(survey);
     const horizon = slack.people.length;
-    const shape = horizon > 0 ? (options.shapeFor ?? shapeFor)(problem, horizon) : undefined;
+    const error = sum(survey.singleError.subarray(0, horizon));
+    const mayList = error < MOST_SINGLE_ERROR * sum(survey.slack);
+    const shape =
+      horizon > 0 ? (options.shapeFor ?? shapeFor)(problem, horizon, mayList) : undefined;
     const bound = shape && (await descend(problem, linkers, shape, slack, options.isOver));
     return bound && { ...bound, shape, slack };
   });

@@ -8,8 +8,10 @@ import { Prices } from '../search/prices.ts';
 import { SearchSpace } from '../search/searchSpace.ts';
 import { Valuation, type WorthBlock } from '../search/valuation.ts';
 import { Sliced } from '../slices.ts';
-import { Linking, type LinkStep } from './linking.ts';
+import type { Linking, LinkStep } from './linking.ts';
+import { PolicyLinking, singleError } from './byPolicy/policyLinking.ts';
 import type { Shape } from './shape.ts';
+import { StateLinking } from './byState/stateLinking.ts';
 
 export type LinkErrand =
   | { kind: 'survey'; first: number; end: number; incumbent: Strategy }
@@ -25,10 +27,18 @@ export interface Tally {
   /** Per decision period, from a survey: by how much the priced bound overrates the incumbent, and its people. */
   slack: Float64Array;
   people: Float64Array;
+  /** And what single precision would add to its allowance. */
+  singleError: Float64Array;
 }
 
 const NONE = new Float64Array();
-const NO_TALLY: Tally = { gains: NONE, capacityWorth: NONE, slack: NONE, people: NONE };
+const NO_TALLY: Tally = {
+  gains: NONE,
+  capacityWorth: NONE,
+  slack: NONE,
+  people: NONE,
+  singleError: NONE,
+};
 
 /** One worker's part in the linked bound: a block of scenarios. */
 export class Linker extends Sliced<LinkErrand, Tally> {
@@ -54,7 +64,9 @@ export class Linker extends Sliced<LinkErrand, Tally> {
     if (!this.#priced) throw new Error('A linker needs its survey first.');
     const { valuation, prices } = this.#priced;
     if (errand.kind === 'ranges') {
-      this.#linking = new Linking(valuation, errand.shape, this.#extent, { prices });
+      this.#linking = errand.shape.isByPolicy
+        ? new PolicyLinking(valuation, errand.shape, this.#extent)
+        : new StateLinking(valuation, errand.shape, this.#extent, prices);
       yield* this.#linking.beginAtRoot();
       return NO_TALLY;
     }
@@ -79,6 +91,7 @@ export class Linker extends Sliced<LinkErrand, Tally> {
       gains: NONE,
       capacityWorth: allowances,
       slack: allowances.map((_, period) => Math.max(0, scores[period] - scores[period + 1])),
+      singleError: allowances.map((_, period) => singleError(valuation, period, this.#extent)),
       people: allowances.map(
         (_, period) => share * kernel.run.sumOf(path.level(period).people, chain.peopleBytes),
       ),

@@ -5,17 +5,16 @@ import { MOST_LISTED_POLICIES } from '../policyBits.ts';
 import { cellCount, LARGE_CELLS } from '../size.ts';
 
 const MOST_RANGE_BYTES = 80e6;
-/** In multiplications: for all the ranges, for narrowing them, and for one step of the descent. */
+/** In multiplications: for all the ranges, and for one step of the descent. */
 const RANGE_WORK = 4e9;
-const NARROWING_WORK = 8e9;
 const STEP_WORK = 6e7;
 /** Under never withdrawing care each step pairs every policy with every other. */
 const MOST_PAIRED_POLICIES = 128;
+/** Over more, the histories of the bound by state tell as much, in far less time. */
+const MOST_POLICY_PERIODS = 400;
 const MOST_HISTORIES = 9;
 const LEAST_LOOKBACK = 3;
 const SAMPLED_SCENARIOS = 16;
-/** In narrowing a range, this many periods before it go through every open policy. */
-export const CLOSE_PERIODS = 4;
 
 /**
  * How the shared choice is laid out. In each period every "chooser" takes one option: either one
@@ -26,8 +25,6 @@ export interface Shape {
   /** The periods that are linked. Later ones keep their prices. */
   horizon: number;
   isByPolicy: boolean;
-  /** Only by policy: in the first so many periods, the ranges are those of the plans that fit. */
-  narrowed: number;
   choosers: number;
   options: number;
   histories: number;
@@ -72,36 +69,21 @@ export function shapeFor(
   const cells = scenarioCount * stateCount * horizon;
   const backUpWork = scenarioCount * careCount * (movesOf(problem).count + 2 * stateCount);
   const walkWork = 2 * stateCount * horizon * backUpWork;
-  const walks = isSteady(problem) ? 1 : horizon / 2;
   const affordable = RANGE_WORK / walkWork;
+  const flowWork = 4 * horizon * backUpWork;
+  const policyCount = careCount ** stateCount;
+  const policyWork = cells * policyCount * Math.max(1, problem.resourceCount);
+  const mostPolicies = neverWithdraw ? MOST_PAIRED_POLICIES : MOST_LISTED_POLICIES;
+  const isSmall = policyWork <= STEP_WORK && horizon <= MOST_POLICY_PERIODS;
+  const isByPolicy = mayListPolicies && policyCount <= mostPolicies && isSmall;
+  const walks = !isByPolicy && isSteady(problem) ? 1 : horizon / 2;
   const lookback = walks <= affordable ? horizon : Math.floor(affordable);
   if (lookback < Math.min(horizon, LEAST_LOOKBACK)) return undefined;
   const rangeWork = walkWork * Math.min(walks, lookback);
-  const plain = { horizon, lookback, histories: 1, feeders: 0, narrowed: 0, rangeWork };
-  const flowWork = 4 * horizon * backUpWork;
+  const plain = { horizon, isByPolicy, lookback, histories: 1, feeders: 0, rangeWork };
+  if (isByPolicy)
+    return { ...plain, choosers: 1, options: policyCount, stepWork: flowWork / 2 + policyWork / 2 };
 
-  const policyCount = careCount ** stateCount;
-  const policyWork = 4 * cells * policyCount * Math.max(1, problem.resourceCount);
-  const mostPolicies = neverWithdraw ? MOST_PAIRED_POLICIES : MOST_LISTED_POLICIES;
-  if (mayListPolicies && policyCount <= mostPolicies && policyWork <= STEP_WORK) {
-    const walksPerPeriod = 2 * stateCount + (policyCount * problem.resourceCount) / 4;
-    const narrowingWork = (periods: number): number =>
-      walksPerPeriod *
-      periods *
-      ((CLOSE_PERIODS * policyWork) / horizon + 3 * periods * backUpWork);
-    const narrowed = range(horizon + 1).findLast(
-      (periods) => narrowingWork(periods) <= NARROWING_WORK,
-    ) as number;
-    return {
-      ...plain,
-      isByPolicy: true,
-      narrowed,
-      rangeWork: rangeWork + narrowingWork(narrowed),
-      choosers: 1,
-      options: policyCount,
-      stepWork: flowWork + policyWork,
-    };
-  }
   const feeders = range(stateCount + 1).findLast((count) => {
     const histories = careCount ** count;
     const isAffordable =
@@ -111,7 +93,6 @@ export function shapeFor(
   const histories = careCount ** feeders;
   return {
     ...plain,
-    isByPolicy: false,
     choosers: stateCount,
     options: careCount,
     histories,

@@ -5,6 +5,8 @@ import { choiceCount, type Shape, type Span } from './shape.ts';
 
 /** e^−46 is below any share that counts. */
 const FARTHEST = 46;
+/** A policy with less than e^−6 of the best one's share is neither served nor scored. */
+const FARTHEST_POLICY = 6;
 
 /** The maximum of `values` at these places, softened by `heat` unless that is 0. */
 function softMax(values: Float64Array, first: number, places: Int32Array, heat: number): number {
@@ -28,6 +30,10 @@ function weight(value: number, total: number, heat: number): number {
 export class SharedChoice {
   readonly shape: Shape;
   readonly #reviews: Uint8Array;
+  /** No period's choice limits the next one's. */
+  readonly #isFree: boolean;
+  /** In heats below the best: a choice that is further off gets no share. */
+  readonly #reach: number;
   readonly #all: Int32Array;
   readonly #histories: Int32Array;
   /** Per option: those that may follow it, at a review and between reviews. */
@@ -45,6 +51,8 @@ export class SharedChoice {
     const steps = policies.map((policy) => careSteps(policy, problem.careCount));
     this.shape = shape;
     this.#reviews = problem.reviews;
+    this.#isFree = !problem.neverWithdraw && !problem.reviews.includes(0);
+    this.#reach = shape.isByPolicy ? FARTHEST_POLICY : FARTHEST;
     this.#all = Int32Array.from(options);
     this.#histories = Int32Array.from(range(shape.histories));
     this.#atReview = steps.map((kept) =>
@@ -75,6 +83,7 @@ export class SharedChoice {
   shares(gains: Float64Array, span: Span, heats: number[]): Float32Array {
     const { choosers, options, histories } = this.shape;
     const [own, shares, width] = [this.#own, this.#shares, choosers * options];
+    if (this.#isFree) return this.#freeShares(gains, span, heats);
     const optionShares = this.#optionShares.fill(0);
     this.#goBack(gains, span, heats);
     for (let period = span.first, first = period * width; period < span.end; period++) {
@@ -91,6 +100,23 @@ export class SharedChoice {
           }
         }
       }
+    }
+    return shares;
+  }
+
+  #freeShares(gains: Float64Array, { first, end }: Span, heats: number[]): Float32Array {
+    const { choosers, options, histories } = this.shape;
+    const [shares, count] = [this.#shares, options * histories];
+    for (let chooser = first * choosers; chooser < end * choosers; chooser++) {
+      const heat = heats[Math.floor(chooser / choosers)];
+      const [from, to] = [chooser * count, (chooser + 1) * count];
+      let most = -Infinity;
+      let total = 0;
+      for (let at = from; at < to; at++) if (gains[at] > most) most = gains[at];
+      const least = most - this.#reach * heat;
+      for (let at = from; at < to; at++)
+        total += shares[at] = gains[at] >= least ? weight(gains[at], most, heat) : 0;
+      for (let at = from; total > 0 && at < to; at++) shares[at] /= total;
     }
     return shares;
   }

@@ -73,16 +73,16 @@ export class Blocks {
       this.#fillTables(block, period);
       nodes.forEach((node, rank) => {
         const people = period === 0 ? initial : block.layers[period & 1] + node * peopleBytes;
-        if (period === 0) run.weigh(0, periods[0], people, this.#rewards, gains);
+        if (period === 0) run.weigh(periods[0], people, this.#rewards, gains);
         else {
           const before =
             period === 1 ? initial : block.layers[(period - 1) & 1] + winners[node] * peopleBytes;
           const policy = this.#policies + node * stateCount;
-          run.advance(0, periods[period - 1], before, policy, people, this.#rewards, gains);
+          run.advance(periods[period - 1], before, policy, people, this.#rewards, gains);
         }
         gains += gainBytes;
         if (absorbingReward !== 0) {
-          run.weigh(0, periods[period], people, this.#exits, gains);
+          run.weigh(periods[period], people, this.#exits, gains);
           gains += gainBytes;
         }
         run.strikeOverflowing(

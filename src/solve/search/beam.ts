@@ -4,10 +4,10 @@ import type { Address } from '../kernel/functions.ts';
 import { Children } from './children.ts';
 import { pathOf, type SearchSpace } from './searchSpace.ts';
 import { Shortlist, type Candidate } from './shortlist.ts';
-import { Spread } from './spread.ts';
+import { Spread, type Spreading } from './spread.ts';
 import type { Valuation } from './valuation.ts';
 
-const CANDIDATES_PER_PLACE = 12;
+const CANDIDATES_PER_PLACE = 8;
 
 export interface BeamShape {
   /** The nodes to keep in each period. Where it is 0, only the incumbent's path goes on. */
@@ -16,8 +16,8 @@ export interface BeamShape {
   memory: number;
   /** As in `Children`. */
   caution: number;
-  /** With it, and no incumbent, the nodes are spread: what one person's difference is worth in a period. */
-  worthAt?: (period: number) => number;
+  /** With it, and no incumbent, the nodes are spread. */
+  spreading?: Spreading;
 }
 
 /** The nodes that were kept at one review. */
@@ -53,10 +53,10 @@ export class Beam {
   /** The incumbent's own path always stays in the beam, so that it cannot end in a dead end. */
   *search(
     guide: Valuation,
-    { widthAt, memory, caution, worthAt }: BeamShape,
+    shape: BeamShape,
     incumbent?: Strategy,
   ): Generator<void, Strategy | undefined> {
-    const { kernel, problem } = this.#space;
+    const [{ kernel, problem }, { widthAt, memory, caution }] = [this.#space, shape];
     const children = this.#children;
     if (incumbent) kernel.bytes.set(pathOf(incumbent), this.#incumbent);
     children.caution = caution;
@@ -67,8 +67,9 @@ export class Beam {
     for (let period = 0; period < problem.decisionCount; period = children.end) {
       const [depth, width] = [history.length, widthAt(period)];
       const shortlist = this.#shortlists[depth & 1];
+      const spreading = period < (shape.spreading?.periods ?? 0) ? shape.spreading : undefined;
       let kept: Candidate | undefined;
-      shortlist.reset(worthAt ? CANDIDATES_PER_PLACE * width : width);
+      shortlist.reset(spreading ? CANDIDATES_PER_PLACE * width : width);
       children.enter(period, guide);
       for (let at = 0; at < layer.length; at++) {
         const { score, parent, policy: before } = layer[at];
@@ -81,18 +82,14 @@ export class Beam {
         }
         if (at % 16 === 0) yield;
       }
-      layer = shortlist.candidates.sort(
-        (a, b) => b.score - a.score || a.parent - b.parent || this.#compare(a, b),
-      );
-      layer = worthAt
-        ? (this.#spread ??= new Spread(this.#space)).choose(
-            layer,
-            period,
-            children.end,
-            width,
-            worthAt(children.end),
-          )
-        : this.#withoutTwins(layer, history, memory);
+      const { candidates } = shortlist;
+      if (spreading) {
+        this.#spread ??= new Spread(this.#space);
+        layer = this.#spread.choose(candidates, [period, children.end], width, spreading);
+      } else {
+        candidates.sort((a, b) => b.score - a.score || a.parent - b.parent || this.#compare(a, b));
+        layer = this.#withoutTwins(candidates, history, memory);
+      }
       if (kept) {
         const path = kept;
         incumbentAt = layer.findIndex(

@@ -1,6 +1,7 @@
 import { listsPolicies } from '../policyBits.ts';
 import { cellCount, LARGE_CELLS } from '../size.ts';
 import { runErrands, type Crew } from './crew.ts';
+import type { Lag } from './detours.ts';
 import type { Errand, Outlook } from './searcher.ts';
 
 const MOST_ROUNDS = 8;
@@ -13,25 +14,37 @@ interface Stage {
   width: number;
   /** The multiplications that it may spend on one beam. */
   work: number;
-  /** These run side by side. A number is the reach of a spread beam. */
-  ways: (Outlook | 'detours' | number)[];
+  /** These run side by side. A number is the reach of a spread beam, and a lag is that of detours. */
+  ways: (Outlook | Lag | number)[];
   /** The proof has this many of the stage's durations before the next. */
   rest: number;
+  /** It belongs in the first second, so only a short proof may come before it. */
+  isUrgent?: true;
 }
 
 const AROUND_INCUMBENT: Stage['ways'] = ['incumbent', 'priced-incumbent'];
-const FARTHER: Stage['ways'] = ['detours', 'bound'];
-const SPREAD: Stage['ways'] = [0.5, 1.1];
+const FARTHER: Stage['ways'] = ['even', 'bound'];
+const DETOURS: Stage['ways'] = ['even', 'early'];
+const SPREAD: Stage['ways'] = [0.3, 1.2];
 
-const STAGES: Stage[] = [
+const FIRST_STAGES: Stage[] = [
   { width: 8, work: 4e7, ways: AROUND_INCUMBENT, rest: 0 },
   { width: 32, work: 1.5e8, ways: AROUND_INCUMBENT, rest: 0 },
+];
+
+/** These go by the linked bound. Boxes of head counts say little where there are many states. */
+const WITH_FEW_POLICIES: Stage[] = [
+  { width: 448, work: 1e8, ways: SPREAD, rest: 0.1, isUrgent: true },
+  { width: 1280, work: 1.2e9, ways: DETOURS, rest: 24, isUrgent: true },
+  { width: 1536, work: 5e9, ways: SPREAD, rest: 12 },
+];
+const OTHERWISE: Stage[] = [
   { width: 128, work: 6e8, ways: AROUND_INCUMBENT, rest: 0.3 },
   { width: 512, work: 1.2e9, ways: AROUND_INCUMBENT, rest: 0.3 },
-  { width: 256, work: 1.2e9, ways: SPREAD, rest: 0.3 },
   { width: 512, work: 1.2e9, ways: FARTHER, rest: 4 },
+];
+const LAST_STAGES: Stage[] = [
   { width: 2048, work: 5e9, ways: FARTHER, rest: 12 },
-  { width: 1024, work: 5e9, ways: SPREAD, rest: 12 },
   { width: 2048, work: 5e9, ways: AROUND_INCUMBENT, rest: 12 },
   { width: 8192, work: 2e10, ways: FARTHER, rest: 12 },
   { width: 8192, work: 4e10, ways: AROUND_INCUMBENT, rest: 0 },
@@ -54,16 +67,15 @@ export class BeamRounds {
   #rest = 0;
 
   /** `workPerWidth` is the multiplications in a beam of width 1. */
-  constructor(crew: Crew, workPerWidth: number, stagesDone = 0) {
+  constructor(crew: Crew, workPerWidth: number, isProving: boolean, stagesDone = 0) {
     const { scenarioCount, stateCount, decisionCount } = crew.problem;
     const byMemory =
       MOST_BEAM_BYTES / (16 * scenarioCount * stateCount + (8 + stateCount) * decisionCount);
     this.#crew = crew;
     this.stagesDone = stagesDone;
     this.#takesDetours = cellCount(crew.problem) <= LARGE_CELLS;
-    // Boxes of head counts say little where there are many states.
-    const suited = STAGES.filter(({ ways }) => ways !== SPREAD || listsPolicies(crew.problem));
-    this.#stages = suited
+    const middle = isProving && listsPolicies(crew.problem) ? WITH_FEW_POLICIES : OTHERWISE;
+    this.#stages = [...FIRST_STAGES, ...middle, ...LAST_STAGES]
       .map((stage) => ({
         ...stage,
         width: Math.ceil(Math.min(stage.width, byMemory, stage.work / workPerWidth)),
@@ -80,15 +92,28 @@ export class BeamRounds {
 
   /** The next stage is one of those that come before any that searches by the bound. */
   get isEarly(): boolean {
-    return this.stagesDone < this.#stages.findIndex(({ ways }) => ways === FARTHER);
+    return this.stagesDone < this.#stages.findIndex(({ ways }) => ways !== AROUND_INCUMBENT);
   }
 
   /** Whether the proof has run long enough to spare the time for the next stage. */
   get isDue(): boolean {
     const stage = this.#stages.at(this.stagesDone);
-    if (!stage || this.#isRunning || (this.awaitsBound && stage.ways === FARTHER)) return false;
+    if (!stage || this.#isRunning || (this.awaitsBound && stage.ways !== AROUND_INCUMBENT))
+      return false;
     const rest = this.isProofNear ? NEAR_PROOF_RESTS * this.#rest : this.#rest;
     return this.#crew.clock.seconds() >= this.#endedAt + rest;
+  }
+
+  /** For a proof that is going to take a while. */
+  async finishUrgent(): Promise<void> {
+    const isUrgent = (): boolean => !!this.#stages.at(this.stagesDone)?.isUrgent;
+    while (isUrgent() && !this.awaitsBound && !this.#crew.clock.isUp()) await this.widen();
+  }
+
+  /** The proof has so long before the next stage. */
+  restFor(seconds: number): void {
+    this.#endedAt = this.#crew.clock.seconds();
+    this.#rest = seconds;
   }
 
   /** One narrow beam, for a plan to show at once. */
@@ -115,18 +140,22 @@ export class BeamRounds {
     if (!clock.isUp()) this.stagesDone++;
     const duration = clock.seconds() - start;
     this.seconds += duration;
-    this.#endedAt = start + duration;
-    this.#rest = stage.rest * duration;
+    this.restFor(stage.rest * duration);
     this.#isRunning = false;
   }
 
   async #round(width: number, ways: Stage['ways']): Promise<void> {
     const incumbent = this.#crew.standing.plan;
     const errands = ways.flatMap((way): Errand[] => {
-      if (typeof way === 'number') return [{ kind: 'spread', width, reach: way }];
-      if (way !== 'detours')
+      if (typeof way === 'number')
+        return incumbent
+          ? [{ kind: 'spread', width, reach: way, followed: incumbent.strategy }]
+          : [];
+      if (way !== 'even' && way !== 'early')
         return [{ kind: 'beam', outlook: way, width, incumbent: incumbent?.strategy }];
-      return incumbent && this.#takesDetours ? [{ kind: 'detours', width, incumbent }] : [];
+      return incumbent && this.#takesDetours
+        ? [{ kind: 'detours', lag: way, width, incumbent }]
+        : [];
     });
     await runErrands(this.#crew, errands);
   }

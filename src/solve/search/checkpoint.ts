@@ -1,6 +1,7 @@
 import type { LinkedBound } from '../linked/linkedBound.ts';
 import type { Plan } from '../types.ts';
 import type { Pace } from './gapSchedule.ts';
+import type { Part } from './parts.ts';
 import type { Pass } from './proofPass.ts';
 
 /** Where an unfinished run of `best` had got to, as plain data. It holds only for the same problem. */
@@ -14,6 +15,7 @@ export interface Checkpoint {
   /** How many stages of beams are done. */
   beamStages: number;
   pace: Pace;
+  parts: Part[];
   /** The pass that was cut short. */
   pass?: Pass;
 }

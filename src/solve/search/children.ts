@@ -67,10 +67,10 @@ export class Children {
       chain: { periods },
     } = this.#space;
     const [start, table] = [this.#start, this.#tables[0]];
-    if (start === 0) return run.weigh(0, periods[0], people, table, this.#gains);
+    if (start === 0) return run.weigh(periods[0], people, table, this.#gains);
     for (let period = this.#previousStart, from = before; period < start; period++) {
       const to = period === start - 1 ? people : this.#passing[period & 1];
-      run.advance(0, periods[period], from, policy, to, table, this.#gains);
+      run.advance(periods[period], from, policy, to, table, this.#gains);
       from = to;
     }
   }
@@ -87,7 +87,7 @@ export class Children {
     for (let period = this.#start + 1, from = people; period < last; period++) {
       const [to, isHeld] = [this.#passing[period & 1], period < this.end];
       const table = this.#tables[isHeld ? period - this.#start : 0];
-      kernel.run.advance(0, periods[period - 1], from, policy, to, table, this.#laterGains);
+      kernel.run.advance(periods[period - 1], from, policy, to, table, this.#laterGains);
       if (isHeld) gain += space.gainOf(this.#laterGains, policy);
       else policy = this.#leastCare(period, policy);
       if (!kernel.run.fits(periods[period], to, policy)) return -Infinity;

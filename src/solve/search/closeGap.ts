@@ -8,17 +8,25 @@ import type { Plan } from '../types.ts';
 import type { BeamRounds } from './beamRounds.ts';
 import type { Checkpoint } from './checkpoint.ts';
 import { runOnEach, type Crew } from './crew.ts';
+import { searchEndings } from './endings.ts';
 import { GapSchedule } from './gapSchedule.ts';
-import { newPass, runPass, type Pass } from './proofPass.ts';
+import { divide, wholeTree, type Part } from './parts.ts';
+import { copyOf, newPass, runPass, type Pass } from './proofPass.ts';
 import type { Steering } from './steering.ts';
 
 /** The priced proof gets this long for each multiplication that the linked bound would take. */
 const PRICED_SECONDS_PER_WORK = 3e-11;
 const LEAST_PRICED_SECONDS = 0.02;
+/** A proof of so few nodes is never worth loading the linker for, unless they take this long. */
+const SMALL_PROOF = { scenarios: 150, nodes: 8000, seconds: 0.4 };
 /** A link that takes more than this would keep a better plan waiting, so the early beams go first. */
 const SLOW_LINK_WORK = 1e9;
 /** But only this long, since on a long horizon they would leave the link no time. */
 const EARLY_SECONDS = 1;
+/** The linked bound may close the gap at once, so the beams wait for this share of the time that it took. */
+const HEAD_START = 0.15;
+/** After a longer pass, a better plan comes before the next. */
+const SHORT_PASS_NODES = 2000;
 /** Once it is on its last pass, it gets this many times as long. */
 const LAST_PASS_GRACE = 5;
 /** The proof is near when this share of the priced gap is left. */
@@ -53,7 +61,11 @@ export class GapCloser {
   readonly #beams: BeamRounds;
   #linked: Checkpoint['linked'];
   #relinks = false;
+  #finishedNodes = 0;
+  /** The incumbent whose endings were searched last. */
+  #ended: Plan | undefined;
   #schedule: GapSchedule;
+  #parts: Part[];
   #pass: Pass | undefined;
   /** Keeps that pass on course for the time limit. */
   #steering: Steering | undefined;
@@ -65,7 +77,9 @@ export class GapCloser {
     this.#beams = beams;
     this.#linked = from?.linked;
     this.#schedule = new GapSchedule(from?.pace);
-    this.#pass = from?.pass && { ...from.pass, regions: [...from.pass.regions] };
+    this.#parts = from?.parts ?? wholeTree();
+    this.#pass = from?.pass && copyOf(from.pass);
+    this.#ended = from?.plan;
     this.#certified = from?.target ?? crew.rootBound;
   }
 
@@ -77,6 +91,7 @@ export class GapCloser {
       linked: this.#linked,
       beamStages: this.#beams.stagesDone,
       pace: this.#schedule.pace,
+      parts: this.#parts,
       pass: this.#pass,
     };
   }
@@ -86,12 +101,16 @@ export class GapCloser {
     const work = linkWork(problem, await searchers[0]('contestedPeriods'));
     const pricedSeconds = Math.max(LEAST_PRICED_SECONDS, PRICED_SECONDS_PER_WORK * work);
     const start = this.#proofSeconds;
+    const isNarrow = listsPolicies(problem) && problem.scenarioCount <= SMALL_PROOF.scenarios;
     const isLinkDue = (): boolean => {
       const grace = this.#pass?.target === -Infinity ? LAST_PASS_GRACE : 1;
       const isEarly = this.#beams.isEarly && clock.seconds() < EARLY_SECONDS;
       const isHeldUp = this.#beams.isRunning || (isEarly && work > SLOW_LINK_WORK);
       const isPending = this.#linked === undefined && !isHeldUp;
-      return isPending && this.#proofSeconds > start + grace * pricedSeconds;
+      const seconds = this.#proofSeconds - start;
+      const nodes = this.#finishedNodes + (this.#pass?.work ?? 0);
+      const mayBeSmall = isNarrow && nodes < SMALL_PROOF.nodes && seconds < SMALL_PROOF.seconds;
+      return isPending && !mayBeSmall && seconds > grace * pricedSeconds;
     };
     if (this.#linked) await this.#adopt(this.#linked);
     for (let isDone = false; !isDone && !clock.isUp();) {
@@ -111,14 +130,17 @@ export class GapCloser {
 
   async #link(options: LaneOptions): Promise<void> {
     const { problem, standing, clock } = this.#crew;
+    const start = clock.seconds();
     const linked = await link(problem, this.#plan.strategy, { ...options, isOver: clock.isUp });
     const bound = linked && (await this.#adopt(linked));
     if (clock.isUp()) return;
     this.#linked = bound === undefined ? null : linked;
     if (bound === undefined) return;
     standing.announce();
+    this.#beams.restFor(HEAD_START * (clock.seconds() - start));
     this.#certified = bound;
     this.#schedule = new GapSchedule();
+    this.#parts = wholeTree();
     this.#pass = undefined;
   }
 
@@ -133,19 +155,33 @@ export class GapCloser {
     return found.bound;
   }
 
-  #nextPass(): Pass {
+  /** Once for each incumbent. Without relinks, even a late ending takes too long. */
+  async #searchEndings(): Promise<void> {
+    if (!this.#linked || !this.#relinks || this.#ended?.value === this.#plan.value) return;
+    await searchEndings(this.#crew, this.#linked.slack, this.#certified);
+    this.#ended = this.#plan;
+  }
+
+  async #nextPass(): Promise<Pass> {
     const { problem, clock } = this.#crew;
+    if ((this.#schedule.pace.nodes ?? 0) > SHORT_PASS_NODES) {
+      await this.#searchEndings();
+      await this.#beams.finishUrgent();
+      await this.#searchEndings();
+    }
     const kind = this.#relinks ? 'relinked' : listsPolicies(problem) ? 'steered' : 'blind';
     const aim = this.#schedule.next(this.#certified, this.#plan.value, clock.secondsLeft(), kind);
     this.#steering = aim.steering;
-    return { ...newPass(aim.target), rate: aim.rate };
+    const { target, rate } = aim;
+    if (rate !== undefined) this.#parts = await divide(this.#crew, this.#parts, rate);
+    return { ...newPass(target, this.#parts, this.#plan.value), rate };
   }
 
   /** Starts a pass or goes on with one. Returns whether it was the last. */
   async #search(shouldPause: () => boolean): Promise<boolean> {
     const { standing, clock, rootBound } = this.#crew;
+    const pass = (this.#pass ??= await this.#nextPass());
     const [beams, schedule, { value }] = [this.#beams, this.#schedule, this.#plan];
-    const pass = (this.#pass ??= this.#nextPass());
     const start = this.#proofSeconds - pass.seconds;
     const isTooLong = (): boolean =>
       !beams.isRunning && !pass.hasRisen && this.#proofSeconds > start + schedule.pace.patience;
@@ -174,6 +210,8 @@ export class GapCloser {
       return false;
     }
 
+    this.#parts = pass.parts;
+    this.#finishedNodes += pass.work;
     this.#pass = undefined;
     if (pass.regions.length > 0) schedule.gaveUp();
     else if (pass.target <= this.#plan.value) {

@@ -13,6 +13,8 @@ export interface Crew {
   clock: Clock;
   /** The bound from the prices alone. */
   rootBound: number;
+  /** Per searcher: its latest errands, which a proof waits for. */
+  errands?: Promise<void>[];
 }
 
 /**
@@ -23,17 +25,17 @@ export async function runErrands(crew: Crew, errands: Errand[]): Promise<Finding
   const { searchers, standing, clock } = crew;
   const isOver = (): boolean => clock.isUp() || standing.isProven;
   const findings: (Findings | undefined)[] = [];
-  await Promise.all(
-    searchers.map(async (searcher, first) => {
-      for (let at = first; at < errands.length && !isOver(); at += searchers.length) {
-        findings[at] = await runErrand(
-          (errand?: Errand) => searcher('advance', errand),
-          errands[at],
-          isOver,
-        );
-      }
-    }),
-  );
+  async function runTurns(searcher: Job<Searcher>, first: number): Promise<void> {
+    for (let at = first; at < errands.length && !isOver(); at += searchers.length) {
+      findings[at] = await runErrand(
+        (errand?: Errand) => searcher('advance', errand),
+        errands[at],
+        isOver,
+      );
+    }
+  }
+  crew.errands = searchers.map(runTurns);
+  await Promise.all(crew.errands);
   for (const found of findings) {
     standing.offer(found?.plan);
     standing.tighten(found?.bound);

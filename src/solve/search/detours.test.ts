@@ -17,7 +17,12 @@ it('reaches an optimum that the beams miss', async () => {
   finishErrand(searcher, { kind: 'prices' });
   let incumbent = { strategy: strategy!, value: value! };
   for (const width of [512, 2048, 2048, 8192]) {
-    const { plan, bound } = finishErrand(searcher, { kind: 'detours', width, incumbent });
+    const { plan, bound } = finishErrand(searcher, {
+      kind: 'detours',
+      lag: 'even',
+      width,
+      incumbent,
+    });
     incumbent = plan ?? incumbent;
     expect(bound).toBeUndefined();
   }

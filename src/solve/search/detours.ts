@@ -12,7 +12,12 @@ import type { Valuation } from './valuation.ts';
 const FIRST_LAG = 0.03;
 const LEAST_GAIN = 1e-4;
 const LAG_GROWTH = 1.4;
+/** An early lag lasts for this share of the periods in which most of the gap is lost, and then fades by this power. */
+const EARLY = { share: 0.4, mostOfGap: 0.75, fading: 1.5 };
 const STEPS_PER_YIELD = 64;
+
+/** One that fades leaves the steps for a longer lag in the first periods, where paths are few. */
+export type Lag = 'even' | 'early';
 
 /**
  * Searches every path that never falls more than a lag behind the incumbent's, and then a longer
@@ -23,7 +28,7 @@ export class Detours {
   readonly #pruning: Pruning;
   readonly #search: Proof;
   readonly #path: ExactPath;
-  #lag = FIRST_LAG;
+  readonly #lags: Record<Lag, number> = { even: FIRST_LAG, early: FIRST_LAG };
 
   constructor(valuation: Valuation, extent: Extent) {
     this.#pruning = new Pruning(valuation.space);
@@ -37,14 +42,15 @@ export class Detours {
     rounding: Rounding,
     incumbent: Plan,
     steps: number,
+    kind: Lag,
   ): Generator<void, Plan | undefined> {
-    const [pruning, search] = [this.#pruning, this.#search];
+    const [pruning, search, lags] = [this.#pruning, this.#search, this.#lags];
     pruning.adopt(incumbent);
     let best = pruning.incumbent ?? incumbent;
-    while (steps > 0 && this.#lag < 1) {
+    while (steps > 0 && lags[kind] < 1) {
       const gap = rounding.root - best.value;
       pruning.aimAt(best.value + LEAST_GAIN * gap, rounding);
-      search.adopt(this.#lagging(bounding, best, this.#lag * gap));
+      search.adopt(this.#lagging(bounding, best, lags[kind] * gap, kind));
       search.begin(ROOT, rounding);
       for (
         ;
@@ -54,7 +60,7 @@ export class Detours {
         search.work(STEPS_PER_YIELD);
         yield;
       }
-      if (search.isFinished && pruning.incumbent === best) this.#lag *= LAG_GROWTH;
+      if (search.isFinished && pruning.incumbent === best) lags[kind] *= LAG_GROWTH;
       best = pruning.incumbent ?? best;
       steps -= STEPS_PER_YIELD;
     }
@@ -62,11 +68,15 @@ export class Detours {
   }
 
   /** The same worths, with allowances that leave the plan's own nodes at most `lag` above its value. */
-  #lagging(bounding: Valuation, { strategy, value }: Plan, lag: number): Valuation {
+  #lagging(bounding: Valuation, { strategy, value }: Plan, lag: number, kind: Lag): Valuation {
     const path = this.#path;
     path.adopt(bounding);
     const slack = path.follow(strategy).map((score) => score - value);
-    const excess = slack.map((left) => Math.max(0, left - lag));
+    const lasting = slack.findIndex((left) => left < (1 - EARLY.mostOfGap) * slack[0]);
+    const end = kind === 'early' && lasting > 0 ? EARLY.share * lasting : Infinity;
+    const excess = slack.map((left, depth) =>
+      Math.max(0, left - lag * Math.min(1, end / (depth + 1)) ** EARLY.fading),
+    );
     return bounding.withAllowances(
       bounding.allowances.map(
         (allowance, period) => allowance - excess[period] + excess[period + 1],

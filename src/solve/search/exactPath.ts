@@ -1,11 +1,17 @@
 import type { Strategy } from '../../model/types.ts';
 import type { Address } from '../kernel/functions.ts';
 import { pathOf, type SearchSpace } from './searchSpace.ts';
-import type { Level } from './singlePrecision.ts';
 import type { Valuation } from './valuation.ts';
 
 /** Deeper periods' gains are worked out again at each visit. */
 const MOST_TABLE_BYTES = 24e6;
+
+/** The node that the search is at in one period. */
+export interface Level {
+  people: Address;
+  gains: Address;
+  listing: Address;
+}
 
 /** The policies that lead to the search's node, and the nodes along them in double precision. */
 export class ExactPath {
@@ -35,7 +41,7 @@ export class ExactPath {
     this.#filledTables = 0;
     this.#depth = 0;
     this.scores[0] = valuation.rootScore();
-    kernel.run.weigh(0, chain.periods[0], chain.initial, this.#table(0), this.level(0).gains);
+    kernel.run.weigh(chain.periods[0], chain.initial, this.#table(0), this.level(0).gains);
   }
 
   policyAt(depth: number): Address {
@@ -67,7 +73,6 @@ export class ExactPath {
     const { people, gains } = this.level(depth);
     const from = this.#levels[depth - 1].people;
     kernel.run.advance(
-      0,
       chain.periods[depth - 1],
       from,
       this.policyAt(depth - 1),
@@ -102,25 +107,10 @@ export class ExactPath {
     return this.scores;
   }
 
-  /** The people whom these policies lead to. It leaves no scores, so it needs no valuation. */
-  peopleAfter(policies: Uint8Array): Address {
-    const { kernel, chain, problem, spareTable } = this.#space;
-    const end = policies.length / problem.stateCount;
-    kernel.bytes.set(policies, this.policies);
-    this.forgetBelow(0);
-    for (let depth = 0; depth < end; depth++) {
-      const [from, { people, gains }] = [this.level(depth).people, this.level(depth + 1)];
-      kernel.run.advance(
-        0,
-        chain.periods[depth],
-        from,
-        this.policyAt(depth),
-        people,
-        spareTable,
-        gains,
-      );
-    }
-    return this.level(end).people;
+  /** The people of the node at `depth`, once it has been replayed. */
+  peopleAt(depth: number): Address {
+    if (depth > this.#depth) this.advanceTo(depth);
+    return this.level(depth).people;
   }
 
   #table(depth: number): Address {

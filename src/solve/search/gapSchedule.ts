@@ -16,15 +16,20 @@ const LEAST_PATIENCE_SECONDS = 0.4;
 /**
  * The last pass before a time limit aims to take a `share` of the time left. It comes once that is
  * less than so much `growth`, and is the `proof` if that may take no more than so many times as long.
- * A pass that can be steered is bolder, since it loses little by aiming too low. Its rest is the
- * lighter regions, which `shrink` faster than the whole as the target rises. Relinking slows both
- * the growth and that shrinking, and its progress earns less `trust`.
+ * A pass that can be steered is bolder, since it loses little by aiming too low. With relinks, only
+ * a share of the rate of growth `lasts`.
  */
 const LAST_PASS = {
-  blind: { share: 0.6, growth: 18, proof: 2, shrink: 1, trust: 0 },
-  steered: { share: 0.95, growth: 70, proof: 1.8, shrink: 1.5, trust: 0.92 },
-  relinked: { share: 1.4, growth: 70, proof: 3, shrink: 1, trust: 0.86 },
+  blind: { share: 0.6, growth: 18, proof: 2, lasts: 1 },
+  steered: { share: 1, growth: 120, proof: 2.5, lasts: 1 },
+  relinked: { share: 1, growth: 120, proof: 8, lasts: 0.6 },
 };
+/** A pass that is expected to take less is not worth dividing the tree for. */
+const LEAST_TRACKED_SECONDS = 0.1;
+/** From one pass to the next, the rate of growth keeps at least this share. */
+const LEAST_SLOWING = 0.7;
+/** A pass just to measure the parts grows so much, and needs time for so many times the last. */
+const MEASURING = { growth: 2, time: 20 };
 const LEAST_GROWTH = 1.5;
 /** The gap on show stands still during a pass, so with more time than this the steps stay small. */
 const LONGEST_BOLD_SECONDS = 20;
@@ -41,6 +46,8 @@ export interface Pace {
   /** The logarithm of the growth in nodes, per unit of value. */
   rate: number;
   hasFailed: boolean;
+  /** A pass has measured the work in each part of the tree. */
+  isMeasured?: boolean;
 }
 
 /** Whether a pass can tell how far it has got, and whether it also relinks. */
@@ -74,14 +81,18 @@ export class GapSchedule {
     // With no time even to repeat the last pass, it makes a start for a later run to go on with.
     const seconds = isSteered && secondsLeft < pace.seconds ? Infinity : secondsLeft;
     const affordable = Math.max(LEAST_GROWTH, (last.share * seconds) / pace.seconds || 0);
-    const isLast = affordable < (seconds < LONGEST_BOLD_SECONDS ? last : LAST_PASS.blind).growth;
+    const isNearEnd = affordable < (seconds < LONGEST_BOLD_SECONDS ? last : LAST_PASS.blind).growth;
+    // A bold pass needs to know how large each part is.
+    const measures = isNearEnd && isSteered && !pace.isMeasured && affordable > MEASURING.time;
+    const isLast = isNearEnd && !measures;
     const isBold = isLast && isSteered;
-    const reach = (growth: number): number => Math.log(growth) / pace.rate;
+    const rate = pace.rate * (isBold ? last.lasts : 1);
+    const reach = (growth: number): number => Math.log(growth) / rate;
     let step = pace.step ?? gap / 8;
     if (pace.hasFailed) step /= 3;
     else if (pace.rate < Infinity)
       step = Math.min(
-        reach(isLast ? affordable : Math.max(GROWTH, cheap)),
+        reach(isLast ? affordable : measures ? MEASURING.growth : Math.max(GROWTH, cheap)),
         (isBold ? 3 : 1.5) * step,
       );
 
@@ -92,19 +103,20 @@ export class GapSchedule {
       isBold ? Infinity : Math.max(LAST_GROWTH, cheap, near),
       last.proof * affordable,
     );
-    const isInReach = gap <= 3 * step && gap <= reach(proofGrowth);
+    const isInReach = (isBold || gap <= 3 * step) && gap <= reach(proofGrowth);
     const isProof =
       gap <= (isLast ? 1.1 : 1.25) * step || gap <= 1e-9 * Math.abs(value) || isInReach;
     pace.step = isProof ? gap : step;
     if (isProof || isLast) pace.patience *= 10;
-    const { rate } = pace;
     const forecast = pace.seconds * Math.exp(rate * pace.step);
-    const { shrink, trust } = last;
-    const course = { bound, step: pace.step, trust, rate: shrink * rate, forecast, secondsLeft };
-    const steers = isSteered && seconds < Infinity && (isLast || isProof);
+    const course = { bound, step: pace.step, isProof, rate, forecast, secondsLeft };
+    const isLong = forecast > Math.min(LEAST_TRACKED_SECONDS, secondsLeft / 10);
+    const isTracked = isSteered && (isLong || isNearEnd || pace.isMeasured === true);
+    pace.isMeasured = isTracked;
+    const steers = isTracked && seconds < Infinity && (isLast || isProof);
     return {
       target: isProof ? -Infinity : bound - step,
-      rate: isSteered ? rate : undefined,
+      rate: isTracked ? pace.rate : undefined,
       steering: steers ? new Steering(course) : undefined,
     };
   }
@@ -112,8 +124,11 @@ export class GapSchedule {
   /** A pass whose target rose on the way says little about the growth. */
   finished(nodes: number, seconds: number, hasRisen: boolean): void {
     const { pace } = this;
-    if (pace.nodes !== undefined && !hasRisen)
-      pace.rate = Math.log(Math.max(1.1, nodes / pace.nodes)) / (pace.step ?? 0);
+    if (pace.nodes !== undefined && !hasRisen) {
+      const rate = Math.log(Math.max(1.1, nodes / pace.nodes)) / (pace.step ?? 0);
+      // The first relinks save so much that they hide the growth.
+      pace.rate = pace.rate < Infinity ? Math.max(rate, LEAST_SLOWING * pace.rate) : rate;
+    }
     pace.nodes = Math.max(1, nodes);
     pace.seconds = seconds;
     pace.patience = Math.max(LEAST_PATIENCE_SECONDS, PATIENCE * seconds);

@@ -1,11 +1,11 @@
-import type { Address } from '../kernel/functions.ts';
+import type { Address, Precision } from '../kernel/functions.ts';
 import { ExactPath } from './exactPath.ts';
 import type { Extent } from './extent.ts';
 import { copyPath, NodeList, ROOT, sliceNodes, type Nodes } from './nodes.ts';
 import type { Pruning } from './pruning.ts';
 import type { Rounding } from './rounding.ts';
 import type { SearchSpace } from './searchSpace.ts';
-import { SinglePrecision } from './singlePrecision.ts';
+import { SinglePrecision } from './single/singlePrecision.ts';
 import type { Valuation } from './valuation.ts';
 
 /** Takes each child of a search's roots, in place of a search below it. */
@@ -17,6 +17,8 @@ const MOST_LEFTOVERS = 500;
 /** Depth-first branch and bound below some nodes, one after another. It can pause and give work away. */
 export class Proof {
   nodeCount = 0;
+  /** The most that were opened below one root, of those that this search has finished. */
+  mostBelowRoot = 0;
   /** The latest period, counted from 0, that any feasible path has reached. */
   deepest = 0;
   readonly #space: SearchSpace;
@@ -30,8 +32,6 @@ export class Proof {
   /** Unless the valuation is too large for it. */
   #single: SinglePrecision | undefined;
   #singleMargin = 0;
-  /** Per depth down to the current root's: its path's score in single precision. */
-  readonly #singleScores: Float64Array;
   #roots = ROOT;
   #outlet: Outlet | undefined;
   /** The roots from `#nextRoot` up to `#rootsEnd` are still to be searched. */
@@ -50,7 +50,6 @@ export class Proof {
       ? new SinglePrecision(space, extent)
       : undefined;
     this.#isSingle = new Uint8Array(space.problem.decisionCount);
-    this.#singleScores = new Float64Array(space.problem.decisionCount + 1);
     this.#given = space.kernel.reserve(space.allowed.length);
     this.#allowances = valuation.allowances;
   }
@@ -76,8 +75,10 @@ export class Proof {
     const [single, { floor }] = [this.#single, this.#pruning];
     // The floor only rises within a search, so this margin holds to its end.
     this.#singleMargin = single && floor > -Infinity ? single.margin(rounding, floor) : Infinity;
-    this.#singleScores[0] = this.#path.scores[0];
+    single?.begin(this.#path.scores[0]);
     this.#roots = roots;
+    this.mostBelowRoot = 0;
+    this.#nodesBeforeRoot = this.nodeCount;
     this.#outlet = outlet;
     [this.#nextRoot, this.#rootsEnd] = [0, roots.count];
     this.#rootDepth = roots.depth;
@@ -94,14 +95,19 @@ export class Proof {
         this.#enterRoot(this.#nextRoot++);
         continue;
       }
-      const score = this.#nextChild(depth, path.policyAt(depth));
+      const single = this.#isSingle[depth] ? this.#single : undefined;
+      const staysSingle = single !== undefined && depth + 1 < single.depths;
+      const score = staysSingle
+        ? single.descend(depth, this.#pruning.floor - this.#singleMargin, path.policyAt(depth))
+        : this.#nextChild(depth, path.policyAt(depth));
       if (score === -Infinity) {
         this.#depth--;
         continue;
       }
       if (Number.isNaN(score)) return;
       path.forgetBelow(depth);
-      this.#enter(depth + 1, score, this.#isSingle[depth] ? this.#single : undefined);
+      if (staysSingle) this.#enter(depth + 1, score, single);
+      else this.#enter(depth + 1, single ? path.replay(depth + 1) : score, undefined);
     }
   }
 
@@ -158,28 +164,25 @@ export class Proof {
     const [space, path, single, depth] = [this.#space, this.#path, this.#single, this.#rootDepth];
     const shared = copyPath(this.#roots, index, space.kernel, path.policies);
     path.forgetBelow(shared);
+    this.mostBelowRoot = Math.max(this.mostBelowRoot, this.nodesBelowRoot);
     this.#nodesBeforeRoot = this.nodeCount;
-    if (!single || this.#singleMargin === Infinity || depth >= single.levels.length)
+    if (!single || this.#singleMargin === Infinity || depth >= single.depths)
       return this.#enter(depth, path.replay(depth), undefined);
-    const scores = this.#singleScores;
-    for (let period = shared; period < depth; period++) {
-      if (period > shared) single.advanceTo(period, path.policyAt(period - 1));
-      const gain = space.gainOf(single.levels[period].gains, path.policyAt(period));
-      scores[period + 1] = scores[period] - this.#allowances[period] + gain;
-    }
-    if (scores[depth] > this.#pruning.floor - this.#singleMargin)
-      this.#enter(depth, scores[depth], single);
+    for (let period = shared; period < depth; period++)
+      single.moveTo(period + 1, path.policyAt(period));
+    if (single.scoreAt(depth) > this.#pruning.floor - this.#singleMargin)
+      this.#enter(depth, single.scoreAt(depth), single);
   }
 
-  /** With `single`, the score and the node's parent are in single precision. */
+  /** With `single`, the node is in place there, and the score is in single precision. */
   #enter(depth: number, score: number, single: SinglePrecision | undefined): void {
     const path = this.#path;
-    const { clear } = this.#pruning;
+    if (score === -Infinity) return;
     if (this.#outlet && depth > this.#rootDepth) this.#outlet(path.policies, score);
     else if (!single) this.#enterExact(depth, score);
-    else if (depth < single.levels.length && score > clear + this.#singleMargin) {
-      if (depth > 0) single.advanceTo(depth, path.policyAt(depth - 1));
-      this.#open(depth, score, single);
+    else if (score > this.#pruning.clear + this.#singleMargin) {
+      single.open(depth, this.#policyBefore(depth));
+      this.#opened(depth, 1);
     } else this.#enterExact(depth, path.replay(depth));
   }
 
@@ -187,7 +190,7 @@ export class Proof {
     const { run } = this.#space.kernel;
     const { floor } = this.#pruning;
     return this.#single && this.#isSingle[depth]
-      ? run.nextPolicy(1, this.#single.levels[depth].listing, floor - this.#singleMargin, found)
+      ? this.#single.nextChild(depth, floor - this.#singleMargin, found)
       : run.nextPolicy(0, this.#path.level(depth).listing, floor, found);
   }
 
@@ -197,27 +200,28 @@ export class Proof {
     if (depth === this.#isSingle.length) return this.#pruning.offer(path.prefix(depth));
     if (depth > 0) path.advanceTo(depth);
     path.scores[depth] = score;
-    this.#open(depth, score, undefined);
-  }
-
-  #open(depth: number, score: number, single: SinglePrecision | undefined): void {
     const space = this.#space;
-    const { people, gains, listing } = single ? single.levels[depth] : this.#path.level(depth);
-    const { chain } = single ?? space;
-    const before = depth > 0 ? this.#path.policyAt(depth - 1) : 0;
-    const base = score - this.#allowances[depth];
+    const { people, gains, listing } = path.level(depth);
     space.kernel.run.openListing(
-      chain.single,
+      0,
       listing,
-      chain.periods[depth],
+      space.chain.periods[depth],
       people,
       gains,
-      base,
-      before,
+      score - this.#allowances[depth],
+      this.#policyBefore(depth),
       space.isHeld(depth),
       1,
     );
-    this.#isSingle[depth] = chain.single;
+    this.#opened(depth, 0);
+  }
+
+  #policyBefore(depth: number): Address {
+    return depth > 0 ? this.#path.policyAt(depth - 1) : 0;
+  }
+
+  #opened(depth: number, precision: Precision): void {
+    this.#isSingle[depth] = precision;
     this.#depth = depth;
     if (depth > this.deepest) this.deepest = depth;
     this.nodeCount++;

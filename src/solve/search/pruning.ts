@@ -37,6 +37,12 @@ export class Pruning {
     this.#space = space;
   }
 
+  /** A plan worth no more than this is of no interest, not even as a tie, for the rest of the pass. */
+  get needless(): number {
+    const value = this.incumbent?.value ?? -Infinity;
+    return Math.max(this.#target, value) - 2 * tieTolerance(value);
+  }
+
   aimAt(target: number, rounding: Rounding): void {
     if (target === this.#target && rounding === this.#rounding) return;
     if (target < this.#target) this.doubt = -Infinity;

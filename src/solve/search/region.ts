@@ -8,6 +8,10 @@ export interface Region {
   bound?: LocalBound;
   /** It is one node, whose subtree above this score was large enough for a bound of its own. */
   largeAbove?: number;
-  /** Roughly its share of the pass's work. */
-  share: number;
+}
+
+/** The children of one node that may hold a better plan, by rising score. */
+export interface Division {
+  region: Region;
+  scores: number[];
 }

@@ -55,17 +55,11 @@ export class Rounding {
     return new Rounding(valuation, extent, sizes);
   }
 
-  /** Without a pause. */
-  static now(valuation: Valuation, extent: Extent): Rounding {
-    const sizes = extent.mostPeople.map((_, period) => sizesIn(period, valuation, extent));
-    return new Rounding(valuation, extent, sizes);
-  }
-
-  /** After the same valuation has `changed` in these periods. */
-  updated(changed: number[]): Rounding {
+  /** That of a valuation whose gains differ only in the periods that have `changed`. */
+  updated(valuation: Valuation, changed: number[]): Rounding {
     const sizes = [...this.#sizes];
-    for (const period of changed) sizes[period] = sizesIn(period, this.valuation, this.#extent);
-    return new Rounding(this.valuation, this.#extent, sizes);
+    for (const period of changed) sizes[period] = sizesIn(period, valuation, this.#extent);
+    return new Rounding(valuation, this.#extent, sizes);
   }
 
   /** The root's score, raised by its own rounding. */

@@ -4,18 +4,18 @@ import { compareStrategies } from '../../model/strategy.ts';
 import type { Strategy } from '../../model/types.ts';
 import { sum } from '../../model/vectors.ts';
 import { scorePlan } from '../incumbent.ts';
-import { Kernel } from '../kernel/kernel.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import type { LinkedBound } from '../linked/linkedBound.ts';
 import { explainNoFit } from '../noFit.ts';
 import { Sliced } from '../slices.ts';
 import type { Plan } from '../types.ts';
 import { Beam } from './beam.ts';
-import { Detours } from './detours.ts';
+import { Detours, type Lag } from './detours.ts';
 import { extentOf, type Extent } from './extent.ts';
 import { findPrices } from './pricer.ts';
 import { Prices } from './prices.ts';
 import { Prover, type ProofOrder, type ProofReport } from './prover.ts';
-import type { Region } from './region.ts';
+import type { Division, Region } from './region.ts';
 import { Rounding } from './rounding.ts';
 import { SearchSpace } from './searchSpace.ts';
 import { Valuation, type PortableValuation } from './valuation.ts';
@@ -36,19 +36,24 @@ export type Outlook = 'bound' | 'incumbent' | 'priced-incumbent';
 /** A short memory explores and a long one refines, so the beams that run together differ in it. */
 const MEMORY: Record<Outlook, number> = { bound: 6, incumbent: 3, 'priced-incumbent': 6 };
 
+const POLISHING: Outlook[] = ['priced-incumbent', 'incumbent'];
+const POLISHING_WIDTH = 48;
+
 /** Work that may take several slices. */
 export type Errand =
   | { kind: 'prices' }
   /** Bounds by this valuation from now on, unless that is looser at the root and not `isForced`. */
   | { kind: 'adopt'; valuation: PortableValuation; isForced?: boolean }
-  | { kind: 'detours'; width: number; incumbent: Plan }
-  /** `reach` is what one person's difference counts for, as a share of their part in the allowances. */
-  | { kind: 'spread'; width: number; reach: number }
+  | { kind: 'divide'; region: Region; incumbent: Plan | undefined }
+  | { kind: 'detours'; lag: Lag; width: number; incumbent: Plan }
+  /** `reach` is what one person's difference counts for, as a share of their part in the priced allowances. */
+  | { kind: 'spread'; width: number; reach: number; followed: Strategy }
   | { kind: 'beam'; outlook: Outlook; width: number; incumbent: Strategy | undefined };
 
 export interface Findings {
   plan?: Plan;
   bound?: number;
+  division?: Division;
 }
 
 /** One worker's part in the method `best`. Every call returns within a slice. */
@@ -62,10 +67,10 @@ export class Searcher extends Sliced<Errand, Findings> {
   readonly #beam: Beam;
   #rounding: Rounding | undefined;
   #prover: Prover | undefined;
-  #relinkKernel: Kernel | undefined;
   #detours: Detours | undefined;
   /** From this period on the capacity is worth next to nothing. */
   #contested = 0;
+  #pricedAllowances = new Float64Array();
 
   constructor(kernel: Kernel, problem: Problem) {
     super();
@@ -116,22 +121,10 @@ export class Searcher extends Sliced<Errand, Findings> {
 
   /** From now on a large subtree gets a linked bound of its own, if that can pay. Returns whether. */
   async relinkFrom(linked: LinkedBound, cost?: number): Promise<boolean> {
-    const { kernel, problem } = this.#space;
     const { Relinker } = await import('../linked/relinker.ts');
-    if (!Relinker.suits(linked, this.#extent)) return false;
-    this.#relinkKernel ??= await Kernel.acquire(kernel.simd);
-    this.#ownProver().relinker = new Relinker(
-      this.#relinkKernel,
-      problem,
-      linked,
-      this.#extent,
-      cost,
-    );
+    if (!this.#space.kernel.simd || !Relinker.suits(linked, this.#extent)) return false;
+    this.#ownProver().relinker = new Relinker(this.#bounding, linked, this.#extent, cost);
     return true;
-  }
-
-  close(): void {
-    this.#relinkKernel?.release();
   }
 
   #bound(): Rounding {
@@ -157,6 +150,7 @@ export class Searcher extends Sliced<Errand, Findings> {
 
   protected run(errand: Errand): Generator<void, Findings> {
     if (errand.kind === 'prices') return this.#findPrices();
+    if (errand.kind === 'divide') return this.#divide(errand);
     if (errand.kind === 'detours') return this.#takeDetours(errand);
     if (errand.kind === 'spread') return this.#searchSpread(errand);
     return errand.kind === 'adopt' ? this.#adopt(errand) : this.#searchBeam(errand);
@@ -170,32 +164,66 @@ export class Searcher extends Sliced<Errand, Findings> {
     return { bound: rounding.bound };
   }
 
+  *#divide({ region, incumbent }: Errand & { kind: 'divide' }): Generator<void, Findings> {
+    return { division: yield* this.#ownProver().divide(region, incumbent, this.#bound()) };
+  }
+
   /** It takes about as long as a beam of that width. */
-  *#takeDetours({ width, incumbent }: Errand & { kind: 'detours' }): Generator<void, Findings> {
+  *#takeDetours({
+    lag,
+    width,
+    incumbent,
+  }: Errand & { kind: 'detours' }): Generator<void, Findings> {
     if (!this.#rounding) return {};
     this.#detours ??= new Detours(this.#bounding, this.#extent);
     const steps = 2 * width * this.#widePeriods();
-    return { plan: yield* this.#detours.search(this.#bounding, this.#rounding, incumbent, steps) };
+    return {
+      plan: yield* this.#detours.search(this.#bounding, this.#rounding, incumbent, steps, lag),
+    };
   }
 
   *#findPrices(): Generator<void, Findings> {
     yield* findPrices(this.#prices, this.#bounding, this.#guide, this.#extent);
     const { bound } = (this.#rounding = yield* Rounding.of(this.#bounding, this.#extent));
+    this.#pricedAllowances = this.#bounding.allowances.slice();
     this.#contested =
       1 + this.#bounding.allowances.findLastIndex((worth) => worth > 1e-6 * Math.abs(bound));
     return { bound };
   }
 
-  *#searchSpread({ width, reach }: Errand & { kind: 'spread' }): Generator<void, Findings> {
-    yield* this.#prices.value(this.#guide);
-    const [{ allowances }, { mostPeople }] = [this.#guide, this.#extent];
-    const strategy = yield* this.#beam.search(this.#guide, {
-      widthAt: (period) => (period < Math.min(this.#contested, LEAST_WIDE_PERIODS) ? width : 2),
-      memory: 0,
+  *#searchSpread({
+    width,
+    reach,
+    followed,
+  }: Errand & { kind: 'spread' }): Generator<void, Findings> {
+    const [allowances, { mostPeople }] = [this.#pricedAllowances, this.#extent];
+    const periods = Math.min(this.#contested, LEAST_WIDE_PERIODS);
+    const worthAt = (period: number): number =>
+      (reach * sum(allowances.subarray(period))) / mostPeople[period] || 0;
+    const strategy = yield* this.#beam.search(this.#bounding, {
+      widthAt: (period) => (period < periods ? width : 2),
+      memory: MEMORY.bound,
       caution: 0,
-      worthAt: (period) => (reach * sum(allowances.subarray(period))) / mostPeople[period] || 0,
+      spreading: { periods, worthAt, followed },
     });
-    return { plan: strategy && this.score(strategy) };
+    const plan = strategy && this.score(strategy);
+    return { plan: plan && (yield* this.#polished(plan)) };
+  }
+
+  /** A spread beam finds the outline of a plan, and may miss details that decide whether it is the best. */
+  *#polished(rough: Plan): Generator<void, Plan> {
+    let plan = rough;
+    for (const outlook of POLISHING) {
+      const errand = {
+        kind: 'beam',
+        outlook,
+        width: POLISHING_WIDTH,
+        incumbent: plan.strategy,
+      } as const;
+      const found = (yield* this.#searchBeam(errand)).plan;
+      if (found && found.value > plan.value) plan = found;
+    }
+    return plan;
   }
 
   *#searchBeam({

@@ -204,9 +204,9 @@ describe('solveBest', () => {
       expect(solution.bound).toBeGreaterThanOrEqual(optimum - 0.01);
       expect(checkpoints.length).toBeLessThan(2000);
     }
-    expect(checkpoints.filter(({ pass }) => pass?.regions[0]?.nodes.depth).length).toBeGreaterThan(
-      0,
-    );
+    expect(
+      checkpoints.filter(({ pass }) => pass?.regions[0]?.region.nodes.depth).length,
+    ).toBeGreaterThan(0);
     expect(relativeError(solution.value, optimum)).toBeLessThan(1e-8);
   });
 

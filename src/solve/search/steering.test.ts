@@ -4,11 +4,11 @@ import { Steering } from './steering.ts';
 const [BOUND, STEP, RATE, SECONDS, SLICE] = [100, 2, 2.5, 8, 0.01];
 
 /** A pass that would take `cost` seconds at its first target, and whose progress shows as `shown`. */
-function simulate(cost: number, trust: number, shown = (done: number) => done) {
+function simulate(cost: number, isProof: boolean, shown = (done: number) => done) {
   const course = {
     bound: BOUND,
     step: STEP,
-    trust,
+    isProof,
     rate: RATE,
     forecast: 6,
     secondsLeft: SECONDS,
@@ -26,14 +26,14 @@ function simulate(cost: number, trust: number, shown = (done: number) => done) {
 
 describe('steering', () => {
   it('leaves a proof alone that will finish in time', () => {
-    expect(simulate(0.75 * SECONDS, 0.86)).toMatchObject({ isFinished: true, rise: 0 });
+    expect(simulate(0.92 * SECONDS, true)).toMatchObject({ isFinished: true, rise: 0 });
   });
 
   it.each([1.5, 3, 6, 12])(
     'finishes a pass that is %s times too long, near the best target',
     (times) => {
-      for (const trust of [0.86, 0.92]) {
-        const { isFinished, rise, rises } = simulate(times * SECONDS, trust);
+      for (const isProof of [false, true]) {
+        const { isFinished, rise, rises } = simulate(times * SECONDS, isProof);
         expect(isFinished).toBe(true);
         expect(rises).toEqual(rises.toSorted((a, b) => a - b));
         // It gives up less than a pass with a third of the time would.
@@ -46,12 +46,12 @@ describe('steering', () => {
     ['flatters', Math.sqrt],
     ['shows it done when a fifth is left', (done: number) => Math.min(1, 1.25 * done)],
   ])('finishes although the progress %s', (_, shown) => {
-    for (const trust of [0.86, 0.92])
-      expect(simulate(3 * SECONDS, trust, shown).isFinished).toBe(true);
+    for (const isProof of [false, true])
+      expect(simulate(3 * SECONDS, isProof, shown).isFinished).toBe(true);
   });
 
   it('never aims as high as the bound that it started from', () => {
-    const { isFinished, rise } = simulate(1e6, 0.92);
+    const { isFinished, rise } = simulate(1e6, true);
     expect(isFinished).toBe(false);
     expect(rise).toBeLessThan(STEP);
   });

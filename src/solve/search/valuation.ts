@@ -1,4 +1,3 @@
-import { range } from '../../model/vectors.ts';
 import type { Address } from '../kernel/functions.ts';
 import type { SearchSpace } from './searchSpace.ts';
 
@@ -12,6 +11,14 @@ export interface WorthBlock {
 export interface PortableValuation {
   blocks: WorthBlock[];
   allowances: number[];
+}
+
+/** Other worths and allowances for some periods after the first, in the rows of a chain of all scenarios. */
+export interface Patch {
+  first: number;
+  end: number;
+  worths: Float32Array;
+  allowances: Float64Array;
 }
 
 /**
@@ -82,31 +89,37 @@ export class Valuation {
     return { first: chain.firstScenario, worths };
   }
 
-  /** Returns the periods whose gains or allowance this changes. */
-  load({ blocks, allowances }: PortableValuation): number[] {
-    const { chain, allowed, problem } = this.space;
-    const rows = chain.view(this.#worths, allowed.length);
-    const isNew = allowances.map(() => false);
+  load({ blocks, allowances }: PortableValuation): void {
+    const { chain, allowed } = this.space;
+    const rows = chain.view(this.#worths, allowed.length).fill(0);
     for (const { first, worths } of blocks) {
       const count = worths.length / allowed.length;
-      for (let row = 0; row < allowed.length; row++) {
-        const from = row * count;
-        const to = row * chain.rowLength + first;
-        let same = 0;
-        while (same < count && rows[to + same] === worths[from + same]) same++;
-        if (same === count) continue;
-        rows.set(worths.subarray(from, from + count), to);
-        isNew[Math.floor(row / problem.stateCount)] = true;
-      }
+      for (let row = 0; row < allowed.length; row++)
+        rows.set(worths.subarray(row * count, (row + 1) * count), row * chain.rowLength + first);
     }
-    for (let row = 0; row < allowed.length && chain.rowLength > chain.scenarioCount; row++)
-      rows.fill(0, row * chain.rowLength + chain.scenarioCount, (row + 1) * chain.rowLength);
-    const changed = range(allowances.length).filter(
-      (period) =>
-        isNew[period] || isNew[period + 1] || allowances[period] !== this.allowances[period],
-    );
     this.allowances.set(allowances);
-    return changed;
+  }
+
+  /** Its worths in these periods must be numbers of single precision. */
+  toPatch(first: number, end: number): Patch {
+    const { chain, problem } = this.space;
+    const worths = new Float32Array(chain.view(this.at(first), (end - first) * problem.stateCount));
+    return { first, end, worths, allowances: this.allowances.slice(first, end) };
+  }
+
+  /** Becomes `base` with a patch over it. Given the periods in which its worths are `other`, it copies less. */
+  copy(base: Valuation, patch?: Patch, other?: { first: number; end: number }): void {
+    const { kernel, chain, problem } = this.space;
+    const { first, end } = other ?? { first: 0, end: problem.decisionCount };
+    kernel.copy(this.at(first), base.at(first), (end - first) * chain.peopleBytes);
+    this.allowances.set(base.allowances);
+    if (!patch) return;
+    this.setWorths(patch);
+    this.allowances.set(patch.allowances, patch.first);
+  }
+
+  setWorths({ first, worths }: Patch): void {
+    this.space.kernel.doubles.set(worths, this.at(first) / 8);
   }
 
   rootScore(): number {

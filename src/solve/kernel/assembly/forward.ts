@@ -13,7 +13,7 @@ class Inflow {
   }
 
   /** Row `target` becomes row `start` plus up to four moves, and may be weighed by two table rows. */
-  @inline static gather<T>(
+  @inline static gather(
     moves: i32,
     weighs: bool,
     period: Period,
@@ -35,55 +35,55 @@ class Inflow {
     const chances2 = moves > 2 ? Inflow.chanceRow(period, move + 2, policy) : 0;
     const chances3 = moves > 3 ? Inflow.chanceRow(period, move + 3, policy) : 0;
     const nextTable = table + rowBytes;
-    let gain = splat<T>(0);
+    let gain = splat<f64>(0);
     let nextGain = gain;
 
     for (let at: usize = 0; at < rowBytes; at += 2 * VECTOR_BYTES) {
       let near = load<Vector>(start + at);
       let far = load<Vector>(start + at, VECTOR_BYTES);
       if (moves > 0) {
-        near = add<T>(near, Inflow.near<T>(people0 + at, chances0 + at));
-        far = add<T>(far, Inflow.far<T>(people0 + at, chances0 + at));
+        near = add<f64>(near, Inflow.near(people0 + at, chances0 + at));
+        far = add<f64>(far, Inflow.far(people0 + at, chances0 + at));
       }
       if (moves > 1) {
-        near = add<T>(near, Inflow.near<T>(people1 + at, chances1 + at));
-        far = add<T>(far, Inflow.far<T>(people1 + at, chances1 + at));
+        near = add<f64>(near, Inflow.near(people1 + at, chances1 + at));
+        far = add<f64>(far, Inflow.far(people1 + at, chances1 + at));
       }
       if (moves > 2) {
-        near = add<T>(near, Inflow.near<T>(people2 + at, chances2 + at));
-        far = add<T>(far, Inflow.far<T>(people2 + at, chances2 + at));
+        near = add<f64>(near, Inflow.near(people2 + at, chances2 + at));
+        far = add<f64>(far, Inflow.far(people2 + at, chances2 + at));
       }
       if (moves > 3) {
-        near = add<T>(near, Inflow.near<T>(people3 + at, chances3 + at));
-        far = add<T>(far, Inflow.far<T>(people3 + at, chances3 + at));
+        near = add<f64>(near, Inflow.near(people3 + at, chances3 + at));
+        far = add<f64>(far, Inflow.far(people3 + at, chances3 + at));
       }
       if (moves >= 0) {
         store<Vector>(target + at, near);
         store<Vector>(target + at, far, VECTOR_BYTES);
       }
       if (weighs) {
-        gain = add<T>(gain, Inflow.weigh<T>(near, far, table + at));
-        nextGain = add<T>(nextGain, Inflow.weigh<T>(near, far, nextTable + at));
+        gain = add<f64>(gain, Inflow.weigh(near, far, table + at));
+        nextGain = add<f64>(nextGain, Inflow.weigh(near, far, nextTable + at));
       }
     }
     if (weighs) {
-      store<f64>(gains, total<T>(gain));
-      store<f64>(gains, total<T>(nextGain), 8);
+      store<f64>(gains, total<f64>(gain));
+      store<f64>(gains, total<f64>(nextGain), 8);
     }
   }
 
-  @inline static near<T>(left: usize, right: usize): Vector {
-    return multiply<T>(load<Vector>(left), load<Vector>(right));
+  @inline static near(left: usize, right: usize): Vector {
+    return multiply<f64>(load<Vector>(left), load<Vector>(right));
   }
 
-  @inline static far<T>(left: usize, right: usize): Vector {
-    return multiply<T>(load<Vector>(left, VECTOR_BYTES), load<Vector>(right, VECTOR_BYTES));
+  @inline static far(left: usize, right: usize): Vector {
+    return multiply<f64>(load<Vector>(left, VECTOR_BYTES), load<Vector>(right, VECTOR_BYTES));
   }
 
-  @inline static weigh<T>(near: Vector, far: Vector, row: usize): Vector {
-    return add<T>(
-      multiply<T>(near, load<Vector>(row)),
-      multiply<T>(far, load<Vector>(row, VECTOR_BYTES)),
+  @inline static weigh(near: Vector, far: Vector, row: usize): Vector {
+    return add<f64>(
+      multiply<f64>(near, load<Vector>(row)),
+      multiply<f64>(far, load<Vector>(row, VECTOR_BYTES)),
     );
   }
 }
@@ -92,17 +92,11 @@ class Inflow {
 const STAYS = -1;
 
 /** Weighs one state's people by its cares from `firstCare` on, in pairs that may overlap. */
-function weighCares<T>(
-  period: Period,
-  firstCare: i32,
-  row: usize,
-  table: usize,
-  gains: usize,
-): void {
+function weighCares(period: Period, firstCare: i32, row: usize, table: usize, gains: usize): void {
   for (let next = firstCare; next < period.careCount; next += 2) {
     const care = min(next, period.careCount - 2);
     const gain = gains + ((care as usize) << 3);
-    Inflow.gather<T>(STAYS, true, period, 0, 0, 0, row, row, period.row(table, care), gain);
+    Inflow.gather(STAYS, true, period, 0, 0, 0, row, row, period.row(table, care), gain);
   }
 }
 
@@ -110,7 +104,7 @@ function weighCares<T>(
  * Moves `people` through `period` under `policy`, into `next`. In the same pass it weighs `next` by
  * `table` into `gains`, an f64 per cell.
  */
-export function advance<T>(
+export function advance(
   period: Period,
   people: usize,
   policy: usize,
@@ -123,20 +117,20 @@ export function advance<T>(
     const end = period.firstMoveInto(state + 1);
     let start = period.arrivalRow(state);
     for (; end - move > 4; move += 4, start = next) {
-      Inflow.gather<T>(4, false, period, move, people, policy, start, next, table, gains);
+      Inflow.gather(4, false, period, move, people, policy, start, next, table, gains);
     }
     if (end - move === 4) {
-      Inflow.gather<T>(4, true, period, move, people, policy, start, next, table, gains);
+      Inflow.gather(4, true, period, move, people, policy, start, next, table, gains);
     } else if (end - move === 3) {
-      Inflow.gather<T>(3, true, period, move, people, policy, start, next, table, gains);
+      Inflow.gather(3, true, period, move, people, policy, start, next, table, gains);
     } else if (end - move === 2) {
-      Inflow.gather<T>(2, true, period, move, people, policy, start, next, table, gains);
+      Inflow.gather(2, true, period, move, people, policy, start, next, table, gains);
     } else if (end - move === 1) {
-      Inflow.gather<T>(1, true, period, move, people, policy, start, next, table, gains);
+      Inflow.gather(1, true, period, move, people, policy, start, next, table, gains);
     } else {
-      Inflow.gather<T>(0, true, period, move, people, policy, start, next, table, gains);
+      Inflow.gather(0, true, period, move, people, policy, start, next, table, gains);
     }
-    if (period.careCount > 2) weighCares<T>(period, 2, next, table, gains);
+    if (period.careCount > 2) weighCares(period, 2, next, table, gains);
     next += period.rowBytes;
     table = period.row(table, period.careCount);
     gains += (period.careCount as usize) << 3;
@@ -144,10 +138,10 @@ export function advance<T>(
 }
 
 /** The weighing half of `advance`, for people who stay where they are. */
-export function weigh<T>(period: Period, people: usize, table: usize, gains: usize): void {
+export function weigh(period: Period, people: usize, table: usize, gains: usize): void {
   for (let state = 0; state < period.stateCount; state++) {
     const cell = period.cell(state, 0);
-    weighCares<T>(
+    weighCares(
       period,
       0,
       period.row(people, state),

@@ -1,7 +1,6 @@
 // The kernel's exports, of which ../functions.ts gives the types.
 
 import { findOverflow, FITS } from './capacity';
-import { advance as advanceAs, weigh as weighAs } from './forward';
 import { Listing } from './listing';
 import { Period } from './period';
 import { nextPolicy as nextPolicyAs, openListing as openListingAs } from './policies';
@@ -17,43 +16,22 @@ export {
 } from './backward';
 export { strikeOverflowing } from './capacity';
 export { mostCellGain } from './cellGain';
-export { moveServed } from './forward';
-export { linkListings, listingBytes } from './listing';
-export { lookaheadBytes, prepareLookahead } from './lookahead';
+export { advance, moveServed, weigh } from './forward';
+export { listingBytes } from './listing';
 export { clearMarket } from './market';
-export { capacityLoss, countBest, raiseToPolicyGain } from './policyGain';
 export { adamSteps, addScaled, fill, largestOf, raiseToZero, sumOf, sumOfLargest } from './rows';
 
 export function heapStart(): usize {
   return __heap_base;
 }
 
-export function advance(
-  single: bool,
-  period: Period,
-  people: usize,
-  policy: usize,
-  next: usize,
-  table: usize,
-  gains: usize,
-): void {
-  if (single) advanceAs<f32>(period, people, policy, next, table, gains);
-  else advanceAs<f64>(period, people, policy, next, table, gains);
-}
-
-export function weigh(
-  single: bool,
-  period: Period,
-  people: usize,
-  table: usize,
-  gains: usize,
-): void {
-  if (single) weighAs<f32>(period, people, table, gains);
-  else weighAs<f64>(period, people, table, gains);
-}
-
 export function fits(period: Period, people: usize, policy: usize): bool {
   return findOverflow<f64>(period, people, policy) === FITS;
+}
+
+/** In single precision: a limit that `policy` overruns, or −1. */
+export function findOverrun(period: Period, people: usize, policy: usize): i32 {
+  return findOverflow<f32>(period, people, policy);
 }
 
 export function openListing(

@@ -45,10 +45,6 @@ export class Listing {
   current: usize;
   policy: usize;
   nextSlot: usize;
-  /** Optional: the lookahead into this listing's period, and the one into the next. */
-  behind: usize;
-  ahead: usize;
-  isAheadFilled: bool;
 
   @inline get items(): usize {
     return changetype<usize>(this) + HEADER_BYTES + 4 * WATCHED;
@@ -71,11 +67,6 @@ function policyOffset(stateCount: i32, careCount: i32): usize {
 
 export function listingBytes(stateCount: i32, careCount: i32): usize {
   return HEADER_BYTES + 4 * WATCHED + policyOffset(stateCount, careCount) + (stateCount as usize);
-}
-
-export function linkListings(parent: Listing, ahead: usize, child: Listing): void {
-  parent.ahead = ahead;
-  child.behind = ahead;
 }
 
 const counts = memory.data(64, 16);

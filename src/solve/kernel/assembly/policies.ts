@@ -13,8 +13,6 @@ import {
   WATCHED_AT,
 } from './listing';
 import { priceOptions } from './listingPrices';
-import { fillLookahead, Lookahead, suspect } from './lookahead';
-import { mayHaveChild } from './grandchildren';
 import { Period } from './period';
 import { anyAbove, smaller, splat, subtract, Vector, VECTOR_BYTES } from './vector';
 
@@ -93,7 +91,6 @@ export function openListing<T>(
   listing.period = period;
   listing.people = people;
   listing.share = share;
-  listing.isAheadFilled = false;
   const free = base + enterItems<T>(listing, gains, before, isHeld);
   const isPriced = listing.itemsEnd >= listing.items + PRICED_FROM * ENTRY_BYTES;
   if (isPriced) readWatched<T>(listing);
@@ -111,21 +108,12 @@ export function openListing<T>(
 function watch<T>(listing: Listing, limit: i32): usize {
   listing.setWatched(listing.nextSlot, limit);
   listing.nextSlot = (listing.nextSlot + 1) % WATCHED;
-  if (listing.behind !== 0) suspect(changetype<Lookahead>(listing.behind), limit);
   readWatched<T>(listing);
   if (!hasRoom<T>(listing.items)) return 0;
   let item = listing.items;
   while (item < listing.itemsEnd && take<T>(item, changetype<Item>(item).next - ENTRY_BYTES))
     item += ENTRY_BYTES;
   return min(item, listing.itemsEnd - ENTRY_BYTES);
-}
-
-function isDeadEnd(listing: Listing, lead: f64): bool {
-  if (listing.ahead === 0 || lead === Infinity) return false;
-  const ahead = changetype<Lookahead>(listing.ahead);
-  if (!listing.isAheadFilled) fillLookahead(ahead, listing.people);
-  listing.isAheadFilled = true;
-  return !mayHaveChild(ahead, listing.policy, lead);
 }
 
 /**
@@ -147,7 +135,7 @@ export function nextPolicy<T>(listing: Listing, floor: f64, found: usize): f64 {
     const item = changetype<Item>(at);
     if (at === itemsEnd) {
       at -= ENTRY_BYTES;
-      if (item.free <= floor || isDeadEnd(listing, item.free - floor)) continue;
+      if (item.free <= floor) continue;
       const overrun = findOverflow<T>(listing.period, listing.people, policy);
       if (overrun === FITS) {
         for (let state: usize = 0; state < (listing.period.stateCount as usize); state++) {

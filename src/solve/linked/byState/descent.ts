@@ -1,11 +1,11 @@
-import { range } from '../../model/vectors.ts';
-import type { Address } from '../kernel/functions.ts';
-import type { Extent } from '../search/extent.ts';
-import { largestUses, type Prices } from '../search/prices.ts';
-import type { SearchSpace } from '../search/searchSpace.ts';
-import type { Valuation } from '../search/valuation.ts';
+import { range } from '../../../model/vectors.ts';
+import type { Address } from '../../kernel/functions.ts';
+import type { Extent } from '../../search/extent.ts';
+import { largestUses, type Prices } from '../../search/prices.ts';
+import type { SearchSpace } from '../../search/searchSpace.ts';
+import type { Valuation } from '../../search/valuation.ts';
 import type { Choices } from './choices.ts';
-import type { Shape, Span } from './shape.ts';
+import type { Shape } from '../shape.ts';
 
 /** Of the people or the capacity: an imbalance far below this share is rounding. */
 const NOISE = 1e-7;
@@ -15,7 +15,7 @@ const LEAST_SCORED_SHARE = 1e-20;
 /** One period's part of the descent. */
 interface Layer {
   period: number;
-  /** The gains, less the prices if each state chooses alone. */
+  /** The gains, less the prices. */
   table: Address;
   /** A row per state: the change in worth, and Adam's memory for it. */
   change: Address;
@@ -24,29 +24,21 @@ interface Layer {
   cellShares: Float64Array;
 }
 
-/**
- * Lowers the linked bound by changing the worths. Where more people enter a state than its choices
- * count on, its worth is too high. A change is passed back to earlier periods along the current mix
- * of cares, so that one step reaches all the way.
- */
+/** The steps of `cool` for the bound by state, which change the prices too. */
 export class Descent {
   readonly #space: SearchSpace;
   readonly #valuation: Valuation;
-  /** Only if each state chooses alone, since a whole policy keeps the capacity itself. */
-  readonly #prices: Prices | undefined;
+  readonly #prices: Prices;
   readonly #choices: Choices;
   readonly #mostPeople: number[];
   readonly #mostUse: number[];
-  readonly #allLayers: Layer[];
+  readonly #layers: Layer[];
   readonly #served: Address;
-  /** Those of the periods that are being linked, and the people in the first. */
-  #layers: Layer[];
-  #people: Address;
   #steps = 0;
 
   constructor(
     valuation: Valuation,
-    prices: Prices | undefined,
+    prices: Prices,
     choices: Choices,
     shape: Shape,
     extent: Extent,
@@ -55,13 +47,12 @@ export class Descent {
     const { kernel, chain, problem } = space;
     this.#space = space;
     this.#valuation = valuation;
-    this.#prices = shape.isByPolicy ? undefined : prices;
+    this.#prices = prices;
     this.#choices = choices;
     this.#mostPeople = extent.mostPeople;
     this.#mostUse = largestUses(problem).map((use) => use || 1);
     this.#served = kernel.reserve(chain.tableBytes);
-    this.#people = chain.initial;
-    this.#layers = this.#allLayers = range(shape.horizon).map((period) => ({
+    this.#layers = range(shape.horizon).map((period) => ({
       period,
       table: kernel.reserve(chain.tableBytes),
       change: kernel.reserve(chain.peopleBytes),
@@ -71,23 +62,14 @@ export class Descent {
     }));
   }
 
-  /** Only by policy, so that there are no prices to forget. */
-  restart({ first, end }: Span, people: Address): void {
-    const { kernel, chain } = this.#space;
-    this.#layers = this.#allLayers.slice(first, end);
-    this.#people = people;
-    this.#steps = 0;
-    for (const { moments } of this.#layers) kernel.run.fill(moments, 0, 2 * chain.peopleBytes);
-  }
-
   /** Fills `gains` with the most that each choice can gain. Given `shares`, only those in the running. */
   *score(gains: Float64Array, shares?: Float32Array): Generator<void> {
     const { kernel, chain } = this.#space;
     const choices = this.#choices;
     for (const { period, table } of this.#layers) {
       this.#valuation.fillGains(period, table);
-      if (this.#prices) kernel.run.charge(chain.periods[period], this.#prices.at(period), table);
-      this.#valuation.allowances[period] = this.#prices?.capacityWorth(period) ?? 0;
+      kernel.run.charge(chain.periods[period], this.#prices.at(period), table);
+      this.#valuation.allowances[period] = this.#prices.capacityWorth(period);
       choices.turnTo(period, table);
       for (let choice = 0, at = period * choices.count; choice < choices.count; choice++, at++) {
         const isOut = shares && shares[at] < LEAST_SCORED_SHARE;
@@ -103,7 +85,7 @@ export class Descent {
     const { peopleBytes } = chain;
     const [layers, served] = [this.#layers, this.#served];
     this.#steps++;
-    kernel.copy(layers[0].change, this.#people, peopleBytes);
+    kernel.copy(layers[0].change, chain.initial, peopleBytes);
     for (const [at, { period, table, change, moments, cellShares }] of layers.entries()) {
       this.#choices.turnTo(period, table);
       this.#choices.serve(shares, served, cellShares);
@@ -171,7 +153,6 @@ export class Descent {
     } = this.#space;
     const { stateCount, careCount } = problem;
     const { rowBytes } = chain;
-    if (!this.#prices) return;
     for (const [resource, use] of problem.use.entries()) {
       const limit = chain.limits[period][resource];
       const prices = this.#prices.at(period) + resource * rowBytes;

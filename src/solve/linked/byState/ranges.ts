@@ -1,27 +1,27 @@
-import { range } from '../../model/vectors.ts';
-import type { Address } from '../kernel/functions.ts';
-import { bitsToPolicy } from '../policyBits.ts';
-import type { Extent } from '../search/extent.ts';
-import type { SearchSpace } from '../search/searchSpace.ts';
-import { feedersOf, isSteady, type Shape, type Span } from './shape.ts';
+import { range } from '../../../model/vectors.ts';
+import type { Address } from '../../kernel/functions.ts';
+import { bitsToPolicy } from '../../policyBits.ts';
+import type { Extent } from '../../search/extent.ts';
+import type { SearchSpace } from '../../search/searchSpace.ts';
+import { feedersOf, isSteady, type Shape } from '../shape.ts';
 import { Walk } from './walk.ts';
 
 /** One end of the range of one state's head count, after one history. */
-export interface End {
+interface End {
   state: number;
   history: number;
   /** 1 for the most, −1 for the fewest. */
   sign: number;
 }
 
-export function startAt(walk: Walk, { state, sign }: End): void {
+function startAt(walk: Walk, { state, sign }: End): void {
   walk.start((other) => (other === state ? sign : 0));
 }
 
 /** The fewest and the most people that any plan brings to each period, state and scenario. */
 export class Ranges {
-  readonly walk: Walk;
-  readonly ends: End[];
+  readonly #walk: Walk;
+  readonly #ends: End[];
   readonly #space: SearchSpace;
   readonly #shape: Shape;
   readonly #mostPeople: number[];
@@ -31,8 +31,8 @@ export class Ranges {
 
   constructor(space: SearchSpace, shape: Shape, extent: Extent) {
     const { kernel, chain, problem } = space;
-    this.walk = new Walk(space, extent);
-    this.ends = range(problem.stateCount).flatMap((state) =>
+    this.#walk = new Walk(space, extent);
+    this.#ends = range(problem.stateCount).flatMap((state) =>
       range(shape.histories).flatMap((history) =>
         [-1, 1].map((sign) => ({ state, history, sign })),
       ),
@@ -60,13 +60,13 @@ export class Ranges {
   *fill(): Generator<void> {
     const { problem, allowed, chain } = this.#space;
     const { horizon, lookback } = this.#shape;
-    this.widen({ first: 0, end: horizon });
+    this.#widen();
     if (lookback >= horizon && isSteady({ ...problem, allowed })) {
-      for (const end of this.ends) {
-        startAt(this.walk, end);
+      for (const end of this.#ends) {
+        startAt(this.#walk, end);
         for (let period = 0; period < horizon; period++) {
           if (period > 0) this.#stepBack(0, period === 1 ? end : undefined);
-          this.record(period, end, this.walk.finish(period, chain.initial));
+          this.#record(period, end, this.#walk.finish(period, chain.initial));
         }
         yield;
       }
@@ -74,21 +74,21 @@ export class Ranges {
     }
     for (let period = 0; period < horizon; period++) {
       const first = Math.max(0, period - lookback);
-      for (const end of this.ends) {
-        startAt(this.walk, end);
+      for (const end of this.#ends) {
+        startAt(this.#walk, end);
         for (let at = period - 1; at >= first; at--)
           this.#stepBack(at, at === period - 1 ? end : undefined);
         const earlier = end.sign > 0 ? this.most(first) : this.fewest(first);
-        this.record(period, end, this.walk.finish(period, first === 0 ? chain.initial : earlier));
+        this.#record(period, end, this.#walk.finish(period, first === 0 ? chain.initial : earlier));
         yield;
       }
     }
   }
 
   /** To all the people that there can be. */
-  widen({ first, end }: Span): void {
+  #widen(): void {
     const { kernel, chain } = this.#space;
-    for (let period = first; period < end; period++) {
+    for (let period = 0; period < this.#shape.horizon; period++) {
       const most = this.#mostPeople[period] * (1 + 1e-9);
       for (let history = 0; history < this.#shape.histories; history++) {
         kernel.run.fill(this.fewest(period, history), 0, chain.peopleBytes);
@@ -98,7 +98,7 @@ export class Ranges {
   }
 
   /** Moves an end inwards, where a walk's `bounds` allow. */
-  record(period: number, { state, history, sign }: End, bounds: ArrayLike<number>): void {
+  #record(period: number, { state, history, sign }: End, bounds: ArrayLike<number>): void {
     const { chain } = this.#space;
     const rows = sign > 0 ? this.most(period, history) : this.fewest(period, history);
     const counts = chain.view(rows + state * chain.rowBytes, 1);
@@ -110,7 +110,7 @@ export class Ranges {
   /** Through one period, in which the feeders of `end` have the cares of its history. */
   #stepBack(period: number, end?: End): void {
     const { kernel, chain, problem } = this.#space;
-    if (!end) return this.walk.stepBack(period, chain.allowedIn(period));
+    if (!end) return this.#walk.stepBack(period, chain.allowedIn(period));
     kernel.copy(this.#cares, chain.allowedIn(period), problem.stateCount);
     bitsToPolicy(end.history, this.#shape.feeders, problem.careCount).forEach((care, rank) => {
       const at = this.#cares + this.#feeders[end.state][rank];
@@ -118,6 +118,6 @@ export class Ranges {
       const cares = kernel.bytes[at];
       kernel.bytes[at] = cares & (1 << care) || cares & -cares;
     });
-    this.walk.stepBack(period, this.#cares);
+    this.#walk.stepBack(period, this.#cares);
   }
 }

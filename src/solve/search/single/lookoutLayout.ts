@@ -1,0 +1,65 @@
+import { range } from '../../../model/vectors.ts';
+import { VECTOR_BYTES } from '../../kernel/tailored/instructions.ts';
+import type { Structure } from '../../kernel/tailored/tailor.ts';
+
+/** The limits in which grandchildren are checked: those that were overrun last at their depth. */
+export const SUSPECTS = 8;
+/** A number for each of them. */
+export const SUSPECTED_BYTES = 4 * SUSPECTS;
+/** Per move and care: its chance in the suspects, and then a register of gains, by next care. */
+export const FLOW_BYTES = SUSPECTED_BYTES + VECTOR_BYTES;
+/** Per care in a slot: what it takes of the suspects, and then how far it is below the best care. */
+export const OPTION_BYTES = SUSPECTED_BYTES + VECTOR_BYTES;
+/** In an entry, the policy follows its gain. */
+export const POLICY_AT = 4;
+const MOST_ENTRIES = 256;
+
+/** Where each part of a "lookout" lies: what a node at one depth knows of the next period. */
+export class LookoutLayout {
+  readonly structure: Structure;
+  readonly entryBytes: number;
+  readonly entryCount: number;
+  bytes = 0;
+  /** Suspected: the offset of its scenario in a row, and its limit. */
+  readonly places: number;
+  readonly limits: number;
+  /** Suspected, per state: the node's people, and those who join. Per cell: what one person takes. */
+  readonly counts: number[];
+  readonly joining: number[];
+  readonly perPerson: number[];
+  readonly flows: number;
+  /** Per cell of the child, a register by next care: what those who join gain, less much if it may not follow. */
+  readonly starts: number[];
+  /** The states are searched in the order of their slots. Per slot: its options. */
+  readonly slots: number[];
+  /** Per state: the offset of its slot. Per slot: its state. */
+  readonly slotOf: number[];
+  readonly stateOf: number[];
+  /** The entry at hand, and those of the child that was last looked at. */
+  readonly entry: number;
+  readonly entries: number;
+  /** A number: the bytes of those. */
+  readonly listed: number;
+
+  constructor(structure: Structure) {
+    const { stateCount, careCount, moves } = structure;
+    const places = (count: number, bytes: number): number[] =>
+      range(count).map(() => (this.bytes += bytes) - bytes);
+    this.structure = structure;
+    this.entryBytes = VECTOR_BYTES * Math.ceil((POLICY_AT + stateCount) / VECTOR_BYTES);
+    this.entryCount = Math.min(MOST_ENTRIES, careCount ** stateCount);
+    [this.places, this.limits] = places(2, SUSPECTED_BYTES);
+    [this.counts, this.joining] = range(2).map(() => places(stateCount, SUSPECTED_BYTES));
+    this.perPerson = places(stateCount * careCount, SUSPECTED_BYTES);
+    [this.flows] = places(1, moves.length * careCount * FLOW_BYTES);
+    this.starts = places(stateCount * careCount, VECTOR_BYTES);
+    this.slots = places(stateCount, careCount * OPTION_BYTES);
+    [this.entry, this.entries] = places(1 + this.entryCount, this.entryBytes);
+    [this.slotOf, this.stateOf] = range(2).map(() => places(stateCount, 4));
+    [this.listed] = places(1, 4);
+  }
+
+  flow(move: number, care: number): number {
+    return this.flows + (move * this.structure.careCount + care) * FLOW_BYTES;
+  }
+}
