@@ -6,6 +6,8 @@ import type { Errand, Outlook } from './searcher.ts';
 
 const MOST_ROUNDS = 8;
 const NEAR_PROOF_RESTS = 5;
+/** Over more contested periods, most of a plan lies beyond what a spread or a detour reaches. */
+const MOST_SPREAD_PERIODS = 64;
 const MOST_BEAM_BYTES = 48e6;
 /** A round that gains less than this share of the gap is not repeated at the same width. */
 const WORTHWHILE_GAIN = 2e-4;
@@ -30,6 +32,7 @@ const SPREAD: Stage['ways'] = [0.3, 1.2];
 const FIRST_STAGES: Stage[] = [
   { width: 8, work: 4e7, ways: AROUND_INCUMBENT, rest: 0 },
   { width: 32, work: 1.5e8, ways: AROUND_INCUMBENT, rest: 0 },
+  { width: 128, work: 6e8, ways: AROUND_INCUMBENT, rest: 0.3 },
 ];
 
 /** These go by the linked bound. Boxes of head counts say little where there are many states. */
@@ -39,7 +42,6 @@ const WITH_FEW_POLICIES: Stage[] = [
   { width: 1536, work: 5e9, ways: SPREAD, rest: 12 },
 ];
 const OTHERWISE: Stage[] = [
-  { width: 128, work: 6e8, ways: AROUND_INCUMBENT, rest: 0.3 },
   { width: 512, work: 1.2e9, ways: AROUND_INCUMBENT, rest: 0.3 },
   { width: 512, work: 1.2e9, ways: FARTHER, rest: 4 },
 ];
@@ -66,15 +68,18 @@ export class BeamRounds {
   #endedAt = 0;
   #rest = 0;
 
-  /** `workPerWidth` is the multiplications in a beam of width 1. */
-  constructor(crew: Crew, workPerWidth: number, isProving: boolean, stagesDone = 0) {
+  /** `workPerWidth` is the multiplications in a beam of width 1, and the capacity counts in `contested` periods. */
+  constructor(crew: Crew, workPerWidth: number, contested: number, stagesDone = 0) {
     const { scenarioCount, stateCount, decisionCount } = crew.problem;
     const byMemory =
       MOST_BEAM_BYTES / (16 * scenarioCount * stateCount + (8 + stateCount) * decisionCount);
     this.#crew = crew;
     this.stagesDone = stagesDone;
     this.#takesDetours = cellCount(crew.problem) <= LARGE_CELLS;
-    const middle = isProving && listsPolicies(crew.problem) ? WITH_FEW_POLICIES : OTHERWISE;
+    const middle =
+      contested <= MOST_SPREAD_PERIODS && listsPolicies(crew.problem)
+        ? WITH_FEW_POLICIES
+        : OTHERWISE;
     this.#stages = [...FIRST_STAGES, ...middle, ...LAST_STAGES]
       .map((stage) => ({
         ...stage,

@@ -42,7 +42,7 @@ function searcherCount(problem: Problem, laneCount: number): number {
 /** Returns the beams for the later stages, or nothing if it is proven that no strategy fits. */
 async function findFirstPlan(
   crew: Crew,
-  { warmStart, resume, prove = true }: BestOptions,
+  { warmStart, resume }: BestOptions,
 ): Promise<BeamRounds | undefined> {
   const { problem, standing, searchers } = crew;
   const [searcher] = searchers;
@@ -57,7 +57,8 @@ async function findFirstPlan(
   if (!standing.plan) standing.noFit = await searcher('explainNoFit');
   if (standing.noFit) return undefined;
   crew.rootBound = (await runOnEach(crew, { kind: 'prices' }))?.bound ?? Infinity;
-  const beams = new BeamRounds(crew, await searcher('beamWork'), prove, resume?.beamStages);
+  const [work, contested] = await Promise.all([searcher('beamWork'), searcher('contestedPeriods')]);
+  const beams = new BeamRounds(crew, work, contested, resume?.beamStages);
   if (resume) standing.offer(await searcher('score', resume.plan.strategy));
   else await beams.firstPlan();
   if (warmStart && isStrategyFor(problem, warmStart))
@@ -85,7 +86,7 @@ async function improvePlan(
   await beams.widen();
   if (isPadpNarrow) await matchPadp(crew, options, padpClock);
   await beams.widen();
-  if (beams.isEarly) await beams.widen();
+  await beams.widen();
   if (!isPadpNarrow) await matchPadp(crew, options, padpClock);
 }
 
