@@ -158,7 +158,7 @@ export class GapCloser {
   /** Once for each incumbent. Without relinks, even a late ending takes too long. */
   async #searchEndings(): Promise<void> {
     if (!this.#linked || !this.#relinks || this.#ended?.value === this.#plan.value) return;
-    await searchEndings(this.#crew, this.#linked.slack, this.#certified);
+    await searchEndings(this.#crew, this.#linked.slack);
     this.#ended = this.#plan;
   }
 

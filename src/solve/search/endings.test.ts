@@ -23,7 +23,7 @@ it('finds a late sacrifice that the beams miss, and claims nothing', async () =>
     await runOnEach(crew, { kind: 'prices' });
     const { bound } = (await runOnEach(crew, { kind: 'adopt', valuation: linked.valuation }))!;
     await searchers[0]('relinkFrom', linked);
-    await searchEndings(crew, linked.slack, bound!);
+    await searchEndings(crew, linked.slack);
     expect(standing.bound).toBe(bound);
   });
   expect(standing.plan!.value).toBeGreaterThan(1.002 * value!);

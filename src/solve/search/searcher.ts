@@ -48,6 +48,7 @@ export type Errand =
   | { kind: 'detours'; lag: Lag; width: number; incumbent: Plan }
   /** `reach` is what one person's difference counts for, as a share of their part in the priced allowances. */
   | { kind: 'spread'; width: number; reach: number; followed: Strategy }
+  | { kind: 'polish'; plan: Plan }
   | { kind: 'beam'; outlook: Outlook; width: number; incumbent: Strategy | undefined };
 
 export interface Findings {
@@ -150,6 +151,7 @@ export class Searcher extends Sliced<Errand, Findings> {
 
   protected run(errand: Errand): Generator<void, Findings> {
     if (errand.kind === 'prices') return this.#findPrices();
+    if (errand.kind === 'polish') return this.#polish(errand.plan);
     if (errand.kind === 'divide') return this.#divide(errand);
     if (errand.kind === 'detours') return this.#takeDetours(errand);
     if (errand.kind === 'spread') return this.#searchSpread(errand);
@@ -207,11 +209,11 @@ export class Searcher extends Sliced<Errand, Findings> {
       spreading: { periods, worthAt, followed },
     });
     const plan = strategy && this.score(strategy);
-    return { plan: plan && (yield* this.#polished(plan)) };
+    return plan ? yield* this.#polish(plan) : {};
   }
 
-  /** A spread beam finds the outline of a plan, and may miss details that decide whether it is the best. */
-  *#polished(rough: Plan): Generator<void, Plan> {
+  /** For a plan of the right outline, whose details may decide whether it is the best. */
+  *#polish(rough: Plan): Generator<void, Findings> {
     let plan = rough;
     for (const outlook of POLISHING) {
       const errand = {
@@ -223,7 +225,7 @@ export class Searcher extends Sliced<Errand, Findings> {
       const found = (yield* this.#searchBeam(errand)).plan;
       if (found && found.value > plan.value) plan = found;
     }
-    return plan;
+    return { plan };
   }
 
   *#searchBeam({
