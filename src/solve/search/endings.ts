@@ -4,8 +4,9 @@ import { runErrands, type Crew } from './crew.ts';
 import { newPass, runPass } from './proofPass.ts';
 import { pathOf } from './searchSpace.ts';
 
-/** In nodes, for all endings together. */
+/** In nodes, for all endings together. An earlier one takes several times as long, so it needs most of them. */
 const MOST_WORK = 90_000;
+const MOST_WORK_BEFORE_EARLIER = 36_000;
 /** Shares of the slack: where the first ending starts, and the least that a new one must gain. */
 const FIRST_SLACK = 0.25;
 const LEAST_GAIN = 0.0025;
@@ -31,8 +32,10 @@ export async function searchEndings(crew: Crew, slack: Slack): Promise<void> {
       standing.plan !== plan || work + pass.work > MOST_WORK || clock.isUp();
     await runPass(crew, pass, undefined, isOver);
     work += pass.work;
-    if (standing.plan === plan) depth--;
-    else {
+    if (standing.plan === plan) {
+      if (work > MOST_WORK_BEFORE_EARLIER) return;
+      depth--;
+    } else {
       // A beam settles a new plan's last periods far sooner than the search would.
       await runErrands(crew, [{ kind: 'polish', plan: standing.plan as Plan }]);
       standing.announce();
