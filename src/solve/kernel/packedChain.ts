@@ -38,6 +38,11 @@ export function innerMoves(problem: Problem): number[] {
     .sort((a, b) => target[a] - target[b]);
 }
 
+/** The place of one of the kernel's cells among the problem's, which lie by care first. */
+export function problemCell({ stateCount, careCount }: Problem, cell: number): number {
+  return (cell % careCount) * stateCount + Math.floor(cell / careCount);
+}
+
 /** A problem in a kernel's memory, with scenarios innermost. assembly/period.ts has the terms. */
 export class PackedChain {
   readonly kernel: Kernel;
@@ -158,9 +163,7 @@ export class PackedChain {
   /** For each of the kernel's cells, its place among the problem's. */
   #cells(): number[] {
     const { stateCount, careCount } = this.problem;
-    return range(stateCount * careCount).map(
-      (cell) => (cell % careCount) * stateCount + Math.floor(cell / careCount),
-    );
+    return range(stateCount * careCount).map((cell) => problemCell(this.problem, cell));
   }
 
   /** The chances, rewards, costs and exits of this period's stage. */

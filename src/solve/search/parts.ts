@@ -1,4 +1,4 @@
-import { range, sum } from '../../model/vectors.ts';
+import { filled, sum } from '../../model/vectors.ts';
 import { runErrand } from '../slices.ts';
 import type { Crew } from './crew.ts';
 import { ROOT, sliceNodes } from './nodes.ts';
@@ -72,7 +72,7 @@ export async function divide(crew: Crew, whole: Part[], rate: number): Promise<P
   async function piecesOf(part: Part, worker: number): Promise<Part[]> {
     const { region, bound, work } = part;
     const { count } = region.nodes;
-    if (count > 1) return grouped(region, range(count).fill(work / count), bound, most / 2);
+    if (count > 1) return grouped(region, filled(count, work / count), bound, most / 2);
     const order: Errand = { kind: 'divide', region, incumbent: standing.plan };
     const advance = (errand?: Errand) => searchers[worker]('advance', errand);
     const division = (await runErrand(advance, order, clock.isUp))?.division;

@@ -3,7 +3,7 @@
 
 import { movesOf } from '../../../model/flow.ts';
 import { range } from '../../../model/vectors.ts';
-import { innerMoves, type PackedChain } from '../packedChain.ts';
+import { innerMoves, problemCell, type PackedChain } from '../packedChain.ts';
 import { encoded, fusedMultiplyAdd, ZERO, type Code } from './instructions.ts';
 import { listOf, Writer } from './writer.ts';
 
@@ -39,7 +39,7 @@ export function structureOf({ problem, rowBytes, arrivals }: PackedChain): Struc
   const { source, target } = movesOf(problem);
   const takers = problem.use.flatMap((use, resource) =>
     range(stateCount * careCount)
-      .filter((cell) => use[(cell % careCount) * stateCount + Math.floor(cell / careCount)] > 0)
+      .filter((cell) => use[problemCell(problem, cell)] > 0)
       .map((cell) => ({ resource, cell })),
   );
   const moves = innerMoves(problem).map((move) => ({ source: source[move], target: target[move] }));

@@ -2,7 +2,7 @@ import type { Problem } from '../../../model/problem.ts';
 import { range } from '../../../model/vectors.ts';
 import type { Address } from '../../kernel/functions.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
-import { PackedChain } from '../../kernel/packedChain.ts';
+import { PackedChain, problemCell } from '../../kernel/packedChain.ts';
 import { structureOf, tailor, type Tailored, type Writers } from '../../kernel/tailored/tailor.ts';
 import { allPolicies } from '../../policyBits.ts';
 import type { Extent } from '../../search/extent.ts';
@@ -93,8 +93,8 @@ export class Stages {
   }
 
   #useOf(resource: number, cell: number): number {
-    const { use, stateCount, careCount } = this.chain.problem;
-    return use[resource][(cell % careCount) * stateCount + Math.floor(cell / careCount)];
+    const { problem } = this.chain;
+    return problem.use[resource][problemCell(problem, cell)];
   }
 
   #describe(cares: number[], run: Record<string, Tailored>): Policy {

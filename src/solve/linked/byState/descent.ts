@@ -1,5 +1,6 @@
 import { range } from '../../../model/vectors.ts';
 import type { Address } from '../../kernel/functions.ts';
+import { problemCell } from '../../kernel/packedChain.ts';
 import type { Extent } from '../../search/extent.ts';
 import { largestUses, type Prices } from '../../search/prices.ts';
 import type { SearchSpace } from '../../search/searchSpace.ts';
@@ -151,14 +152,13 @@ export class Descent {
       problem,
       spareRow,
     } = this.#space;
-    const { stateCount, careCount } = problem;
     const { rowBytes } = chain;
     for (const [resource, use] of problem.use.entries()) {
       const limit = chain.limits[period][resource];
       const prices = this.#prices.at(period) + resource * rowBytes;
       run.fill(spareRow, limit, rowBytes);
       for (let cell = 0; cell < use.length; cell++) {
-        const each = use[(cell % careCount) * stateCount + Math.floor(cell / careCount)];
+        const each = use[problemCell(problem, cell)];
         if (each > 0) run.addScaled(spareRow, -each, this.#served + cell * rowBytes, rowBytes);
       }
       const moments = priceMoments + 2 * resource * rowBytes;
