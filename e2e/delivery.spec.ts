@@ -1,11 +1,19 @@
 import { once } from 'node:events';
-import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import type { Page } from '@playwright/test';
 import { createSiteServer } from '../src/cli/siteServer.ts';
 import { fixtureModel } from '../src/testing/fixtures.ts';
 import { capacityField, chooseFromMenu, downloaded, linkTo } from './support/files.ts';
-import { enter, expect, freshResult, goToTab, openApp, test } from './support/page.ts';
+import {
+  enter,
+  expect,
+  freshResult,
+  goToTab,
+  openApp,
+  settledResult,
+  test,
+} from './support/page.ts';
 import { tableRow } from './support/plans.ts';
 
 /** A host for the built site under a sub-path. It counts the gzipped bytes that it sends. */
@@ -28,12 +36,16 @@ async function startHost(folder = 'dist/site', port = 0) {
 const isStored = (page: Page) =>
   page.waitForFunction(() => navigator.serviceWorker.controller !== null);
 
-test('the first plan needs under 400 kB', async ({ page }, { annotations }) => {
+test('the first plan and its proof need under 400 kB', async ({ page }, { annotations }) => {
   const host = await startHost();
   try {
     await page.goto(host.site);
-    await freshResult(page);
+    await settledResult(page);
     await page.waitForLoadState('networkidle');
+    // A slow machine's proof lasts long enough to load the linker, so it counts on every machine.
+    const linker = readdirSync('dist/site/assets').find((name) => name.startsWith('linker-'));
+    if (![...host.sent.keys()].some((request) => request.endsWith(`/${linker}`)))
+      await expect(await page.request.get(`${host.site}assets/${linker}`)).toBeOK();
     const bytes = [...host.sent.values()].reduce((total, size) => total + size, 0);
     annotations.push({ type: 'transfer', description: `${bytes} bytes` });
     expect(bytes).toBeGreaterThan(100_000);

@@ -2,6 +2,7 @@ import type { Plugin, PluginOption } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { modelJsonSchema } from '../src/formats/jsonSchema.ts';
 import { CONTENT_SECURITY_POLICY } from '../src/formats/securityPolicy.ts';
+import { siteFont } from './siteFont.ts';
 
 /** Static hosts set no headers, so the page carries its own policy. The dev server needs none. */
 function securityPolicy(): Plugin {
@@ -41,5 +42,5 @@ function offlineCache(): PluginOption {
 }
 
 export function sitePlugins(): PluginOption[] {
-  return [securityPolicy(), publishedSchema(), offlineCache()];
+  return [securityPolicy(), publishedSchema(), siteFont(), offlineCache()];
 }
