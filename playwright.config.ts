@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumPath } from './tools/browsers.ts';
+import { testChromiumPath } from './tools/browsers.ts';
 
 const port = process.env.E2E_PORT ?? '4179';
 const baseURL = `http://127.0.0.1:${port}/clinic/headroom/`;
@@ -18,7 +18,7 @@ export default defineConfig({
     actionTimeout: 20_000,
     // Storing the whole site takes a second or two, so only the tests of offline use do it.
     serviceWorkers: 'block',
-    launchOptions: { executablePath: chromiumPath },
+    launchOptions: { executablePath: testChromiumPath },
   },
   // The production build, from a sub-path, as a static host would serve it.
   webServer: {

@@ -2,7 +2,7 @@ import { chromium, type Browser, type Page } from '@playwright/test';
 import { existsSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { preview } from 'vite';
-import { chromiumPath } from '../tools/browsers.ts';
+import { benchChromiumPath } from '../tools/browsers.ts';
 
 /** A built site in a browser of its own, so that its peak memory is its own. */
 export interface Visit {
@@ -38,7 +38,7 @@ export async function visit<Result>(
     build: { outDir: folder },
     preview: { host: '127.0.0.1', port: 0 },
   });
-  const browser = await chromium.launch({ executablePath: chromiumPath });
+  const browser = await chromium.launch({ executablePath: benchChromiumPath });
   try {
     const page = await browser.newPage({
       viewport: { width: 1440, height: 900 },

@@ -8,7 +8,7 @@ import { runnerImport } from 'vite';
 async function missingBrowsers() {
   const { module } = await runnerImport(fileURLToPath(new URL('browsers.ts', import.meta.url)));
   return [
-    { type: chromium, path: module.chromiumPath, debianPackage: 'chromium' },
+    { type: chromium, path: module.testChromiumPath, debianPackage: 'chromium-headless-shell' },
     { type: firefox, path: module.firefoxPath, debianPackage: 'firefox-esr' },
   ].filter(({ type, path }) => !existsSync(path ?? type.executablePath()));
 }
