@@ -129,6 +129,12 @@ test.describe('after one visit', () => {
       await second.goto(host.site);
       await expect(second.getByText('A new version')).toBeVisible();
       await enter(page, 'Capacity value', 123);
+      // A file that is loading would hold the update back.
+      for (const tab of [page, second]) await settledResult(tab);
+
+      await page.evaluate(() => void (ServiceWorker.prototype.postMessage = () => {}));
+      await page.getByRole('button', { name: 'Update' }).click();
+      await expect(page.getByText('holding the update back')).toBeVisible();
       for (const tab of [page, second]) await expect(tab.locator('#next-version')).toHaveCount(0);
       await second.getByRole('button', { name: 'Update' }).click();
       for (const tab of [page, second]) await expect(tab.locator('#next-version')).toHaveCount(1);
