@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
-import { evaluate } from '../../evaluate/evaluate.ts';
-import { compileProblem } from '../../model/problem.ts';
+import { evaluate, evaluateBaseline } from '../../evaluate/evaluate.ts';
+import { setPeriods } from '../../model/edits/whatIf.ts';
+import { compileProblem, strategyUnderRules } from '../../model/problem.ts';
 import { seededModels } from '../../testing/analyses.ts';
 import { fixedStrategies } from '../../testing/enumerateFigures.ts';
 import { fixtureModel, gridModel, gridRows, relativeError } from '../../testing/fixtures.ts';
+import { ladderModel } from '../../testing/hardModels.ts';
 import { bestFixedPolicy } from './fixedPolicy.ts';
 
 test.each(gridRows().filter((row) => row.scenarios * row.periods <= 2500))(
@@ -36,4 +38,21 @@ test('out of time, it gives a feasible policy and claims no proof', () => {
   expect(proven).toBe(false);
   expect(plan.policy).toContain(1);
   expect(evaluate(problem, plan.strategy)).toMatchObject({ feasible: true, value: plan.value });
+});
+
+test('with no time on a large model, it still beats serving the sickest first', () => {
+  const levels = 60;
+  const problem = compileProblem(setPeriods(ladderModel(levels), 50));
+  const sickest = (count) =>
+    evaluate(
+      problem,
+      strategyUnderRules(problem, (_, state) => Number(state % levels >= levels - count)),
+    );
+  let count = 0;
+  while (sickest(count + 1).feasible) count++;
+  expect(sickest(count).value).toBeGreaterThan(evaluateBaseline(problem).value);
+
+  const { plan } = bestFixedPolicy(problem, 0);
+  expect(evaluate(problem, plan.strategy).feasible).toBe(true);
+  expect(plan.value).toBeGreaterThan(sickest(count).value);
 });

@@ -3,7 +3,6 @@ import { createPeople, movesOf } from '../../model/flow.ts';
 import {
   capacityLimit,
   lowestCare,
-  meanScenario,
   strategyUnderRules,
   type Problem,
 } from '../../model/problem.ts';
@@ -13,6 +12,7 @@ import { startClock, type Clock } from '../../solve/clock.ts';
 import { isBetter } from '../../solve/tolerance.ts';
 import type { Plan } from '../../solve/types.ts';
 import { expectedIn } from '../variants/lookBack.ts';
+import { capacityScales, rankByTrial, rankToFirstOrder, type Change } from './rankChanges.ts';
 
 export interface FixedPlan extends Plan {
   /** The care of each state, wherever the rules allow it. */
@@ -37,22 +37,19 @@ interface Constraint {
 interface Trial extends FixedPlan {
   /** How far it is from feasible; 0 when it is feasible. */
   excess: number;
-  /** Its highest use of each resource as a share of the highest capacity, added up. */
-  load: number;
   broken?: Constraint;
 }
 
 function tryPolicy(problem: Problem, policy: number[]): Trial {
   const strategy = strategyUnderRules(problem, (_, state) => policy[state]);
   const { value, use, breaches } = evaluate(problem, strategy);
-  const trial: Trial = { policy, strategy, value, excess: breaches.length, load: 0 };
+  const trial: Trial = { policy, strategy, value, excess: breaches.length };
+  const scales = capacityScales(problem);
   use.forEach((byPeriod, resource) => {
     const profile = problem.capacity[resource];
-    const scale = Math.max(...profile) || 1;
-    trial.load += Math.max(...byPeriod.map(({ most }) => most)) / scale;
     byPeriod.forEach(({ most, scenariosOver, limitingScenario: scenario }, period) => {
       if (scenariosOver === 0) return;
-      trial.excess += (most - profile[period]) / scale;
+      trial.excess += (most - profile[period]) / scales[resource];
       trial.broken ??= { resource, period, scenario };
     });
   });
@@ -64,26 +61,6 @@ function improvesOn(trial: Trial, than: Trial): boolean {
   return isBetter(trial.value, than.value);
 }
 
-type Change = [state: number, care: number];
-
-/** Each state with each later care, from the most gain for what it takes to the least. */
-function rankChanges(problem: Problem): Change[] {
-  const nobody = tryPolicy(problem, filled(problem.stateCount, 0));
-  const rated = range(problem.stateCount).flatMap((state) =>
-    range(problem.careCount)
-      .slice(1)
-      .map((care) => {
-        const alone = tryPolicy(problem, nobody.policy.with(state, care));
-        return {
-          state,
-          care,
-          rate: (alone.value - nobody.value) / Math.max(alone.load - nobody.load, 1e-12),
-        };
-      }),
-  );
-  return rated.sort((a, b) => b.rate - a.rate).map(({ state, care }) => [state, care]);
-}
-
 /** Multiplications that a pass over the changes may take whatever the time limit. */
 const QUICK_PASS = 2e8;
 
@@ -93,15 +70,21 @@ function searchLocally(problem: Problem, clock: Clock): Trial {
   const isQuick =
     scenarioCount * decisionCount * movesOf(problem).count * stateCount * (careCount - 1) <=
     QUICK_PASS;
-  const changes = rankChanges(isQuick ? problem : meanScenario(problem));
+  const changes = isQuick ? rankByTrial(problem) : rankToFirstOrder(problem);
   let best = tryPolicy(problem, filled(stateCount, 0));
-  const attempt = (...made: Change[]): void => {
+  const attempt = (...made: Change[]): boolean => {
     const trial = tryPolicy(
       problem,
       made.reduce((policy, change) => policy.with(...change), best.policy),
     );
     if (improvesOn(trial, best)) best = trial;
+    return best === trial;
   };
+  // There may be no time to try each change, so the leading ones go in by halves.
+  for (let first = 0, count = changes.length; !isQuick && count > 1;) {
+    count = Math.ceil(count / 2);
+    if (attempt(...changes.slice(first, first + count).toReversed())) first += count;
+  }
   const isMade = ([state, care]: Change): boolean => best.policy[state] === care;
   for (let before: Trial | undefined; before !== best;) {
     before = best;
