@@ -84,4 +84,7 @@ export interface KernelFunctions {
     size: number,
     noise: number,
   ): void;
+  /** A limit is one resource in one scenario. */
+  scenarioOf(limit: number): number;
+  resourceOf(limit: number): number;
 }

@@ -61,6 +61,65 @@ export interface Aim {
   steering?: Steering;
 }
 
+/** What kind of pass the time allows. A growth is a multiple of the last pass's work. */
+interface Outlook {
+  isSteered: boolean;
+  hasDeadline: boolean;
+  /** There is time for the last pass, and at most one before it that measures the parts. */
+  isNearEnd: boolean;
+  isLast: boolean;
+  /** The last pass, and one that can be steered. */
+  isBold: boolean;
+  rate: number;
+  growth: number;
+  /** The most growth that the proof itself may take. */
+  proofGrowth: number;
+}
+
+function outlookOf(pace: Pace, secondsLeft: number, kind: PassKind): Outlook {
+  const isSteered =
+    kind !== 'blind' && pace.rate < Infinity && (pace.nodes ?? 0) > LEAST_STEERED_NODES;
+  const last = LAST_PASS[isSteered ? kind : 'blind'];
+  // With no time even to repeat the last pass, it makes a start for a later run to go on with.
+  const seconds = isSteered && secondsLeft < pace.seconds ? Infinity : secondsLeft;
+  const affordable = Math.max(LEAST_GROWTH, (last.share * seconds) / pace.seconds || 0);
+  const isNearEnd = affordable < (seconds < LONGEST_BOLD_SECONDS ? last : LAST_PASS.blind).growth;
+  // A bold pass needs to know how large each part is.
+  const measures = isNearEnd && isSteered && !pace.isMeasured && affordable > MEASURING.time;
+  const isLast = isNearEnd && !measures;
+  const isBold = isLast && isSteered;
+
+  const cheap = CHEAP_NODES / (pace.nodes ?? CHEAP_NODES);
+  const isAmple = isSteered && secondsLeft >= LONGEST_BOLD_SECONDS;
+  const near = isAmple ? Math.min(NEAR_PROOF.growth, NEAR_PROOF.seconds / pace.seconds) : 0;
+  const worthProving = isBold ? Infinity : Math.max(LAST_GROWTH, cheap, near);
+  return {
+    isSteered,
+    hasDeadline: seconds < Infinity,
+    isNearEnd,
+    isLast,
+    isBold,
+    rate: pace.rate * (isBold ? last.lasts : 1),
+    growth: isLast ? affordable : measures ? MEASURING.growth : Math.max(GROWTH, cheap),
+    proofGrowth: Math.min(worthProving, last.proof * affordable),
+  };
+}
+
+/** By how much to lower the bound. */
+function stepOf(pace: Pace, { growth, rate, isBold }: Outlook, gap: number): number {
+  const before = pace.step ?? gap / 8;
+  if (pace.hasFailed) return before / 3;
+  if (pace.rate < Infinity) return Math.min(Math.log(growth) / rate, (isBold ? 3 : 1.5) * before);
+  return before;
+}
+
+/** The work grows more slowly towards the end, so the proof is tried a little beyond the step. */
+function isProofInReach(outlook: Outlook, gap: number, step: number): boolean {
+  const { isLast, isBold, proofGrowth, rate } = outlook;
+  if (gap <= (isLast ? 1.1 : 1.25) * step) return true;
+  return (isBold || gap <= 3 * step) && gap <= Math.log(proofGrowth) / rate;
+}
+
 /** Chooses the bound that each pass sets out to certify, from how fast the work has grown. */
 export class GapSchedule {
   readonly pace: Pace;
@@ -74,38 +133,10 @@ export class GapSchedule {
   next(bound: number, value: number, secondsLeft: number, kind: PassKind): Aim {
     const { pace } = this;
     const gap = bound - value;
-    const isSteered =
-      kind !== 'blind' && pace.rate < Infinity && (pace.nodes ?? 0) > LEAST_STEERED_NODES;
-    const last = LAST_PASS[isSteered ? kind : 'blind'];
-    const cheap = CHEAP_NODES / (pace.nodes ?? CHEAP_NODES);
-    // With no time even to repeat the last pass, it makes a start for a later run to go on with.
-    const seconds = isSteered && secondsLeft < pace.seconds ? Infinity : secondsLeft;
-    const affordable = Math.max(LEAST_GROWTH, (last.share * seconds) / pace.seconds || 0);
-    const isNearEnd = affordable < (seconds < LONGEST_BOLD_SECONDS ? last : LAST_PASS.blind).growth;
-    // A bold pass needs to know how large each part is.
-    const measures = isNearEnd && isSteered && !pace.isMeasured && affordable > MEASURING.time;
-    const isLast = isNearEnd && !measures;
-    const isBold = isLast && isSteered;
-    const rate = pace.rate * (isBold ? last.lasts : 1);
-    const reach = (growth: number): number => Math.log(growth) / rate;
-    let step = pace.step ?? gap / 8;
-    if (pace.hasFailed) step /= 3;
-    else if (pace.rate < Infinity)
-      step = Math.min(
-        reach(isLast ? affordable : measures ? MEASURING.growth : Math.max(GROWTH, cheap)),
-        (isBold ? 3 : 1.5) * step,
-      );
-
-    // The work grows more slowly towards the end, so the proof is tried a little beyond reach.
-    const isAmple = isSteered && secondsLeft >= LONGEST_BOLD_SECONDS;
-    const near = isAmple ? Math.min(NEAR_PROOF.growth, NEAR_PROOF.seconds / pace.seconds) : 0;
-    const proofGrowth = Math.min(
-      isBold ? Infinity : Math.max(LAST_GROWTH, cheap, near),
-      last.proof * affordable,
-    );
-    const isInReach = (isBold || gap <= 3 * step) && gap <= reach(proofGrowth);
-    const isProof =
-      gap <= (isLast ? 1.1 : 1.25) * step || gap <= 1e-9 * Math.abs(value) || isInReach;
+    const outlook = outlookOf(pace, secondsLeft, kind);
+    const { isSteered, isNearEnd, isLast, rate } = outlook;
+    const step = stepOf(pace, outlook, gap);
+    const isProof = gap <= 1e-9 * Math.abs(value) || isProofInReach(outlook, gap, step);
     pace.step = isProof ? gap : step;
     if (isProof || isLast) pace.patience *= 10;
     const forecast = pace.seconds * Math.exp(rate * pace.step);
@@ -113,7 +144,7 @@ export class GapSchedule {
     const isLong = forecast > Math.min(LEAST_TRACKED_SECONDS, secondsLeft / 10);
     const isTracked = isSteered && (isLong || isNearEnd || pace.isMeasured === true);
     pace.isMeasured = isTracked;
-    const steers = isTracked && seconds < Infinity && (isLast || isProof);
+    const steers = isTracked && outlook.hasDeadline && (isLast || isProof);
     return {
       target: isProof ? -Infinity : bound - step,
       rate: isTracked ? pace.rate : undefined,

@@ -14,7 +14,7 @@ export {
   subtractWorth,
   takeBest,
 } from './backward';
-export { strikeOverflowing } from './capacity';
+export { resourceOf, scenarioOf, strikeOverflowing } from './capacity';
 export { mostCellGain } from './cellGain';
 export { advance, moveServed, weigh } from './forward';
 export { listingBytes } from './listing';

@@ -1,5 +1,6 @@
 import { range } from '../../../model/vectors.ts';
 import { load, type Code } from '../../kernel/tailored/instructions.ts';
+import { Layout } from '../../kernel/tailored/layout.ts';
 import type { Structure } from '../../kernel/tailored/tailor.ts';
 import type { Writer } from '../../kernel/tailored/writer.ts';
 
@@ -10,13 +11,12 @@ export const ENTRY_BYTES = 8;
  * Where each part of a "stage" lies: one linked period, in single precision. The next period's
  * stage lies `bytes` further on. Parts with several places have one per state, cell or taker.
  */
-export class StageLayout {
+export class StageLayout extends Layout {
   readonly structure: Structure;
   readonly states: number[];
   readonly cares: number[];
   /** A policy's code has so many bits for each state's care. */
   readonly careBits: number;
-  bytes = 0;
 
   /** Rows: what one person earns, and gains over what they are taken to be worth. */
   readonly rewards: number[];
@@ -49,24 +49,26 @@ export class StageLayout {
   readonly list: { end: number; standIns: number[]; entries: number };
 
   constructor(structure: Structure) {
+    super();
     const { stateCount, careCount, rowBytes, takers } = structure;
     const cellCount = stateCount * careCount;
-    const places = (count: number, bytes: number): number[] =>
-      range(count).map(() => (this.bytes += bytes) - bytes);
     this.structure = structure;
     [this.states, this.cares] = [range(stateCount), range(careCount)];
     this.careBits = Math.ceil(Math.log2(careCount));
-    [this.rewards, this.table] = range(2).map(() => places(cellCount, rowBytes));
+    [this.rewards, this.table] = range(2).map(() => this.add(cellCount, rowBytes));
     [this.worth, this.fewest, this.most, this.change, this.mean, this.square] = range(6).map(() =>
-      places(stateCount, rowBytes),
+      this.add(stateCount, rowBytes),
     );
-    this.taker = places(takers.length, Object.keys(TAKER_ROWS).length * rowBytes);
-    [this.chances, this.arrivals, this.crowd] = places(3, 4);
-    [this.perPerson, this.perUnit] = range(2).map(() => places(takers.length, 4));
-    [this.shares, this.gains, this.sizes] = range(3).map(() => places(cellCount, 4));
+    this.taker = this.add(takers.length, Object.keys(TAKER_ROWS).length * rowBytes);
+    [this.chances, this.arrivals, this.crowd] = this.add(3, 4);
+    [this.perPerson, this.perUnit] = range(2).map(() => this.add(takers.length, 4));
+    [this.shares, this.gains, this.sizes] = range(3).map(() => this.add(cellCount, 4));
     const standIns = this.states.map((state) => 4 + 4 * state);
     this.list = { end: 0, standIns, entries: 4 + 4 * stateCount };
-    [this.open, this.covers] = places(2, this.list.entries + ENTRY_BYTES * careCount ** stateCount);
+    [this.open, this.covers] = this.add(
+      2,
+      this.list.entries + ENTRY_BYTES * careCount ** stateCount,
+    );
     this.bytes = 64 * Math.ceil(this.bytes / 64);
   }
 

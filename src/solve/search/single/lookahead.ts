@@ -14,8 +14,6 @@ import { LookoutLayout, SUSPECTS } from './lookoutLayout.ts';
 const [MOST_CARES, MOST_STATES] = [4, 48];
 /** The gain of a care that may not be given. */
 const FORBIDDEN = -1e30;
-/** As the kernel numbers the limits. */
-const LIMITS_PER_SCENARIO = 4;
 
 /** What it has at one depth. */
 interface Depth {
@@ -134,10 +132,7 @@ export class Lookahead {
       this.layout,
     ];
     const own = this.#depths[depth];
-    const [place, resource] = [
-      4 * Math.floor(limit / LIMITS_PER_SCENARIO),
-      limit % LIMITS_PER_SCENARIO,
-    ];
+    const [place, resource] = [4 * kernel.run.scenarioOf(limit), kernel.run.resourceOf(limit)];
     const lane = own.lookout + 4 * (own.nextSuspect++ % SUSPECTS);
     const read = (rows: Address, row: number): number =>
       kernel.singles[(rows + row * rowBytes + place) / 4];

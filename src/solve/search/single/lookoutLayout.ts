@@ -1,5 +1,6 @@
 import { range } from '../../../model/vectors.ts';
 import { VECTOR_BYTES } from '../../kernel/tailored/instructions.ts';
+import { Layout } from '../../kernel/tailored/layout.ts';
 import type { Structure } from '../../kernel/tailored/tailor.ts';
 
 /** The limits in which grandchildren are checked: those that were overrun last at their depth. */
@@ -15,11 +16,10 @@ export const POLICY_AT = 4;
 const MOST_ENTRIES = 256;
 
 /** Where each part of a "lookout" lies: what a node at one depth knows of the next period. */
-export class LookoutLayout {
+export class LookoutLayout extends Layout {
   readonly structure: Structure;
   readonly entryBytes: number;
   readonly entryCount: number;
-  bytes = 0;
   /** Suspected: the offset of its scenario in a row, and its limit. */
   readonly places: number;
   readonly limits: number;
@@ -42,21 +42,20 @@ export class LookoutLayout {
   readonly listed: number;
 
   constructor(structure: Structure) {
+    super();
     const { stateCount, careCount, moves } = structure;
-    const places = (count: number, bytes: number): number[] =>
-      range(count).map(() => (this.bytes += bytes) - bytes);
     this.structure = structure;
     this.entryBytes = VECTOR_BYTES * Math.ceil((POLICY_AT + stateCount) / VECTOR_BYTES);
     this.entryCount = Math.min(MOST_ENTRIES, careCount ** stateCount);
-    [this.places, this.limits] = places(2, SUSPECTED_BYTES);
-    [this.counts, this.joining] = range(2).map(() => places(stateCount, SUSPECTED_BYTES));
-    this.perPerson = places(stateCount * careCount, SUSPECTED_BYTES);
-    [this.flows] = places(1, moves.length * careCount * FLOW_BYTES);
-    this.starts = places(stateCount * careCount, VECTOR_BYTES);
-    this.slots = places(stateCount, careCount * OPTION_BYTES);
-    [this.entry, this.entries] = places(1 + this.entryCount, this.entryBytes);
-    [this.slotOf, this.stateOf] = range(2).map(() => places(stateCount, 4));
-    [this.listed] = places(1, 4);
+    [this.places, this.limits] = this.add(2, SUSPECTED_BYTES);
+    [this.counts, this.joining] = range(2).map(() => this.add(stateCount, SUSPECTED_BYTES));
+    this.perPerson = this.add(stateCount * careCount, SUSPECTED_BYTES);
+    [this.flows] = this.add(1, moves.length * careCount * FLOW_BYTES);
+    this.starts = this.add(stateCount * careCount, VECTOR_BYTES);
+    this.slots = this.add(stateCount, careCount * OPTION_BYTES);
+    [this.entry, this.entries] = this.add(1 + this.entryCount, this.entryBytes);
+    [this.slotOf, this.stateOf] = range(2).map(() => this.add(stateCount, 4));
+    [this.listed] = this.add(1, 4);
   }
 
   flow(move: number, care: number): number {
