@@ -80,7 +80,8 @@ test('the methods run side by side, and HiGHS can be stopped', async ({ page }) 
 
   await enter(page, 'Periods value', 2);
   await expect(mip).toContainText('Not run');
-  await page.getByRole('button', { name: 'Run MIP' }).click();
+  // The new answer moves the button, which a click could miss.
+  await page.getByRole('button', { name: 'Run MIP' }).press('Enter');
   await expect(mip).toContainText('Proven best');
   const [, value, , bound] = await numbersIn(mip);
   expect([value, bound]).toEqual([await shownTotal(page), await shownTotal(page)]);
